@@ -1,0 +1,52 @@
+package org.sairod.model;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.math.RoundingMode;
+import java.util.Locale;
+
+/** Numbers as text for people, the same in every locale. */
+public final class Numbers {
+  private Numbers() {}
+
+  /** An input as it would be typed: 5, 0.25 or 1e-7, without the noise of binary fractions. */
+  public static String plain(double value) {
+    return significant(value, 12);
+  }
+
+  /** At most {@code digits} significant digits, without trailing zeros: 0.108 or 3.2e-5. */
+  public static String significant(double value, int digits) {
+    return format(value, new MathContext(digits, RoundingMode.HALF_UP));
+  }
+
+  /** An error bound in two digits, rounded up so that it stays a bound. */
+  public static String bound(double value) {
+    return format(value, new MathContext(2, RoundingMode.UP));
+  }
+
+  /** A probability as 10.8%, or as 3.2e-5 when small. Only certainty reads 100%. */
+  public static String percent(double probability) {
+    if (probability != 0 && Math.abs(probability) < 1e-4) {
+      return significant(probability, 2);
+    }
+    String text = significant(100 * probability, 3);
+    return text.equals("100") && probability < 1 ? ">99.9%" : text + "%";
+  }
+
+  /** A count with its thousands marked: 1,716. */
+  public static String count(long value) {
+    return String.format(Locale.ROOT, "%,d", value);
+  }
+
+  private static String format(double value, MathContext precision) {
+    if (!Double.isFinite(value)) {
+      return Double.toString(value);
+    }
+    BigDecimal rounded = BigDecimal.valueOf(value).round(precision).stripTrailingZeros();
+    int exponent = rounded.precision() - rounded.scale() - 1;
+    if (exponent >= -4 && exponent < 15) {
+      return rounded.toPlainString();
+    }
+    return rounded.movePointLeft(exponent).stripTrailingZeros().toPlainString() + "e" + exponent;
+  }
+}

@@ -1,0 +1,181 @@
+package org.sairod.model;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+
+/** Each single number of a scenario, described once for sliders, sweeps, files and messages. */
+public enum Parameter {
+  OMEGA(
+      "omega",
+      "ω",
+      "Infection chance",
+      "The chance of catching the infection in one meeting with an asymptomatic person."),
+  MEETINGS(
+      "meetings",
+      "M",
+      "Meetings per step",
+      "How many people each person meets in one step.",
+      new Range(0, 1_000_000, false)),
+  BEDS(
+      "beds",
+      "C",
+      "Hospital beds",
+      "How many people can be in hospital at once.",
+      Range.counts(0, Scenario.MAX_POPULATION)),
+  TESTS(
+      "tests",
+      "t",
+      "Tests per step",
+      "How many undiagnosed people are drawn at random and tested in one step.",
+      Range.counts(0, Scenario.MAX_POPULATION)),
+  POPULATION(
+      "population",
+      "N",
+      "People in the group",
+      "The size of the closed group.",
+      Range.counts(1, Scenario.MAX_POPULATION)),
+  BETA(
+      "beta",
+      "β",
+      "Recovers unnoticed",
+      "The chance per step that an asymptomatic person recovers."),
+  DELTA(
+      "delta",
+      "δ",
+      "Develops symptoms",
+      "The chance per step that an asymptomatic person develops symptoms."),
+  MU(
+      "mu",
+      "μ",
+      "Recovers at home",
+      "The chance per step that a symptomatic person recovers outside hospital."),
+  PSI(
+      "psi",
+      "ψ",
+      "Needs a bed",
+      "The chance per step that a symptomatic person asks for a hospital bed."),
+  ALPHA(
+      "alpha",
+      "α",
+      "Dies at home",
+      "The chance per step that a symptomatic person dies outside hospital."),
+  SIGMA("sigma", "σ", "Dies in hospital", "The chance per step that a person in hospital dies."),
+  XI("xi", "ξ", "Recovers in hospital", "The chance per step that a person in hospital recovers."),
+  GAMMA(
+      "gamma",
+      "γ",
+      "Test sensitivity",
+      "The chance that a tested asymptomatic person is found positive."),
+  IOTA(
+      "iota",
+      "ι",
+      "Symptoms in quarantine",
+      "The chance per step that a quarantined person develops symptoms."),
+  UPSILON(
+      "upsilon",
+      "υ",
+      "Recovers in quarantine",
+      "The chance per step that a quarantined person recovers."),
+  DEATH_THRESHOLD(
+      "deathThreshold",
+      "",
+      "Death threshold",
+      "Risk is the chance that at least this share of the group dies."),
+  STEPS(
+      "steps",
+      "",
+      "Steps shown",
+      "The length of the curves. The steady state does not depend on it.",
+      Range.counts(0, 10_000));
+
+  /** The members of {@link Probabilities}, in the order of a file. */
+  public static final List<Parameter> PROBABILITIES =
+      List.of(OMEGA, BETA, DELTA, MU, PSI, ALPHA, SIGMA, XI, GAMMA, IOTA, UPSILON);
+
+  /** The ways out of A, I, O and Q. Each group adds up to at most 1. */
+  public static final List<List<Parameter>> EXIT_GROUPS =
+      List.of(
+          List.of(BETA, DELTA),
+          List.of(MU, PSI, ALPHA),
+          List.of(SIGMA, XI),
+          List.of(IOTA, UPSILON));
+
+  private final String key;
+  private final String symbol;
+  private final String label;
+  private final String help;
+
+  @SuppressWarnings("ImmutableEnumChecker") // A record of primitives.
+  private final Range range;
+
+  Parameter(String key, String symbol, String label, String help) {
+    this(key, symbol, label, help, Range.PROBABILITY);
+  }
+
+  Parameter(String key, String symbol, String label, String help, Range range) {
+    this.key = key;
+    this.symbol = symbol;
+    this.label = label;
+    this.help = help;
+    this.range = range;
+  }
+
+  /** The parameter with this key, in any letter case, or with this Greek letter. */
+  public static Optional<Parameter> named(String name) {
+    return Arrays.stream(values())
+        .filter(
+            p ->
+                p.key.equalsIgnoreCase(name)
+                    || (p.isProbability() && p.symbol.equalsIgnoreCase(name)))
+        .findFirst();
+  }
+
+  /** The name in files and on the command line. */
+  public String key() {
+    return key;
+  }
+
+  /** The paper's symbol, or empty where it has none. */
+  public String symbol() {
+    return symbol;
+  }
+
+  public String label() {
+    return label;
+  }
+
+  public String help() {
+    return help;
+  }
+
+  public Range range() {
+    return range;
+  }
+
+  public boolean isProbability() {
+    return PROBABILITIES.contains(this);
+  }
+
+  /** The exits that share a compartment with this one, itself included; empty if it is no exit. */
+  public List<Parameter> exitGroup() {
+    return EXIT_GROUPS.stream().filter(group -> group.contains(this)).findFirst().orElse(List.of());
+  }
+
+  /** The value in {@code scenario}. For a rule that is not constant, its highest value. */
+  public double valueIn(Scenario scenario) {
+    return switch (this) {
+      case MEETINGS -> scenario.meetings().max();
+      case TESTS -> scenario.tests().max();
+      case BEDS -> scenario.beds();
+      case POPULATION -> scenario.population();
+      case DEATH_THRESHOLD -> scenario.deathThreshold();
+      case STEPS -> scenario.steps();
+      default -> scenario.probabilities().get(this);
+    };
+  }
+
+  Optional<Fault> check(double value) {
+    return range.check(key, value);
+  }
+}

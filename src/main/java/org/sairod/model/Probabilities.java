@@ -1,0 +1,166 @@
+package org.sairod.model;
+
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+
+/**
+ * The chances per step, as they were given. Those left out take their defaults: γ = 0.8, and the ι
+ * and υ under which quarantine leaves a person's prognosis unchanged, which follow β and δ.
+ */
+public record Probabilities(Map<Parameter, Double> given) {
+  /** The ones that may be left out. */
+  public static final List<Parameter> OPTIONAL =
+      List.of(Parameter.GAMMA, Parameter.IOTA, Parameter.UPSILON);
+
+  /** Decimal exits that add up to 1 may miss it by this much in binary. */
+  private static final double ROUNDING = 1e-15;
+
+  private static final double DEFAULT_GAMMA = 0.8;
+
+  /** The values of the paper's experiments. */
+  public static final Probabilities PAPER =
+      new Probabilities(
+          Map.of(
+              Parameter.OMEGA,
+              0.5,
+              Parameter.BETA,
+              0.45,
+              Parameter.DELTA,
+              0.25,
+              Parameter.MU,
+              0.4,
+              Parameter.PSI,
+              0.35,
+              Parameter.ALPHA,
+              0.25,
+              Parameter.SIGMA,
+              0.1,
+              Parameter.XI,
+              0.65));
+
+  public Probabilities {
+    given = Map.copyOf(given);
+    BadInputException.throwIfAny(
+        faults(given).stream().map(f -> f.under("probabilities")).toList());
+  }
+
+  /** The value in force, given or default. */
+  public double get(Parameter parameter) {
+    return valueOf(given, parameter);
+  }
+
+  public Probabilities with(Parameter parameter, double value) {
+    return with(Map.of(parameter, value));
+  }
+
+  /** Changes several at once, so that no invalid mixture of old and new is ever judged. */
+  public Probabilities with(Map<Parameter, Double> changes) {
+    Map<Parameter, Double> changed = new EnumMap<>(given);
+    changed.putAll(changes);
+    return new Probabilities(changed);
+  }
+
+  /** Lets some of the {@link #OPTIONAL} ones take their defaults again. */
+  public Probabilities withDefaults(Parameter... parameters) {
+    Map<Parameter, Double> changed = new EnumMap<>(given);
+    List.of(parameters).forEach(changed::remove);
+    return new Probabilities(changed);
+  }
+
+  /** The chance of taking none of these exits: exactly 0 when they add up to 1 in decimal. */
+  public double stay(List<Parameter> exits) {
+    double rest = 1 - sum(given, exits);
+    return rest < ROUNDING ? 0 : rest;
+  }
+
+  /** Whether a quarantined person is likelier to end with symptoms than one who was not found. */
+  public boolean quarantineHarms() {
+    double upsilon = neutralUpsilon(given);
+    double iota = get(Parameter.DELTA) * (1 - upsilon);
+    return get(Parameter.IOTA) * upsilon > iota * get(Parameter.UPSILON) * (1 + 1e-9);
+  }
+
+  private static double valueOf(Map<Parameter, Double> given, Parameter parameter) {
+    Double value = given.get(parameter);
+    if (value != null) {
+      return value;
+    }
+    return switch (parameter) {
+      case GAMMA -> DEFAULT_GAMMA;
+      case UPSILON -> neutralUpsilon(given);
+      case IOTA -> valueOf(given, Parameter.DELTA) * (1 - valueOf(given, Parameter.UPSILON));
+      default -> throw new IllegalArgumentException(parameter + " is not a probability");
+    };
+  }
+
+  private static double neutralUpsilon(Map<Parameter, Double> given) {
+    double beta = valueOf(given, Parameter.BETA);
+    double symptomless = 1 - valueOf(given, Parameter.DELTA);
+    if (beta == 0) {
+      return 0;
+    }
+    return symptomless - beta < ROUNDING ? 1 : beta / symptomless;
+  }
+
+  private static double sum(Map<Parameter, Double> given, List<Parameter> exits) {
+    double sum = 0;
+    for (Parameter exit : exits) {
+      sum += valueOf(given, exit);
+    }
+    return sum;
+  }
+
+  private static List<Fault> faults(Map<Parameter, Double> given) {
+    if (!Parameter.PROBABILITIES.containsAll(given.keySet())) {
+      throw new IllegalArgumentException("Not all of " + given.keySet() + " are probabilities");
+    }
+    List<Fault> faults = new ArrayList<>();
+    List<Parameter> unusable = new ArrayList<>();
+    for (Parameter parameter : Parameter.PROBABILITIES) {
+      Double value = given.get(parameter);
+      if (value == null && !OPTIONAL.contains(parameter)) {
+        faults.add(
+            new Fault(parameter.key(), "it is missing", "Add " + parameter.range().describe()));
+        unusable.add(parameter);
+      } else if (value != null && !parameter.range().contains(value)) {
+        parameter.check(value).ifPresent(faults::add);
+        unusable.add(parameter);
+      }
+    }
+    for (List<Parameter> exits : Parameter.EXIT_GROUPS) {
+      // A default can be worked out only from sound β and δ.
+      boolean judgeable =
+          exits.stream().noneMatch(unusable::contains)
+              && (given.keySet().containsAll(exits)
+                  || !(unusable.contains(Parameter.BETA) || unusable.contains(Parameter.DELTA)));
+      if (judgeable && sum(given, exits) > 1 + ROUNDING) {
+        faults.add(exitsOverOne(given, exits));
+        unusable.addAll(exits);
+      }
+    }
+    return faults;
+  }
+
+  private static Fault exitsOverOne(Map<Parameter, Double> given, List<Parameter> exits) {
+    String names = exits.stream().map(Parameter::key).collect(Collectors.joining(" + "));
+    String terms =
+        exits.stream()
+            .map(
+                exit ->
+                    Numbers.plain(valueOf(given, exit))
+                        + (given.containsKey(exit) ? "" : " (its default)"))
+            .collect(Collectors.joining(" + "));
+    return new Fault(
+        exits.get(0).key(),
+        names
+            + " = "
+            + terms
+            + " = "
+            + Numbers.significant(sum(given, exits), 15)
+            + ", which is more than 1",
+        "Lower them until they add up to at most 1");
+  }
+}

@@ -1,0 +1,55 @@
+package org.sairod.model;
+
+import java.util.OptionalInt;
+
+/** Carries a scenario to a group of another size. */
+public final class Scaling {
+  private Scaling() {}
+
+  /**
+   * The scenario with {@code population} people. Beds, starting counts and tests keep their shares
+   * of the group; meetings are per person, and stay.
+   *
+   * @throws BadInputException if a rule is a table, whose rows are tied to one size
+   */
+  public static Scenario toPopulation(Scenario scenario, int population) {
+    if (scenario.meetings() instanceof TableRule || scenario.tests() instanceof TableRule) {
+      throw new BadInputException(
+          scenario.meetings() instanceof TableRule ? "meetings" : "tests",
+          "a table's rows count the people of one group size, so it cannot be scaled",
+          "Use a constant, adaptive or schedule rule");
+    }
+    double factor = (double) population / scenario.population();
+    int beds = (int) Parameter.BEDS.range().clamp(scenario.beds() * factor);
+    return scenario.toBuilder()
+        .population(population)
+        .standsFor(OptionalInt.empty())
+        .beds(beds)
+        .initial(
+            scenario.initial().stream()
+                .map(start -> scale(start, factor, population, beds))
+                .toList())
+        .tests(scenario.tests().mapValues(tests -> Parameter.TESTS.range().clamp(tests * factor)))
+        .build();
+  }
+
+  private static Start scale(Start start, double factor, int population, int beds) {
+    int[] counts = {start.a(), start.i(), start.r(), start.o(), start.d(), start.q(), start.ra()};
+    int unplaced = population;
+    for (int index = 0; index < counts.length; index++) {
+      // An occupied compartment stays occupied, or a small group would lose its outbreak.
+      long scaled = Math.max(Integer.signum(counts[index]), Math.round(counts[index] * factor));
+      counts[index] = (int) Math.min(unplaced, scaled);
+      unplaced -= counts[index];
+    }
+    return new Start(
+        counts[0],
+        counts[1],
+        counts[2],
+        Math.min(beds, counts[3]),
+        counts[4],
+        counts[5],
+        counts[6],
+        start.probability());
+  }
+}

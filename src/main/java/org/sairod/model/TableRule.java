@@ -1,0 +1,155 @@
+package org.sairod.model;
+
+import java.util.ArrayList;
+import java.util.DoubleSummaryStatistics;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.DoubleUnaryOperator;
+
+/** A value by step and observed counts. The first matching row wins; with none, the fallback. */
+public final class TableRule implements Rule {
+  /** In a situation, a step or count that matches every value. */
+  public static final int ANY = -1;
+
+  /** A step and the counts that an observer sees, each of which may be {@link #ANY}. */
+  public record Situation(int step, int i, int o, int d, int q) {
+    private static final List<String> KEYS = List.of("step", "I", "O", "D", "Q");
+
+    private int[] parts() {
+      return new int[] {step, i, o, d, q};
+    }
+
+    /** Which parts are open, as a situation of 0 and ANY. */
+    private Situation pattern() {
+      return new Situation(
+          Math.min(step, 0), Math.min(i, 0), Math.min(o, 0), Math.min(d, 0), Math.min(q, 0));
+    }
+  }
+
+  /** In this situation, the command is {@code value}. */
+  public record Row(Situation situation, double value) {}
+
+  private final double fallback;
+  private final List<Row> rows;
+  private final Map<Situation, Integer> firstRow = new HashMap<>();
+  private final List<Situation> patterns;
+  private final DoubleSummaryStatistics values = new DoubleSummaryStatistics();
+  private final int stationaryFrom;
+
+  public TableRule(double fallback, List<Row> rows) {
+    this.fallback = fallback;
+    this.rows = List.copyOf(rows);
+    values.accept(fallback);
+    for (int index = 0; index < rows.size(); index++) {
+      firstRow.putIfAbsent(this.rows.get(index).situation(), index);
+      values.accept(this.rows.get(index).value());
+    }
+    patterns = firstRow.keySet().stream().map(Situation::pattern).distinct().toList();
+    stationaryFrom = firstRow.keySet().stream().mapToInt(Situation::step).max().orElse(ANY) + 1;
+  }
+
+  /** The value wherever no row matches. */
+  public double fallback() {
+    return fallback;
+  }
+
+  public List<Row> rows() {
+    return rows;
+  }
+
+  @Override
+  public double valueAt(int step, int population, int a, int i, int o, int d, int q) {
+    int first = rows.size();
+    for (Situation open : patterns) {
+      // ANY has every bit set, so "or" opens just the pattern's parts.
+      Situation seen =
+          new Situation(step | open.step(), i | open.i(), o | open.o(), d | open.d(), q | open.q());
+      Integer index = firstRow.get(seen);
+      if (index != null && index < first) {
+        first = index;
+      }
+    }
+    return first < rows.size() ? rows.get(first).value() : fallback;
+  }
+
+  @Override
+  public double min() {
+    return values.getMin();
+  }
+
+  @Override
+  public double max() {
+    return values.getMax();
+  }
+
+  @Override
+  public int stationaryFrom() {
+    return stationaryFrom;
+  }
+
+  @Override
+  public TableRule mapValues(DoubleUnaryOperator change) {
+    return new TableRule(
+        change.applyAsDouble(fallback),
+        rows.stream()
+            .map(row -> new Row(row.situation(), change.applyAsDouble(row.value())))
+            .toList());
+  }
+
+  @Override
+  public List<Fault> faults(Range allowed) {
+    List<Fault> faults = new ArrayList<>();
+    allowed.check("default", fallback).ifPresent(faults::add);
+    for (int index = 0; index < rows.size(); index++) {
+      Row row = rows.get(index);
+      int[] parts = row.situation().parts();
+      for (int part = 0; part < parts.length; part++) {
+        Range range = (part == 0 ? Parameter.STEPS : Parameter.BEDS).range();
+        if (parts[part] != ANY && !range.contains(parts[part])) {
+          range
+              .check("rows[" + index + "]." + Situation.KEYS.get(part), parts[part])
+              .ifPresent(faults::add);
+        }
+      }
+      int first = firstRow.getOrDefault(row.situation(), index);
+      if (!allowed.contains(row.value())) {
+        allowed.check("rows[" + index + "].value", row.value()).ifPresent(faults::add);
+      } else if (rows.get(first).value() != row.value()) {
+        faults.add(
+            new Fault(
+                "rows[" + index + "]",
+                "rows[" + first + "] gives another value for the same step and counts",
+                "Remove one of them"));
+      }
+    }
+    return faults;
+  }
+
+  @Override
+  public String describe() {
+    return "a table of "
+        + Numbers.count(rows.size())
+        + (rows.size() == 1 ? " row" : " rows")
+        + ", otherwise "
+        + Numbers.plain(fallback);
+  }
+
+  @Override
+  public boolean equals(Object other) {
+    return other instanceof TableRule that
+        && Double.compare(fallback, that.fallback) == 0
+        && rows.equals(that.rows);
+  }
+
+  @Override
+  public int hashCode() {
+    // Equal tables have equal summaries, and a table may be too long to hash at every slider move.
+    return 31 * Double.hashCode(values.getSum()) + rows.size();
+  }
+
+  @Override
+  public String toString() {
+    return describe();
+  }
+}
