@@ -1,0 +1,60 @@
+package org.sairod.analysis;
+
+import java.util.List;
+import java.util.Optional;
+import org.sairod.model.Scenario;
+
+/** All that a scenario file holds, and the unit of undo: the scenario and what is asked of it. */
+public record Study(
+    Scenario scenario,
+    List<Variant> variants,
+    Optional<SweepPlan> sweep,
+    Optional<TornadoPlan> tornado,
+    List<Question> questions,
+    Optional<PolicyGoal> goal,
+    View view) {
+
+  public Study {
+    variants = List.copyOf(variants);
+    questions = List.copyOf(questions);
+  }
+
+  public static Study of(Scenario scenario) {
+    return new Study(
+        scenario,
+        List.of(),
+        Optional.empty(),
+        Optional.empty(),
+        List.of(),
+        Optional.empty(),
+        View.DEFAULT);
+  }
+
+  public Study withScenario(Scenario value) {
+    return new Study(value, variants, sweep, tornado, questions, goal, view);
+  }
+
+  public Study withVariants(List<Variant> value) {
+    return new Study(scenario, value, sweep, tornado, questions, goal, view);
+  }
+
+  public Study withSweep(Optional<SweepPlan> value) {
+    return new Study(scenario, variants, value, tornado, questions, goal, view);
+  }
+
+  public Study withTornado(Optional<TornadoPlan> value) {
+    return new Study(scenario, variants, sweep, value, questions, goal, view);
+  }
+
+  public Study withQuestions(List<Question> value) {
+    return new Study(scenario, variants, sweep, tornado, value, goal, view);
+  }
+
+  public Study withGoal(Optional<PolicyGoal> value) {
+    return new Study(scenario, variants, sweep, tornado, questions, value, view);
+  }
+
+  public Study withView(View value) {
+    return new Study(scenario, variants, sweep, tornado, questions, goal, value);
+  }
+}

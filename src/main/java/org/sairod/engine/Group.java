@@ -1,0 +1,38 @@
+package org.sairod.engine;
+
+import java.util.List;
+import org.sairod.model.Compartment;
+import org.sairod.model.State;
+
+/** The compartments as results report them, with R and Ra together. */
+public enum Group {
+  S(Compartment.S),
+  A(Compartment.A),
+  I(Compartment.I),
+  O(Compartment.O),
+  D(Compartment.D),
+  Q(Compartment.Q),
+  RECOVERED(Compartment.R);
+
+  /** Those with a steady-state distribution in an {@link Outcome}. */
+  public static final List<Group> FINAL = List.of(S, RECOVERED, D);
+
+  private final Compartment compartment;
+
+  Group(Compartment compartment) {
+    this.compartment = compartment;
+  }
+
+  /** The name in JSON and CSV. */
+  public String key() {
+    return this == RECOVERED ? "recovered" : compartment.symbol();
+  }
+
+  public String label() {
+    return compartment.label();
+  }
+
+  public int count(State state) {
+    return state.count(compartment) + (this == RECOVERED ? state.ra() : 0);
+  }
+}
