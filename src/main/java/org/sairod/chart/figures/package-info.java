@@ -1,0 +1,5 @@
+/** Turns results into figures. */
+@NullMarked
+package org.sairod.chart.figures;
+
+import org.jspecify.annotations.NullMarked;
