@@ -1,0 +1,81 @@
+package org.sairod.ui.controls;
+
+import javafx.geometry.Pos;
+import javafx.scene.Node;
+import javafx.scene.control.Button;
+import javafx.scene.control.Control;
+import javafx.scene.control.Label;
+import javafx.scene.control.Tooltip;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Priority;
+import javafx.scene.layout.Region;
+import javafx.util.Duration;
+
+/** Small parts of forms, made the same way in every pane. */
+public final class Forms {
+  private static final double GAP = 8;
+  private static final double TOOLTIP_WIDTH = 340;
+
+  private Forms() {}
+
+  /** Nodes side by side, centred on one line. */
+  public static HBox row(Node... nodes) {
+    HBox row = new HBox(GAP, nodes);
+    row.setAlignment(Pos.CENTER_LEFT);
+    return row;
+  }
+
+  /** Takes up the free width of a row. */
+  public static Region spacer() {
+    Region spacer = new Region();
+    HBox.setHgrow(spacer, Priority.ALWAYS);
+    return spacer;
+  }
+
+  /** A label that names {@code control}, also to a screen reader, and is never cut short. */
+  public static Label label(String text, Node control) {
+    Label label = new Label(text);
+    label.setLabelFor(control);
+    label.setMinWidth(Region.USE_PREF_SIZE);
+    return label;
+  }
+
+  /** Text that wraps and is never cut short, with any of window.css's style classes. */
+  public static Label paragraph(String text, String... styleClasses) {
+    Label label = new Label(text);
+    label.setWrapText(true);
+    label.setMinHeight(Region.USE_PREF_SIZE);
+    label.setMaxWidth(Double.MAX_VALUE);
+    label.getStyleClass().addAll(styleClasses);
+    return label;
+  }
+
+  public static Button button(String text, String help, Runnable action) {
+    Button button = explained(new Button(text), help);
+    button.setMinWidth(Region.USE_PREF_SIZE);
+    button.setOnAction(event -> action.run());
+    return button;
+  }
+
+  /** Gives a control a tooltip, and the same help for a screen reader. */
+  public static <C extends Control> C explained(C control, String help) {
+    control.setTooltip(tooltip(help));
+    control.setAccessibleHelp(help);
+    return control;
+  }
+
+  public static Tooltip tooltip(String text) {
+    Tooltip tooltip = new Tooltip(text);
+    tooltip.setWrapText(true);
+    tooltip.setMaxWidth(TOOLTIP_WIDTH);
+    tooltip.setShowDelay(Duration.millis(600));
+    tooltip.setShowDuration(Duration.seconds(30));
+    return tooltip;
+  }
+
+  /** Shows a node, or hides it so that it takes no room. */
+  public static void setShown(Node node, boolean shown) {
+    node.setVisible(shown);
+    node.setManaged(shown);
+  }
+}
