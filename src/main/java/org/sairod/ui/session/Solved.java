@@ -1,0 +1,11 @@
+package org.sairod.ui.session;
+
+import org.sairod.engine.Outcome;
+import org.sairod.model.Scenario;
+
+/**
+ * An outcome, with the scenario that it answers.
+ *
+ * @param settled false while a sharper or an exact answer is still to come
+ */
+public record Solved(Scenario scenario, Outcome outcome, boolean settled) {}
