@@ -1,0 +1,65 @@
+package org.sairod.io;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.sairod.analysis.Study;
+
+/** Opens and saves scenario files. Failures are {@link BadFileException}s. */
+public final class StudyFiles {
+  /**
+   * A study and where it came from.
+   *
+   * @param picture whether the file is an exported PNG, over which the study cannot be saved
+   */
+  public record Opened(Study study, FileStamp stamp, boolean picture) {}
+
+  private StudyFiles() {}
+
+  public static Study read(Path file) {
+    return open(file).study();
+  }
+
+  public static Opened open(Path file) {
+    byte[] bytes = bytesOf(file);
+    return new Opened(StudyJson.read(bytes, file.toString()), FileStamp.of(file, bytes), false);
+  }
+
+  /** Saves safely, and only what is sure to open again. */
+  public static FileStamp write(Path file, Study study) {
+    byte[] bytes = StudyJson.write(study).getBytes(UTF_8);
+    StudyJson.read(bytes, file + " (not saved)");
+    checkWritable(file);
+    AtomicFiles.write(file, bytes);
+    return FileStamp.of(file, bytes);
+  }
+
+  /** Refuses now the places where {@link #write} would not save. */
+  public static void checkWritable(Path file) {
+    AtomicFiles.checkWritable(file);
+    if (Files.isRegularFile(file)
+        && Files.isReadable(file)
+        && StudyJson.isNewerFormat(bytesOf(file))) {
+      throw AtomicFiles.notSaved(
+          file, "the file there has a newer format, and is left untouched", "Use another name");
+    }
+  }
+
+  /** The content, or enough of it to see that it is too large. The file may be a pipe. */
+  private static byte[] bytesOf(Path file) {
+    if (Files.isDirectory(file)) {
+      throw new BadFileException(file, "it is a folder", "Choose a scenario file in it");
+    }
+    try (InputStream in = Files.newInputStream(file)) {
+      return in.readNBytes(StudyJson.MAX_BYTES + 1);
+    } catch (IOException failure) {
+      throw new BadFileException(
+          file,
+          "it cannot be read: " + BadFileException.reason(failure),
+          "Check its name, its folder and its permissions");
+    }
+  }
+}
