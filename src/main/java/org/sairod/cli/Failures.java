@@ -1,0 +1,57 @@
+package org.sairod.cli;
+
+import java.io.PrintWriter;
+import org.sairod.io.BadFileException;
+import org.sairod.model.BadInputException;
+import org.sairod.model.Fault;
+import picocli.CommandLine;
+import picocli.CommandLine.ExitCode;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.ParseResult;
+import picocli.CommandLine.UnmatchedArgumentException;
+
+/** Turns what went wrong into a message and an exit code. Only a bug has a stack trace. */
+final class Failures {
+  private Failures() {}
+
+  static int inArguments(ParameterException failure, String[] args) {
+    CommandLine command = failure.getCommandLine();
+    PrintWriter err = command.getErr();
+    if (failure.getCause() instanceof BadInputException bad) {
+      String flag =
+          failure.getArgSpec() instanceof CommandLine.Model.OptionSpec option
+              ? option.longestName()
+              : "";
+      for (Fault fault : bad.faults()) {
+        err.println("sairod: " + (fault.field().isEmpty() ? fault.under(flag) : fault).message());
+      }
+    } else {
+      err.println("sairod: " + failure.getMessage());
+      UnmatchedArgumentException.printSuggestions(failure, err);
+      err.println("See '" + command.getCommandSpec().qualifiedName() + " --help'.");
+    }
+    return ExitCode.USAGE;
+  }
+
+  static int inCommand(Exception failure, CommandLine command, ParseResult parsed) {
+    PrintWriter err = command.getErr();
+    if (!(failure instanceof BadInputException bad)) {
+      err.println("sairod: this is a fault in the program, not in your input.");
+      failure.printStackTrace(err);
+      return ExitCode.SOFTWARE;
+    }
+    String file = bad instanceof BadFileException ? "" : fileOf(command);
+    for (Fault fault : bad.faults()) {
+      err.println("sairod: " + (fault.field().startsWith("--") ? "" : file) + fault.message());
+    }
+    return ExitCode.USAGE;
+  }
+
+  private static String fileOf(CommandLine command) {
+    return command.getMixins().values().stream()
+        .filter(ScenarioFile.class::isInstance)
+        .map(mixin -> ((ScenarioFile) mixin).path() + ": ")
+        .findFirst()
+        .orElse("");
+  }
+}

@@ -1,0 +1,28 @@
+package org.sairod.cli;
+
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import org.sairod.engine.Accuracy;
+import org.sairod.engine.Method;
+import org.sairod.engine.Quantity;
+
+/** The parts that every command's JSON words in the same way. */
+final class JsonResults {
+  private JsonResults() {}
+
+  /** Adds {@code method}, and then {@code errorBound}, or {@code runs} and {@code seed}. */
+  static ObjectNode putAccuracy(ObjectNode json, Accuracy accuracy) {
+    if (accuracy instanceof Accuracy.Simulated simulated) {
+      return json.put("method", Method.SIMULATE.key())
+          .put("runs", simulated.runs())
+          .put("seed", simulated.seed());
+    }
+    return json.put("method", Method.EXACT.key())
+        .put("errorBound", ((Accuracy.Exact) accuracy).errorBound());
+  }
+
+  /** Fills {@code pair} with {@code [low, high]}. */
+  static void addInterval(ArrayNode pair, Quantity quantity) {
+    pair.add(quantity.low()).add(quantity.high());
+  }
+}

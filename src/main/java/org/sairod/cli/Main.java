@@ -1,0 +1,51 @@
+package org.sairod.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
+import java.io.PrintWriter;
+import java.util.List;
+import java.util.Locale;
+import org.sairod.io.NumberText;
+import picocli.CommandLine;
+import picocli.CommandLine.ExitCode;
+
+/** The program's entry point. */
+public final class Main {
+  private static final List<Class<?>> COMMANDS = List.of();
+
+  private Main() {}
+
+  public static void main(String[] args) {
+    Locale.setDefault(Locale.Category.FORMAT, Locale.ROOT);
+    System.exit(execute(args, writerTo(FileDescriptor.out), writerTo(FileDescriptor.err)));
+  }
+
+  /** Runs one command line, and gives its exit code. */
+  static int execute(String[] args, PrintWriter out, PrintWriter err) {
+    CommandLine root = new CommandLine(new WindowCommand());
+    COMMANDS.forEach(root::addSubcommand);
+    int exit =
+        root.setOut(out)
+            .setErr(err)
+            .setExpandAtFiles(false)
+            .setCaseInsensitiveEnumValuesAllowed(true)
+            .registerConverter(Double.class, text -> NumberText.parse("", text))
+            .registerConverter(double.class, text -> NumberText.parse("", text))
+            .setParameterExceptionHandler(Failures::inArguments)
+            .setExecutionExceptionHandler(Failures::inCommand)
+            .execute(args);
+    // A PrintWriter hides its failures, and a result cut short by a full disk is no success.
+    if (out.checkError() && exit == ExitCode.OK) {
+      err.println("sairod: the output could not be written in full.");
+      exit = ExitCode.SOFTWARE;
+    }
+    err.flush();
+    return exit;
+  }
+
+  private static PrintWriter writerTo(FileDescriptor stream) {
+    return new PrintWriter(new FileOutputStream(stream), true, UTF_8);
+  }
+}

@@ -1,0 +1,42 @@
+package org.sairod.cli;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.io.PrintWriter;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import org.sairod.io.JsonText;
+import picocli.CommandLine;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Spec;
+
+/** A command's streams: results go to standard output, and all else to standard error. */
+final class Terminal {
+  @Spec(Spec.Target.MIXEE)
+  private @Nullable CommandSpec command;
+
+  PrintWriter out() {
+    return commandLine().getOut();
+  }
+
+  void printJson(JsonNode json) {
+    out().println(JsonText.of(json));
+  }
+
+  /** Says something that is not part of the result. */
+  void note(String text) {
+    commandLine().getErr().println(text);
+  }
+
+  void warn(String text) {
+    note("Warning: " + text);
+  }
+
+  /** Shows how far the work that {@code label} names has got, once it has taken a while. */
+  Progress progress(String label) {
+    return new Progress(label, commandLine().getErr(), System.console() != null, System::nanoTime);
+  }
+
+  private CommandLine commandLine() {
+    return Objects.requireNonNull(command).commandLine();
+  }
+}
