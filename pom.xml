@@ -141,6 +141,23 @@
   </dependencies>
 
   <build>
+    <finalName>sairod</finalName>
+    <resources>
+      <resource>
+        <directory>src/main/resources</directory>
+      </resource>
+      <resource>
+        <directory>sample-scenarios</directory>
+        <targetPath>sample-scenarios</targetPath>
+      </resource>
+      <resource>
+        <directory>icons</directory>
+        <targetPath>icons</targetPath>
+        <includes>
+          <include>*.png</include>
+        </includes>
+      </resource>
+    </resources>
     <plugins>
       <plugin>
         <artifactId>maven-resources-plugin</artifactId>
