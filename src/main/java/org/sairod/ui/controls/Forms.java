@@ -5,7 +5,10 @@ import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.Control;
 import javafx.scene.control.Label;
+import javafx.scene.control.TextArea;
 import javafx.scene.control.Tooltip;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyEvent;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.Region;
@@ -71,6 +74,26 @@ public final class Forms {
     tooltip.setShowDelay(Duration.millis(600));
     tooltip.setShowDuration(Duration.seconds(30));
     return tooltip;
+  }
+
+  /** The text with a capital first letter, unless that is a Greek symbol. */
+  public static String capitalised(String text) {
+    return text.isEmpty() || text.charAt(0) > 'z'
+        ? text
+        : Character.toUpperCase(text.charAt(0)) + text.substring(1);
+  }
+
+  /** Makes Tab move on from a text area, as it does from every other control. */
+  public static void letTabLeave(TextArea area) {
+    area.addEventFilter(
+        KeyEvent.KEY_PRESSED,
+        event -> {
+          if (event.getCode() == KeyCode.TAB && !event.isControlDown() && !event.isShiftDown()) {
+            event.consume();
+            area.fireEvent(
+                new KeyEvent(KeyEvent.KEY_PRESSED, "", "", KeyCode.TAB, false, true, false, false));
+          }
+        });
   }
 
   /** Shows a node, or hides it so that it takes no room. */

@@ -1,0 +1,207 @@
+package org.sairod.ui.inputs;
+
+import java.util.OptionalInt;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.function.BiFunction;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import javafx.scene.Node;
+import javafx.scene.control.CheckBox;
+import javafx.scene.control.Label;
+import javafx.scene.control.ScrollPane;
+import javafx.scene.control.TextArea;
+import javafx.scene.control.TextField;
+import javafx.scene.control.TextInputControl;
+import javafx.scene.control.TitledPane;
+import javafx.scene.layout.VBox;
+import org.sairod.model.Numbers;
+import org.sairod.model.Parameter;
+import org.sairod.model.Scenario;
+import org.sairod.model.ScenarioBuilder;
+import org.sairod.ui.controls.Forms;
+import org.sairod.ui.controls.NumberField;
+import org.sairod.ui.controls.Scrolling;
+import org.sairod.ui.session.Session;
+
+/** The four main sliders, and beneath them a section for each other part of a scenario. */
+public final class InputsPane extends ScrollPane {
+  private static final int NOBODY = 0;
+
+  private final InputsModel model;
+  private final VBox column = new VBox();
+
+  public InputsPane(Session session) {
+    model = new InputsModel(session);
+    getStyleClass().add("inputs");
+    setFitToWidth(true);
+    setHbarPolicy(ScrollBarPolicy.NEVER);
+    setContent(column);
+    VBox levers = sliders(Parameter.OMEGA, Parameter.MEETINGS, Parameter.BEDS, Parameter.TESTS);
+    levers.getStyleClass().add("levers");
+    column.getChildren().add(levers);
+    addSection("meetings", "Rule for meetings", () -> new RuleEditor(model, Parameter.MEETINGS));
+    addSection("testing", "Testing and quarantine", this::testing);
+    addSection("group", "Group and start", this::group);
+    addSection("disease", "Course of the disease", this::disease);
+    addSection("time", "Risk and time", this::riskAndTime);
+    addSection("notes", "Name and notes", this::nameAndNotes);
+    addSection("method", "Method", () -> new MethodForm(session.options()));
+    Scrolling.followFocus(this);
+  }
+
+  /** Puts the keyboard on the first slider. */
+  public void focusFirst() {
+    column.lookup(".slider").requestFocus();
+  }
+
+  /** A section's controls are made when it is first opened, which shortens the start. */
+  private void addSection(String id, String title, Supplier<Node> content) {
+    TitledPane section = new TitledPane(title, null);
+    section.setId(id + "-section");
+    section.setExpanded(false);
+    section.setAnimated(false);
+    section
+        .expandedProperty()
+        .subscribe(
+            (old, open) -> {
+              if (section.getContent() == null) {
+                section.setContent(content.get());
+              }
+              if (open) {
+                Scrolling.reveal(this, section);
+              }
+            });
+    column.getChildren().add(section);
+  }
+
+  private VBox sliders(Parameter... parameters) {
+    VBox box = new VBox(4);
+    Stream.of(parameters).forEach(p -> box.getChildren().add(new ParameterSlider(model, p)));
+    return box;
+  }
+
+  private Node testing() {
+    CheckBox follows = new CheckBox("ι and υ follow β and δ");
+    follows.setId("quarantine-follows");
+    Forms.explained(
+        follows, "Then being found and quarantined leaves a person's prognosis unchanged.");
+    follows.setOnAction(event -> model.setQuarantineFollowsDefaults(follows.isSelected()));
+    model
+        .session()
+        .scenario()
+        .subscribe(s -> follows.setSelected(model.quarantineFollowsDefaults()));
+    return new VBox(
+        8,
+        Forms.paragraph("Rule for tests", "heading"),
+        new RuleEditor(model, Parameter.TESTS),
+        sliders(Parameter.GAMMA),
+        exits("A quarantined person", Parameter.IOTA),
+        follows);
+  }
+
+  private Node group() {
+    NumberField standsFor =
+        new NumberField(
+                "People that the group stands for",
+                Parameter.POPULATION.range(),
+                people ->
+                    model.setStandsFor(
+                        people == NOBODY ? OptionalInt.empty() : OptionalInt.of((int) people)))
+            .allowingBlank("itself", NOBODY);
+    standsFor.setId("stands-for");
+    standsFor.setPrefWidth(ParameterSlider.FIELD_WIDTH);
+    Forms.explained(
+        standsFor,
+        "A small group may stand for a larger population. The charts then count that population's"
+            + " people, but chance plays a larger part than it would at the true size.");
+    model.session().scenario().subscribe(s -> standsFor.display(s.standsFor().orElse(NOBODY)));
+    return new VBox(
+        8,
+        sliders(Parameter.POPULATION),
+        Forms.row(Forms.label("The group stands for", standsFor), Forms.spacer(), standsFor),
+        new StartsEditor(model));
+  }
+
+  private Node disease() {
+    return new VBox(
+        14,
+        exits("An asymptomatic person", Parameter.BETA),
+        exits("A symptomatic person", Parameter.MU),
+        exits("A person in hospital", Parameter.SIGMA));
+  }
+
+  /** The ways out of one compartment, and the chance that they leave of staying in it. */
+  private Node exits(String who, Parameter exit) {
+    VBox box = sliders(exit.exitGroup().toArray(Parameter[]::new));
+    Label stays = Forms.paragraph("", "hint");
+    model
+        .session()
+        .scenario()
+        .map(scenario -> scenario.probabilities().stay(exit.exitGroup()))
+        .subscribe(rest -> stays.setText("Stays another step: " + Numbers.significant(rest, 4)));
+    box.getChildren().add(0, Forms.paragraph(who, "heading"));
+    box.getChildren().add(stays);
+    return box;
+  }
+
+  private Node riskAndTime() {
+    TextField stepName = new TextField();
+    stepName.setPrefWidth(ParameterSlider.FIELD_WIDTH);
+    stepName.setPromptText("step");
+    bind(
+        stepName,
+        "step name",
+        Scenario::stepName,
+        (builder, text) -> builder.stepName(text.isBlank() ? "step" : text));
+    Forms.explained(stepName, "What the axes call one step, such as day or week.");
+    VBox box = sliders(Parameter.DEATH_THRESHOLD, Parameter.STEPS);
+    box.getChildren()
+        .add(Forms.row(Forms.label("A step is called", stepName), Forms.spacer(), stepName));
+    return box;
+  }
+
+  private Node nameAndNotes() {
+    TextField name = new TextField();
+    name.setPromptText("Name");
+    bind(name, "name", Scenario::name, ScenarioBuilder::name);
+    TextArea notes = new TextArea();
+    notes.setPromptText("Sources and assumptions");
+    notes.setWrapText(true);
+    notes.setPrefRowCount(12);
+    Forms.letTabLeave(notes);
+    bind(notes, "notes", Scenario::notes, ScenarioBuilder::notes);
+    return new VBox(6, name, notes);
+  }
+
+  private void bind(
+      TextInputControl control,
+      String name,
+      Function<Scenario, String> read,
+      BiFunction<ScenarioBuilder, String, ScenarioBuilder> write) {
+    control.setId(name.replace(' ', '-') + "-field");
+    control.setAccessibleText(Forms.capitalised(name));
+    // Neither side echoes the other: a control drops some characters, and a step name is never
+    // empty.
+    AtomicBoolean copying = new AtomicBoolean();
+    Consumer<Runnable> once =
+        copy -> {
+          if (!copying.getAndSet(true)) {
+            try {
+              copy.run();
+            } finally {
+              copying.set(false);
+            }
+          }
+        };
+    model
+        .session()
+        .scenario()
+        .map(read)
+        .subscribe(text -> once.accept(() -> control.setText(text)));
+    control
+        .textProperty()
+        .subscribe((old, text) -> once.accept(() -> model.type(name, b -> write.apply(b, text))));
+  }
+}

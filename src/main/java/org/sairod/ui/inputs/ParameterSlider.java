@@ -1,0 +1,138 @@
+package org.sairod.ui.inputs;
+
+import javafx.scene.control.Label;
+import javafx.scene.control.Slider;
+import javafx.scene.input.KeyEvent;
+import javafx.scene.input.MouseEvent;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Priority;
+import javafx.scene.layout.VBox;
+import org.sairod.model.Numbers;
+import org.sairod.model.Parameter;
+import org.sairod.ui.controls.Forms;
+import org.sairod.ui.controls.NumberField;
+
+/**
+ * One parameter: its name and symbol, a field for typing, a slider, and a note when it needs one.
+ */
+final class ParameterSlider extends VBox {
+  private static final int STEPS_PER_PAGE = 10;
+  static final double FIELD_WIDTH = 92;
+
+  private final InputsModel model;
+  private final Parameter parameter;
+  private final Slider slider = new Slider();
+  private final NumberField field;
+  private final Label name;
+  private final Label end = new Label();
+  private final Label note = Forms.paragraph("", "hint");
+  private SliderScale scale;
+  private boolean showing;
+  private boolean heldByMouse;
+  private boolean heldByKey;
+
+  ParameterSlider(InputsModel model, Parameter parameter) {
+    this.model = model;
+    this.parameter = parameter;
+    scale = SliderScale.suiting(parameter, model.scenario());
+    field = new NumberField(parameter.label(), parameter.range(), this::typed);
+    name = Forms.label(parameter.label(), field);
+    layOut();
+    slider.valueProperty().subscribe((old, position) -> moved(position.doubleValue()));
+    slider.addEventFilter(MouseEvent.MOUSE_PRESSED, event -> hold(true, false));
+    slider.addEventFilter(MouseEvent.MOUSE_RELEASED, event -> hold(false, false));
+    slider.addEventFilter(KeyEvent.KEY_PRESSED, this::onKey);
+    slider.addEventFilter(KeyEvent.KEY_RELEASED, event -> hold(heldByMouse, false));
+    slider.focusedProperty().subscribe((old, focused) -> hold(focused && heldByMouse, false));
+    model.session().loads().subscribe((old, now) -> rescale());
+    model.session().scenario().subscribe(scenario -> show());
+  }
+
+  private void layOut() {
+    getStyleClass().add("parameter");
+    slider.setId(parameter.key() + "-slider");
+    slider.setAccessibleText(parameter.label());
+    field.setId(parameter.key() + "-field");
+    field.setPrefWidth(FIELD_WIDTH);
+    note.setId(parameter.key() + "-note");
+    end.getStyleClass().add("slider-end");
+    end.setMinWidth(USE_PREF_SIZE);
+    Label symbol = new Label(parameter.symbol());
+    symbol.getStyleClass().add("symbol");
+    Forms.explained(name, parameter.help());
+    Forms.explained(field, parameter.help());
+    slider.setAccessibleHelp(parameter.help());
+    HBox.setHgrow(slider, Priority.ALWAYS);
+    getChildren()
+        .addAll(Forms.row(name, symbol, Forms.spacer(), field), Forms.row(slider, end), note);
+  }
+
+  private void typed(double value) {
+    model.set(parameter, value);
+    rescale();
+  }
+
+  private void moved(double position) {
+    if (!showing && scale.snap(position) != parameter.valueIn(model.scenario())) {
+      model.set(parameter, scale.snap(position));
+    }
+  }
+
+  private void onKey(KeyEvent event) {
+    if (!event.getCode().isNavigationKey()) {
+      return;
+    }
+    hold(heldByMouse, true);
+    int steps =
+        switch (event.getCode()) {
+          case PAGE_UP -> STEPS_PER_PAGE;
+          case PAGE_DOWN -> -STEPS_PER_PAGE;
+          default -> 0;
+        };
+    if (steps != 0) {
+      slider.setValue(slider.getValue() + steps * scale.step());
+      event.consume();
+    }
+  }
+
+  private void hold(boolean byMouse, boolean byKey) {
+    boolean wasHeld = heldByMouse || heldByKey;
+    heldByMouse = byMouse;
+    heldByKey = byKey;
+    if (wasHeld != (byMouse || byKey)) {
+      model.session().setDragging(!wasHeld);
+      if (wasHeld) {
+        show();
+      }
+    }
+  }
+
+  private void rescale() {
+    scale = SliderScale.suiting(parameter, model.scenario());
+    show();
+  }
+
+  private void show() {
+    double value = parameter.valueIn(model.scenario());
+    // A thumb that is let go at the end makes room for more.
+    if (value >= scale.max() && !heldByMouse && !heldByKey) {
+      scale = SliderScale.suiting(parameter, model.scenario());
+    }
+    if (!heldByMouse) {
+      showing = true;
+      slider.setMin(scale.min());
+      slider.setMax(scale.max());
+      slider.setBlockIncrement(scale.step());
+      slider.setValue(value);
+      showing = false;
+    }
+    end.setText(scale.max() > 1 ? Numbers.count((long) scale.max()) : Numbers.plain(scale.max()));
+    field.display(value);
+    name.setText(
+        model.followsRule(parameter)
+            ? Forms.capitalised(parameter.key()) + ", at most"
+            : parameter.label());
+    note.setText(model.note(parameter));
+    Forms.setShown(note, !note.getText().isEmpty());
+  }
+}

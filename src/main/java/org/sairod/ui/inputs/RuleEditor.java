@@ -1,0 +1,69 @@
+package org.sairod.ui.inputs;
+
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+import javafx.scene.control.Label;
+import javafx.scene.layout.Region;
+import javafx.scene.layout.VBox;
+import org.sairod.model.Parameter;
+import org.sairod.model.Rule;
+import org.sairod.ui.controls.Choice;
+import org.sairod.ui.controls.Forms;
+
+/** The rule for meetings or for tests: its kind, and the form for that kind. */
+final class RuleEditor extends VBox {
+  private final InputsModel model;
+  private final Parameter command;
+  private final Choice<Rules.Kind> kind;
+  private final Map<Rules.Kind, RuleForm> forms = new EnumMap<>(Rules.Kind.class);
+
+  RuleEditor(InputsModel model, Parameter command) {
+    super(8);
+    this.model = model;
+    this.command = command;
+    kind =
+        new Choice<>(
+            "Kind of rule for " + command.key(),
+            List.of(Rules.Kind.values()),
+            Rules.Kind::label,
+            chosen -> model.setKind(command, chosen));
+    kind.setId(command.key() + "-kind");
+    kind.setMaxWidth(Double.MAX_VALUE);
+    getChildren().addAll(kind, new Region());
+    model.session().scenario().map(scenario -> Rules.of(scenario, command)).subscribe(this::show);
+  }
+
+  private void show(Rule rule) {
+    kind.display(Rules.Kind.of(rule));
+    RuleForm form = forms.computeIfAbsent(Rules.Kind.of(rule), this::newForm);
+    form.show(rule);
+    if (!getChildren().contains(form)) {
+      getChildren().set(1, form);
+    }
+  }
+
+  private RuleForm newForm(Rules.Kind of) {
+    Consumer<Rule> edited = rule -> model.setRule(command, rule);
+    return switch (of) {
+      case CONSTANT -> new ConstantForm();
+      case ADAPTIVE -> new AdaptiveForm(command, edited);
+      case SCHEDULE -> new ScheduleForm(command, edited);
+      case TABLE -> new TableForm(command, edited);
+    };
+  }
+
+  private static final class ConstantForm extends RuleForm {
+    private final Label sentence = Forms.paragraph("", "hint");
+
+    ConstantForm() {
+      getChildren().add(sentence);
+    }
+
+    @Override
+    void show(Rule rule) {
+      sentence.setText("Always " + rule.describe() + ", as set with the slider at the top.");
+    }
+  }
+}

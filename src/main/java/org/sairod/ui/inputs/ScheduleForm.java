@@ -1,0 +1,51 @@
+package org.sairod.ui.inputs;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.Consumer;
+import org.sairod.model.Parameter;
+import org.sairod.model.Rule;
+import org.sairod.model.ScheduleRule;
+import org.sairod.model.ScheduleRule.Change;
+import org.sairod.ui.controls.Forms;
+
+/** A schedule's changes, which keep themselves in order. */
+final class ScheduleForm extends RuleForm {
+  private final Consumer<Rule> edited;
+  private final RowsEditor editor;
+  private List<Change> changes = List.of();
+
+  ScheduleForm(Parameter command, Consumer<Rule> edited) {
+    this.edited = edited;
+    String noun = Forms.capitalised(command.key());
+    List<RowsEditor.Column> columns =
+        List.of(
+            new RowsEditor.Column("From step", "From step", Parameter.STEPS.range(), false),
+            new RowsEditor.Column(noun, command.label(), command.range(), false));
+    editor = new RowsEditor(command.key() + "-schedule", columns, 1, this::setRows, this::addRow);
+    getChildren().addAll(editor, Forms.paragraph("The last value holds for ever.", "hint"));
+  }
+
+  @Override
+  void show(Rule rule) {
+    changes = ((ScheduleRule) rule).changes();
+    editor.show(changes.stream().map(c -> List.of((double) c.fromStep(), c.value())).toList());
+  }
+
+  private void setRows(List<List<Double>> rows) {
+    edited.accept(
+        new ScheduleRule(
+            rows.stream()
+                .map(row -> new Change(row.get(0).intValue(), row.get(1)))
+                .sorted(Comparator.comparingInt(Change::fromStep))
+                .toList()));
+  }
+
+  private void addRow() {
+    Change last = changes.get(changes.size() - 1);
+    List<Change> longer = new ArrayList<>(changes);
+    longer.add(new Change(last.fromStep() + 1, last.value()));
+    edited.accept(new ScheduleRule(longer));
+  }
+}

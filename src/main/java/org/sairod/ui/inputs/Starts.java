@@ -1,0 +1,118 @@
+package org.sairod.ui.inputs;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.ToIntFunction;
+import java.util.stream.Collectors;
+import org.sairod.model.Compartment;
+import org.sairod.model.Numbers;
+import org.sairod.model.Start;
+
+/** The changes that the controls make to starting states. Their chances always add up to 1. */
+final class Starts {
+  /** The compartments that a start counts. Everyone else is susceptible. */
+  static final List<Compartment> COUNTED =
+      List.of(
+          Compartment.A,
+          Compartment.I,
+          Compartment.O,
+          Compartment.Q,
+          Compartment.R,
+          Compartment.RA,
+          Compartment.D);
+
+  private static final int DESCRIBED = 4;
+
+  private Starts() {}
+
+  static int count(Start start, Compartment compartment) {
+    return start.state(0).count(compartment);
+  }
+
+  static Start withCount(Start start, Compartment changed, int count) {
+    ToIntFunction<Compartment> counts = each -> each == changed ? count : count(start, each);
+    return new Start(
+        counts.applyAsInt(Compartment.A),
+        counts.applyAsInt(Compartment.I),
+        counts.applyAsInt(Compartment.R),
+        counts.applyAsInt(Compartment.O),
+        counts.applyAsInt(Compartment.D),
+        counts.applyAsInt(Compartment.Q),
+        counts.applyAsInt(Compartment.RA),
+        start.probability());
+  }
+
+  /** Cut down to the population. The infectious are the last to go. */
+  static Start within(Start start, int population) {
+    Start cut = start;
+    int unplaced = population;
+    for (Compartment compartment : COUNTED) {
+      int kept = Math.min(unplaced, count(start, compartment));
+      cut = withCount(cut, compartment, kept);
+      unplaced -= kept;
+    }
+    return cut;
+  }
+
+  /** Those for whom there is no bed are symptomatic at home. */
+  static Start withBeds(Start start, int beds) {
+    int moved = Math.max(0, start.o() - beds);
+    return withCount(
+        withCount(start, Compartment.O, start.o() - moved), Compartment.I, start.i() + moved);
+  }
+
+  /** Gives one start this chance. The others share the rest as they did, or else evenly. */
+  static List<Start> withChance(List<Start> starts, int index, double chance) {
+    List<Start> others = new ArrayList<>(starts);
+    Start chosen = others.remove(index);
+    List<Start> changed = sharing(others, 1 - chance);
+    changed.add(index, Start.of(chosen.state(0), others.isEmpty() ? 1 : chance));
+    return changed;
+  }
+
+  /** Adds a start like the last, with one more asymptomatic person if there is room. */
+  static List<Start> added(List<Start> starts, int population) {
+    Start last = starts.get(starts.size() - 1);
+    List<Start> longer = new ArrayList<>(starts);
+    longer.add(last.placed() < population ? withCount(last, Compartment.A, last.a() + 1) : last);
+    return withChance(longer, starts.size(), roundedOff(1.0 / longer.size()));
+  }
+
+  static List<Start> removed(List<Start> starts, int index) {
+    List<Start> others = new ArrayList<>(starts);
+    others.remove(index);
+    return sharing(others, 1);
+  }
+
+  /** Such as "1 A (50%) or 3 A, 1 I (50%)". */
+  static String describe(List<Start> starts) {
+    return starts.stream()
+            .limit(DESCRIBED)
+            .map(start -> describe(start) + " (" + Numbers.percent(start.probability()) + ")")
+            .collect(Collectors.joining(" or "))
+        + (starts.size() > DESCRIBED ? " or …" : "");
+  }
+
+  private static String describe(Start start) {
+    String counts =
+        COUNTED.stream()
+            .filter(compartment -> count(start, compartment) > 0)
+            .map(each -> Numbers.count(count(start, each)) + " " + each.symbol())
+            .collect(Collectors.joining(", "));
+    return counts.isEmpty() ? "all susceptible" : counts;
+  }
+
+  private static List<Start> sharing(List<Start> starts, double whole) {
+    double total = starts.stream().mapToDouble(Start::probability).sum();
+    List<Start> shared = new ArrayList<>();
+    for (Start start : starts) {
+      double share = total > 0 ? start.probability() / total : 1.0 / starts.size();
+      shared.add(Start.of(start.state(0), roundedOff(whole * share)));
+    }
+    return shared;
+  }
+
+  private static double roundedOff(double chance) {
+    return Double.parseDouble(Numbers.plain(chance));
+  }
+}

@@ -1,0 +1,107 @@
+package org.sairod.ui.inputs;
+
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import javafx.scene.control.Button;
+import javafx.scene.control.Label;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.VBox;
+import org.sairod.model.Compartment;
+import org.sairod.model.Numbers;
+import org.sairod.model.Parameter;
+import org.sairod.model.Range;
+import org.sairod.model.Start;
+import org.sairod.ui.controls.Forms;
+import org.sairod.ui.controls.Icons;
+import org.sairod.ui.controls.NumberField;
+
+/** The possible starting states, one at a time: who is where at step 0, and how likely that is. */
+final class StartsEditor extends VBox {
+  private final InputsModel model;
+  private final Label position = new Label();
+  private final Button previous = Icons.PREVIOUS.button("Previous start", () -> turn(-1));
+  private final Button next = Icons.NEXT.button("Next start", () -> turn(1));
+  private final Label summary = Forms.paragraph("", "hint");
+  private final Label susceptible = new Label();
+  private final Map<Compartment, NumberField> counts = new EnumMap<>(Compartment.class);
+  private final NumberField chance;
+  private final HBox chanceRow;
+  private final Button remove;
+  private int index;
+
+  StartsEditor(InputsModel model) {
+    super(3);
+    this.model = model;
+    position.getStyleClass().add("heading");
+    chance =
+        new NumberField(
+            "Chance of this start",
+            Range.PROBABILITY,
+            value -> model.setStarts(Starts.withChance(starts(), index, value)));
+    chance.setId("start-chance");
+    Forms.explained(chance, "The other starts share the rest, so that the chances add up to 1.");
+    chanceRow = Forms.row(Forms.label("Chance of this start", chance), Forms.spacer(), chance);
+    getChildren().addAll(Forms.row(position, Forms.spacer(), previous, next), summary, chanceRow);
+    Starts.COUNTED.forEach(this::addCount);
+
+    Button add =
+        Forms.button("Add a start", "Add another way that the outbreak may begin", this::add);
+    add.setId("start-add");
+    remove =
+        Forms.button(
+            "Remove", "Remove this start", () -> model.setStarts(Starts.removed(starts(), index)));
+    remove.setId("start-remove");
+    susceptible.getStyleClass().add("hint");
+    getChildren().addAll(susceptible, Forms.row(add, remove));
+    model.session().scenario().subscribe(scenario -> turn(0));
+  }
+
+  private void addCount(Compartment compartment) {
+    NumberField field =
+        new NumberField(
+            compartment.label() + " at the start",
+            Parameter.BEDS.range(),
+            value -> setCount(compartment, (int) value));
+    field.setId("start-" + compartment.symbol());
+    counts.put(compartment, field);
+    Label symbol = new Label(compartment.symbol());
+    symbol.getStyleClass().add("symbol");
+    getChildren()
+        .add(Forms.row(Forms.label(compartment.label(), field), symbol, Forms.spacer(), field));
+  }
+
+  private List<Start> starts() {
+    return model.scenario().initial();
+  }
+
+  private void setCount(Compartment compartment, int count) {
+    List<Start> changed = new ArrayList<>(starts());
+    changed.set(index, Starts.withCount(changed.get(index), compartment, count));
+    model.setStarts(changed);
+  }
+
+  private void add() {
+    model.setStarts(Starts.added(starts(), model.scenario().population()));
+    turn(starts().size());
+  }
+
+  private void turn(int by) {
+    int size = starts().size();
+    index = Math.max(0, Math.min(size - 1, index + by));
+    Start start = starts().get(index);
+    counts.forEach((compartment, field) -> field.display(Starts.count(start, compartment)));
+    chance.display(start.probability());
+    susceptible.setText(
+        "The other "
+            + Numbers.count(start.state(model.scenario().population()).s())
+            + " are susceptible.");
+    position.setText(size == 1 ? "At the start" : "Start " + (index + 1) + " of " + size);
+    summary.setText(Starts.describe(starts()));
+    previous.setDisable(index == 0);
+    next.setDisable(index == size - 1);
+    Stream.of(previous, next, summary, chanceRow, remove).forEach(n -> Forms.setShown(n, size > 1));
+  }
+}
