@@ -100,6 +100,11 @@ public record AdaptiveRule(
   }
 
   @Override
+  public boolean readsState(int step) {
+    return true;
+  }
+
+  @Override
   public boolean readsAsymptomatic() {
     return signal == Signal.ASYMPTOMATIC;
   }

@@ -12,6 +12,8 @@ import static org.sairod.model.Parameter.SIGMA;
 import static org.sairod.model.Parameter.UPSILON;
 import static org.sairod.model.Parameter.XI;
 
+import java.util.Arrays;
+
 /** The law of one step apart from the commands, in the form that every engine uses. */
 public final class Dynamics {
 
@@ -112,6 +114,24 @@ public final class Dynamics {
     }
     boolean infects = state.s() > 0 && omega > 0 && canBePositive(policy.meetings(), step, state);
     return !infects && !(gamma > 0 && canBePositive(policy.tests(), step, state));
+  }
+
+  /** The chance that the state changes in one step, accurate however small it is. */
+  public double chanceOfAnyMove(State state, double meetings, int tests) {
+    double[] positives = Chances.positives(state.undiagnosed(), state.a(), tests, gamma);
+    double admitted = state.o() < beds ? symptomatic.asksForBed() : 0;
+    double logOfNoMove =
+        logOfNone(state.s(), infectionChance(state.a(), state.mixing(), meetings))
+            + logOfNone(1, Arrays.stream(positives).skip(1).sum())
+            + logOfNone(state.a(), asymptomatic.sickens() + asymptomatic.recovers())
+            + logOfNone(state.i(), symptomatic.recovers() + symptomatic.dies() + admitted)
+            + logOfNone(state.o(), hospitalised.dies() + hospitalised.recovers())
+            + logOfNone(state.q(), quarantined.sickens() + quarantined.recovers());
+    return -Math.expm1(logOfNoMove);
+  }
+
+  private static double logOfNone(int people, double chance) {
+    return people == 0 ? 0 : people * Math.log1p(-Math.min(1, chance));
   }
 
   /** Whether anyone in I, O or Q has a way out. */

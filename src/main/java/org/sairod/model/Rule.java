@@ -22,6 +22,11 @@ public sealed interface Rule permits ConstantRule, AdaptiveRule, ScheduleRule, T
   /** The first step from which the rule no longer depends on the step. */
   int stationaryFrom();
 
+  /** Whether the value at {@code step} may depend on the counts. */
+  default boolean readsState(int step) {
+    return false;
+  }
+
   /** Whether the rule reads A, which nobody can observe. */
   default boolean readsAsymptomatic() {
     return false;

@@ -89,6 +89,11 @@ public final class TableRule implements Rule {
   }
 
   @Override
+  public boolean readsState(int step) {
+    return step < stationaryFrom || patterns.stream().anyMatch(open -> open.step() == ANY);
+  }
+
+  @Override
   public TableRule mapValues(DoubleUnaryOperator change) {
     return new TableRule(
         change.applyAsDouble(fallback),

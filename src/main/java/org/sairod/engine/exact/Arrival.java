@@ -1,0 +1,7 @@
+package org.sairod.engine.exact;
+
+/**
+ * Chances for which the whole step is done, except for {@code waiting} asymptomatic people who are
+ * counted nowhere yet. {@code chances[k]} belongs to the cell {@code cells[offset + k]}.
+ */
+record Arrival(long key, int waiting, int[] cells, int offset, double[] chances, double mass) {}

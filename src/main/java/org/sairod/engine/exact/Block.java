@@ -1,0 +1,58 @@
+package org.sairod.engine.exact;
+
+import java.util.Arrays;
+
+/** The chances of the states that share one care key, over a run of cells, with their marginals. */
+final class Block {
+  final long key;
+  final int from;
+  final double[] chances;
+  final double mass;
+  final double[] byA;
+  final double[] byS;
+
+  /** By S+A, which fixes the number recovered. */
+  final double[] byUnrecovered;
+
+  private Block(Cells cells, long key, int from, double[] chances) {
+    this.key = key;
+    this.from = from;
+    this.chances = chances;
+    int counts = cells.shell(to() - 1) + 1;
+    byA = new double[counts];
+    byS = new double[counts];
+    byUnrecovered = new double[counts];
+    double total = 0;
+    int at = 0;
+    while (at < chances.length) {
+      int a = cells.a(from + at);
+      int s = cells.s(from + at);
+      int run = Math.min(s + 1, chances.length - at);
+      double sum = 0;
+      for (int k = 0; k < run; k++) {
+        double chance = chances[at + k];
+        byA[a + k] += chance;
+        byS[s - k] += chance;
+        sum += chance;
+      }
+      byUnrecovered[s + a] += sum;
+      total += sum;
+      at += run;
+    }
+    mass = total;
+  }
+
+  /** Copies cells {@code from} to {@code to}, at least one, out of an array indexed by cell. */
+  static Block of(Cells cells, long key, double[] byCell, int from, int to) {
+    return new Block(cells, key, from, Arrays.copyOfRange(byCell, from, to));
+  }
+
+  /** One past the last cell. */
+  int to() {
+    return from + chances.length;
+  }
+
+  double massWith(int a) {
+    return a < byA.length ? byA[a] : 0;
+  }
+}

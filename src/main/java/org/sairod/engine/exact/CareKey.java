@@ -1,0 +1,56 @@
+package org.sairod.engine.exact;
+
+import org.sairod.model.Rule;
+import org.sairod.model.State;
+
+/**
+ * The observed counts I, O, D and Q packed in a long, so that a flow between them is an addition:
+ * {@code key + CareKey.D - CareKey.I} has one more death at home.
+ */
+final class CareKey {
+  static final long I = 1L;
+  static final long O = 1L << 16;
+  static final long D = 1L << 32;
+  static final long Q = 1L << 48;
+
+  /** Recovering leaves the key, since R is whoever is counted nowhere else. */
+  static final long R = 0;
+
+  private static final int MASK = 0xFFFF;
+
+  private CareKey() {}
+
+  static long of(int i, int o, int d, int q) {
+    return i * I + o * O + d * D + q * Q;
+  }
+
+  static long of(State state) {
+    return of(state.i(), state.o(), state.d(), state.q());
+  }
+
+  static int i(long key) {
+    return (int) key & MASK;
+  }
+
+  static int o(long key) {
+    return (int) (key >>> 16) & MASK;
+  }
+
+  static int d(long key) {
+    return (int) (key >>> 32) & MASK;
+  }
+
+  static int q(long key) {
+    return (int) (key >>> 48);
+  }
+
+  /** What the rule commands in the states with this key and this A. */
+  static double command(Rule rule, int step, int population, int a, long key) {
+    return rule.valueAt(step, population, a, i(key), o(key), d(key), q(key));
+  }
+
+  /** How many people are out of the mixing pool. */
+  static int people(long key) {
+    return i(key) + o(key) + d(key) + q(key);
+  }
+}

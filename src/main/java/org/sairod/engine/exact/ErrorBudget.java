@@ -1,0 +1,93 @@
+package org.sairod.engine.exact;
+
+import java.util.function.DoubleFunction;
+import java.util.function.ToDoubleFunction;
+import org.sairod.model.Dynamics;
+
+/**
+ * Steers the cut-off from step to step, so that the mass lost in all stays within an allowance.
+ *
+ * <p>The bound does not rest on the steering: the loss is measured, and a step that loses too much
+ * is taken again with a lower cut-off.
+ */
+public final class ErrorBudget {
+  /** Fitted so that the first cut-off is close to the one that the steering settles on. */
+  private static final double FIRST_CUTOFF = 0.03;
+
+  /** The heavy part of an outbreak lasts about this many of its longest stays. */
+  private static final double HEAVY_STAYS = 5;
+
+  private static final double UNIT_ROUNDOFF = Math.ulp(1.0) / 2;
+
+  private final double allowance;
+  private final double stepsToSpendIn;
+  private final double roundingPerStep;
+  private double cutoff;
+  private double lost;
+  private double rounding;
+  private int steps;
+
+  public ErrorBudget(Dynamics dynamics, double allowance) {
+    this.allowance = allowance;
+    stepsToSpendIn = Math.min(300, HEAVY_STAYS * Pace.longestStay(dynamics));
+    double n = dynamics.population();
+    cutoff =
+        FIRST_CUTOFF
+            * allowance
+            / stepsToSpendIn
+            / Math.pow(n + 1, dynamics.eightCompartments() ? 3 : 2.4);
+    // All terms are positive, so a chance's relative error is at most the roundings on the longest
+    // path to it: a few for each person in the rows of weights, in the sums, and in Horner's rule.
+    roundingPerStep = (16 * n + 64) * UNIT_ROUNDOFF;
+  }
+
+  /**
+   * Takes one step, as often as it takes to keep within the allowance.
+   *
+   * @param massBefore the mass that goes into the step
+   * @param attempt takes the step with a given cut-off, and has no side effect
+   * @param massAfter the mass that comes out
+   */
+  public <T> T step(double massBefore, DoubleFunction<T> attempt, ToDoubleFunction<T> massAfter) {
+    double left = Math.max(0, allowance - lost);
+    double share = left / (stepsToSpendIn + steps / 4.0);
+    steps++;
+    return spend(massBefore, attempt, massAfter, share, left / 2);
+  }
+
+  /** As {@link #step}, for the last piece of work, which may use all that is left. */
+  <T> T finish(double massBefore, DoubleFunction<T> attempt, ToDoubleFunction<T> massAfter) {
+    double left = Math.max(0, allowance - lost);
+    return spend(massBefore, attempt, massAfter, left / 2, left);
+  }
+
+  private <T> T spend(
+      double massBefore,
+      DoubleFunction<T> attempt,
+      ToDoubleFunction<T> massAfter,
+      double share,
+      double most) {
+    double noise = roundingPerStep * massBefore;
+    while (true) {
+      T result = attempt.apply(cutoff);
+      double loss = massBefore - massAfter.applyAsDouble(result);
+      boolean accepted = loss <= Math.max(most, noise) || cutoff == 0;
+      double wanted = share / Math.max(loss, Double.MIN_NORMAL);
+      if (accepted) {
+        cutoff *= Math.max(0.1, Math.min(1.5, wanted));
+        lost += loss;
+        rounding += noise;
+        return result;
+      }
+      cutoff *= Math.min(0.1, wanted);
+    }
+  }
+
+  /**
+   * How far any probability read from the distribution can be from the truth, rounding included.
+   */
+  public double errorBound() {
+    // Rounding can hide some loss, and can move a chance as much again.
+    return Math.max(0, lost) + 2 * rounding;
+  }
+}

@@ -1,0 +1,130 @@
+package org.sairod.engine.exact;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.sairod.engine.Accuracy;
+import org.sairod.engine.Monitor;
+import org.sairod.engine.Outcome;
+import org.sairod.model.BadInputException;
+import org.sairod.model.Dynamics;
+import org.sairod.model.Numbers;
+import org.sairod.model.Policy;
+import org.sairod.model.Scenario;
+
+/** Steps a scenario's distribution along its curves, and on to the steady state. */
+public final class ExactSolver {
+  /** The shares of the tolerance for mass that is dropped, and for mass that has not settled. */
+  private static final double DROPPED = 0.75;
+
+  private static final double UNSETTLED = 0.2;
+
+  /** In a slow chain, this many steps empty the quick compartments, which makes jumping cheap. */
+  private static final int STEPS_BEFORE_JUMPING = 100;
+
+  private static final double SLOW_STAY = 150;
+  private static final int MOST_STEPS = 4000;
+
+  private final Scenario scenario;
+  private final Policy policy;
+  private final double tolerance;
+  private final Monitor monitor;
+  private final ForwardStep forward;
+  private final ErrorBudget budget;
+  private Distribution distribution;
+  private double live;
+  private int step;
+
+  private ExactSolver(Scenario scenario, double tolerance, Monitor monitor) {
+    Dynamics dynamics = scenario.dynamics();
+    this.scenario = scenario;
+    this.tolerance = tolerance;
+    this.monitor = monitor;
+    policy = scenario.policy();
+    forward = new ForwardStep(dynamics);
+    budget = new ErrorBudget(dynamics, DROPPED * tolerance);
+    distribution = Distribution.of(dynamics, scenario.startingStates());
+    live = distribution.liveMass(policy, 0);
+  }
+
+  /**
+   * Solves with an error bound of at most {@code tolerance}, however long that takes.
+   *
+   * @throws TooLargeException if the distribution does not fit in memory
+   */
+  public static Outcome solve(Scenario scenario, double tolerance, Monitor monitor) {
+    ExactSolver solver = new ExactSolver(scenario, tolerance, monitor);
+    List<Outcome.Step> curves = solver.curves();
+    solver.settle();
+    double bound = solver.budget.errorBound() + solver.live;
+    if (bound > tolerance) {
+      throw new BadInputException(
+          "tolerance",
+          "rounding alone leaves this scenario an error bound of " + Numbers.bound(bound),
+          "Use a tolerance of at least " + Numbers.bound(4 * bound));
+    }
+    monitor.progress(1);
+    return new Outcome(
+        new Accuracy.Exact(bound),
+        curves,
+        new Census(scenario, solver.distribution, bound).steadyState());
+  }
+
+  private List<Outcome.Step> curves() {
+    List<Outcome.Step> curves = new ArrayList<>();
+    while (step < scenario.steps() && !isSettled()) {
+      curves.add(new Census(scenario, distribution, budget.errorBound()).step(step));
+      advance();
+    }
+    // Once it has settled, the same distribution serves every later step.
+    Census last =
+        new Census(scenario, distribution, budget.errorBound() + (isSettled() ? live : 0));
+    for (int later = step; later <= scenario.steps(); later++) {
+      monitor.checkCancelled();
+      curves.add(
+          later > Math.max(step, policy.stationaryFrom())
+              ? curves.get(later - 1)
+              : last.step(later));
+    }
+    return curves;
+  }
+
+  private void settle() {
+    boolean slow = Pace.longestStay(distribution.dynamics()) > SLOW_STAY;
+    int jumpAt =
+        Math.max(step + (slow ? STEPS_BEFORE_JUMPING : MOST_STEPS), policy.stationaryFrom());
+    while (step < jumpAt && !isSettled()) {
+      advance();
+    }
+    if (!isSettled()) {
+      distribution =
+          budget.finish(
+              distribution.mass(),
+              cutoff -> JumpChain.settle(distribution, policy, step, cutoff, monitor),
+              Distribution::mass);
+      live = 0;
+    }
+  }
+
+  private boolean isSettled() {
+    return live <= UNSETTLED * tolerance;
+  }
+
+  private void advance() {
+    distribution =
+        budget.step(
+            distribution.mass(),
+            cutoff -> forward.apply(distribution, policy, step, cutoff, monitor),
+            Distribution::mass);
+    live = distribution.liveMass(policy, ++step);
+    monitor.progress(progress());
+  }
+
+  /** Most of the work is done while most of the mass is live, and the rest as that decays. */
+  private double progress() {
+    double decayed =
+        Math.log(Math.max(live, UNSETTLED * tolerance)) / Math.log(UNSETTLED * tolerance);
+    double started =
+        step / (step + 4 * Math.min(SLOW_STAY, Pace.longestStay(distribution.dynamics())));
+    return 1 - (1 - started) * (1 - Math.max(0, decayed));
+  }
+}

@@ -1,0 +1,119 @@
+package org.sairod.engine.exact;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Queue;
+import java.util.concurrent.ConcurrentLinkedQueue;
+import org.sairod.engine.Monitor;
+import org.sairod.engine.Parallel;
+import org.sairod.model.Dynamics;
+import org.sairod.model.Policy;
+
+/**
+ * Moves a distribution one step on, with no matrix: {@link SliceWorker} runs infection, care and
+ * testing for each value of A, and {@link Column} lets the asymptomatic take their turn. Sums are
+ * made in an order that depends on the data alone, whatever the number of threads.
+ */
+public final class ForwardStep {
+  /** Roughly how many chances may be between the two halves of the step at once. */
+  private static final long WAVE_SIZE = Math.min(Heap.SIZE / 64, 16_000_000);
+
+  private final Dynamics dynamics;
+  private final CareFlows flows;
+  private final Queue<SliceWorker> idleWorkers = new ConcurrentLinkedQueue<>();
+
+  /**
+   * Prepares for any number of steps.
+   *
+   * @throws TooLargeException if the group is too large to index
+   */
+  public ForwardStep(Dynamics dynamics) {
+    TooLargeException.requireIndexable(dynamics);
+    this.dynamics = dynamics;
+    flows = new CareFlows(dynamics);
+  }
+
+  /**
+   * The distribution at {@code step + 1}. Contributions of about {@code cutoff} or less are
+   * dropped, so each chance is a lower bound, and the loss of mass bounds the error.
+   */
+  public Distribution apply(
+      Distribution from, Policy policy, int step, double cutoff, Monitor monitor) {
+    long[] sizes = sliceSizes(from, cutoff);
+    KeyIndex columnIndex = new KeyIndex();
+    List<Column> columns = new ArrayList<>();
+    List<List<Block>> blocks = List.of();
+    int above = sizes.length;
+    while (above > 0) {
+      int lowest = waveEnd(sizes, above);
+      // The slices with few asymptomatic are the largest, so they start first.
+      for (List<Arrival> arrivals :
+          Parallel.map(
+              above - lowest, k -> runSlices(from, lowest + k, policy, step, cutoff, monitor))) {
+        monitor.checkCancelled();
+        for (Arrival arrival : arrivals) {
+          long key = arrival.key() - CareKey.i(arrival.key());
+          int slot = columnIndex.add(key);
+          if (slot == columns.size()) {
+            columns.add(new Column(key, dynamics, from.cells(), cutoff));
+          }
+          columns.get(slot).expect(arrival);
+        }
+      }
+      blocks =
+          Parallel.map(
+              columns.size(),
+              k -> {
+                Heap.requireRoom();
+                columns.get(k).advanceTo(lowest, monitor);
+                return lowest == 0 ? columns.get(k).blocks() : List.of();
+              });
+      above = lowest;
+    }
+    List<Block> all = new ArrayList<>();
+    blocks.stream()
+        .filter(list -> !list.isEmpty())
+        .sorted(Comparator.comparingLong(list -> list.get(0).key))
+        .forEach(all::addAll);
+    return from.withBlocks(all);
+  }
+
+  private List<Arrival> runSlices(
+      Distribution from, int a, Policy policy, int step, double cutoff, Monitor monitor) {
+    monitor.checkCancelled();
+    SliceWorker idle = idleWorkers.poll();
+    SliceWorker worker = idle == null ? new SliceWorker(flows, dynamics.sensitivity()) : idle;
+    List<Arrival> arrivals = new ArrayList<>();
+    for (Slice slice : Slice.of(from, a, policy, step, cutoff)) {
+      worker.run(slice, from.cells(), cutoff, monitor, arrivals);
+    }
+    idleWorkers.add(worker);
+    return arrivals;
+  }
+
+  /** For each A up to the highest that matters, about how many chances its slice will make. */
+  private static long[] sliceSizes(Distribution from, double cutoff) {
+    long[] sizes = new long[from.dynamics().population() + 1];
+    int count = 0;
+    for (Block block : from.blocks()) {
+      for (int a = 0; a < block.byA.length; a++) {
+        if (block.byA[a] > cutoff) {
+          sizes[a] += Math.max(1, from.cells().end(block.byA.length - 1 - a) - block.from);
+          count = Math.max(count, a + 1);
+        }
+      }
+    }
+    return Arrays.copyOf(sizes, count);
+  }
+
+  private static int waveEnd(long[] sizes, int above) {
+    int lowest = above;
+    long size = 0;
+    while (lowest > 0 && size < WAVE_SIZE) {
+      size += sizes[--lowest];
+    }
+    return lowest;
+  }
+}
