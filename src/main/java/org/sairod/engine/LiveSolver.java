@@ -1,0 +1,92 @@
+package org.sairod.engine;
+
+import java.util.Optional;
+import java.util.function.Consumer;
+import org.sairod.engine.exact.ExactSolver;
+import org.sairod.engine.exact.Pace;
+import org.sairod.engine.simulation.Simulator;
+import org.sairod.model.Scenario;
+
+/**
+ * Solves for a person who is waiting: a rough estimate at once, sharper ones, then the answer. It
+ * remembers recent answers. Threads may share one.
+ */
+public final class LiveSolver {
+  private static final long CACHE_BYTES = 16 << 20;
+
+  /** An exact solve forecast to be this quick is not worth an estimate first. */
+  private static final double QUICK_SECONDS = 0.03;
+
+  /** Sharpening may delay the exact answer by this share of its forecast time. */
+  private static final double SHARPENING_SHARE = 0.1;
+
+  private static final int SHARPENING_FACTOR = 6;
+
+  private final OutcomeCache cache = new OutcomeCache(CACHE_BYTES);
+
+  /** The final answer, if it is at hand. Quick enough for the FX thread. */
+  public Optional<Outcome> cached(Scenario scenario, SolveOptions options) {
+    return cache.get(scenario, options);
+  }
+
+  /**
+   * As {@link Solver#solve}, handing out simulated estimates on the way, on the calling thread.
+   * They all use the options' seed, so they move smoothly from one scenario to the next.
+   */
+  public Outcome solve(
+      Scenario scenario, SolveOptions options, Monitor monitor, Consumer<Outcome> estimates) {
+    Optional<Outcome> known = cached(scenario, options);
+    if (known.isPresent()) {
+      return known.get();
+    }
+    Outcome outcome =
+        Solver.byMethod(
+            scenario,
+            options,
+            () -> {
+              double seconds = Forecast.of(scenario, options.tolerance()).seconds();
+              if (seconds > QUICK_SECONDS) {
+                estimate(
+                    scenario,
+                    new Accuracy.Simulated(options.runs(), options.seed(), ""),
+                    SHARPENING_SHARE * seconds,
+                    monitor,
+                    estimates);
+              }
+              return ExactSolver.solve(scenario, options.tolerance(), monitor);
+            },
+            plan -> {
+              estimate(scenario, plan, Double.POSITIVE_INFINITY, monitor, estimates);
+              return Simulator.solve(scenario, plan, monitor);
+            });
+    cache.put(scenario, options, outcome);
+    return outcome;
+  }
+
+  /** Hands out estimates with ever more runs, short of the plan's, while the next fits the time. */
+  private static void estimate(
+      Scenario scenario,
+      Accuracy.Simulated plan,
+      double seconds,
+      Monitor monitor,
+      Consumer<Outcome> estimates) {
+    long began = System.nanoTime();
+    for (long runs = firstRuns(scenario); 2 * runs <= plan.runs(); runs *= SHARPENING_FACTOR) {
+      Accuracy.Simulated fewer = new Accuracy.Simulated((int) runs, plan.seed(), plan.reason());
+      estimates.accept(Simulator.solve(scenario, fewer, monitor::isCancelled));
+      if ((System.nanoTime() - began) / 1e9 * SHARPENING_FACTOR > seconds) {
+        return;
+      }
+    }
+  }
+
+  /**
+   * About 20 ms of work. It ignores the sliders, since a change in the runs would jolt the curves.
+   */
+  private static int firstRuns(Scenario scenario) {
+    double length =
+        Math.max(scenario.steps(), 10 * Math.min(100, Pace.longestStay(scenario.dynamics())));
+    double work = scenario.population() > Outcome.FinalCount.FULL_UP_TO ? 20_000 : 60_000;
+    return (int) Math.max(32, Math.min(3000, work / length));
+  }
+}

@@ -1,0 +1,72 @@
+package org.sairod.engine;
+
+import java.util.Iterator;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalInt;
+import org.sairod.model.Rule;
+import org.sairod.model.Scenario;
+import org.sairod.model.TableRule;
+
+/** The most recently used outcomes, up to a total size. */
+final class OutcomeCache {
+  private static final long BYTES_PER_STEP = 800;
+  private static final long BYTES_PER_POINT = 80;
+
+  /** Only what changes the answer, so that renaming a scenario or pinning it costs no solve. */
+  private record Key(Scenario scenario, SolveOptions options) {
+    static Key of(Scenario scenario, SolveOptions options) {
+      return new Key(
+          scenario.toBuilder()
+              .name("")
+              .notes("")
+              .stepName("step")
+              .standsFor(OptionalInt.empty())
+              .build(),
+          options);
+    }
+  }
+
+  private final long capacityBytes;
+  private final Map<Key, Outcome> byAge = new LinkedHashMap<>(16, 0.75f, true);
+  private long bytes;
+
+  OutcomeCache(long capacityBytes) {
+    this.capacityBytes = capacityBytes;
+  }
+
+  Optional<Outcome> get(Scenario scenario, SolveOptions options) {
+    Key key = Key.of(scenario, options);
+    synchronized (this) {
+      return Optional.ofNullable(byAge.get(key));
+    }
+  }
+
+  void put(Scenario scenario, SolveOptions options, Outcome outcome) {
+    Key key = Key.of(scenario, options);
+    synchronized (this) {
+      if (byAge.putIfAbsent(key, outcome) == null) {
+        bytes += size(key, outcome);
+      }
+      Iterator<Map.Entry<Key, Outcome>> oldest = byAge.entrySet().iterator();
+      while (bytes > capacityBytes && byAge.size() > 1) {
+        Map.Entry<Key, Outcome> entry = oldest.next();
+        bytes -= size(entry.getKey(), entry.getValue());
+        oldest.remove();
+      }
+    }
+  }
+
+  private static long size(Key key, Outcome outcome) {
+    long points =
+        outcome.steady().people().values().stream().mapToLong(count -> count.cdf().size()).sum();
+    return BYTES_PER_STEP * outcome.steps().size()
+        + BYTES_PER_POINT
+            * (points + rows(key.scenario().meetings()) + rows(key.scenario().tests()));
+  }
+
+  private static long rows(Rule rule) {
+    return rule instanceof TableRule table ? table.rows().size() : 0;
+  }
+}

@@ -1,0 +1,51 @@
+package org.sairod.engine.simulation;
+
+import java.util.stream.IntStream;
+import org.sairod.engine.Outcome;
+
+/** The count that one group ends with, added up over cohorts. */
+final class FinalTally {
+  private static final int EVEN_POINTS = 200;
+  private static final int QUANTILE_POINTS = 790;
+
+  private final int population;
+  private final int[] counts;
+  private final long[] atMost;
+  private final Moments moments = new Moments();
+
+  /** In a large group, the first cohort decides at which counts the CDF is kept. */
+  FinalTally(int population, Histogram first) {
+    this.population = population;
+    counts =
+        population <= Outcome.FinalCount.FULL_UP_TO
+            ? IntStream.rangeClosed(0, population).toArray()
+            : thinned(population, first);
+    atMost = new long[counts.length];
+  }
+
+  void add(Histogram cohort) {
+    moments.add(cohort.moments());
+    for (int k = 0; k < counts.length; k++) {
+      atMost[k] += cohort.runsWithAtMost(counts[k]);
+    }
+  }
+
+  Outcome.FinalCount result(long runs) {
+    return new Outcome.FinalCount(
+        moments.mean(0, population),
+        IntStream.range(0, counts.length)
+            .mapToObj(k -> new Outcome.CdfPoint(counts[k], Intervals.proportion(atMost[k], runs)))
+            .toList());
+  }
+
+  /** An even grid alone would draw a narrow distribution as one jump, so quantiles join it. */
+  private static int[] thinned(int population, Histogram seen) {
+    IntStream even =
+        IntStream.rangeClosed(0, EVEN_POINTS).map(k -> (int) ((long) population * k / EVEN_POINTS));
+    IntStream quantiles =
+        IntStream.rangeClosed(0, QUANTILE_POINTS)
+            .map(k -> seen.percentile((double) k / QUANTILE_POINTS));
+    IntStream foot = IntStream.of(Math.max(0, seen.percentile(0) - 1));
+    return IntStream.concat(IntStream.concat(even, foot), quantiles).sorted().distinct().toArray();
+  }
+}

@@ -1,0 +1,78 @@
+package org.sairod.engine.simulation;
+
+import java.util.Arrays;
+
+/** How many runs have each count, for the counts that occur, in rising order. */
+final class Histogram {
+  private final int[] counts;
+
+  /** How many runs have at most each of the counts. */
+  private final int[] atMost;
+
+  private int size;
+
+  /** Takes one count for each run. */
+  Histogram(int[] byRun) {
+    int least = Integer.MAX_VALUE;
+    int most = 0;
+    for (int count : byRun) {
+      least = Math.min(least, count);
+      most = Math.max(most, count);
+    }
+    counts = new int[Math.min(byRun.length, most - least + 1)];
+    atMost = new int[counts.length];
+    if (most - least < 16L * byRun.length) {
+      int[] times = new int[most - least + 1];
+      for (int count : byRun) {
+        times[count - least]++;
+      }
+      for (int k = 0; k < times.length; k++) {
+        append(least + k, times[k]);
+      }
+    } else {
+      int[] sorted = byRun.clone();
+      Arrays.sort(sorted);
+      for (int count : sorted) {
+        append(count, 1);
+      }
+    }
+  }
+
+  private void append(int count, int times) {
+    if (size > 0 && counts[size - 1] == count) {
+      atMost[size - 1] += times;
+    } else if (times > 0) {
+      counts[size] = count;
+      atMost[size] = times + (size == 0 ? 0 : atMost[size - 1]);
+      size++;
+    }
+  }
+
+  int runs() {
+    return atMost[size - 1];
+  }
+
+  int runsWithAtMost(int count) {
+    int found = Arrays.binarySearch(counts, 0, size, count);
+    int place = found >= 0 ? found : -found - 2;
+    return place < 0 ? 0 : atMost[place];
+  }
+
+  int runsWithAtLeast(int count) {
+    return runs() - runsWithAtMost(count - 1);
+  }
+
+  /** The least count that this share of the runs does not exceed. */
+  int percentile(double share) {
+    int found = Arrays.binarySearch(atMost, 0, size, (int) Math.ceil(share * runs() - 1e-9));
+    return counts[found >= 0 ? found : -found - 1];
+  }
+
+  Moments moments() {
+    Moments moments = new Moments();
+    for (int k = 0; k < size; k++) {
+      moments.add(counts[k], atMost[k] - (k == 0 ? 0 : atMost[k - 1]));
+    }
+    return moments;
+  }
+}

@@ -1,0 +1,40 @@
+package org.sairod.engine.simulation;
+
+import org.sairod.engine.Quantity;
+
+/** 95% intervals that stay honest when no run shows an event. */
+public final class Intervals {
+  private static final double Z = 1.959963984540054;
+
+  /**
+   * An event with a chance of this over n is missed by all of n runs less than 2.5% of the time.
+   */
+  private static final double UNSEEN = 3.69;
+
+  private Intervals() {}
+
+  /** The share of hits, with Wilson's score interval, corrected for continuity. */
+  public static Quantity proportion(long hits, long runs) {
+    double low = hits == 0 ? 0 : wilson((hits - 0.5) / runs, runs, -1);
+    double high = hits == runs ? 1 : wilson((hits + 0.5) / runs, runs, 1);
+    return new Quantity((double) hits / runs, low, high);
+  }
+
+  /**
+   * The normal interval of a mean. Each side is at least as wide as the pull of an outcome at
+   * {@code min} or {@code max} that is too rare for any run to have shown.
+   */
+  static Quantity mean(double mean, double variance, long runs, double min, double max) {
+    double value = Math.max(min, Math.min(max, mean));
+    double normal = Z * Math.sqrt(variance / runs);
+    double below = Math.max(normal, UNSEEN / runs * (value - min));
+    double above = Math.max(normal, UNSEEN / runs * (max - value));
+    return new Quantity(value, Math.max(min, value - below), Math.min(max, value + above));
+  }
+
+  private static double wilson(double share, long runs, int side) {
+    double pull = Z * Z / runs;
+    double spread = Math.sqrt(pull * share * (1 - share) + pull * pull / 4);
+    return (share + pull / 2 + side * spread) / (1 + pull);
+  }
+}

@@ -1,0 +1,43 @@
+package org.sairod.engine.simulation;
+
+/** Logarithms for the samplers, which stay accurate for a hundred million people. */
+final class Logs {
+  private static final int TABLED = 256;
+  private static final double[] FACTORIALS = new double[TABLED];
+
+  static {
+    for (int n = 2; n < TABLED; n++) {
+      FACTORIALS[n] = FACTORIALS[n - 1] + Math.log(n);
+    }
+  }
+
+  private Logs() {}
+
+  /** log(1 + x). {@link Math#log1p} is a native call in Java 17, several times slower. */
+  static double onePlus(double x) {
+    double sum = 1 + x;
+    return sum == 1 ? x : Math.log(sum) * (x / (sum - 1));
+  }
+
+  /** log(m! / n!), without the cancellation of two huge terms. */
+  static double factorialRatio(int m, int n) {
+    if (m < TABLED || n < TABLED) {
+      return factorial(m) - factorial(n);
+    }
+    return (m + 0.5) * onePlus((double) (m - n) / n)
+        + (m - n) * (Math.log(n) - 1)
+        + stirlingRest(m)
+        - stirlingRest(n);
+  }
+
+  private static double factorial(int n) {
+    return n < TABLED
+        ? FACTORIALS[n]
+        : (n + 0.5) * Math.log(n) - n + 0.5 * Math.log(2 * Math.PI) + stirlingRest(n);
+  }
+
+  /** What Stirling's formula leaves out, to 1e-15 from n = 256 on. */
+  private static double stirlingRest(double n) {
+    return (1.0 / 12 - 1 / (360 * n * n)) / n;
+  }
+}

@@ -1,0 +1,101 @@
+package org.sairod.engine.simulation;
+
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.IntStream;
+import org.sairod.engine.Accuracy;
+import org.sairod.engine.Group;
+import org.sairod.engine.Monitor;
+import org.sairod.engine.Outcome;
+import org.sairod.model.Rule;
+import org.sairod.model.Scenario;
+
+/**
+ * Estimates a scenario's outcome from seeded runs, in memory that does not grow with their number.
+ */
+public final class Simulator {
+  private static final int COHORT = 1 << 17;
+
+  private final Scenario scenario;
+  private final List<StepTally> steps = new ArrayList<>();
+  private final Map<Group, FinalTally> finals = new EnumMap<>(Group.class);
+  private long atRisk;
+
+  private Simulator(Scenario scenario) {
+    this.scenario = scenario;
+    for (int step = 0; step <= scenario.steps(); step++) {
+      steps.add(new StepTally());
+    }
+  }
+
+  /** The outcome of the runs that {@code plan} asks for, which becomes its accuracy. */
+  public static Outcome solve(Scenario scenario, Accuracy.Simulated plan, Monitor monitor) {
+    Simulator simulator = new Simulator(scenario);
+    Runs runs = new Runs(scenario, plan.seed());
+    for (int first = 0; first < plan.runs(); first += COHORT) {
+      int size = Math.min(COHORT, plan.runs() - first);
+      Monitor part =
+          monitor.part((double) first / plan.runs(), (double) (first + size) / plan.runs());
+      Cohort cohort = new Cohort(runs, first, size, scenario.population(), monitor);
+      simulator.tallyCurves(cohort, part.part(0, 0.8));
+      cohort.finish(part.part(0.8, 1));
+      simulator.tallyEnd(cohort);
+    }
+    monitor.progress(1);
+    return simulator.outcome(plan);
+  }
+
+  private void tallyCurves(Cohort cohort, Monitor monitor) {
+    StepTally.Sighting seen = new StepTally.Sighting(scenario, cohort.histograms());
+    Moments meetings = commands(cohort, scenario.meetings(), 0);
+    Moments tests = commands(cohort, scenario.tests(), 0);
+    steps.get(0).add(seen, meetings, tests);
+    double over = cohort.shareOver();
+    for (int step = 1; step <= scenario.steps(); step++) {
+      monitor.checkCancelled();
+      boolean moving = over < 1;
+      if (moving) {
+        cohort.advance();
+        seen = new StepTally.Sighting(scenario, cohort.histograms());
+        over = cohort.shareOver();
+        monitor.progress(Math.max(over, (double) step / scenario.steps()));
+      }
+      if (moving || step <= scenario.policy().stationaryFrom()) {
+        meetings = commands(cohort, scenario.meetings(), step);
+        tests = commands(cohort, scenario.tests(), step);
+      }
+      steps.get(step).add(seen, meetings, tests);
+    }
+  }
+
+  private static Moments commands(Cohort cohort, Rule rule, int step) {
+    return rule.readsState(step) ? cohort.commands(rule, step) : new Moments();
+  }
+
+  private void tallyEnd(Cohort cohort) {
+    Map<Group, Histogram> histograms = cohort.histograms();
+    for (Group group : Group.FINAL) {
+      Histogram seen = Objects.requireNonNull(histograms.get(group));
+      finals
+          .computeIfAbsent(group, unused -> new FinalTally(scenario.population(), seen))
+          .add(seen);
+      if (group == Group.D) {
+        atRisk += seen.runsWithAtLeast(scenario.deathsAtRisk());
+      }
+    }
+  }
+
+  private Outcome outcome(Accuracy.Simulated plan) {
+    Map<Group, Outcome.FinalCount> people = new EnumMap<>(Group.class);
+    finals.forEach((group, tally) -> people.put(group, tally.result(plan.runs())));
+    return new Outcome(
+        plan,
+        IntStream.range(0, steps.size())
+            .mapToObj(step -> steps.get(step).result(scenario, step))
+            .toList(),
+        new Outcome.SteadyState(Intervals.proportion(atRisk, plan.runs()), people));
+  }
+}

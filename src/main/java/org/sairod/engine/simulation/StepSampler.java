@@ -1,0 +1,186 @@
+package org.sairod.engine.simulation;
+
+import org.apache.commons.rng.UniformRandomProvider;
+import org.sairod.model.Dynamics;
+import org.sairod.model.State;
+
+/**
+ * Draws one step of the law. It first draws how many people stir in each compartment, then where
+ * they go. Threads may share one.
+ */
+final class StepSampler {
+  private static final int INFECTIONS = 0;
+  private static final int ASYMPTOMATIC = 1;
+  private static final int TESTS = 2;
+  private static final int SYMPTOMATIC = 3;
+  private static final int HOSPITAL = 4;
+  private static final int QUARANTINE = 5;
+
+  /** Where something is likelier than this to stir, idle steps are too few to be worth skipping. */
+  private static final double BUSY = 0.2;
+
+  /** The ways out of I, which lack admission while the beds are full. */
+  private record Illness(Coin leaves, Coin recovers, Coin dies) {
+    static Illness of(Dynamics.Symptomatic one, double asksForBed) {
+      return new Illness(
+          new Coin(one.recovers() + one.dies() + asksForBed),
+          Coin.choosing(one.recovers(), one.dies() + asksForBed),
+          Coin.choosing(one.dies(), asksForBed));
+    }
+  }
+
+  private final Dynamics dynamics;
+  private final Coin leavesA;
+  private final Coin sickensFromA;
+  private final Coin testWorks;
+  private final Illness withBeds;
+  private final Illness withoutBeds;
+  private final Coin leavesO;
+  private final Coin diesFromO;
+  private final Coin leavesQ;
+  private final Coin sickensFromQ;
+
+  StepSampler(Dynamics dynamics) {
+    this.dynamics = dynamics;
+    Dynamics.Asymptomatic carrier = dynamics.asymptomatic();
+    leavesA = new Coin(carrier.sickens() + carrier.recovers());
+    sickensFromA = Coin.choosing(carrier.sickens(), carrier.recovers());
+    testWorks = new Coin(dynamics.sensitivity());
+    withBeds = Illness.of(dynamics.symptomatic(), dynamics.symptomatic().asksForBed());
+    withoutBeds = Illness.of(dynamics.symptomatic(), 0);
+    Dynamics.Hospitalised patient = dynamics.hospitalised();
+    leavesO = new Coin(patient.dies() + patient.recovers());
+    diesFromO = Coin.choosing(patient.dies(), patient.recovers());
+    Dynamics.Quarantined held = dynamics.quarantined();
+    leavesQ = new Coin(held.sickens() + held.recovers());
+    sickensFromQ = Coin.choosing(held.sickens(), held.recovers());
+  }
+
+  State next(State from, double meetings, int tests, UniformRandomProvider random) {
+    int infected =
+        Binomial.draw(
+            from.s(),
+            dynamics.infectionChance(from.a(), from.mixing(), meetings),
+            random.nextDouble(),
+            random);
+    int leftA = leavesA.draw(from.a(), random);
+    int leftI = illness(from).leaves().draw(from.i(), random);
+    int leftO = leavesO.draw(from.o(), random);
+    boolean eight = dynamics.eightCompartments();
+    int workingTests = eight ? testWorks.draw(usefulTests(from, tests), random) : 0;
+    int leftQ = eight ? leavesQ.draw(from.q(), random) : 0;
+    return route(from, infected, leftA, workingTests, leftI, leftO, leftQ, random);
+  }
+
+  /**
+   * The state after the next step in which something stirs, however many idle steps come first. It
+   * serves the steady state, which does not count steps.
+   */
+  State nextSkippingIdleSteps(
+      State from, double meetings, int tests, UniformRandomProvider random) {
+    if (from.a() * leavesA.chance
+            + from.i() * illness(from).leaves().chance
+            + from.o() * leavesO.chance
+        > BUSY) {
+      return next(from, meetings, tests, random);
+    }
+    int[] people = {from.s(), from.a(), usefulTests(from, tests), from.i(), from.o(), from.q()};
+    double[] chances = {
+      dynamics.infectionChance(from.a(), from.mixing(), meetings),
+      leavesA.chance,
+      testWorks.chance,
+      illness(from).leaves().chance,
+      leavesO.chance,
+      leavesQ.chance
+    };
+    int[] stirred = new int[people.length];
+    int first = firstToStir(people, chances, random);
+    for (int k = first; k < people.length; k++) {
+      double u = random.nextDouble();
+      stirred[k] =
+          k == first
+              ? Binomial.drawPositive(people[k], chances[k], u, random)
+              : Binomial.draw(people[k], chances[k], u, random);
+    }
+    return route(
+        from,
+        stirred[INFECTIONS],
+        stirred[ASYMPTOMATIC],
+        stirred[TESTS],
+        stirred[SYMPTOMATIC],
+        stirred[HOSPITAL],
+        stirred[QUARANTINE],
+        random);
+  }
+
+  /**
+   * The first group in which somebody stirs, given that somebody does; past the last if none can.
+   */
+  private static int firstToStir(int[] people, double[] chances, UniformRandomProvider random) {
+    double[] byThen = new double[people.length];
+    double any = 0;
+    for (int k = 0; k < people.length; k++) {
+      if (people[k] > 0) {
+        any -= (1 - any) * Math.expm1(people[k] * Math.log1p(-chances[k]));
+      }
+      byThen[k] = any;
+    }
+    double u = random.nextDouble() * any;
+    int first = 0;
+    while (first < people.length && byThen[first] <= u) {
+      first++;
+    }
+    return first;
+  }
+
+  /** A working test is one that would find an asymptomatic person, if it fell on one. */
+  private State route(
+      State from,
+      int infected,
+      int leftA,
+      int workingTests,
+      int leftI,
+      int leftO,
+      int leftQ,
+      UniformRandomProvider random) {
+    int sick = sickensFromA.draw(leftA, random);
+    int healed = illness(from).recovers().draw(leftI, random);
+    int diedAtHome = illness(from).dies().draw(leftI - healed, random);
+    int admitted = Math.min(leftI - healed - diedAtHome, dynamics.beds() - from.o());
+    int diedInBed = diesFromO.draw(leftO, random);
+    int s = from.s() - infected;
+    int a = from.a() + infected - leftA;
+    int i = from.i() + sick - healed - diedAtHome - admitted;
+    int r = from.r() + healed + leftO - diedInBed;
+    int o = from.o() + admitted - leftO;
+    int d = from.d() + diedAtHome + diedInBed;
+    int recovering = leftA - sick;
+    if (!dynamics.eightCompartments()) {
+      return new State(s, a, i, r + recovering, o, d, 0, 0);
+    }
+    int sickInQ = sickensFromQ.draw(leftQ, random);
+    int symptomless = from.a() - sick;
+    int found =
+        Hypergeometric.draw(
+            from.undiagnosed(), symptomless, workingTests, random.nextDouble(), random);
+    int foundRecovering =
+        Hypergeometric.draw(symptomless, recovering, found, random.nextDouble(), random);
+    return new State(
+        s,
+        a - (found - foundRecovering),
+        i + sickInQ,
+        r + leftQ - sickInQ,
+        o,
+        d,
+        from.q() + found - leftQ,
+        from.ra() + recovering - foundRecovering);
+  }
+
+  private Illness illness(State state) {
+    return state.o() < dynamics.beds() ? withBeds : withoutBeds;
+  }
+
+  private static int usefulTests(State state, int tests) {
+    return state.a() == 0 ? 0 : Math.min(tests, state.undiagnosed());
+  }
+}
