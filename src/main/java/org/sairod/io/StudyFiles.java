@@ -25,7 +25,9 @@ public final class StudyFiles {
 
   public static Opened open(Path file) {
     byte[] bytes = bytesOf(file);
-    return new Opened(StudyJson.read(bytes, file.toString()), FileStamp.of(file, bytes), false);
+    boolean picture = PngChunks.isPng(bytes);
+    byte[] json = picture ? PngChunks.scenarioIn(bytes, file) : bytes;
+    return new Opened(StudyJson.read(json, file.toString()), FileStamp.of(file, bytes), picture);
   }
 
   /** Saves safely, and only what is sure to open again. */
