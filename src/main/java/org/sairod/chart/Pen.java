@@ -1,7 +1,13 @@
 package org.sairod.chart;
 
+import java.util.EnumSet;
+import java.util.List;
+
 /** How a series looks. Series differ in more than colour, so that print and every eye can tell. */
 public record Pen(Hue hue, Dash dash, Marker marker) {
+  private static final List<Hue> HUES = List.copyOf(EnumSet.range(Hue.BLUE, Hue.INK));
+  private static final List<Marker> MARKERS =
+      List.copyOf(EnumSet.range(Marker.CIRCLE, Marker.DIAMOND));
 
   /** The Okabe–Ito colours without their yellow, which is lost on white, and a grey. */
   public enum Hue {
@@ -38,10 +44,7 @@ public record Pen(Hue hue, Dash dash, Marker marker) {
 
   /** The pen of the series with this index. The first 42 differ in hue or dash. */
   public static Pen of(int index) {
-    return new Pen(
-        Hue.values()[index % Hue.GREY.ordinal()],
-        Dash.values()[index % Dash.values().length],
-        Marker.values()[index % Marker.RING.ordinal()]);
+    return new Pen(nth(HUES, index), nth(List.of(Dash.values()), index), nth(MARKERS, index));
   }
 
   public Pen with(Hue value) {
@@ -54,5 +57,9 @@ public record Pen(Hue hue, Dash dash, Marker marker) {
 
   public Pen with(Marker value) {
     return new Pen(hue, dash, value);
+  }
+
+  private static <T> T nth(List<T> cycle, int index) {
+    return cycle.get(index % cycle.size());
   }
 }

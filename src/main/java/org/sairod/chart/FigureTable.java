@@ -1,0 +1,82 @@
+package org.sairod.chart;
+
+import java.util.ArrayList;
+import java.util.List;
+
+/**
+ * A figure's data for a spreadsheet: a row for each point, bar or cell. Probabilities run from 0 to
+ * 1, and a missing value is NaN.
+ */
+public record FigureTable(List<String> header, List<List<Object>> rows) {
+
+  public static FigureTable of(Figure figure) {
+    Panel first = figure.panels().get(0);
+    boolean panels = figure.panels().size() > 1;
+    List<String> header = new ArrayList<>(panels ? List.of("Panel") : List.of());
+    header.addAll(columns(first));
+    header.addAll(List.of("Note", "Method"));
+    List<List<Object>> rows = new ArrayList<>();
+    for (Panel panel : figure.panels()) {
+      for (Layer layer : panel.layers()) {
+        for (List<Object> cells : rowsOf(panel, layer)) {
+          List<Object> row = new ArrayList<>(panels ? List.of(panel.title()) : List.of());
+          row.addAll(cells);
+          row.add(figure.basis().method());
+          rows.add(row);
+        }
+      }
+    }
+    return new FigureTable(header, rows);
+  }
+
+  private static List<String> columns(Panel panel) {
+    String x = panel.x().name();
+    String y = panel.y().name();
+    if (!panel.all(HeatMap.class).isEmpty()) {
+      return List.of(x, y, panel.all(HeatMap.class).get(0).name());
+    }
+    if (!panel.all(Bars.class).isEmpty()) {
+      return List.of("Series", y.isEmpty() ? "Row" : y, x + ", from", x + ", to");
+    }
+    return List.of("Series", x, y, "Low", "High");
+  }
+
+  private static List<List<Object>> rowsOf(Panel panel, Layer layer) {
+    List<List<Object>> rows = new ArrayList<>();
+    if (layer instanceof Curve curve) {
+      for (Point point : curve.points()) {
+        rows.add(
+            List.of(
+                curve.name(),
+                cell(panel.x(), point.x()),
+                point.y(),
+                point.hasBand() ? point.low() : Double.NaN,
+                point.hasBand() ? point.high() : Double.NaN,
+                note(point.status(), point.note())));
+      }
+    } else if (layer instanceof Bars bars) {
+      for (Bars.Bar bar : bars.bars()) {
+        rows.add(
+            List.of(bars.name(), cell(panel.y(), bar.row()), bar.from(), bar.to(), bar.note()));
+      }
+    } else if (layer instanceof HeatMap map) {
+      for (HeatMap.Cell cell : map.cells()) {
+        rows.add(
+            List.of(
+                cell(panel.x(), cell.x()),
+                cell(panel.y(), cell.y()),
+                cell.value(),
+                note(cell.status(), cell.note())));
+      }
+    }
+    return rows;
+  }
+
+  private static Object cell(Axis axis, double value) {
+    return axis.kind() == Axis.Kind.CATEGORY ? axis.format(value) : value;
+  }
+
+  private static String note(Status status, String note) {
+    return status == Status.PENDING && note.isEmpty() ? "not solved yet" : note;
+  }
+}

@@ -1,0 +1,135 @@
+package org.sairod.chart.draw;
+
+import java.util.ArrayList;
+import java.util.List;
+import javafx.scene.canvas.GraphicsContext;
+import org.sairod.chart.Curve;
+import org.sairod.chart.Point;
+import org.sairod.chart.Status;
+
+/** Paints curves: all bands first, then all lines, then the markers. */
+record CurvePainter(GraphicsContext graphics, Mapping mapping, Look look) {
+  private static final double BAND_OPACITY = 0.17;
+  private static final double STRIPE = 7;
+
+  /** Markers closer than this would run together, so a line that dense goes without. */
+  private static final double MARKER_ROOM = 5;
+
+  void paint(List<Curve> curves) {
+    List<Curve> lines = curves.stream().filter(c -> c.shape() != Curve.Shape.POINTS).toList();
+    lines.forEach(this::band);
+    coinciding(lines, mapping, look.px(1)).forEach(this::lines);
+    curves.forEach(this::markers);
+  }
+
+  /** The curves in groups, each of which would be drawn on the same pixels. */
+  static List<List<Curve>> coinciding(List<Curve> curves, Mapping mapping, double pixels) {
+    List<List<Curve>> groups = new ArrayList<>();
+    for (Curve curve : curves) {
+      groups.stream()
+          .filter(group -> coincide(group.get(0), curve, mapping, pixels))
+          .findFirst()
+          .ifPresentOrElse(
+              group -> group.add(curve), () -> groups.add(new ArrayList<>(List.of(curve))));
+    }
+    return groups;
+  }
+
+  private static boolean coincide(Curve one, Curve other, Mapping mapping, double pixels) {
+    if (one.shape() != other.shape() || one.points().size() != other.points().size()) {
+      return false;
+    }
+    for (int index = 0; index < one.points().size(); index++) {
+      Point a = one.points().get(index);
+      Point b = other.points().get(index);
+      if (a.x() != b.x()
+          || a.status().hasValue() != b.status().hasValue()
+          || Math.abs(mapping.y(a.y()) - mapping.y(b.y())) > pixels) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  /** Curves that coincide take turns along their common line, so that each colour shows. */
+  private void lines(List<Curve> group) {
+    Marks marks = new Marks(graphics, look);
+    for (int turn = 0; turn < group.size(); turn++) {
+      Curve curve = group.get(turn);
+      marks.usePen(curve.pen());
+      if (group.size() > 1) {
+        double stripe = look.px(STRIPE);
+        graphics.setLineWidth(look.px(2.5));
+        graphics.setLineDashes(stripe, stripe * (group.size() - 1));
+        graphics.setLineDashOffset(stripe * (group.size() - turn));
+      }
+      for (List<Point> stretch : stretches(curve)) {
+        Trace trace = Trace.of(stretch, curve.shape(), Point::y, mapping);
+        graphics.strokePolyline(trace.xs(), trace.ys(), trace.size());
+      }
+    }
+  }
+
+  private void band(Curve curve) {
+    if (curve.points().stream().noneMatch(this::hasVisibleBand)) {
+      return;
+    }
+    graphics.setFill(look.colour(curve.pen().hue()).deriveColor(0, 1, 1, BAND_OPACITY));
+    for (List<Point> stretch : stretches(curve)) {
+      Trace outline =
+          Trace.of(stretch, curve.shape(), Point::high, mapping)
+              .closedBy(Trace.of(stretch, curve.shape(), Point::low, mapping));
+      graphics.fillPolygon(outline.xs(), outline.ys(), outline.size());
+    }
+  }
+
+  private boolean hasVisibleBand(Point point) {
+    return mapping.y(point.low()) - mapping.y(point.high()) > look.px(1);
+  }
+
+  private void markers(Curve curve) {
+    Marks marks = new Marks(graphics, look);
+    List<Point> shown =
+        curve.points().stream().filter(point -> mapping.view().x().contains(point.x())).toList();
+    boolean marked =
+        switch (curve.shape()) {
+          case POINTS -> true;
+          case MARKED_LINE -> shown.size() * look.px(MARKER_ROOM) < mapping.width();
+          case LINE, STEPS -> curve.points().size() == 1;
+        };
+    for (Point point : shown) {
+      double x = mapping.x(point.x());
+      if (point.status() == Status.INVALID) {
+        marks.cross(look.colour(curve.pen().hue()), x, mapping.height() - look.px(5), look.px(3));
+      } else if (point.status() == Status.PENDING) {
+        marks.useStroke(look.rule(), 1);
+        graphics.strokeOval(x - look.px(2), mapping.height() - look.px(7), look.px(4), look.px(4));
+      } else if (marked) {
+        graphics.setGlobalAlpha(point.status() == Status.GREYED ? 0.35 : 1);
+        if (curve.shape() == Curve.Shape.POINTS && hasVisibleBand(point)) {
+          marks.useStroke(look.colour(curve.pen().hue()), 1.2);
+          graphics.strokeLine(x, mapping.y(point.low()), x, mapping.y(point.high()));
+        }
+        marks.marker(
+            curve.pen(), x, mapping.y(point.y()), curve.shape() == Curve.Shape.POINTS ? 1.2 : 1);
+        graphics.setGlobalAlpha(1);
+      }
+    }
+  }
+
+  /** The unbroken stretches of points with values. */
+  private static List<List<Point>> stretches(Curve curve) {
+    List<Point> points = curve.points();
+    List<List<Point>> stretches = new ArrayList<>();
+    int start = 0;
+    for (int end = 0; end <= points.size(); end++) {
+      if (end == points.size() || !points.get(end).status().hasValue()) {
+        if (end - start > 1) {
+          stretches.add(points.subList(start, end));
+        }
+        start = end + 1;
+      }
+    }
+    return stretches;
+  }
+}

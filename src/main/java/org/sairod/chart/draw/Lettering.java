@@ -1,0 +1,75 @@
+package org.sairod.chart.draw;
+
+import java.text.BreakIterator;
+import java.util.Locale;
+import javafx.geometry.VPos;
+import javafx.scene.paint.Color;
+import javafx.scene.text.Font;
+import javafx.scene.text.Text;
+
+/** Text in one font and colour, measured and cut to fit. For the JavaFX thread only. */
+record Lettering(Font font, Color colour) {
+  private static final Text RULER = new Text();
+
+  /** More than fits on any line; it keeps a huge name from being laid out. */
+  private static final int LONGEST_LINE = 400;
+
+  double width(String text) {
+    RULER.setFont(font);
+    RULER.setText(oneLine(text));
+    return RULER.getLayoutBounds().getWidth();
+  }
+
+  double lineHeight() {
+    return Math.ceil(font.getSize() * 1.3);
+  }
+
+  /** The text on one line, ending in an ellipsis if it is wider than {@code room}. */
+  String fit(String text, double room) {
+    String line = oneLine(text);
+    double width = width(line);
+    if (width <= room) {
+      return line;
+    }
+    BreakIterator letters = BreakIterator.getCharacterInstance(Locale.ROOT);
+    letters.setText(line);
+    int end = Math.max(0, Math.min(line.length(), (int) (line.length() * room / width) + 2));
+    while (end > 0) {
+      end = letters.preceding(end);
+      String cut = line.substring(0, end).stripTrailing() + "…";
+      if (width(cut) <= room) {
+        return cut;
+      }
+    }
+    return "";
+  }
+
+  /** A line whose top left corner is at {@code x}, {@code y}. */
+  Text line(String text, double x, double y, double room) {
+    return place(fit(text, room), x, y);
+  }
+
+  Text centred(String text, double centre, double y, double room) {
+    String line = fit(text, room);
+    return place(line, centre - width(line) / 2, y);
+  }
+
+  Text paragraph(String text, double x, double y, double room) {
+    Text node = place(text, x, y);
+    node.setWrappingWidth(Math.max(1, room));
+    return node;
+  }
+
+  private Text place(String text, double x, double y) {
+    Text node = new Text(Math.rint(x), Math.rint(y), text);
+    node.setFont(font);
+    node.setFill(colour);
+    node.setTextOrigin(VPos.TOP);
+    return node;
+  }
+
+  private static String oneLine(String text) {
+    String start = text.length() > LONGEST_LINE ? text.substring(0, LONGEST_LINE) : text;
+    return start.replace('\n', ' ').replace('\r', ' ').replace('\t', ' ');
+  }
+}

@@ -1,0 +1,138 @@
+package org.sairod.chart.draw;
+
+import java.util.ArrayList;
+import java.util.List;
+import javafx.scene.Group;
+import javafx.scene.Node;
+import javafx.scene.Scene;
+import javafx.scene.image.Image;
+import javafx.scene.image.PixelFormat;
+import javafx.scene.paint.Color;
+import javafx.scene.text.Text;
+import javafx.scene.transform.Scale;
+import javafx.scene.transform.Translate;
+import org.sairod.analysis.Study;
+import org.sairod.chart.Figure;
+import org.sairod.chart.PictureSize;
+import org.sairod.io.Png;
+import org.sairod.io.StudyJson;
+
+/**
+ * A subject on white, with its method and error at the foot.
+ *
+ * @param caption what to write above the method, or empty
+ */
+public record Picture(Subject subject, PictureSize size, String caption) {
+  private static final double MARGIN = 8;
+
+  /** The share of the height that a caption may take, whatever its length. */
+  private static final double CAPTION_SHARE = 0.25;
+
+  /** Draws the picture. Any thread may call it once JavaFX runs. */
+  public Image image() {
+    return FxThread.call(this::draw);
+  }
+
+  /** The picture as a PNG file that records its resolution and carries {@code study}. */
+  public byte[] png(Study study) {
+    return pixels().withScenario(StudyJson.write(study)).bytes();
+  }
+
+  /** The picture as a PNG file that records its resolution. */
+  public byte[] png() {
+    return pixels().bytes();
+  }
+
+  private Png pixels() {
+    int width = size.pixelWidth();
+    int height = size.pixelHeight();
+    int[] argb = new int[width * height];
+    image()
+        .getPixelReader()
+        .getPixels(0, 0, width, height, PixelFormat.getIntArgbInstance(), argb, 0, width);
+    return Png.of(argb, width, height)
+        .withDpi(size.dpi())
+        .withText("Title", subject.title())
+        .withText("Description", footnote());
+  }
+
+  private Image draw() {
+    Look look = new Look(false, size.scale());
+    List<Node> nodes = new ArrayList<>();
+    List<FigurePane> panes = new ArrayList<>();
+    double margin = Math.rint(look.px(MARGIN));
+    double width = size.pixelWidth() - 2 * margin;
+    double bottom = footer(nodes, look, margin, width);
+    double top = subject instanceof Subject.Chart ? margin : heading(nodes, look, margin, width);
+    double height = Math.max(1, bottom - top);
+    if (subject instanceof Subject.Diagram diagram) {
+      Group drawn = new Group(diagram.drawing().at(width / look.scale(), height / look.scale()));
+      drawn.getTransforms().add(new Translate(margin, top));
+      drawn.getTransforms().add(new Scale(look.scale(), look.scale()));
+      nodes.add(drawn);
+    } else {
+      List<Figure> figures =
+          subject instanceof Subject.Sheet sheet
+              ? sheet.figures()
+              : List.of(((Subject.Chart) subject).figure());
+      int columns = Math.min(2, figures.size());
+      int rows = (figures.size() + 1) / 2;
+      Frame.Room room =
+          new Frame.Room(Math.floor(width / columns), Math.floor(height / rows), 0, true, look);
+      for (int index = 0; index < figures.size(); index++) {
+        int row = index / columns;
+        FigurePane pane = new FigurePane();
+        pane.setPanels(figures.get(index).panels(), false);
+        pane.arrange(figures.get(index), room);
+        pane.setLayoutX(margin + index % columns * room.width());
+        pane.setLayoutY(top + row * room.height());
+        panes.add(pane);
+      }
+    }
+    nodes.addAll(panes);
+    Group root = new Group(nodes);
+    Scene scene = new Scene(root, size.pixelWidth(), size.pixelHeight(), Color.WHITE);
+    root.applyCss();
+    root.layout();
+    panes.forEach(pane -> pane.plots().forEach(Plot::paintNow));
+    return scene.snapshot(null);
+  }
+
+  /** Adds the title of a sheet or a diagram, and returns where it ends. */
+  private double heading(List<Node> nodes, Look look, double margin, double width) {
+    double left = margin + look.px(6);
+    double right = margin + width - look.px(6);
+    boolean diagram = subject instanceof Subject.Diagram;
+    if (diagram && subject.basis().estimate()) {
+      right -= Frame.estimateBadge(nodes, look, right, margin + look.px(5)) + look.px(6);
+    }
+    Look larger = new Look(false, look.scale() * (diagram ? 1 : 1.3));
+    Lettering letters = new Lettering(larger.titleFont(), look.ink());
+    nodes.add(letters.line(subject.title(), left, margin + look.px(5), right - left));
+    return Math.rint(margin + look.px(10) + letters.lineHeight());
+  }
+
+  /** Adds the caption and the method, and returns where they begin. */
+  private double footer(List<Node> nodes, Look look, double margin, double width) {
+    Lettering letters = new Lettering(look.smallFont(), look.muted());
+    double top = size.pixelHeight() - margin;
+    for (String words : List.of(footnote(), caption)) {
+      if (!words.isEmpty()) {
+        Text text = letters.paragraph(words, margin + look.px(6), 0, width - look.px(12));
+        while (text.getLayoutBounds().getHeight() > CAPTION_SHARE * size.pixelHeight()) {
+          int keep = text.getText().codePointCount(0, text.getText().length()) * 9 / 10;
+          text.setText(words.substring(0, words.offsetByCodePoints(0, keep - 1)) + "…");
+        }
+        top -= Math.ceil(text.getLayoutBounds().getHeight() + look.px(2));
+        text.setY(top + Math.rint(look.px(2)));
+        nodes.add(text);
+      }
+    }
+    return top - Math.rint(look.px(2));
+  }
+
+  private String footnote() {
+    String method = subject.basis().method();
+    return method.isEmpty() ? "" : method + ".";
+  }
+}

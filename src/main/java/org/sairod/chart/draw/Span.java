@@ -1,0 +1,50 @@
+package org.sairod.chart.draw;
+
+/** A stretch of an axis. */
+record Span(double min, double max) {
+
+  static Span between(double one, double other) {
+    return new Span(Math.min(one, other), Math.max(one, other));
+  }
+
+  double length() {
+    return max - min;
+  }
+
+  /** The value at this share of the way from {@code min} to {@code max}. */
+  double at(double share) {
+    return min + share * length();
+  }
+
+  double shareOf(double value) {
+    return (value - min) / length();
+  }
+
+  boolean contains(double value) {
+    return value >= min && value <= max;
+  }
+
+  Span union(Span other) {
+    return new Span(Math.min(min, other.min), Math.max(max, other.max));
+  }
+
+  /** Longer at each end by this share of its length. */
+  Span padded(double share) {
+    return new Span(at(-share), at(1 + share));
+  }
+
+  /** Stretched by {@code factor}, with {@code pivot} staying in its place. */
+  Span scaled(double factor, double pivot) {
+    return new Span(pivot + (min - pivot) * factor, pivot + (max - pivot) * factor);
+  }
+
+  /** At least {@code shortest} long, and moved or cut to lie inside {@code whole}. */
+  Span within(Span whole, double shortest) {
+    double length = Math.max(shortest, length());
+    if (length >= whole.length()) {
+      return whole;
+    }
+    double start = Math.max(whole.min, Math.min(whole.max - length, at(0.5) - length / 2));
+    return new Span(start, start + length);
+  }
+}

@@ -1,0 +1,47 @@
+package org.sairod.chart.draw;
+
+import java.util.List;
+import org.sairod.chart.Basis;
+import org.sairod.chart.Figure;
+import org.sairod.model.Scenario;
+
+/** What a picture shows. */
+public sealed interface Subject {
+
+  String title();
+
+  Basis basis();
+
+  /** One figure. */
+  record Chart(Figure figure) implements Subject {
+    @Override
+    public String title() {
+      return figure.title();
+    }
+
+    @Override
+    public Basis basis() {
+      return figure.basis();
+    }
+  }
+
+  /** Figures of the same results, two to a row, under a common title. */
+  record Sheet(String title, List<Figure> figures) implements Subject {
+    public Sheet {
+      figures = List.copyOf(figures);
+    }
+
+    public static Sheet of(Scenario scenario, List<Figure> figures) {
+      return new Sheet(scenario.name().isBlank() ? "Outbreak scenario" : scenario.name(), figures);
+    }
+
+    @Override
+    public Basis basis() {
+      List<Basis> all = figures.stream().map(Figure::basis).toList();
+      return all.stream().filter(Basis::estimate).findFirst().orElse(all.get(0));
+    }
+  }
+
+  /** A drawing under a title. */
+  record Diagram(String title, Basis basis, Drawing drawing) implements Subject {}
+}

@@ -1,0 +1,80 @@
+package org.sairod.chart.draw;
+
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.ToDoubleFunction;
+import org.sairod.chart.Axis;
+import org.sairod.model.Numbers;
+
+/** The labelled places on an axis: round numbers, as many as have room. */
+record Ticks(List<Double> values, List<String> labels) {
+  static final Ticks NONE = new Ticks(List.of(), List.of());
+
+  /**
+   * Ticks for {@code span} drawn {@code length} long.
+   *
+   * @param room the length along the axis that a label needs, its gap included
+   */
+  static Ticks of(Axis axis, Span span, double length, ToDoubleFunction<String> room) {
+    double most = Math.max(1, length / room.applyAsDouble("0"));
+    double unit = unit(axis, span.length() / most);
+    Ticks ticks = every(unit, axis, span);
+    while (ticks.values.size() > 1
+        && ticks.labels.stream().mapToDouble(room).max().orElse(0)
+            > unit / span.length() * length) {
+      unit = unit(axis, unit * 1.5);
+      ticks = every(unit, axis, span);
+    }
+    return ticks;
+  }
+
+  static boolean onWholeNumbers(Axis axis) {
+    return axis.kind() == Axis.Kind.WHOLE || axis.kind() == Axis.Kind.CATEGORY;
+  }
+
+  /** The least of 1, 2 and 5 times a power of ten that is at least {@code least}. */
+  static double unit(Axis axis, double least) {
+    double wanted = onWholeNumbers(axis) ? Math.max(1, least) : least;
+    double power = Math.pow(10, Math.floor(Math.log10(wanted)));
+    for (int factor : new int[] {1, 2, 5}) {
+      if (factor * power >= wanted * (1 - 1e-9)) {
+        return factor * power;
+      }
+    }
+    return 10 * power;
+  }
+
+  String labelAt(double value) {
+    int index = values.indexOf(value);
+    return index < 0 ? "" : labels.get(index);
+  }
+
+  private static Ticks every(double unit, Axis axis, Span span) {
+    List<Double> values = new ArrayList<>();
+    List<String> labels = new ArrayList<>();
+    long last = (long) Math.floor(span.max() / unit + 1e-9);
+    for (long index = (long) Math.ceil(span.min() / unit - 1e-9); index <= last; index++) {
+      double value = BigDecimal.valueOf(unit).multiply(BigDecimal.valueOf(index)).doubleValue();
+      values.add(value);
+      labels.add(label(axis, value, unit, span));
+    }
+    return new Ticks(values, labels);
+  }
+
+  private static String label(Axis axis, double value, double unit, Span span) {
+    if (axis.kind() == Axis.Kind.CATEGORY) {
+      return axis.format(value);
+    }
+    if (axis.kind() == Axis.Kind.PROBABILITY) {
+      return span.max() < 1e-4 ? Numbers.plain(value) : Numbers.plain(100 * value) + "%";
+    }
+    if (value != 0 && unit >= 1e5 && span.max() > 2e6) {
+      return Numbers.plain(value / 1e6) + "M";
+    }
+    if (value != 0 && unit >= 1e3 && span.max() >= 1e5) {
+      return Numbers.count(Math.round(value / 1e3)) + "k";
+    }
+    return unit >= 1 ? Numbers.count(Math.round(value)) : Numbers.plain(value);
+  }
+}

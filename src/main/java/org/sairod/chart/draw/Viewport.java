@@ -1,0 +1,107 @@
+package org.sairod.chart.draw;
+
+import java.util.DoubleSummaryStatistics;
+import org.sairod.chart.Axis;
+import org.sairod.chart.Bars;
+import org.sairod.chart.Curve;
+import org.sairod.chart.Guide;
+import org.sairod.chart.HeatMap;
+import org.sairod.chart.Panel;
+import org.sairod.chart.Point;
+
+/** The part of a panel's plane that is on show. */
+record Viewport(Span x, Span y) {
+  private static final int TICKS_WHEN_ROUNDING = 6;
+  private static final double DEEPEST_ZOOM = 1e-6;
+
+  /** A value that passes a tick by this share of a unit, as an error bound does, is on the tick. */
+  private static final double ROUNDING_SLACK = 1e-3;
+
+  /** All of the panel's data. */
+  static Viewport of(Panel panel) {
+    DoubleSummaryStatistics xs = new DoubleSummaryStatistics();
+    DoubleSummaryStatistics ys = new DoubleSummaryStatistics();
+    for (Curve curve : panel.all(Curve.class)) {
+      for (Point point : curve.points()) {
+        add(xs, point.x());
+        add(ys, point.y());
+        add(ys, point.low());
+        add(ys, point.high());
+      }
+    }
+    for (Bars bars : panel.all(Bars.class)) {
+      for (Bars.Bar bar : bars.bars()) {
+        add(xs, bar.from());
+        add(xs, bar.to());
+      }
+    }
+    for (Guide guide : panel.all(Guide.class)) {
+      add(guide.vertical() ? xs : ys, guide.value());
+    }
+    for (HeatMap map : panel.all(HeatMap.class)) {
+      for (HeatMap.Cell cell : map.cells()) {
+        add(xs, cell.x() - 0.5);
+        add(xs, cell.x() + 0.5);
+        add(ys, cell.y() - 0.5);
+        add(ys, cell.y() + 0.5);
+      }
+    }
+    boolean cells = !panel.all(HeatMap.class).isEmpty();
+    boolean bars = !panel.all(Bars.class).isEmpty();
+    return new Viewport(span(panel.x(), xs, bars), span(panel.y(), ys, !cells));
+  }
+
+  /** The range of a heat map's colours. */
+  static Span coloursOf(HeatMap map) {
+    DoubleSummaryStatistics values = new DoubleSummaryStatistics();
+    map.cells().forEach(cell -> add(values, cell.value()));
+    return span(map.scale(), values, map.scale().kind() != Axis.Kind.WHOLE);
+  }
+
+  Viewport union(Viewport other) {
+    return new Viewport(x.union(other.x), y.union(other.y));
+  }
+
+  /** Kept inside {@code whole}, and wide enough to hold a tick on each of the panel's axes. */
+  Viewport within(Viewport whole, Panel panel) {
+    return new Viewport(
+        x.within(whole.x, shortest(panel.x(), whole.x)),
+        y.within(whole.y, shortest(panel.y(), whole.y)));
+  }
+
+  private static double shortest(Axis axis, Span whole) {
+    return Ticks.onWholeNumbers(axis) ? 1 : whole.length() * DEEPEST_ZOOM;
+  }
+
+  private static void add(DoubleSummaryStatistics values, double value) {
+    if (Double.isFinite(value)) {
+      values.accept(value);
+    }
+  }
+
+  private static Span span(Axis axis, DoubleSummaryStatistics data, boolean rounded) {
+    if (axis.kind() == Axis.Kind.CATEGORY) {
+      return new Span(
+          axis.min().orElse(-0.5), axis.max().orElse(Math.max(1, axis.categories().size()) - 0.5));
+    }
+    double min = axis.min().orElse(data.getCount() == 0 ? 0 : data.getMin());
+    double max = axis.max().orElse(data.getCount() == 0 ? min : data.getMax());
+    if (max - min <= Math.max(1e-300, 1e-12 * Math.abs(max))) {
+      return around(axis, min);
+    }
+    if (!rounded) {
+      return new Span(min, max);
+    }
+    double unit = Ticks.unit(axis, (max - min) / TICKS_WHEN_ROUNDING);
+    return new Span(
+        axis.min().orElse(Math.floor(min / unit + ROUNDING_SLACK) * unit),
+        axis.max().orElse(Math.max(min + unit / 2, Math.ceil(max / unit - ROUNDING_SLACK) * unit)));
+  }
+
+  /** A span for data that all have one value. */
+  private static Span around(Axis axis, double value) {
+    double reach = value == 0 || Ticks.onWholeNumbers(axis) ? 1 : Math.abs(value) / 10;
+    boolean floor = value == 0 || axis.min().isPresent();
+    return new Span(floor ? value : value - reach, value + reach);
+  }
+}

@@ -1,0 +1,150 @@
+package org.sairod.chart.figures;
+
+import java.util.ArrayList;
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import org.sairod.chart.Axis;
+import org.sairod.chart.Basis;
+import org.sairod.chart.Curve;
+import org.sairod.chart.Figure;
+import org.sairod.chart.Layer;
+import org.sairod.chart.Panel;
+import org.sairod.chart.Pen;
+import org.sairod.chart.Point;
+import org.sairod.engine.Group;
+import org.sairod.engine.Outcome;
+
+/**
+ * How many people are in each group. One scenario gets one plot, with a pen for each group. With
+ * variants that would be a tangle, so each group gets a small plot, with a pen for each scenario.
+ */
+final class PeopleFigures {
+  private static final List<Group> BY_STEP =
+      List.of(Group.S, Group.A, Group.Q, Group.I, Group.O, Group.RECOVERED, Group.D);
+  private static final List<Group> AT_THE_END = List.of(Group.D, Group.RECOVERED, Group.S);
+
+  /** Up to this size a CDF is drawn from 0 to N. Above it, it would be a wall in an empty plot. */
+  private static final int WHOLE_RANGE_UP_TO = 40;
+
+  /** Above this size the three CDFs lie too far apart to share a plot. */
+  private static final int SHARED_PLOT_UP_TO = 200;
+
+  private static final double NEGLIGIBLE = 5e-4;
+
+  private PeopleFigures() {}
+
+  static Figure cdf(List<Run> runs) {
+    String title = "Final counts (steady-state CDFs)";
+    Axis x = Axis.whole(peopleName(runs));
+    Axis y = Axis.probability("Chance of at most").from(0).to(1);
+    Run first = runs.get(0);
+    if (runs.size() == 1 && first.scenario().population() <= SHARED_PLOT_UP_TO) {
+      return Figure.of(
+          title,
+          x.from(0),
+          y,
+          AT_THE_END.stream().map(group -> cdf(group.label(), pen(group), first, group)).toList());
+    }
+    boolean small = runs.stream().allMatch(run -> run.scenario().population() <= WHOLE_RANGE_UP_TO);
+    List<Panel> panels = new ArrayList<>();
+    for (Group group : AT_THE_END) {
+      List<Curve> curves =
+          runs.size() == 1
+              ? List.of(cdf(group.label(), pen(group), first, group))
+              : runs.stream().map(run -> cdf(run.name(), run.pen(), run, group)).toList();
+      Axis range = small && group != Group.D ? x.from(0) : whereTheChanceIs(x, curves, small);
+      panels.add(new Panel(group.label(), range, y, List.copyOf(curves)));
+    }
+    return new Figure(title, panels, Basis.NONE, "");
+  }
+
+  static Figure compartments(List<Run> runs) {
+    String title = "People by compartment";
+    Axis x = StepFigures.time(runs);
+    Axis y = Axis.whole(peopleName(runs)).from(0);
+    boolean quarantine = runs.stream().anyMatch(run -> run.scenario().needsEightCompartments());
+    List<Group> groups = BY_STEP.stream().filter(group -> group != Group.Q || quarantine).toList();
+    Run first = runs.get(0);
+    if (runs.size() == 1) {
+      List<Curve> curves =
+          groups.stream()
+              .map(group -> mean(group.label(), pen(group), first, group, true))
+              .toList();
+      return Figure.of(title, x, y, curves).withNote("Means, with 5–95% bands.");
+    }
+    List<Panel> panels = new ArrayList<>();
+    for (Group group : groups) {
+      List<Layer> curves = new ArrayList<>();
+      for (Run run : runs) {
+        curves.add(mean(run.name(), run.pen(), run, group, curves.isEmpty()));
+      }
+      panels.add(new Panel(group.label(), x, y, curves));
+    }
+    return new Figure(title, panels, Basis.NONE, "Means; 5–95% band of the first.");
+  }
+
+  private static Curve cdf(String name, Pen pen, Run run, Group group) {
+    double people = run.scenario().peoplePerMember();
+    List<Point> points =
+        run.outcome().steady().of(group).cdf().stream()
+            .map(point -> Point.at(point.count() * people, point.chance()))
+            .toList();
+    return new Curve(name, pen, Curve.Shape.STEPS, points);
+  }
+
+  private static Curve mean(String name, Pen pen, Run run, Group group, boolean banded) {
+    double people = run.scenario().peoplePerMember();
+    List<Point> points =
+        StepFigures.points(
+            run,
+            (at, step) -> {
+              Outcome.Spread spread = step.of(group);
+              double mean = spread.mean().value() * people;
+              return banded
+                  ? Point.banded(at, mean, spread.p5() * people, spread.p95() * people)
+                  : Point.at(at, mean);
+            });
+    return new Curve(name, pen, Curve.Shape.LINE, points);
+  }
+
+  /** The axis cut to the counts over which any of the curves climbs, with a margin. */
+  private static Axis whereTheChanceIs(Axis axis, List<Curve> curves, boolean fromZero) {
+    DoubleSummaryStatistics counts = new DoubleSummaryStatistics();
+    double most = 1;
+    for (Curve curve : curves) {
+      List<Point> points = curve.points();
+      most = Math.max(most, points.get(points.size() - 1).x());
+      for (double chance : new double[] {NEGLIGIBLE, 1 - NEGLIGIBLE}) {
+        points.stream()
+            .filter(point -> point.y() >= chance)
+            .findFirst()
+            .ifPresent(point -> counts.accept(point.x()));
+      }
+    }
+    if (counts.getCount() == 0) {
+      return axis.from(0);
+    }
+    double margin = Math.ceil(Math.max(1, (counts.getMax() - counts.getMin()) / 12));
+    return axis.from(fromZero ? 0 : Math.max(0, counts.getMin() - margin))
+        .to(Math.min(most, counts.getMax() + margin));
+  }
+
+  /** "People", with the error that comes of letting each member stand for several. */
+  private static String peopleName(List<Run> runs) {
+    double each =
+        runs.stream().mapToDouble(run -> run.scenario().peoplePerMember()).max().orElseThrow();
+    return each > 1 ? "People (±" + Axis.number("").format(each / 2) + ")" : "People";
+  }
+
+  private static Pen pen(Group group) {
+    return switch (group) {
+      case S -> Pen.of(0).with(Pen.Hue.SKY);
+      case A -> Pen.of(0).with(Pen.Hue.ORANGE).with(Pen.Dash.DASHED);
+      case I -> Pen.of(0).with(Pen.Hue.VERMILION).with(Pen.Dash.DASH_DOT);
+      case O -> Pen.of(0).with(Pen.Hue.PURPLE).with(Pen.Dash.DASH_DOT_DOT);
+      case Q -> Pen.of(0).with(Pen.Hue.BLUE).with(Pen.Dash.DASHED);
+      case RECOVERED -> Pen.of(0).with(Pen.Hue.GREEN).with(Pen.Dash.LONG_DASHED);
+      case D -> Pen.of(0).with(Pen.Hue.INK).with(Pen.Dash.DOTTED);
+    };
+  }
+}
