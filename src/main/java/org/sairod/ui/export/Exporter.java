@@ -1,0 +1,137 @@
+package org.sairod.ui.export;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.function.BiConsumer;
+import javafx.scene.input.Clipboard;
+import javafx.scene.input.DataFormat;
+import org.sairod.analysis.Study;
+import org.sairod.chart.Basis;
+import org.sairod.chart.Figure;
+import org.sairod.chart.FigureTable;
+import org.sairod.chart.PictureSize;
+import org.sairod.chart.draw.Drawing;
+import org.sairod.chart.draw.Picture;
+import org.sairod.chart.draw.Subject;
+import org.sairod.engine.Monitor;
+import org.sairod.io.AtomicFiles;
+import org.sairod.io.Csv;
+import org.sairod.ui.session.Runner;
+import org.sairod.ui.session.Session;
+
+/** Copies and saves pictures, tables and reports, and remembers how the last picture was made. */
+public final class Exporter {
+  private static final int LONGEST_NAME = 60;
+
+  private final Session session;
+  private final FilePicker picker;
+  private final Runner exports;
+  private PictureChoice single = new PictureChoice(PictureSize.Preset.STANDARD.size(), true, true);
+  private PictureChoice sheet = new PictureChoice(PictureSize.Preset.SHEET.size(), true, true);
+
+  public Exporter(Session session, FilePicker picker) {
+    this.session = session;
+    this.picker = picker;
+    exports = session.newRunner("Exporting");
+  }
+
+  /** Saves several figures as one picture. */
+  public void saveSheet(List<Figure> figures) {
+    savePicture(Subject.Sheet.of(study().scenario(), figures), study());
+  }
+
+  public void saveDrawing(String title, Basis basis, Drawing drawing) {
+    savePicture(new Subject.Diagram(title, basis, drawing), study());
+  }
+
+  public void copyDrawing(String title, Basis basis, Drawing drawing) {
+    copyPicture(new Subject.Diagram(title, basis, drawing), study());
+  }
+
+  Study study() {
+    return session.study().get();
+  }
+
+  void savePicture(Subject subject, Study study) {
+    boolean isSheet = subject instanceof Subject.Sheet;
+    new PictureDialog(
+            new PictureForm(subject, study.scenario(), isSheet ? sheet : single),
+            choice -> {
+              if (isSheet) {
+                sheet = choice;
+              } else {
+                single = choice;
+              }
+              Picture picture = choice.picture(subject, study.scenario());
+              save(
+                  "Save as PNG",
+                  subject.title(),
+                  FilePicker.Kind.PNG,
+                  exports,
+                  (file, monitor) ->
+                      AtomicFiles.write(
+                          file, choice.withScenario() ? picture.png(study) : picture.png()));
+            })
+        .show();
+  }
+
+  void copyPicture(Subject subject, Study study) {
+    Picture picture = single.picture(subject, study.scenario());
+    Clipboard.getSystemClipboard().setContent(Map.of(DataFormat.IMAGE, picture.image()));
+    session.messages().info("Copied the picture");
+  }
+
+  void saveData(Figure figure) {
+    save(
+        "Save data as CSV",
+        figure.title(),
+        FilePicker.Kind.CSV,
+        exports,
+        (file, monitor) -> {
+          FigureTable table = FigureTable.of(figure);
+          Csv.save(file, table.header(), table.rows());
+        });
+  }
+
+  void copyData(Figure figure) {
+    exports.run(
+        job -> {
+          FigureTable table = FigureTable.of(figure);
+          return Csv.tabbed(table.header(), table.rows());
+        },
+        text -> {
+          Clipboard.getSystemClipboard().setContent(Map.of(DataFormat.PLAIN_TEXT, text));
+          session.messages().info("Copied the data, ready to paste into a spreadsheet");
+        });
+  }
+
+  private void save(
+      String action,
+      String title,
+      FilePicker.Kind kind,
+      Runner runner,
+      BiConsumer<Path, Monitor> write) {
+    picker
+        .save(action, fileName(title) + "." + kind.extensions().get(0), kind)
+        .ifPresent(
+            file ->
+                runner.run(
+                    job -> {
+                      AtomicFiles.checkWritable(file);
+                      write.accept(file, job);
+                      return file;
+                    },
+                    saved -> session.messages().info("Saved " + saved.getFileName())));
+  }
+
+  /** The title's words, in any script, joined by hyphens. */
+  static String fileName(String title) {
+    String words = title.toLowerCase(Locale.ROOT).replaceAll("[^\\p{L}\\p{M}\\p{N}]+", " ").strip();
+    int end =
+        words.offsetByCodePoints(
+            0, Math.min(LONGEST_NAME, words.codePointCount(0, words.length())));
+    return words.isEmpty() ? "chart" : words.substring(0, end).strip().replace(' ', '-');
+  }
+}

@@ -1,0 +1,34 @@
+package org.sairod.ui.export;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Supplier;
+import javafx.stage.Window;
+
+/** Asks the user for a file. An empty answer means that they cancelled. */
+public interface FilePicker {
+
+  /**
+   * A type of file.
+   *
+   * @param extensions without their dots; a saved file gets the first
+   */
+  record Kind(String description, List<String> extensions) {
+    public static final Kind SCENARIO = new Kind("Scenario", List.of("json"));
+    public static final Kind SCENARIO_OR_PICTURE =
+        new Kind("Scenario or exported picture", List.of("json", "png"));
+    public static final Kind PNG = new Kind("PNG picture", List.of("png"));
+    public static final Kind CSV = new Kind("CSV table", List.of("csv"));
+    public static final Kind HTML = new Kind("Web page", List.of("html", "htm"));
+  }
+
+  Optional<Path> open(String title, Kind... kinds);
+
+  Optional<Path> save(String title, String suggestedName, Kind kind);
+
+  /** The operating system's own dialogs. */
+  static FilePicker system(Supplier<Window> owner) {
+    return new SystemFilePicker(owner);
+  }
+}
