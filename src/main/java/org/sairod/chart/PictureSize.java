@@ -22,29 +22,22 @@ public record PictureSize(int width, int height, double scale) {
 
   /** The sizes that most pictures are wanted in. */
   public enum Preset {
-    STANDARD("standard", "Standard", 800, 500, 2),
-    PAGE("page", "Page width, 16 cm", 605, 400, 3.125),
-    COLUMN("column", "Column, 9 cm", 340, 300, 6.25),
-    SLIDE("slide", "Slide, 16:9", 960, 540, 2),
-    SHEET("sheet", "A4 sheet, landscape", 1123, 794, 2);
+    STANDARD("Standard", 800, 500, 2),
+    PAGE("Page width, 16 cm", 605, 400, 3.125),
+    COLUMN("Column, 9 cm", 340, 300, 6.25),
+    SLIDE("Slide, 16:9", 960, 540, 2),
+    SHEET("A4 sheet, landscape", 1123, 794, 2);
 
-    private final String key;
     private final String label;
     private final int width;
     private final int height;
     private final double scale;
 
-    Preset(String key, String label, int width, int height, double scale) {
-      this.key = key;
+    Preset(String label, int width, int height, double scale) {
       this.label = label;
       this.width = width;
       this.height = height;
       this.scale = scale;
-    }
-
-    /** The name on the command line. */
-    public String key() {
-      return key;
     }
 
     public String label() {

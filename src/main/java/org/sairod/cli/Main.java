@@ -13,7 +13,7 @@ import picocli.CommandLine.ExitCode;
 
 /** The program's entry point. */
 public final class Main {
-  private static final List<Class<?>> COMMANDS = List.of();
+  private static final List<Class<?>> COMMANDS = List.of(PlotCommand.class, ReportCommand.class);
 
   private Main() {}
 

@@ -16,8 +16,10 @@ import org.sairod.chart.draw.Drawing;
 import org.sairod.chart.draw.Picture;
 import org.sairod.chart.draw.Subject;
 import org.sairod.engine.Monitor;
+import org.sairod.engine.SolveOptions;
 import org.sairod.io.AtomicFiles;
 import org.sairod.io.Csv;
+import org.sairod.report.Report;
 import org.sairod.ui.session.Runner;
 import org.sairod.ui.session.Session;
 
@@ -28,6 +30,7 @@ public final class Exporter {
   private final Session session;
   private final FilePicker picker;
   private final Runner exports;
+  private final Runner reports;
   private PictureChoice single = new PictureChoice(PictureSize.Preset.STANDARD.size(), true, true);
   private PictureChoice sheet = new PictureChoice(PictureSize.Preset.SHEET.size(), true, true);
 
@@ -35,6 +38,7 @@ public final class Exporter {
     this.session = session;
     this.picker = picker;
     exports = session.newRunner("Exporting");
+    reports = session.newRunner("Writing the report");
   }
 
   /** Saves several figures as one picture. */
@@ -48,6 +52,22 @@ public final class Exporter {
 
   public void copyDrawing(String title, Basis basis, Drawing drawing) {
     copyPicture(new Subject.Diagram(title, basis, drawing), study());
+  }
+
+  /** Solves all that the study asks for, and saves it as one printable page. */
+  public void saveReport() {
+    Study study = study();
+    SolveOptions options = session.options().get();
+    save(
+        "Save a report",
+        study.scenario().name() + " report",
+        FilePicker.Kind.HTML,
+        reports,
+        (file, monitor) -> {
+          String page = Report.html(study, options, monitor);
+          monitor.checkCancelled();
+          AtomicFiles.writeText(file, page);
+        });
   }
 
   Study study() {

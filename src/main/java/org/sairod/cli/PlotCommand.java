@@ -1,0 +1,85 @@
+package org.sairod.cli;
+
+import java.nio.file.Path;
+import java.util.Locale;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import org.sairod.analysis.Study;
+import org.sairod.chart.Inputs;
+import org.sairod.chart.PictureSize;
+import org.sairod.chart.draw.Headless;
+import org.sairod.chart.draw.Picture;
+import org.sairod.chart.draw.Subject;
+import org.sairod.chart.figures.ExploreChart;
+import org.sairod.engine.Monitor;
+import org.sairod.io.AtomicFiles;
+import org.sairod.report.StudyCharts;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+/** {@code sairod plot}. */
+@Command(name = "plot", description = "Writes a chart as a PNG picture. It needs no display.")
+final class PlotCommand implements Runnable {
+
+  /** What can be drawn. Each goes by its name in lower case. */
+  enum Chart {
+    RISK,
+    CDF,
+    MEETINGS,
+    COMPARTMENTS,
+    ALL;
+
+    @Override
+    public String toString() {
+      return name().toLowerCase(Locale.ROOT);
+    }
+  }
+
+  @Mixin private final ScenarioFile file = new ScenarioFile();
+
+  @Option(
+      names = "--chart",
+      paramLabel = "NAME",
+      description = "One of ${COMPLETION-CANDIDATES}. The default, all, is the first four.")
+  private Chart chart = Chart.ALL;
+
+  @Option(names = "--out", required = true, paramLabel = "X.png", description = "The picture.")
+  private @Nullable Path out;
+
+  @Mixin private final SizeFlags size = new SizeFlags();
+
+  @Option(names = "--caption", description = "Write the main inputs under the chart.")
+  private boolean caption;
+
+  @Option(names = "--no-scenario", description = "Do not keep the scenario in the picture's file.")
+  private boolean noScenario;
+
+  @Mixin private final SolveFlags solve = new SolveFlags();
+  @Mixin private final Terminal terminal = new Terminal();
+
+  @Override
+  public void run() {
+    PictureSize pixels =
+        size.size(chart == Chart.ALL ? PictureSize.Preset.SHEET : PictureSize.Preset.STANDARD);
+    Study study = file.read();
+    Path png = Outputs.check(Objects.requireNonNull(out), "png");
+    Subject subject;
+    try (Progress progress = terminal.progress("Solving")) {
+      subject = subject(new StudyCharts(study, solve.options()), progress);
+    }
+    Headless.start();
+    Picture picture = new Picture(subject, pixels, caption ? Inputs.caption(study.scenario()) : "");
+    AtomicFiles.write(png, noScenario ? picture.png() : picture.png(study));
+    terminal.note("Saved " + png + ": " + pixels.describe());
+  }
+
+  private Subject subject(StudyCharts charts, Monitor monitor) {
+    return switch (chart) {
+      case RISK, CDF, MEETINGS, COMPARTMENTS ->
+          new Subject.Chart(ExploreChart.valueOf(chart.name()).figure(charts.runs(monitor)));
+      case ALL ->
+          Subject.Sheet.of(charts.study().scenario(), ExploreChart.figures(charts.runs(monitor)));
+    };
+  }
+}

@@ -1,0 +1,35 @@
+package org.sairod.cli;
+
+import java.nio.file.Path;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import org.sairod.analysis.Study;
+import org.sairod.chart.draw.Headless;
+import org.sairod.io.AtomicFiles;
+import org.sairod.report.Report;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+/** {@code sairod report}. */
+@Command(name = "report", description = "Writes a printable page of results and assumptions.")
+final class ReportCommand implements Runnable {
+  @Mixin private final ScenarioFile file = new ScenarioFile();
+
+  @Option(names = "--out", required = true, paramLabel = "X.html", description = "The page.")
+  private @Nullable Path out;
+
+  @Mixin private final SolveFlags solve = new SolveFlags();
+  @Mixin private final Terminal terminal = new Terminal();
+
+  @Override
+  public void run() {
+    Study study = file.read();
+    Path page = Outputs.check(Objects.requireNonNull(out), "html");
+    Headless.start();
+    try (Progress progress = terminal.progress("Writing the report")) {
+      AtomicFiles.writeText(page, Report.html(study, solve.options(), progress));
+    }
+    terminal.note("Saved " + page);
+  }
+}

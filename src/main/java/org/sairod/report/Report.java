@@ -1,0 +1,76 @@
+package org.sairod.report;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.sairod.report.Html.all;
+import static org.sairod.report.Html.element;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import org.sairod.analysis.Study;
+import org.sairod.chart.Figure;
+import org.sairod.chart.PictureSize;
+import org.sairod.chart.draw.Picture;
+import org.sairod.chart.draw.Subject;
+import org.sairod.chart.figures.ExploreChart;
+import org.sairod.chart.figures.Run;
+import org.sairod.engine.Monitor;
+import org.sairod.engine.SolveOptions;
+import org.sairod.model.Scenario;
+
+/** A study as one HTML page that needs no other file. JavaFX must be running, to draw charts. */
+public final class Report {
+  private static final PictureSize CHART = new PictureSize(720, 400, 2);
+
+  private Report() {}
+
+  /** Solves the study and all that is saved with it, and gives the page's text. */
+  public static String html(Study study, SolveOptions options, Monitor monitor) {
+    Scenario scenario = study.scenario();
+    StudyCharts charts = new StudyCharts(study, options);
+    List<Run> runs = charts.runs(monitor.part(0, 0.3));
+    List<Html> pictures = new ArrayList<>();
+    for (Figure figure : ExploreChart.figures(runs)) {
+      monitor.checkCancelled();
+      pictures.add(picture(figure));
+    }
+    String title = scenario.name().isBlank() ? "Outbreak scenario" : scenario.name();
+    Html body =
+        all(
+            element("h1", title),
+            scenario.notes().isBlank() ? Html.EMPTY : element("p.notes", scenario.notes().strip()),
+            ResultSections.headlines(runs.get(0)),
+            warnings(runs),
+            ResultSections.comparison(runs),
+            Html.section("Charts", all(pictures)),
+            GroundSections.assumptions(study),
+            GroundSections.method(runs),
+            element("footer", "Made with SAIROD Explorer."));
+    return Html.page(title, stylesheet(), body).toString();
+  }
+
+  static Html picture(Figure figure) {
+    byte[] png = new Picture(new Subject.Chart(figure), CHART, "").png();
+    return Html.image(png, (figure.title() + ". " + figure.note()).strip());
+  }
+
+  private static Html warnings(List<Run> runs) {
+    return all(
+        runs.stream()
+            .flatMap(run -> run.scenario().warnings().stream())
+            .distinct()
+            .map(warning -> element("p.caution", warning))
+            .toList());
+  }
+
+  private static String stylesheet() {
+    try (InputStream in = Report.class.getResourceAsStream("report.css")) {
+      return new String(Objects.requireNonNull(in).readAllBytes(), UTF_8);
+    } catch (IOException failure) {
+      throw new UncheckedIOException(failure);
+    }
+  }
+}
