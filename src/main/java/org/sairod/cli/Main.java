@@ -13,7 +13,8 @@ import picocli.CommandLine.ExitCode;
 
 /** The program's entry point. */
 public final class Main {
-  private static final List<Class<?>> COMMANDS = List.of(PlotCommand.class, ReportCommand.class);
+  private static final List<Class<?>> COMMANDS =
+      List.of(RunCommand.class, PlotCommand.class, ReportCommand.class);
 
   private Main() {}
 

@@ -6,10 +6,12 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.sairod.io.JsonText;
 import picocli.CommandLine;
+import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Spec;
 
 /** A command's streams: results go to standard output, and all else to standard error. */
+@Command
 final class Terminal {
   @Spec(Spec.Target.MIXEE)
   private @Nullable CommandSpec command;

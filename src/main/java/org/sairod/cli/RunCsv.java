@@ -1,0 +1,60 @@
+package org.sairod.cli;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import org.sairod.engine.Accuracy;
+import org.sairod.engine.Group;
+import org.sairod.engine.Method;
+import org.sairod.engine.Outcome;
+import org.sairod.engine.Quantity;
+import org.sairod.io.Csv;
+
+/** An outcome as {@code run --csv} prints it: a row for each step, which says how it was found. */
+final class RunCsv {
+  private RunCsv() {}
+
+  static String of(Outcome outcome) {
+    List<Map<String, Object>> rows =
+        IntStream.range(0, outcome.steps().size()).mapToObj(step -> row(outcome, step)).toList();
+    return Csv.text(
+        List.copyOf(rows.get(0).keySet()),
+        rows.stream().map(row -> new ArrayList<>(row.values())).toList());
+  }
+
+  private static Map<String, Object> row(Outcome outcome, int index) {
+    Map<String, Quantity> quantities = quantities(outcome, outcome.steps().get(index));
+    Map<String, Object> row = new LinkedHashMap<>();
+    row.put("step", index);
+    quantities.forEach((name, quantity) -> row.put(name, quantity.value()));
+    if (outcome.accuracy() instanceof Accuracy.Simulated simulated) {
+      row.put("method", Method.SIMULATE.key());
+      row.put("runs", simulated.runs());
+      row.put("seed", simulated.seed());
+      quantities.forEach(
+          (name, quantity) -> {
+            row.put(name + "Low", quantity.low());
+            row.put(name + "High", quantity.high());
+          });
+    } else if (outcome.accuracy() instanceof Accuracy.Exact exact) {
+      row.put("method", Method.EXACT.key());
+      row.put("errorBound", exact.errorBound());
+    }
+    return row;
+  }
+
+  private static Map<String, Quantity> quantities(Outcome outcome, Outcome.Step step) {
+    Map<String, Quantity> quantities = new LinkedHashMap<>();
+    quantities.put("risk", step.risk());
+    quantities.put("meanMeetings", step.meetings());
+    quantities.put("meanTests", step.tests());
+    quantities.put("bedsFull", step.bedsFull());
+    for (Group group : Group.values()) {
+      quantities.put(group.key(), step.of(group).mean());
+    }
+    quantities.put("finalRisk", outcome.steady().risk());
+    return quantities;
+  }
+}

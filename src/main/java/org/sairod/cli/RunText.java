@@ -1,0 +1,89 @@
+package org.sairod.cli;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.IntStream;
+import org.sairod.analysis.Metric;
+import org.sairod.engine.Accuracy;
+import org.sairod.engine.Group;
+import org.sairod.engine.Outcome;
+import org.sairod.engine.Quantity;
+import org.sairod.model.Numbers;
+import org.sairod.model.Scenario;
+
+/** An outcome as {@code run} prints it for people. Counts are in people, as in the window. */
+final class RunText {
+  private static final int MOST_STEPS_SHOWN = 30;
+
+  private RunText() {}
+
+  static List<String> lines(Scenario scenario, Outcome outcome) {
+    List<String> lines = new ArrayList<>();
+    if (!scenario.name().isEmpty()) {
+      lines.add(scenario.name());
+    }
+    lines.add(method(outcome.accuracy()));
+    lines.add("");
+    lines.addAll(headlines(scenario, outcome).lines());
+    lines.add("");
+    lines.add("Risk so far, and means, by " + scenario.stepName() + ":");
+    lines.addAll(bySteps(scenario, outcome).lines());
+    return lines;
+  }
+
+  private static String method(Accuracy accuracy) {
+    return accuracy instanceof Accuracy.Simulated simulated
+        ? accuracy.describe() + " (seed " + simulated.seed() + "), with 95% intervals"
+        : accuracy.describe();
+  }
+
+  private static TextTable headlines(Scenario scenario, Outcome outcome) {
+    TextTable table = new TextTable(1);
+    for (Metric metric : Metric.values()) {
+      Quantity figure = metric.of(scenario, outcome);
+      String interval =
+          outcome.accuracy() instanceof Accuracy.Simulated
+              ? "(" + metric.format(figure.low()) + " to " + metric.format(figure.high()) + ")"
+              : "";
+      table.add(List.of(metric.label(scenario), metric.format(figure.value()), interval));
+    }
+    return table;
+  }
+
+  private static TextTable bySteps(Scenario scenario, Outcome outcome) {
+    List<String> header = new ArrayList<>(List.of(scenario.stepName(), "risk", "meetings"));
+    List.of(Group.values()).forEach(group -> header.add(group.key()));
+    TextTable table = new TextTable(0).add(header);
+    for (int index : shownSteps(scenario.steps())) {
+      Outcome.Step step = outcome.steps().get(index);
+      List<String> row = new ArrayList<>();
+      row.add(Integer.toString(index));
+      row.add(Metric.RISK.format(step.risk().value()));
+      row.add(Metric.MEETINGS.format(step.meetings().value()));
+      for (Group group : Group.values()) {
+        row.add(people(step.of(group).mean().value() * scenario.peoplePerMember(), scenario));
+      }
+      table.add(row);
+    }
+    return table;
+  }
+
+  /** A long run shows every so many steps, and the last. */
+  private static int[] shownSteps(int last) {
+    int stride = 1;
+    for (int round = 0; last > stride * MOST_STEPS_SHOWN; round++) {
+      stride = round % 3 == 1 ? stride / 2 * 5 : stride * 2;
+    }
+    int every = stride;
+    return IntStream.rangeClosed(0, last)
+        .filter(step -> step % every == 0 || step == last)
+        .toArray();
+  }
+
+  private static String people(double mean, Scenario scenario) {
+    return scenario.population() * scenario.peoplePerMember() >= 10_000
+        ? Numbers.count(Math.round(mean))
+        : String.format(Locale.ROOT, "%.2f", mean);
+  }
+}
