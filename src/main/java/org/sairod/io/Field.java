@@ -155,8 +155,10 @@ final class Field {
       return Optional.of(maker.get());
     } catch (BadInputException refusal) {
       for (Fault fault : refusal.faults()) {
-        String field = fault.field().isEmpty() ? path.get() : below(fault.field());
-        if (!faults.isUnusable(field)) {
+        String field = below(fault.field());
+        if (fault.field().isEmpty()) {
+          refuse(fault.problem(), fault.mend());
+        } else if (!faults.isUnusable(field)) {
           faults.add(lineOf(fault.field()), new Fault(field, fault.problem(), fault.mend()));
         }
       }

@@ -1,0 +1,89 @@
+package org.sairod.io;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.attribute.FileTime;
+import java.util.List;
+import java.util.Locale;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.sairod.analysis.Study;
+import org.sairod.analysis.Variant;
+import org.sairod.model.Parameter;
+
+class StudyFilesTest {
+  private final Study study = StudyFiles.read(Studies.EVERY_FEATURE);
+  private Path file;
+
+  @BeforeEach
+  void nameFile(@TempDir Path folder) {
+    file = folder.resolve("a.json");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"de-DE", "tr-TR", "ar-EG"})
+  void savingAndOpeningAreTheSameInEveryLocale(String tag) throws IOException {
+    String expected = StudyJson.write(study);
+    Locale before = Locale.getDefault();
+    Locale.setDefault(Locale.forLanguageTag(tag));
+    try {
+      StudyFiles.write(file, study);
+      assertThat(Files.readString(file)).isEqualTo(expected);
+      assertThat(StudyFiles.read(file)).isEqualTo(study);
+      assertThat(StudyJson.read(expected.replace("\"initial\"", "\"INITIAL\""))).isEqualTo(study);
+    } finally {
+      Locale.setDefault(before);
+    }
+  }
+
+  @Test
+  void aComparisonListsOnlyWhatDiffers() {
+    Variant variant = new Variant(study.scenario().with(Parameter.OMEGA, 0.9), true).renamed("B");
+    assertThat(StudyJson.write(study.withVariants(List.of(variant))))
+        .contains("[{\"name\": \"B\", \"probabilities\": {\"omega\": 0.9}}]");
+  }
+
+  @Test
+  void whatCouldNotBeOpenedAgainIsNotSaved() {
+    StudyFiles.write(file, study);
+    String notes = "é".repeat(StudyJson.MAX_BYTES / 2);
+    Study huge = Study.of(study.scenario().toBuilder().notes(notes).build());
+    assertThatThrownBy(() -> StudyFiles.write(file, huge)).hasMessageContaining("32 MB");
+    assertThat(StudyFiles.read(file)).isEqualTo(study);
+  }
+
+  @Test
+  void aNewerFormatIsLeftUntouched() throws IOException {
+    Files.writeString(file, "{\"format\": 2}");
+    assertThatThrownBy(() -> StudyFiles.write(file, study)).hasMessageContaining("newer format");
+    assertThat(file).hasContent("{\"format\": 2}");
+  }
+
+  @Test
+  void aChangeOnDiskIsSeenByContentAlone() throws IOException {
+    FileStamp stamp = StudyFiles.write(file, study);
+    assertThat(StudyFiles.open(file).stamp()).isEqualTo(stamp);
+    FileTime touched = FileTime.fromMillis(0);
+    Files.setLastModifiedTime(file, touched);
+    assertThat(stamp.changedOnDisk()).isFalse();
+    Files.writeString(file, Files.readString(file).replace("week", "year"));
+    Files.setLastModifiedTime(file, touched);
+    assertThat(stamp.changedOnDisk()).isTrue();
+    Files.delete(file);
+    assertThat(stamp.changedOnDisk()).isFalse();
+  }
+
+  @Test
+  void whatCannotBeReadSaysWhy() {
+    assertThatThrownBy(() -> StudyFiles.read(file))
+        .hasMessageContainingAll("a.json", "no such file");
+    assertThatThrownBy(() -> StudyFiles.read(file.getParent())).hasMessageContaining("is a folder");
+  }
+}
