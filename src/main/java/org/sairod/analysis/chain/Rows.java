@@ -82,7 +82,7 @@ public final class Rows {
           visitor.accept(
               new State(from.s() - k, to[0] + k, to[1], r, to[2], to[3], to[4], to[5]),
               Math.max(Double.MIN_NORMAL, chance * infections[k]));
-          work += 10;
+          work += 40;
         }
       }
       work += infections.length;

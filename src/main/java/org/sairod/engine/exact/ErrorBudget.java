@@ -56,7 +56,7 @@ public final class ErrorBudget {
   }
 
   /** As {@link #step}, for the last piece of work, which may use all that is left. */
-  <T> T finish(double massBefore, DoubleFunction<T> attempt, ToDoubleFunction<T> massAfter) {
+  public <T> T finish(double massBefore, DoubleFunction<T> attempt, ToDoubleFunction<T> massAfter) {
     double left = Math.max(0, allowance - lost);
     return spend(massBefore, attempt, massAfter, left / 2, left);
   }

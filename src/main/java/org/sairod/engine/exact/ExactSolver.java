@@ -2,6 +2,7 @@ package org.sairod.engine.exact;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.OptionalInt;
 import org.sairod.engine.Accuracy;
 import org.sairod.engine.Monitor;
 import org.sairod.engine.Outcome;
@@ -18,11 +19,8 @@ public final class ExactSolver {
 
   private static final double UNSETTLED = 0.2;
 
-  /** In a slow chain, this many steps empty the quick compartments, which makes jumping cheap. */
-  private static final int STEPS_BEFORE_JUMPING = 100;
-
-  private static final double SLOW_STAY = 150;
-  private static final int MOST_STEPS = 4000;
+  /** A distribution whose chances are each within {@code errorBound} of the truth. */
+  public record Snapshot(Distribution distribution, double errorBound) {}
 
   private final Scenario scenario;
   private final Policy policy;
@@ -69,6 +67,20 @@ public final class ExactSolver {
         new Census(scenario, solver.distribution, bound).steadyState());
   }
 
+  /** The whole distribution at {@code step}, or in the steady state if that is empty. */
+  public static Snapshot snapshot(
+      Scenario scenario, OptionalInt step, double tolerance, Monitor monitor) {
+    ExactSolver solver = new ExactSolver(scenario, tolerance, monitor);
+    if (step.isEmpty()) {
+      solver.settle();
+    }
+    while (solver.step < step.orElse(0) && !solver.isSettled()) {
+      solver.advance();
+    }
+    double unsettled = solver.isSettled() ? solver.live : 0;
+    return new Snapshot(solver.distribution, solver.budget.errorBound() + unsettled);
+  }
+
   private List<Outcome.Step> curves() {
     List<Outcome.Step> curves = new ArrayList<>();
     while (step < scenario.steps() && !isSettled()) {
@@ -89,9 +101,8 @@ public final class ExactSolver {
   }
 
   private void settle() {
-    boolean slow = Pace.longestStay(distribution.dynamics()) > SLOW_STAY;
     int jumpAt =
-        Math.max(step + (slow ? STEPS_BEFORE_JUMPING : MOST_STEPS), policy.stationaryFrom());
+        Math.max(step + Pace.stepsBeforeJumping(distribution.dynamics()), policy.stationaryFrom());
     while (step < jumpAt && !isSettled()) {
       advance();
     }
@@ -116,15 +127,6 @@ public final class ExactSolver {
             cutoff -> forward.apply(distribution, policy, step, cutoff, monitor),
             Distribution::mass);
     live = distribution.liveMass(policy, ++step);
-    monitor.progress(progress());
-  }
-
-  /** Most of the work is done while most of the mass is live, and the rest as that decays. */
-  private double progress() {
-    double decayed =
-        Math.log(Math.max(live, UNSETTLED * tolerance)) / Math.log(UNSETTLED * tolerance);
-    double started =
-        step / (step + 4 * Math.min(SLOW_STAY, Pace.longestStay(distribution.dynamics())));
-    return 1 - (1 - started) * (1 - Math.max(0, decayed));
+    monitor.progress(Pace.progress(distribution.dynamics(), step, live, UNSETTLED * tolerance));
   }
 }

@@ -5,7 +5,28 @@ import org.sairod.model.Dynamics;
 
 /** How quickly an outbreak plays out. */
 public final class Pace {
+  /** In a slow chain, this many steps empty the quick compartments, which makes jumping cheap. */
+  private static final int STEPS_BEFORE_JUMPING = 100;
+
+  private static final double SLOW_STAY = 150;
+  private static final int MOST_STEPS = 4000;
+
   private Pace() {}
+
+  /** How many more steps to take before settling the rest by jumps. */
+  public static int stepsBeforeJumping(Dynamics dynamics) {
+    return longestStay(dynamics) > SLOW_STAY ? STEPS_BEFORE_JUMPING : MOST_STEPS;
+  }
+
+  /**
+   * The share of the work that is done, when it ends once the {@code live} mass is down to {@code
+   * settled}. Most of it is done while most of the mass is live, and the rest as that decays.
+   */
+  public static double progress(Dynamics dynamics, int step, double live, double settled) {
+    double decayed = Math.log(Math.max(live, settled)) / Math.log(settled);
+    double started = step / (step + 4 * Math.min(SLOW_STAY, longestStay(dynamics)));
+    return 1 - (1 - started) * (1 - Math.max(0, decayed));
+  }
 
   /** The longest mean stay, in steps, in a compartment that has a way out. At least 1. */
   public static double longestStay(Dynamics dynamics) {

@@ -1,6 +1,7 @@
 package org.sairod.analysis.logic.syntax;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.sairod.model.Compartment;
 
@@ -45,6 +46,12 @@ public sealed interface Formula extends Expression {
     @Override
     public Stream<Compartment> reads() {
       return Stream.concat(left.reads(), right.reads());
+    }
+
+    /** The same in small whole numbers, which no reader can round; empty if there is none such. */
+    public Optional<String> inWholeNumbers(int population) {
+      return Linear.of(Term.Operator.MINUS.of(left, right))
+          .flatMap(difference -> difference.text(relation, population));
     }
   }
 

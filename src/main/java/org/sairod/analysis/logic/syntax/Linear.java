@@ -2,6 +2,8 @@ package org.sairod.analysis.logic.syntax;
 
 import java.math.BigInteger;
 import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
@@ -13,7 +15,8 @@ import org.sairod.model.State;
  * its sign then takes a few machine products where fractions would allocate.
  */
 final class Linear {
-  private static final int CONSTANT = Compartment.values().length;
+  private static final List<Compartment> COMPARTMENTS = List.of(Compartment.values());
+  private static final int CONSTANT = COMPARTMENTS.size();
 
   /** Counts have at most 27 bits, so the weighted sum fits a long. */
   private static final int WEIGHT_BITS = 34;
@@ -35,6 +38,21 @@ final class Linear {
     long upstream = w[0] * x.s() + w[1] * x.a() + w[2] * x.i() + w[3] * x.r();
     long downstream = w[4] * x.o() + w[5] * x.d() + w[6] * x.q() + w[7] * x.ra();
     return Long.signum(upstream + downstream + w[CONSTANT]);
+  }
+
+  /** The term compared with 0, as in {@code i+o<=2}; empty if a side could overflow an int. */
+  Optional<String> text(Relation relation, int population) {
+    StringBuilder text = new StringBuilder();
+    for (int k = 0; k < CONSTANT; k++) {
+      if (weights[k] != 0) {
+        text.append(weights[k] < 0 ? "-" : text.isEmpty() ? "" : "+")
+            .append(Math.abs(weights[k]) == 1 ? "" : Math.abs(weights[k]) + "*")
+            .append(COMPARTMENTS.get(k).symbol().toLowerCase(Locale.ROOT));
+      }
+    }
+    return Arrays.stream(weights).allMatch(w -> Math.abs(w) * population <= Integer.MAX_VALUE)
+        ? Optional.of((text.isEmpty() ? "0" : text) + relation.symbol() + -weights[CONSTANT])
+        : Optional.empty();
   }
 
   private static Optional<Linear> scaledToWhole(Rational[] weights) {
@@ -64,7 +82,7 @@ final class Linear {
     Rational[] weights = new Rational[CONSTANT + 1];
     Arrays.fill(weights, Rational.ZERO);
     if (term instanceof Term.Count count) {
-      weights[Arrays.asList(Compartment.values()).indexOf(count.compartment())] = Rational.ONE;
+      weights[COMPARTMENTS.indexOf(count.compartment())] = Rational.ONE;
     } else if (term instanceof Term.Constant constant) {
       weights[CONSTANT] = constant.value();
     }

@@ -15,6 +15,10 @@ public record Property(String text, boolean steady, Optional<Bound> bound, Formu
 
   /** Such as {@code <0.25}. */
   public record Bound(Relation relation, double probability) {
+    public boolean admits(double value) {
+      return relation.holds((int) Math.signum(value - probability));
+    }
+
     /** Whether it is broken by too high a probability. */
     public boolean isCeiling() {
       return relation.holds(-1);

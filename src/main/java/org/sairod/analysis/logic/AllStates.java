@@ -1,0 +1,152 @@
+package org.sairod.analysis.logic;
+
+import java.util.BitSet;
+import java.util.EnumMap;
+import java.util.Map;
+import java.util.function.IntFunction;
+import org.sairod.analysis.logic.automaton.Automaton;
+import org.sairod.analysis.logic.syntax.Property;
+import org.sairod.engine.Accuracy;
+import org.sairod.engine.Monitor;
+import org.sairod.engine.Quantity;
+import org.sairod.engine.SolveOptions;
+import org.sairod.engine.exact.StateSpace;
+import org.sairod.engine.exact.TooLargeException;
+import org.sairod.model.BadInputException;
+import org.sairod.model.Numbers;
+import org.sairod.model.Scenario;
+import org.sairod.model.State;
+
+/**
+ * A question's exact answer from every possible state, each taken as the start at step 0. Certain
+ * and impossible are read from the chain's graph, not from rounded chances.
+ */
+public final class AllStates {
+  /** In {@link Product}'s units: a few minutes. */
+  private static final double MOST_WORK = 5e9;
+
+  private final Property property;
+  private final StateSpace space;
+  private final double[] values;
+  private final Map<Verdict, Integer> verdicts = new EnumMap<>(Verdict.class);
+  private int certain;
+  private int impossible;
+  private double errorBound;
+
+  private AllStates(Property property, Product product, double tolerance) {
+    this.property = property;
+    space = product.space();
+    values = new double[space.size()];
+    BitSet canHold = BackwardCheck.possible(product, true);
+    BitSet canFail = BackwardCheck.possible(product, false);
+    IntFunction<Split> chances =
+        canHold.intersects(canFail)
+            ? BackwardCheck.chances(product, tolerance)
+            : state -> new Split(0, 0, 1);
+    for (int state = 0; state < values.length; state++) {
+      count(state, chances.apply(state).probability(canHold.get(state), canFail.get(state)));
+    }
+  }
+
+  /**
+   * Asks one question.
+   *
+   * @throws BadInputException if it is malformed or too costly, or there are too many states
+   */
+  public static AllStates of(
+      String question, Scenario scenario, double tolerance, Monitor monitor) {
+    Property property = Property.parse(question, scenario);
+    Product product;
+    try {
+      product = new Product(new Automaton(property.path()), scenario, MOST_WORK, monitor);
+    } catch (TooLargeException e) {
+      throw new BadInputException(
+          "population",
+          e.reason(),
+          "Use a smaller group (about 45 people, or 20 with tests) or shorter bounds, or ask from"
+              + " the scenario's own start");
+    }
+    AllStates answer = new AllStates(property, product, tolerance);
+    Checker.requireWithin(tolerance, answer.errorBound);
+    if (answer.count(Verdict.UNDECIDED) == 0) {
+      return answer;
+    }
+    AllStates refined = new AllStates(property, product, SolveOptions.TOLERANCES.min());
+    return refined.errorBound < answer.errorBound ? refined : answer;
+  }
+
+  public Property property() {
+    return property;
+  }
+
+  public int size() {
+    return values.length;
+  }
+
+  /** Answers to questions about one scenario number its states alike. */
+  public State state(int index) {
+    return space.state(index);
+  }
+
+  /** Exactly 1 if certain, exactly 0 if impossible, and otherwise neither. */
+  public double probability(int index) {
+    return values[index];
+  }
+
+  public int certain() {
+    return certain;
+  }
+
+  public int impossible() {
+    return impossible;
+  }
+
+  public int between() {
+    return size() - certain - impossible;
+  }
+
+  /** From how many states the question's bound has this verdict; 0 if it has no bound. */
+  public int count(Verdict verdict) {
+    return verdicts.getOrDefault(verdict, 0);
+  }
+
+  public Accuracy.Exact accuracy() {
+    return new Accuracy.Exact(errorBound);
+  }
+
+  /** The counts, as sentences. */
+  public String describe() {
+    String counts =
+        "Of "
+            + Numbers.count(size())
+            + " possible starts, the formula is certain from "
+            + Numbers.count(certain)
+            + ", impossible from "
+            + Numbers.count(impossible)
+            + " and in between from "
+            + Numbers.count(between())
+            + ".";
+    if (property.bound().isEmpty()) {
+      return counts;
+    }
+    int undecided = count(Verdict.UNDECIDED);
+    return counts
+        + " The bound holds from "
+        + Numbers.count(count(Verdict.HOLDS))
+        + " and is violated from "
+        + Numbers.count(count(Verdict.VIOLATED))
+        + (undecided == 0 ? "." : "; " + Numbers.count(undecided) + " are too near it to tell.");
+  }
+
+  private void count(int state, Quantity chance) {
+    values[state] = chance.value();
+    errorBound = Math.max(errorBound, chance.error());
+    certain += chance.low() == 1 ? 1 : 0;
+    impossible += chance.high() == 0 ? 1 : 0;
+    property
+        .bound()
+        .ifPresent(
+            bound ->
+                verdicts.merge(Verdict.of(bound, chance.low(), chance.high()), 1, Integer::sum));
+  }
+}

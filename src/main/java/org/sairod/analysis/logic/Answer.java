@@ -1,0 +1,101 @@
+package org.sairod.analysis.logic;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.sairod.analysis.logic.syntax.Property;
+import org.sairod.engine.Accuracy;
+import org.sairod.engine.Quantity;
+import org.sairod.model.Numbers;
+
+/**
+ * The answer to a question, from the scenario's own start.
+ *
+ * @param probability its ends are 0 or 1 only where that value has not been ruled out
+ * @param remark a sentence on how the question was read, or empty
+ */
+public record Answer(Property property, Quantity probability, Accuracy accuracy, String remark) {
+
+  /** Empty unless the question has a bound. */
+  public Optional<Verdict> verdict() {
+    double low = probability.low();
+    double high = probability.high();
+    if (isEstimate()) {
+      // One 95% interval in twenty misses. Twice its width misses about once in ten thousand.
+      double value = probability.value();
+      low = Math.max(2 * low - value, Math.min(low, Double.MIN_VALUE));
+      high = Math.min(2 * high - value, Math.max(high, Math.nextDown(1.0)));
+    }
+    return property.bound().isEmpty()
+        ? Optional.empty()
+        : Optional.of(Verdict.of(property.bound().get(), low, high));
+  }
+
+  public boolean is(Verdict verdict) {
+    return verdict().equals(Optional.of(verdict));
+  }
+
+  public boolean isEstimate() {
+    return accuracy instanceof Accuracy.Simulated;
+  }
+
+  /** The verdict, or else the chance: "Violated", "62.7%" or "≈ 62.7%". */
+  public String headline() {
+    return verdict().map(Verdict::label).orElseGet(this::chance);
+  }
+
+  /** The chance for people. Only what is proved reads "Certain" or "Impossible". */
+  public String chance() {
+    if (isProved()) {
+      return probability.value() == 1 ? "Certain" : "Impossible";
+    }
+    if (!isEstimate() && probability.value() < probability.error()) {
+      return "<" + Numbers.bound(probability.high());
+    }
+    if (isEstimate()) {
+      return "≈ " + Numbers.percent(probability.value());
+    }
+    return Numbers.percent(Math.min(probability.value(), Math.nextDown(1.0)));
+  }
+
+  /** How it was found and how far it can be trusted, as sentences. */
+  public String detail() {
+    List<String> sentences = new ArrayList<>();
+    if (isProved()) {
+      sentences.add(
+          "The probability is exactly " + (int) probability.value() + ", by the chain's graph.");
+    } else if (accuracy instanceof Accuracy.Simulated simulated) {
+      sentences.add(
+          simulated.describe()
+              + ": "
+              + Numbers.significant(probability.value(), 4)
+              + ", 95% interval "
+              + Numbers.significant(probability.low(), 4)
+              + " to "
+              + Numbers.significant(probability.high(), 4)
+              + ".");
+      sentences.add(simulated.reason());
+    } else {
+      sentences.add("Probability " + exactDigits() + ". " + accuracy.describe() + ".");
+    }
+    if (is(Verdict.UNDECIDED)) {
+      sentences.add(
+          isEstimate()
+              ? "That is too near the bound for these runs to tell."
+              : "That is too near the bound to tell, even at the finest tolerance.");
+    }
+    sentences.add(remark);
+    sentences.removeIf(String::isEmpty);
+    return String.join(" ", sentences);
+  }
+
+  private boolean isProved() {
+    return probability.low() == 1 || probability.high() == 0;
+  }
+
+  /** Down to the place of the error, and no further. */
+  private String exactDigits() {
+    double digits = Math.log10(probability.value() / probability.error());
+    return Numbers.significant(probability.value(), (int) Math.max(1, Math.min(12, digits + 1)));
+  }
+}

@@ -1,0 +1,156 @@
+package org.sairod.analysis.logic;
+
+import java.util.BitSet;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.sairod.analysis.logic.automaton.Automaton;
+import org.sairod.analysis.logic.automaton.TooCostlyException;
+import org.sairod.analysis.logic.syntax.Property;
+import org.sairod.engine.Accuracy;
+import org.sairod.engine.Monitor;
+import org.sairod.engine.Quantity;
+import org.sairod.engine.SolveOptions;
+import org.sairod.engine.Solver;
+import org.sairod.engine.exact.TooLargeException;
+import org.sairod.model.BadInputException;
+import org.sairod.model.Compartment;
+import org.sairod.model.Numbers;
+import org.sairod.model.Scenario;
+
+/** Answers questions from a scenario's start, exactly or by simulation as the options say. */
+public final class Checker {
+  private static final double REFINEMENT = 1e-3;
+
+  /** The {@linkplain Product#work work} spent on proving a 0 or a 1, and on settling a verdict. */
+  private static final double WORK_FOR_A_PROOF = 3e7;
+
+  private static final double WORK_FOR_A_VERDICT = 3e9;
+
+  private final Property property;
+  private final Scenario scenario;
+  private final Automaton automaton;
+  private final Monitor monitor;
+
+  private Checker(Property property, Scenario scenario, Monitor monitor) {
+    this.property = property;
+    this.scenario = scenario;
+    this.monitor = monitor;
+    automaton = new Automaton(property.path());
+  }
+
+  /**
+   * Answers one question.
+   *
+   * @throws BadInputException if it is malformed or too costly, or an exact answer is demanded and
+   *     out of reach
+   */
+  public static Answer check(
+      String question, Scenario scenario, SolveOptions options, Monitor monitor) {
+    Checker checker = new Checker(Property.parse(question, scenario), scenario, monitor);
+    return Solver.byMethod(
+        scenario, options, () -> checker.exactly(options.tolerance()), checker::bySimulation);
+  }
+
+  /**
+   * The most likely run of the kind that counts against the question's bound: one on which the
+   * formula is false if the bound is a floor, and otherwise one on which it is true. In a group too
+   * large to search, a simulated run. Empty if there is none, or none was found.
+   */
+  public static Optional<Witness> witness(
+      Answer answer, Scenario scenario, long seed, Monitor monitor) {
+    Property property = answer.property();
+    boolean wanted = property.bound().map(Property.Bound::isCeiling).orElse(true);
+    if (answer.probability().equals(Quantity.certain(wanted ? 0 : 1))) {
+      return Optional.empty();
+    }
+    Automaton automaton = new Automaton(property.path());
+    try {
+      WitnessSearch search = new WitnessSearch(automaton, scenario, wanted, monitor);
+      Optional<Witness> found = search.find();
+      if (found.isPresent() || search.wasExhaustive()) {
+        return found;
+      }
+      return new SimulatedCheck(automaton, scenario, seed, monitor).example(wanted);
+    } catch (TooCostlyException e) {
+      // The search meets histories too unlikely for the answer to have needed them.
+      return Optional.empty();
+    }
+  }
+
+  private Answer bySimulation(Accuracy.Simulated plan) {
+    SimulatedCheck check = new SimulatedCheck(automaton, scenario, plan.seed(), monitor);
+    return new Answer(property, check.probability(plan.runs()), plan, remark());
+  }
+
+  private Answer exactly(double tolerance) {
+    Split split = ForwardCheck.of(automaton, scenario, tolerance, monitor);
+    requireWithin(tolerance, split.errorBound());
+    Answer answer = answer(split.probability());
+    if (!split.canHold() || !split.canFail()) {
+      double work = answer.is(Verdict.UNDECIDED) ? WORK_FOR_A_VERDICT : WORK_FOR_A_PROOF;
+      answer = byGraph(split, work).map(this::answer).orElse(answer);
+    }
+    double finest = SolveOptions.TOLERANCES.min();
+    for (double finer = tolerance; answer.is(Verdict.UNDECIDED) && finer > 2 * finest; ) {
+      finer = Math.max(finest, finer * REFINEMENT);
+      try {
+        answer = narrowed(answer, ForwardCheck.of(automaton, scenario, finer, monitor));
+      } catch (TooLargeException | TooCostlyException e) {
+        return answer;
+      }
+    }
+    return answer;
+  }
+
+  /** Refuses a tolerance that rounding does not allow. */
+  static void requireWithin(double tolerance, double errorBound) {
+    if (errorBound > tolerance) {
+      throw new BadInputException(
+          "tolerance",
+          "rounding alone leaves this question an error bound of " + Numbers.bound(errorBound),
+          "Use a tolerance of at least " + Numbers.bound(4 * errorBound));
+    }
+  }
+
+  private Optional<Quantity> byGraph(Split split, double mostWork) {
+    try {
+      Product product = new Product(automaton, scenario, mostWork, monitor);
+      return Optional.of(
+          split.probability(
+              split.canHold() || isPossible(product, true),
+              split.canFail() || isPossible(product, false)));
+    } catch (TooLargeException | TooCostlyException e) {
+      return Optional.empty();
+    }
+  }
+
+  private boolean isPossible(Product product, boolean truth) {
+    BitSet possible = BackwardCheck.possible(product, truth);
+    return scenario.startingStates().keySet().stream()
+        .anyMatch(start -> possible.get(product.space().indexOf(start)));
+  }
+
+  private Answer narrowed(Answer answer, Split finer) {
+    Quantity old = answer.probability();
+    Quantity now = finer.probability();
+    double low = Math.max(old.low(), now.low());
+    double high = Math.min(old.high(), now.high());
+    return answer(new Quantity(Math.max(low, Math.min(high, now.value())), low, high));
+  }
+
+  private Answer answer(Quantity probability) {
+    return new Answer(property, probability, new Accuracy.Exact(probability.error()), remark());
+  }
+
+  private String remark() {
+    Set<Compartment> read = property.formula().reads().collect(Collectors.toSet());
+    if (!scenario.needsEightCompartments()
+        && read.contains(Compartment.R) != read.contains(Compartment.RA)) {
+      return "Nothing is tested, so r counts everyone who has recovered, and ra is 0.";
+    }
+    return scenario.peoplePerMember() > 1
+        ? "Counts are of the " + Numbers.count(scenario.population()) + " representatives."
+        : "";
+  }
+}

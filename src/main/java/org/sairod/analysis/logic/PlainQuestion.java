@@ -1,0 +1,150 @@
+package org.sairod.analysis.logic;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.regex.MatchResult;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import org.sairod.analysis.Question;
+import org.sairod.analysis.logic.syntax.Window;
+import org.sairod.model.Numbers;
+import org.sairod.model.Range;
+import org.sairod.model.Scenario;
+
+/**
+ * Questions in plain words, with blanks for numbers. A wording and its formula have the same
+ * blanks, so either can be made from the other, and only the formula needs saving.
+ */
+public enum PlainQuestion {
+  BEDS_EVER_FULL("Will the beds ever be full?", "P=? [ F o=C ]"),
+  BEDS_FULL_WITHIN("Will the beds be full within {steps} steps?", "P=? [ F<={steps} o=C ]"),
+  BEDS_STAY_FULL(
+      "Will the beds ever be full and stay full for {spell} more steps?",
+      "P=? [ F (G<={spell} o=C) ]"),
+  NO_BED("Will someone ever be ill at home while the beds are full?", "P=? [ F (o=C & i>0) ]"),
+  DEATHS_WITHIN("At least {deaths} deaths within {steps} steps?", "P=? [ F<={steps} d>={deaths} ]"),
+  DEATHS_IN_THE_END("At least {deaths} deaths in the end?", "S=? [ d>={deaths} ]"),
+  NO_DEATHS("Will everybody survive?", "P=? [ G d=0 ]"),
+  OVER_BY("Over by step {steps}?", "P=? [ F<={steps} a+i+o+q=0 ]"),
+  ILL_AT_ONCE("Will at least {people} people ever be ill at once?", "P=? [ F i+o>={people} ]"),
+  SPARED("Will at least {people} people escape infection?", "S=? [ s>={people} ]"),
+  BEDS_RARELY_FULL("Is the chance of full beds under {chance}?", "P<{chance} [ F o=C ]"),
+  DEATHS_UNLIKELY(
+      "Is the chance of at least {deaths} deaths under {chance}?", "P<{chance} [ F d>={deaths} ]");
+
+  private static final Pattern BLANK = Pattern.compile("\\{(\\w+)}");
+
+  /** A number to fill in. */
+  public enum Blank {
+    STEPS("Number of steps"),
+    SPELL("Number of further steps"),
+    DEATHS("Number of deaths"),
+    PEOPLE("Number of people"),
+    CHANCE("Chance");
+
+    private final String label;
+
+    Blank(String label) {
+      this.label = label;
+    }
+
+    public String label() {
+      return label;
+    }
+
+    public Range range() {
+      return switch (this) {
+        case STEPS, SPELL -> Range.counts(0, Window.MAX_STEP);
+        case DEATHS, PEOPLE -> Range.counts(0, Scenario.MAX_POPULATION);
+        case CHANCE -> Range.PROBABILITY;
+      };
+    }
+
+    /** A value that makes a fair question about this scenario. */
+    public double suggestion(Scenario scenario) {
+      return switch (this) {
+        case STEPS -> Math.max(1, scenario.steps() / 2);
+        case SPELL -> 2;
+        case DEATHS -> Math.max(1, scenario.deathsAtRisk());
+        case PEOPLE -> Math.max(1, scenario.population() / 4);
+        case CHANCE -> 0.25;
+      };
+    }
+  }
+
+  private final String wording;
+  private final String formula;
+
+  PlainQuestion(String wording, String formula) {
+    this.wording = wording;
+    this.formula = formula;
+  }
+
+  /** What to call a question: its label, or else its plain wording, or else its formula. */
+  public static String titleOf(Question question, Scenario scenario) {
+    if (!question.label().isBlank()) {
+      return question.label();
+    }
+    return Arrays.stream(values())
+        .flatMap(plain -> plain.wordingOf(question.property(), scenario).stream())
+        .findFirst()
+        .orElse(question.property());
+  }
+
+  /** In the order of the wording. */
+  public List<Blank> blanks() {
+    return blanksOf(wording);
+  }
+
+  /** The words before, between and after the blanks, with the scenario's own name for a step. */
+  public List<String> words(Scenario scenario) {
+    String step = Matcher.quoteReplacement(scenario.stepName().strip());
+    return Arrays.stream(BLANK.split(wording, -1))
+        .map(words -> words.replaceAll("\\bstep", step))
+        .toList();
+  }
+
+  /** The formula with a value for each of {@link #blanks}. */
+  public String formula(List<Double> values) {
+    return BLANK
+        .matcher(formula)
+        .replaceAll(blank -> Numbers.plain(values.get(blanks().indexOf(named(blank)))));
+  }
+
+  /** The wording of {@code property}, if that is this question with its blanks filled. */
+  private Optional<String> wordingOf(String property, Scenario scenario) {
+    String pattern =
+        Arrays.stream(BLANK.split(formula.replace(" ", ""), -1))
+            .map(Pattern::quote)
+            .collect(Collectors.joining("(\\d+(?:\\.\\d+)?(?:e-\\d+)?)"));
+    Matcher matcher =
+        Pattern.compile(pattern, Pattern.CASE_INSENSITIVE).matcher(property.replace(" ", ""));
+    if (!matcher.matches()) {
+      return Optional.empty();
+    }
+    List<String> words = words(scenario);
+    StringBuilder text = new StringBuilder(words.get(0));
+    for (int index = 0; index < blanks().size(); index++) {
+      Blank blank = blanks().get(index);
+      double value = Double.parseDouble(matcher.group(blanksOf(formula).indexOf(blank) + 1));
+      text.append(blank == Blank.CHANCE ? Numbers.plain(100 * value) + "%" : Numbers.plain(value));
+      text.append(value == 1 ? singular(words.get(index + 1)) : words.get(index + 1));
+    }
+    return Optional.of(text.toString());
+  }
+
+  private static String singular(String words) {
+    return words.replaceFirst("^ people", " person").replaceFirst("^((?: more)? \\S+)s\\b", "$1");
+  }
+
+  private static List<Blank> blanksOf(String template) {
+    return BLANK.matcher(template).results().map(PlainQuestion::named).toList();
+  }
+
+  private static Blank named(MatchResult blank) {
+    return Blank.valueOf(blank.group(1).toUpperCase(Locale.ROOT));
+  }
+}

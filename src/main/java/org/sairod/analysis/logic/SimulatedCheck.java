@@ -1,0 +1,90 @@
+package org.sairod.analysis.logic;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.atomic.AtomicLong;
+import org.sairod.analysis.logic.automaton.Automaton;
+import org.sairod.analysis.logic.automaton.Residual;
+import org.sairod.engine.Monitor;
+import org.sairod.engine.Parallel;
+import org.sairod.engine.Quantity;
+import org.sairod.engine.simulation.Intervals;
+import org.sairod.engine.simulation.Runs;
+import org.sairod.model.Scenario;
+import org.sairod.model.State;
+
+/** Follows a formula along simulated runs, each until it is decided or has ended. */
+final class SimulatedCheck {
+  private static final int BATCH = 256;
+  private static final int LONGEST_EXAMPLE = 20_000;
+  private static final int MOST_STEPS_FOR_AN_EXAMPLE = 5_000_000;
+
+  private final Automaton automaton;
+  private final Runs runs;
+  private final Monitor monitor;
+
+  SimulatedCheck(Automaton automaton, Scenario scenario, long seed, Monitor monitor) {
+    this.automaton = automaton;
+    this.monitor = monitor;
+    runs = new Runs(scenario, seed);
+  }
+
+  /** The share of {@code count} runs that satisfy the formula, with its 95% interval. */
+  Quantity probability(int count) {
+    AtomicLong hits = new AtomicLong();
+    Parallel.forEach(
+        (count - 1) / BATCH + 1,
+        batch -> {
+          int met = 0;
+          for (int run = batch * BATCH; run < Math.min(count, (batch + 1) * BATCH); run++) {
+            met += satisfies(run) ? 1 : 0;
+          }
+          hits.addAndGet(met);
+          monitor.progress((double) batch * BATCH / count);
+        });
+    return Intervals.proportion(hits.get(), count);
+  }
+
+  /** The first run on which the formula is {@code wanted}, step by step up to where that shows. */
+  Optional<Witness> example(boolean wanted) {
+    int budget = MOST_STEPS_FOR_AN_EXAMPLE;
+    for (int run = 0; budget > 0; run++) {
+      monitor.checkCancelled();
+      State state = runs.start(run);
+      Residual owed = automaton.start().after(state);
+      List<State> states = new ArrayList<>(List.of(state));
+      int step = 0;
+      while (!owed.isDecided() && !runs.isFinal(state, step) && step < LONGEST_EXAMPLE) {
+        state = runs.next(run, step++, state);
+        owed = owed.after(state);
+        states.add(state);
+      }
+      if (step < LONGEST_EXAMPLE && owed.isMetByStayingIn(state) == wanted) {
+        return Optional.of(
+            new Witness(states, wanted, !owed.isDecided(), Witness.Kind.SIMULATED, Double.NaN));
+      }
+      budget -= states.size();
+    }
+    return Optional.empty();
+  }
+
+  private boolean satisfies(int run) {
+    State state = runs.start(run);
+    Residual owed = automaton.start().after(state);
+    Residual before = automaton.start();
+    for (int step = 0; !owed.isDecided() && !runs.isFinal(state, step); step++) {
+      if (step % 64 == 0) {
+        monitor.checkCancelled();
+      }
+      // If reading this state changed nothing, neither will reading it again.
+      state =
+          owed.equals(before)
+              ? runs.nextSkippingIdleSteps(run, step, state)
+              : runs.next(run, step, state);
+      before = owed;
+      owed = owed.after(state);
+    }
+    return owed.isDecided() ? owed.isMet() : owed.isMetByStayingIn(state);
+  }
+}

@@ -1,0 +1,175 @@
+package org.sairod.analysis.logic;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.sairod.analysis.chain.Rows;
+import org.sairod.analysis.logic.automaton.Automaton;
+import org.sairod.analysis.logic.automaton.Residual;
+import org.sairod.engine.Monitor;
+import org.sairod.model.Dynamics;
+import org.sairod.model.Policy;
+import org.sairod.model.Scenario;
+import org.sairod.model.State;
+
+/**
+ * Looks for the most likely run that settles a formula one way, by Viterbi's method with an ever
+ * wider beam. The best run is proved to be the best once nothing likelier was left out of the beam.
+ */
+final class WitnessSearch {
+  private static final List<Integer> WIDTHS = List.of(8, 128, 2048, 32_768);
+
+  /** In {@link Rows#work}'s units: a few seconds. */
+  private static final long MOST_WORK = 2_000_000_000;
+
+  private static final int MOST_PLACES = 500_000;
+
+  /** All that the future depends on. */
+  private record Place(State state, Residual owed, int step) {}
+
+  private static final class Trail {
+    final Place place;
+    final double logChance;
+    final @Nullable Trail before;
+
+    Trail(Place place, double logChance, @Nullable Trail before) {
+      this.place = place;
+      this.logChance = logChance;
+      this.before = before;
+    }
+  }
+
+  private final Automaton automaton;
+  private final Scenario scenario;
+  private final Dynamics dynamics;
+  private final Policy policy;
+  private final boolean wanted;
+  private final Monitor monitor;
+  private final Rows rows;
+  private final Map<Place, Double> visited = new HashMap<>();
+  private final Map<Place, Trail> next = new LinkedHashMap<>();
+  private @Nullable Trail best;
+  private int width;
+
+  /** Logarithms: the best run's chance, the beam's edge now, and the most that was left out. */
+  private double toBeat = Double.NEGATIVE_INFINITY;
+
+  private double edge;
+  private double leftOut;
+
+  WitnessSearch(Automaton automaton, Scenario scenario, boolean wanted, Monitor monitor) {
+    this.automaton = automaton;
+    this.scenario = scenario;
+    this.wanted = wanted;
+    this.monitor = monitor;
+    dynamics = scenario.dynamics();
+    policy = scenario.policy();
+    rows = new Rows(scenario);
+  }
+
+  Optional<Witness> find() {
+    for (int beam : WIDTHS) {
+      search(beam);
+      if (leftOut <= toBeat || rows.work() > MOST_WORK) {
+        break;
+      }
+    }
+    return Optional.ofNullable(best).map(this::witness);
+  }
+
+  /** After {@link #find}: whether every run was accounted for. */
+  boolean wasExhaustive() {
+    return leftOut <= toBeat;
+  }
+
+  private void search(int beam) {
+    width = beam;
+    visited.clear();
+    edge = Double.NEGATIVE_INFINITY;
+    leftOut = Double.NEGATIVE_INFINITY;
+    scenario.startingStates().forEach((state, chance) -> offer(null, state, Math.log(chance)));
+    while (!next.isEmpty()) {
+      List<Trail> layer = trim();
+      next.clear();
+      edge = Double.NEGATIVE_INFINITY;
+      layer.forEach(trail -> visited.put(trail.place, trail.logChance));
+      layer.forEach(this::extend);
+    }
+  }
+
+  private void extend(Trail trail) {
+    monitor.checkCancelled();
+    double floor = Math.max(toBeat, edge);
+    if (trail.logChance <= floor) {
+      return;
+    }
+    State from = trail.place.state();
+    double meetings = policy.meetings().valueAt(trail.place.step(), from);
+    int tests = (int) policy.tests().valueAt(trail.place.step(), from);
+    if (rows.work() > MOST_WORK
+        || visited.size() > MOST_PLACES
+        || !rows.canList(from, meetings, tests)) {
+      leftOut = Math.max(leftOut, trail.logChance);
+      return;
+    }
+    rows.forEach(
+        from,
+        meetings,
+        tests,
+        Math.exp(floor - trail.logChance),
+        (state, chance) -> offer(trail, state, trail.logChance + Math.log(chance)));
+  }
+
+  private void offer(@Nullable Trail before, State state, double logChance) {
+    if (logChance <= Math.max(toBeat, edge)) {
+      return;
+    }
+    Residual owed = (before == null ? automaton.start() : before.place.owed()).after(state);
+    int step = before == null ? 0 : Math.min(policy.stationaryFrom(), before.place.step() + 1);
+    Trail trail = new Trail(new Place(state, owed, step), logChance, before);
+    if (owed.isDecided() || dynamics.isFinal(state, policy, step)) {
+      if (owed.isMetByStayingIn(state) == wanted) {
+        best = trail;
+        toBeat = logChance;
+      }
+    } else if (logChance > visited.getOrDefault(trail.place, Double.NEGATIVE_INFINITY)) {
+      next.merge(trail.place, trail, (old, now) -> now.logChance > old.logChance ? now : old);
+      if (next.size() > 2 * width) {
+        trim();
+      }
+    }
+  }
+
+  /** Narrows the next layer to the beam, and gives it with the likeliest first. */
+  private List<Trail> trim() {
+    List<Trail> trails = new ArrayList<>(next.values());
+    trails.sort(Comparator.comparingDouble(trail -> -trail.logChance));
+    if (trails.size() <= width) {
+      return trails;
+    }
+    edge = trails.get(width).logChance;
+    leftOut = Math.max(leftOut, edge);
+    trails.subList(width, trails.size()).forEach(trail -> next.remove(trail.place));
+    return trails.subList(0, width);
+  }
+
+  private Witness witness(Trail end) {
+    List<State> run = new ArrayList<>();
+    for (Trail trail = end; trail != null; trail = trail.before) {
+      run.add(trail.place.state());
+    }
+    Collections.reverse(run);
+    return new Witness(
+        run,
+        wanted,
+        !end.place.owed().isDecided(),
+        wasExhaustive() ? Witness.Kind.LIKELIEST : Witness.Kind.LIKELIEST_FOUND,
+        end.logChance);
+  }
+}
