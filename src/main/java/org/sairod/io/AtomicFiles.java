@@ -13,6 +13,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.PosixFileAttributeView;
 import java.nio.file.attribute.PosixFilePermission;
+import java.util.Objects;
 
 /**
  * Saves a file so that it is either wholly new or as it was, whatever happens meanwhile. A symbolic
@@ -56,7 +57,7 @@ public final class AtomicFiles {
     } catch (IOException failure) {
       throw notSaved(file, failure);
     } catch (UncheckedIOException failure) {
-      throw notSaved(file, failure.getCause());
+      throw notSaved(file, Objects.requireNonNull(failure.getCause()));
     }
   }
 

@@ -73,7 +73,8 @@ public final class NumberText {
   /** Plain ASCII for typographic minus signs, apostrophes and spaces, and other scripts' digits. */
   private static String tidy(String text) {
     StringBuilder ascii = new StringBuilder();
-    for (char letter : text.toCharArray()) {
+    for (int index = 0; index < text.length(); index++) {
+      char letter = text.charAt(index);
       if (Character.isDigit(letter)) {
         ascii.append(Character.digit(letter, 10));
       } else if (Character.getType(letter) == Character.OTHER_NUMBER) {

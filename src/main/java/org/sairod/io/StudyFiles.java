@@ -42,9 +42,11 @@ public final class StudyFiles {
   /** Refuses now the places where {@link #write} would not save. */
   public static void checkWritable(Path file) {
     AtomicFiles.checkWritable(file);
-    if (Files.isRegularFile(file)
-        && Files.isReadable(file)
-        && StudyJson.isNewerFormat(bytesOf(file))) {
+    byte[] old = Files.isRegularFile(file) && Files.isReadable(file) ? bytesOf(file) : new byte[0];
+    if (PngChunks.isPng(old)) {
+      throw AtomicFiles.notSaved(file, "the file there is a picture", "Use a name ending in .json");
+    }
+    if (StudyJson.isNewerFormat(old)) {
       throw AtomicFiles.notSaved(
           file, "the file there has a newer format, and is left untouched", "Use another name");
     }

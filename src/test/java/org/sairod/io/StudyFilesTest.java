@@ -67,6 +67,13 @@ class StudyFilesTest {
   }
 
   @Test
+  void aPictureIsNeverSavedOver() throws IOException {
+    Files.write(file, PngChunks.signature());
+    assertThatThrownBy(() -> StudyFiles.write(file, study)).hasMessageContaining("is a picture");
+    assertThat(file).hasBinaryContent(PngChunks.signature());
+  }
+
+  @Test
   void aChangeOnDiskIsSeenByContentAlone() throws IOException {
     FileStamp stamp = StudyFiles.write(file, study);
     assertThat(StudyFiles.open(file).stamp()).isEqualTo(stamp);
