@@ -13,7 +13,11 @@
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <javafx.version>21.0.12</javafx.version>
+    <controlsfx.version>11.2.4</controlsfx.version>
     <jmh.version>1.37</jmh.version>
+    <project.build.outputTimestamp>2026-01-01T00:00:00Z</project.build.outputTimestamp>
+    <classes.folder>classes</classes.folder>
+    <jlink.target>image</jlink.target>
     <benchmark.args></benchmark.args>
   </properties>
 
@@ -41,7 +45,7 @@
     <dependency>
       <groupId>org.controlsfx</groupId>
       <artifactId>controlsfx</artifactId>
-      <version>11.2.4</version>
+      <version>${controlsfx.version}</version>
     </dependency>
     <dependency>
       <groupId>io.github.mkpaz</groupId>
@@ -142,6 +146,7 @@
 
   <build>
     <finalName>sairod</finalName>
+    <outputDirectory>${project.build.directory}/${classes.folder}</outputDirectory>
     <resources>
       <resource>
         <directory>src/main/resources</directory>
@@ -226,6 +231,96 @@
         </configuration>
       </plugin>
       <plugin>
+        <artifactId>maven-jar-plugin</artifactId>
+        <version>3.4.2</version>
+        <configuration>
+          <archive>
+            <addMavenDescriptor>false</addMavenDescriptor>
+            <manifest>
+              <mainClass>org.sairod.cli.Main</mainClass>
+              <addClasspath>true</addClasspath>
+              <addDefaultImplementationEntries>true</addDefaultImplementationEntries>
+            </manifest>
+            <manifestEntries>
+              <!-- For ControlsFX. -->
+              <Add-Exports>javafx.base/com.sun.javafx.event</Add-Exports>
+            </manifestEntries>
+          </archive>
+        </configuration>
+      </plugin>
+      <plugin>
+        <artifactId>maven-antrun-plugin</artifactId>
+        <version>3.1.0</version>
+        <!-- Only their sources state these libraries' licences. -->
+        <dependencies>
+          <dependency>
+            <groupId>org.controlsfx</groupId>
+            <artifactId>controlsfx</artifactId>
+            <version>${controlsfx.version}</version>
+            <classifier>sources</classifier>
+            <exclusions>
+              <exclusion>
+                <groupId>*</groupId>
+                <artifactId>*</artifactId>
+              </exclusion>
+            </exclusions>
+          </dependency>
+          <dependency>
+            <groupId>com.github.wendykierp</groupId>
+            <artifactId>JTransforms</artifactId>
+            <version>3.1</version>
+            <classifier>sources</classifier>
+            <exclusions>
+              <exclusion>
+                <groupId>*</groupId>
+                <artifactId>*</artifactId>
+              </exclusion>
+            </exclusions>
+          </dependency>
+          <dependency>
+            <groupId>pl.edu.icm</groupId>
+            <artifactId>JLargeArrays</artifactId>
+            <version>1.5</version>
+            <classifier>sources</classifier>
+            <exclusions>
+              <exclusion>
+                <groupId>*</groupId>
+                <artifactId>*</artifactId>
+              </exclusion>
+            </exclusions>
+          </dependency>
+        </dependencies>
+        <executions>
+          <execution>
+            <id>image</id>
+            <phase>package</phase>
+            <goals>
+              <goal>run</goal>
+            </goals>
+            <configuration>
+              <target>
+                <ant antfile="jlink/build.xml" target="${jlink.target}">
+                  <property name="runtime.jars" refid="maven.runtime.classpath"/>
+                  <property name="plugin.jars" refid="maven.plugin.classpath"/>
+                </ant>
+              </target>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <artifactId>maven-failsafe-plugin</artifactId>
+        <version>3.5.2</version>
+        <executions>
+          <execution>
+            <goals>
+              <goal>integration-test</goal>
+              <goal>verify</goal>
+            </goals>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
         <groupId>com.diffplug.spotless</groupId>
         <artifactId>spotless-maven-plugin</artifactId>
         <version>3.11.0</version>
@@ -275,6 +370,53 @@
   </build>
 
   <profiles>
+    <!-- A build without tests goes without the slow type checks too. Its classes are kept apart,
+      so that a later "mvn verify" does not take them for checked. -->
+    <profile>
+      <id>unchecked</id>
+      <activation>
+        <property>
+          <name>skipTests</name>
+        </property>
+      </activation>
+      <properties>
+        <classes.folder>unchecked-classes</classes.folder>
+        <maven.test.skip>true</maven.test.skip>
+      </properties>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-compiler-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>default-compile</id>
+                <configuration combine.self="override">
+                  <proc>none</proc>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+    <profile>
+      <id>start</id>
+      <properties>
+        <jlink.target>start</jlink.target>
+      </properties>
+    </profile>
+    <profile>
+      <id>archive</id>
+      <properties>
+        <jlink.target>archive</jlink.target>
+      </properties>
+    </profile>
+    <profile>
+      <id>installer</id>
+      <properties>
+        <jlink.target>installer</jlink.target>
+      </properties>
+    </profile>
     <profile>
       <id>benchmark</id>
       <build>

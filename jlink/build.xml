@@ -1,0 +1,56 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<!-- Maven runs these targets, and passes them its properties and class paths. -->
+<project name="sairod" basedir=".." xmlns:if="ant:if" xmlns:unless="ant:unless">
+  <property name="target" location="${project.build.directory}"/>
+  <property name="image" location="${target}/sairod"/>
+  <property name="work" location="${target}/jlink"/>
+  <property name="runtime" location="${image}/runtime"/>
+
+  <condition property="windows"><os family="windows"/></condition>
+  <condition property="mac"><os family="mac"/></condition>
+  <condition property="linux"><os name="Linux"/></condition>
+
+  <import file="runtime.xml"/>
+  <import file="licences.xml"/>
+  <import file="ship.xml"/>
+
+  <target name="image" depends="application, licences, runtime, share-application"/>
+
+  <target name="application">
+    <delete dir="${image}" excludes="runtime/**" includeemptydirs="true" quiet="true"/>
+    <copy todir="${image}/app" flatten="true">
+      <file file="${target}/sairod.jar"/>
+      <resources refid="libraries"/>
+    </copy>
+    <copy todir="${image}">
+      <fileset dir=".">
+        <include name="README.md"/>
+        <include name="docs/**"/>
+        <include name="sample-scenarios/**"/>
+        <include name="icons/sairod-256.png"/>
+        <include name="icons/sairod.ico" if="windows"/>
+        <include name="icons/sairod.icns" if="mac"/>
+      </fileset>
+      <fileset dir="jlink">
+        <include name="bin/sairod" unless="windows"/>
+        <include name="bin/sairod.cmd" if="windows"/>
+      </fileset>
+    </copy>
+    <chmod file="${image}/bin/sairod" perm="755"/>
+  </target>
+
+  <target name="start" depends="image">
+    <exec executable="${image}/bin/sairod" unless:set="windows" failonerror="true"/>
+    <exec executable="cmd" if:set="windows" failonerror="true">
+      <arg value="/c"/>
+      <arg file="${image}/bin/sairod.cmd"/>
+    </exec>
+  </target>
+
+  <!-- ChartFX and its companions are not modules, so the application stays on the class path. -->
+  <restrict id="libraries">
+    <path path="${runtime.jars}"/>
+    <name name="*.jar"/>
+    <not><name regex="(javafx-|openjfx-monocle)[^/\\]*$"/></not>
+  </restrict>
+</project>
