@@ -4,10 +4,13 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
 import java.util.concurrent.Callable;
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
 import java.util.function.Function;
+import javafx.animation.AnimationTimer;
+import javafx.application.Platform;
 import javafx.scene.Node;
 import javafx.scene.Scene;
 import javafx.scene.control.Labeled;
@@ -96,6 +99,25 @@ public abstract class PaneTest extends FxRobot {
     } catch (TimeoutException e) {
       throw new AssertionError("Waited in vain for " + what, e);
     }
+  }
+
+  /** Waits for whatever is due to be laid out and drawn. */
+  protected static void awaitFrames() {
+    CompletableFuture<Integer> passed = new CompletableFuture<>();
+    Platform.runLater(
+        () ->
+            new AnimationTimer() {
+              private int frames;
+
+              @Override
+              public void handle(long now) {
+                if (++frames == 3) {
+                  stop();
+                  passed.complete(frames);
+                }
+              }
+            }.start());
+    WaitForAsyncUtils.waitFor(passed);
   }
 
   /** Waits until no background work is running. */

@@ -90,7 +90,8 @@ record Adjustment(Scenario scenario, String note) {
     if (total.compareTo(room) <= 0) {
       return List.of();
     }
-    List<Parameter> lowered = values.keySet().stream().filter(p -> values.get(p) > 0).toList();
+    List<Parameter> lowered =
+        values.keySet().stream().filter(p -> values.getOrDefault(p, 0.0) > 0).toList();
     Parameter largest = Collections.max(values.entrySet(), Map.Entry.comparingByValue()).getKey();
     BigDecimal left = room;
     for (Map.Entry<Parameter, Double> entry : values.entrySet()) {

@@ -1,5 +1,6 @@
 package org.sairod.ui.inputs;
 
+import atlantafx.base.theme.Styles;
 import javafx.scene.control.Label;
 import javafx.scene.control.Slider;
 import javafx.scene.input.KeyEvent;
@@ -50,13 +51,15 @@ final class ParameterSlider extends VBox {
 
   private void layOut() {
     getStyleClass().add("parameter");
+    slider.getStyleClass().add(Styles.SMALL);
     slider.setId(parameter.key() + "-slider");
     slider.setAccessibleText(parameter.label());
     field.setId(parameter.key() + "-field");
     field.setPrefWidth(FIELD_WIDTH);
     note.setId(parameter.key() + "-note");
     end.getStyleClass().add("slider-end");
-    end.setMinWidth(USE_PREF_SIZE);
+    slider.setPrefWidth(0);
+
     Label symbol = new Label(parameter.symbol());
     symbol.getStyleClass().add("symbol");
     Forms.explained(name, parameter.help());

@@ -1,0 +1,130 @@
+package org.sairod.ui.explore;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import javafx.animation.AnimationTimer;
+import javafx.animation.PauseTransition;
+import javafx.scene.control.Label;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Priority;
+import javafx.scene.layout.VBox;
+import javafx.util.Duration;
+import org.jspecify.annotations.Nullable;
+import org.sairod.analysis.Metric;
+import org.sairod.analysis.View;
+import org.sairod.chart.figures.ExploreChart;
+import org.sairod.ui.controls.Choice;
+import org.sairod.ui.controls.Forms;
+import org.sairod.ui.export.Exporter;
+import org.sairod.ui.session.Results;
+import org.sairod.ui.session.Session;
+import org.sairod.ui.session.Solved;
+
+/** The Explore tab. */
+public final class ExplorePane extends VBox {
+  /** Results of earlier inputs fade once nothing newer has come for this long. */
+  private static final Duration FADE_AFTER = Duration.millis(250);
+
+  private final Session session;
+  private final Results results;
+  private final ExploreModel model;
+  private final List<HeadlineTile> tiles =
+      Stream.of(Metric.values()).map(HeadlineTile::new).toList();
+  private final HBox headlines = new HBox(8);
+  private final Label refusal = Forms.paragraph("", "problem");
+  private final CompareBar compareBar;
+  private final Choice<Optional<ExploreChart>> layout;
+  private final ChartGrid charts;
+  private final PauseTransition fade = new PauseTransition(FADE_AFTER);
+  private @Nullable DifferencesTable table;
+  private Optional<Solved> drawn = Optional.empty();
+
+  /** Results may come faster than frames, so only the newest is drawn, at the next frame. */
+  private final AnimationTimer nextFrame =
+      new AnimationTimer() {
+        @Override
+        public void handle(long now) {
+          stop();
+          draw();
+        }
+      };
+
+  public ExplorePane(Session session, Results results, Comparisons comparisons, Exporter exporter) {
+    this.session = session;
+    this.results = results;
+    model = new ExploreModel(session, results);
+    compareBar = new CompareBar(session, comparisons);
+    layout =
+        new Choice<>("Charts in view", ExploreModel.layouts(), ExploreModel::label, model::enlarge);
+    charts =
+        new ChartGrid(
+            exporter,
+            chart -> model.enlarge(Optional.of(chart).filter(c -> model.enlarged().isEmpty())));
+    layOut();
+    fade.setOnFinished(event -> setFaded(!results.isFresh()));
+    session.dragging().subscribe(held -> charts.holdAxes(held));
+    compareBar.differencesWanted().subscribe((old, now) -> nextFrame.start());
+    results.listen(nextFrame::start);
+  }
+
+  private void layOut() {
+    getStyleClass().addAll("page", "explore");
+    headlines.getChildren().addAll(tiles);
+    refusal.setId("refusal");
+    Forms.setShown(refusal, false);
+    layout.setId("chart-layout");
+    layout.setMinWidth(USE_PREF_SIZE);
+    charts.setId("charts");
+    HBox.setHgrow(compareBar, Priority.ALWAYS);
+    VBox.setVgrow(charts, Priority.ALWAYS);
+    getChildren().addAll(refusal, headlines, Forms.row(compareBar, layout), charts);
+  }
+
+  private void draw() {
+    if (!session.isShowing(View.Page.EXPLORE)) {
+      return;
+    }
+    Optional<Solved> current = results.current().get();
+    Optional<Solved> baseline = model.baseline();
+    current.ifPresent(solved -> tiles.forEach(tile -> tile.show(solved, baseline)));
+    layout.display(model.enlarged());
+    charts.show(model.runs(), model.enlarged());
+    drawTable();
+    drawRefusal();
+    if (results.isFresh() || !current.equals(drawn)) {
+      fade.stop();
+      setFaded(false);
+    }
+    if (!results.isFresh()) {
+      fade.play();
+    }
+    drawn = current;
+  }
+
+  private void drawTable() {
+    boolean wanted = compareBar.differencesWanted().get() && !model.study().variants().isEmpty();
+    if (wanted && table == null) {
+      table = new DifferencesTable();
+      getChildren().add(getChildren().indexOf(charts), table);
+    }
+    if (table != null) {
+      Forms.setShown(table, wanted);
+      if (wanted) {
+        table.show(model.differences());
+      }
+    }
+  }
+
+  private void drawRefusal() {
+    Optional<String> reason = model.refusal();
+    refusal.setText(reason.orElse(""));
+    Forms.setShown(refusal, reason.isPresent());
+  }
+
+  /** Faded charts cannot be exported either: they would carry a scenario that is not theirs. */
+  private void setFaded(boolean faded) {
+    headlines.setDisable(faded);
+    charts.setDisable(faded);
+  }
+}

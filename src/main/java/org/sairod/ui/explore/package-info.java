@@ -1,0 +1,5 @@
+/** The Explore tab: headline figures, the four charts and the pinned variants. */
+@NullMarked
+package org.sairod.ui.explore;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,59 @@
+package org.sairod.ui.help;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.sairod.model.Parameter;
+
+/**
+ * A page of help. In its text, blank lines part the blocks; a block is a heading if it starts with
+ * "# ", a table if its lines are "term | meaning", and otherwise a paragraph.
+ */
+public enum Topic {
+  START("Getting started"),
+  MODEL("The model"),
+  LIMITS("Its limits"),
+  INPUTS("The inputs"),
+  RESULTS("Reading the results"),
+  KEYBOARD("Keyboard"),
+  ABOUT("About");
+
+  private final String title;
+
+  Topic(String title) {
+    this.title = title;
+  }
+
+  String title() {
+    return title;
+  }
+
+  String text() {
+    String version = Topic.class.getPackage().getImplementationVersion();
+    return resource()
+        .replace("{version}", Objects.requireNonNullElse(version, "(unpackaged)"))
+        .replace(
+            "{parameters}",
+            Stream.of(Parameter.values()).map(Topic::line).collect(Collectors.joining("\n")))
+        .replace("{Ctrl}", System.getProperty("os.name").startsWith("Mac") ? "Cmd" : "Ctrl");
+  }
+
+  private static String line(Parameter parameter) {
+    return (parameter.label() + "  " + parameter.symbol()).strip() + " | " + parameter.help();
+  }
+
+  private String resource() {
+    String name = name().toLowerCase(Locale.ROOT) + ".txt";
+    try (InputStream in = Objects.requireNonNull(Topic.class.getResourceAsStream(name), name)) {
+      return new String(in.readAllBytes(), UTF_8);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+}

@@ -1,0 +1,170 @@
+package org.sairod.ui.shell;
+
+import static org.sairod.ui.controls.Menus.item;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import javafx.scene.control.Button;
+import javafx.scene.control.CheckMenuItem;
+import javafx.scene.control.Label;
+import javafx.scene.control.Menu;
+import javafx.scene.control.MenuBar;
+import javafx.scene.control.MenuItem;
+import javafx.scene.control.SeparatorMenuItem;
+import javafx.scene.input.KeyCombination;
+import javafx.scene.layout.HBox;
+import org.sairod.analysis.View;
+import org.sairod.chart.figures.ExploreChart;
+import org.sairod.io.Samples;
+import org.sairod.model.Scenario;
+import org.sairod.ui.controls.Forms;
+import org.sairod.ui.controls.Icons;
+import org.sairod.ui.controls.Menus;
+import org.sairod.ui.controls.Theme;
+import org.sairod.ui.document.Document;
+import org.sairod.ui.explore.ExploreModel;
+import org.sairod.ui.help.HelpWindow;
+import org.sairod.ui.help.Topic;
+import org.sairod.ui.session.Session;
+
+/** The menus, and beside them buttons for the commonest actions. */
+final class MainMenu extends HBox {
+  private final Workbench bench;
+  private final Session session;
+  private final Menu recent = new Menu("Open _recent");
+
+  MainMenu(Workbench bench, Pages pages, Runnable focusInputs, Runnable quit) {
+    this.bench = bench;
+    session = bench.session();
+    getStyleClass().add("main-menu");
+    Button undo = Icons.UNDO.button("Undo", session::undo);
+    Button redo = Icons.REDO.button("Redo", session::redo);
+    MenuBar bar =
+        new MenuBar(file(quit), edit(undo, redo), view(pages, focusInputs), samples(), help());
+    bar.setMinWidth(USE_PREF_SIZE);
+    Label name = new Label();
+    name.setId("scenario-name");
+    name.getStyleClass().add("heading");
+    name.textProperty().bind(session.scenario().map(Scenario::name));
+    Button export =
+        Forms.button("Export charts…", "Save all four charts as one picture", bench::exportCharts);
+    export.setId("export-charts");
+    getChildren().addAll(bar, Forms.spacer(), name, Forms.spacer(), undo, redo, export);
+  }
+
+  private static Menu menu(String text, MenuItem... items) {
+    return new Menu(text, null, items);
+  }
+
+  private Menu file(Runnable quit) {
+    Document document = bench.document();
+    Menu file =
+        menu(
+            "_File",
+            item("_New", "Shortcut+N", document::startNew),
+            item("_Open…", "Shortcut+O", document::open),
+            recent,
+            new SeparatorMenuItem(),
+            item("_Save", "Shortcut+S", document::save),
+            item("Save _as…", "Shortcut+Shift+S", document::saveAs),
+            new SeparatorMenuItem(),
+            item("_Export charts…", "Shortcut+E", bench::exportCharts),
+            new SeparatorMenuItem(),
+            item("_Quit", "Shortcut+Q", quit));
+    file.setOnShowing(event -> listRecent());
+    return file;
+  }
+
+  private void listRecent() {
+    List<Path> files = bench.settings().recentFiles();
+    List<MenuItem> items = new ArrayList<>();
+    for (Path file : files) {
+      String text = file.getFileName() + "  —  " + file.getParent();
+      items.add(Menus.verbatim(text, () -> bench.document().open(file)));
+    }
+    items.add(new SeparatorMenuItem());
+    items.add(item("Clear this list", bench.settings()::clearRecent));
+    recent.getItems().setAll(items);
+    recent.setDisable(files.isEmpty());
+  }
+
+  private Menu edit(Button undoButton, Button redoButton) {
+    MenuItem undo = item("_Undo", "Shortcut+Z", session::undo);
+    MenuItem redo = item("_Redo", "Shortcut+Shift+Z", session::redo);
+    undo.disableProperty().bind(undoButton.disableProperty());
+    redo.disableProperty().bind(redoButton.disableProperty());
+    Runnable update =
+        () -> {
+          undo.setText(("_Undo " + session.undoName().orElse("")).strip());
+          redo.setText(("_Redo " + session.redoName().orElse("")).strip());
+          undoButton.setDisable(session.undoName().isEmpty());
+          redoButton.setDisable(session.redoName().isEmpty());
+        };
+    session.study().subscribe(study -> update.run());
+    session.loads().subscribe((old, now) -> update.run());
+    return menu(
+        "_Edit",
+        undo,
+        redo,
+        new SeparatorMenuItem(),
+        item("_Pin to compare", "Shortcut+P", bench.comparisons()::pin),
+        item("_Compare with a file…", "Shortcut+Shift+O", bench.comparisons()::addFromFile));
+  }
+
+  private Menu view(Pages pages, Runnable focusInputs) {
+    Menu view = menu("_View");
+    List<MenuItem> items = view.getItems();
+    for (View.Page page : View.Page.values()) {
+      items.add(item(Pages.label(page), "Shortcut+" + (items.size() + 1), () -> pages.show(page)));
+    }
+    items.add(item("Go to the _sliders", "Shortcut+L", focusInputs));
+    items.add(new SeparatorMenuItem());
+    for (Optional<ExploreChart> layout : ExploreModel.layouts()) {
+      items.add(item(ExploreModel.label(layout), () -> bench.explore().enlarge(layout)));
+    }
+    CheckMenuItem dark = new CheckMenuItem("_Dark theme");
+    dark.setAccelerator(KeyCombination.valueOf("Shortcut+D"));
+    dark.setSelected(bench.settings().theme() == Theme.DARK);
+    dark.setOnAction(
+        event -> {
+          Theme theme = dark.isSelected() ? Theme.DARK : Theme.LIGHT;
+          theme.apply();
+          bench.settings().setTheme(theme);
+        });
+    items.addAll(List.of(new SeparatorMenuItem(), dark));
+    return view;
+  }
+
+  private Menu samples() {
+    Menu menu = menu("_Samples");
+    String group = "";
+    for (Samples.Sample sample : Samples.all()) {
+      if (!sample.group().equals(group)) {
+        group = sample.group();
+        MenuItem heading = new MenuItem(group);
+        heading.setDisable(true);
+        heading.getStyleClass().add("group-heading");
+        menu.getItems().add(heading);
+      }
+      menu.getItems()
+          .add(Menus.verbatim(sample.title(), () -> bench.document().openSample(sample)));
+    }
+    return menu;
+  }
+
+  private Menu help() {
+    return menu(
+        "_Help",
+        item("_Guide", "F1", () -> showHelp(Topic.START)),
+        item("The _model and its limits", () -> showHelp(Topic.LIMITS)),
+        item("_Keyboard", () -> showHelp(Topic.KEYBOARD)),
+        new SeparatorMenuItem(),
+        item("_About SAIROD Explorer", () -> showHelp(Topic.ABOUT)));
+  }
+
+  private void showHelp(Topic topic) {
+    HelpWindow.show(getScene().getWindow(), topic);
+  }
+}

@@ -1,0 +1,144 @@
+package org.sairod.benchmark;
+
+import java.io.IOException;
+import java.lang.management.ManagementFactory;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.locks.LockSupport;
+import java.util.stream.Stream;
+import javafx.application.Platform;
+import org.apache.commons.math3.stat.descriptive.DescriptiveStatistics;
+import org.sairod.model.Parameter;
+import org.sairod.model.Scenario;
+
+/**
+ * Slider-to-chart latency: from a move of the pointer until all four charts have been painted, in
+ * the real window at 1366×768, with no display and the software renderer. The one optional argument
+ * is the length of the unbroken drag, in seconds.
+ */
+public final class DragLatency {
+  private static final int WARM_UP_MOVES = 15;
+  private static final int TIMED_MOVES = 25;
+  private static final int DRAG_SECONDS = 30;
+  private static final long MOVE_NANOS = 16_000_000;
+
+  /** How many moves take the pointer from one end of the slider to the other. */
+  private static final int MOVES_ACROSS = 120;
+
+  private DragLatency() {}
+
+  public static void main(String[] arguments) throws IOException, InterruptedException {
+    System.setProperty("glass.platform", "Monocle");
+    System.setProperty("monocle.platform", "Headless");
+    System.setProperty("headless.geometry", "1366x768-32");
+    System.setProperty("prism.order", "sw");
+    int seconds = arguments.length > 0 ? Integer.parseInt(arguments[0]) : DRAG_SECONDS;
+    Path data = Files.createTempDirectory("sairod-drag");
+    Platform.startup(() -> Platform.setImplicitExit(false));
+    try {
+      System.out.println(
+          "| case | first chart, median | 95th | exact chart, median | 95th"
+              + " | unbroken drag: charts a second | longest wait | heap before | after |");
+      System.out.println("| --- ".repeat(9) + "|");
+      Scenario paper = Scenario.builder().build();
+      measure("N=20", paper, seconds, data);
+      measure("N=20, 4 tests", paper.with(Parameter.TESTS, 4), seconds, data);
+    } finally {
+      Platform.exit();
+      try (Stream<Path> files = Files.walk(data)) {
+        files.sorted(Comparator.reverseOrder()).forEach(file -> file.toFile().delete());
+      }
+    }
+  }
+
+  private static void measure(String name, Scenario scenario, int seconds, Path data)
+      throws InterruptedException {
+    try (ScriptedDrag drag = new ScriptedDrag(scenario, data)) {
+      // A short unbroken drag would fill the cache, so the timed moves come first.
+      String pausing = pausingDrag(drag);
+      long before = heapMegabytes();
+      String unbroken = unbrokenDrag(drag, seconds);
+      System.out.printf(
+          Locale.ROOT,
+          "| %s | %s | %s | %d MB | %d MB |%n",
+          name,
+          pausing,
+          unbroken,
+          before,
+          heapMegabytes());
+    }
+  }
+
+  /** Each move is to a value not yet solved, and waits for its exact charts. */
+  private static String pausingDrag(ScriptedDrag drag) throws InterruptedException {
+    DescriptiveStatistics first = new DescriptiveStatistics();
+    DescriptiveStatistics exact = new DescriptiveStatistics();
+    Set<Double> solved = new HashSet<>(Set.of(Parameter.OMEGA.valueIn(Scenario.builder().build())));
+    for (double share = 0.1; first.getN() < TIMED_MOVES; share += 0.018) {
+      long began = System.nanoTime();
+      double omega = drag.moveTo(share);
+      if (solved.add(omega)) {
+        ScriptedDrag.Frame frame = next(drag, omega);
+        long firstAt = frame.paintedAt();
+        while (!frame.settled()) {
+          frame = next(drag, omega);
+        }
+        if (solved.size() > WARM_UP_MOVES + 1) {
+          first.addValue((firstAt - began) / 1e6);
+          exact.addValue((frame.paintedAt() - began) / 1e6);
+        }
+      }
+    }
+    return String.format(
+        Locale.ROOT,
+        "%.0f ms | %.0f ms | %.0f ms | %.0f ms",
+        first.getPercentile(50),
+        first.getPercentile(95),
+        exact.getPercentile(50),
+        exact.getPercentile(95));
+  }
+
+  /** To and fro at 60 moves a second, with no pause for any result. */
+  private static String unbrokenDrag(ScriptedDrag drag, int seconds) {
+    drag.frames().clear();
+    long began = System.nanoTime();
+    long end = began + TimeUnit.SECONDS.toNanos(seconds);
+    for (long now = began; now < end; now = System.nanoTime()) {
+      long place = (now - began) / MOVE_NANOS % (2 * MOVES_ACROSS);
+      drag.moveTo(0.05 + 0.9 * Math.abs(place - MOVES_ACROSS) / MOVES_ACROSS);
+      LockSupport.parkNanos(now + MOVE_NANOS - System.nanoTime());
+    }
+    List<ScriptedDrag.Frame> frames = new ArrayList<>();
+    drag.frames().drainTo(frames);
+    long longest = 0;
+    long previous = began;
+    for (ScriptedDrag.Frame frame : frames) {
+      longest = Math.max(longest, frame.paintedAt() - previous);
+      previous = frame.paintedAt();
+    }
+    longest = Math.max(longest, end - previous);
+    return String.format(
+        Locale.ROOT, "%.0f | %.0f ms", (double) frames.size() / seconds, longest / 1e6);
+  }
+
+  private static ScriptedDrag.Frame next(ScriptedDrag drag, double omega)
+      throws InterruptedException {
+    ScriptedDrag.Frame frame = drag.frames().take();
+    while (frame.omega() != omega) {
+      frame = drag.frames().take();
+    }
+    return frame;
+  }
+
+  private static long heapMegabytes() {
+    System.gc();
+    return ManagementFactory.getMemoryMXBean().getHeapMemoryUsage().getUsed() >> 20;
+  }
+}
