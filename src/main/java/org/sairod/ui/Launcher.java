@@ -35,6 +35,8 @@ public final class Launcher {
     // JavaFX warns of being on the class path, where ChartFX needs it to be.
     TOOLKIT_LOG.setFilter(
         entry -> !String.valueOf(entry.getMessage()).startsWith("Unsupported JavaFX"));
+    // An exported picture may be larger than the usual limit of a texture.
+    System.setProperty("prism.maxTextureSize", "16384");
     // The file is read while the toolkit starts.
     CompletableFuture<Consumer<Stage>> opening = CompletableFuture.supplyAsync(() -> prepare(file));
     CompletableFuture<Stage> closed = new CompletableFuture<>();

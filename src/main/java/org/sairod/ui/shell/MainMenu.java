@@ -51,7 +51,13 @@ final class MainMenu extends HBox {
     Button export =
         Forms.button("Export charts…", "Save all four charts as one picture", bench::exportCharts);
     export.setId("export-charts");
-    getChildren().addAll(bar, Forms.spacer(), name, Forms.spacer(), undo, redo, export);
+    Button report =
+        Forms.button(
+            "Report…",
+            "Save one page with the figures, charts and assumptions",
+            bench.exporter()::saveReport);
+    report.setId("report");
+    getChildren().addAll(bar, Forms.spacer(), name, Forms.spacer(), undo, redo, export, report);
   }
 
   private static Menu menu(String text, MenuItem... items) {
@@ -71,6 +77,7 @@ final class MainMenu extends HBox {
             item("Save _as…", "Shortcut+Shift+S", document::saveAs),
             new SeparatorMenuItem(),
             item("_Export charts…", "Shortcut+E", bench::exportCharts),
+            item("_Write a report…", "Shortcut+R", bench.exporter()::saveReport),
             new SeparatorMenuItem(),
             item("_Quit", "Shortcut+Q", quit));
     file.setOnShowing(event -> listRecent());
