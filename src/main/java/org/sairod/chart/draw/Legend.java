@@ -54,7 +54,9 @@ record Legend(List<Entry> entries, Optional<Colours> colours) {
 
   /** Adds the legend's nodes, in at most {@code mostRows} rows, and returns its height. */
   double layOut(List<Node> nodes, Look look, double left, double top, double width, int mostRows) {
-    Lettering letters = new Lettering(look.font(), look.ink());
+    Lettering usual = new Lettering(look.font(), look.ink());
+    Lettering letters = rows(usual, look, 0, width, width) > 1 ? new Lettering(look.smallFont(), look.ink()) : usual;
+    double drop = (usual.font().getSize() - letters.font().getSize()) * 0.7;
     double rowHeight = Math.ceil(look.px(15));
     double x = colours.map(scale -> colourKey(nodes, scale, look, left, top, width)).orElse(0.0);
     double cap = width - look.px(Swatch.WIDTH + 4);
@@ -79,7 +81,7 @@ record Legend(List<Entry> entries, Optional<Colours> colours) {
       swatch.relocate(Math.rint(left + x), Math.rint(top + row * rowHeight));
       nodes.add(swatch);
       double indent = look.px(Swatch.WIDTH + 4);
-      nodes.add(letters.line(entry.name(), left + x + indent, top + row * rowHeight, cap));
+      nodes.add(letters.line(entry.name(), left + x + indent, top + row * rowHeight + drop, cap));
       x += needed + look.px(SPACING);
     }
     return entries.isEmpty() && colours.isEmpty() ? 0 : (row + 1) * rowHeight;

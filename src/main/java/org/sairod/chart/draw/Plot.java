@@ -55,7 +55,7 @@ final class Plot extends XYChart {
   void setPanel(Panel next, boolean held) {
     boolean alike = alike(panel.x(), next.x()) && alike(panel.y(), next.y());
     Viewport fitted = Viewport.of(next);
-    whole = held && alike ? whole.union(fitted) : fitted;
+    whole = held && alike ? whole.grownTo(fitted, next) : fitted;
     panel = next;
     zoomTo(alike ? zoom : null);
   }
@@ -119,7 +119,7 @@ final class Plot extends XYChart {
     }
     mapping =
         new Mapping(
-            new Viewport(xs.padded(margin() / width), view().y().padded(margin() / height)),
+            new Viewport(xs.padded(margin() / width), upSpan(height).padded(margin() / height)),
             width,
             height);
     origin = new Point2D(box.getMinX() + left, box.getMinY() + top());
@@ -163,13 +163,23 @@ final class Plot extends XYChart {
 
   private Ticks upTicks(Rectangle2D box, boolean labelX) {
     double height = areaHeight(box, labelX);
-    boolean named = panel.y().kind() == Axis.Kind.CATEGORY;
-    double room = named ? look.px(11) : Math.max(look.px(14), Math.min(look.px(32), height / 8));
-    Ticks ticks = Ticks.of(panel.y(), view().y(), height, label -> room);
+    Ticks ticks = Ticks.of(panel.y(), upSpan(height), height, label -> upRoom(height));
     Lettering letters = tickLettering();
     return new Ticks(
         ticks.values(),
         ticks.labels().stream().map(label -> letters.fit(label, box.getWidth() * 0.45)).toList());
+  }
+
+  /** The y range, carried on to a tick where the plot has the height to spare. */
+  private Span upSpan(double height) {
+    boolean exact = isZoomed() || panel.y().kind() == Axis.Kind.CATEGORY || !panel.all(HeatMap.class).isEmpty();
+    return exact ? view().y() : Ticks.endingOnTicks(panel.y(), view().y(), height / upRoom(height));
+  }
+
+  private double upRoom(double height) {
+    return panel.y().kind() == Axis.Kind.CATEGORY
+        ? look.px(11)
+        : Math.max(look.px(14), Math.min(look.px(36), height / 7));
   }
 
   /** Room inside the axes, so that a line or marker on the edge is drawn whole. */

@@ -1,7 +1,12 @@
 package org.sairod.chart.draw;
 
+import org.sairod.chart.Axis;
+
 /** A stretch of an axis. */
 record Span(double min, double max) {
+  /** A value that passes a tick by this share of a unit, as an error bound does, is on the tick. */
+  private static final double ROUNDING_SLACK = 1e-3;
+
 
   static Span between(double one, double other) {
     return new Span(Math.min(one, other), Math.max(one, other));
@@ -26,6 +31,13 @@ record Span(double min, double max) {
 
   Span union(Span other) {
     return new Span(Math.min(min, other.min), Math.max(max, other.max));
+  }
+
+  /** With each end that {@code axis} leaves free moved out to a multiple of {@code unit}. */
+  Span roundedOut(Axis axis, double unit) {
+    double low = axis.min().isPresent() ? min : Math.floor(min / unit + ROUNDING_SLACK) * unit;
+    double high = axis.max().isPresent() ? max : Math.ceil(max / unit - ROUNDING_SLACK) * unit;
+    return new Span(low, high > low ? high : low + unit);
   }
 
   /** Longer at each end by this share of its length. */

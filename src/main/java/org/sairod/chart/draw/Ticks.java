@@ -11,6 +11,8 @@ import org.sairod.model.Numbers;
 record Ticks(List<Double> values, List<String> labels) {
   static final Ticks NONE = new Ticks(List.of(), List.of());
 
+  private static final double MOST_STRETCH = 1.45;
+
   /**
    * Ticks for {@code span} drawn {@code length} long.
    *
@@ -27,6 +29,16 @@ record Ticks(List<Double> values, List<String> labels) {
       ticks = every(unit, axis, span);
     }
     return ticks;
+  }
+
+  /** The span with its free ends moved out to ticks, unless that wastes much of the plot. */
+  static Span endingOnTicks(Axis axis, Span span, double most) {
+    double unit = unit(axis, span.length() / Math.max(1, most));
+    Span rounded = span.roundedOut(axis, unit);
+    if (rounded.length() / unit > most + 1e-9) {
+      rounded = span.roundedOut(axis, unit(axis, 1.5 * unit));
+    }
+    return rounded.length() > MOST_STRETCH * span.length() ? span : rounded;
   }
 
   static boolean onWholeNumbers(Axis axis) {

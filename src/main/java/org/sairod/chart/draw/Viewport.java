@@ -11,11 +11,9 @@ import org.sairod.chart.Point;
 
 /** The part of a panel's plane that is on show. */
 record Viewport(Span x, Span y) {
-  private static final int TICKS_WHEN_ROUNDING = 6;
+  private static final int TICKS_WHEN_ROUNDING = 12;
   private static final double DEEPEST_ZOOM = 1e-6;
-
-  /** A value that passes a tick by this share of a unit, as an error bound does, is on the tick. */
-  private static final double ROUNDING_SLACK = 1e-3;
+  private static final double GROWTH = 0.3;
 
   /** All of the panel's data. */
   static Viewport of(Panel panel) {
@@ -58,8 +56,14 @@ record Viewport(Span x, Span y) {
     return span(map.scale(), values, map.scale().kind() != Axis.Kind.WHOLE);
   }
 
-  Viewport union(Viewport other) {
-    return new Viewport(x.union(other.x), y.union(other.y));
+  /** This view if it shows {@code other}; else one that does, with room for further growth. */
+  Viewport grownTo(Viewport other, Panel panel) {
+    Span up = y.union(other.y);
+    if (other.y.max() > y.max()) {
+      double most = panel.y().max().orElse(panel.y().kind() == Axis.Kind.PROBABILITY ? 1 : Double.MAX_VALUE);
+      up = new Span(up.min(), Math.max(up.max(), Math.min(most, up.at(1 + GROWTH))));
+    }
+    return new Viewport(x.union(other.x), up);
   }
 
   /** Kept inside {@code whole}, and wide enough to hold a tick on each of the panel's axes. */
@@ -89,13 +93,8 @@ record Viewport(Span x, Span y) {
     if (max - min <= Math.max(1e-300, 1e-12 * Math.abs(max))) {
       return around(axis, min);
     }
-    if (!rounded) {
-      return new Span(min, max);
-    }
-    double unit = Ticks.unit(axis, (max - min) / TICKS_WHEN_ROUNDING);
-    return new Span(
-        axis.min().orElse(Math.floor(min / unit + ROUNDING_SLACK) * unit),
-        axis.max().orElse(Math.max(min + unit / 2, Math.ceil(max / unit - ROUNDING_SLACK) * unit)));
+    Span span = new Span(min, max);
+    return rounded ? span.roundedOut(axis, Ticks.unit(axis, span.length() / TICKS_WHEN_ROUNDING)) : span;
   }
 
   /** A span for data that all have one value. */

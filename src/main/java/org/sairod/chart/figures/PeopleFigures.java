@@ -35,8 +35,8 @@ final class PeopleFigures {
 
   static Figure cdf(List<Run> runs) {
     String title = "Final counts (steady-state CDFs)";
-    Axis x = Axis.whole(peopleName(runs));
-    Axis y = Axis.probability("Chance of at most").from(0).to(1);
+    Axis x = Axis.whole(peopleName("At most this many people", runs));
+    Axis y = Axis.probability("Probability").from(0).to(1);
     Run first = runs.get(0);
     if (runs.size() == 1 && first.scenario().population() <= SHARED_PLOT_UP_TO) {
       return Figure.of(
@@ -61,7 +61,7 @@ final class PeopleFigures {
   static Figure compartments(List<Run> runs) {
     String title = "People by compartment";
     Axis x = StepFigures.time(runs);
-    Axis y = Axis.whole(peopleName(runs)).from(0);
+    Axis y = Axis.whole(peopleName("People", runs)).from(0);
     boolean quarantine = runs.stream().anyMatch(run -> run.scenario().needsEightCompartments());
     List<Group> groups = BY_STEP.stream().filter(group -> group != Group.Q || quarantine).toList();
     Run first = runs.get(0);
@@ -129,11 +129,11 @@ final class PeopleFigures {
         .to(Math.min(most, counts.getMax() + margin));
   }
 
-  /** "People", with the error that comes of letting each member stand for several. */
-  private static String peopleName(List<Run> runs) {
+  /** The name, with the error that comes of letting each member stand for several. */
+  private static String peopleName(String name, List<Run> runs) {
     double each =
         runs.stream().mapToDouble(run -> run.scenario().peoplePerMember()).max().orElseThrow();
-    return each > 1 ? "People (±" + Axis.number("").format(each / 2) + ")" : "People";
+    return each > 1 ? name + " (±" + Axis.number("").format(each / 2) + ")" : name;
   }
 
   private static Pen pen(Group group) {
