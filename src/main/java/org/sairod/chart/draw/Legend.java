@@ -55,7 +55,10 @@ record Legend(List<Entry> entries, Optional<Colours> colours) {
   /** Adds the legend's nodes, in at most {@code mostRows} rows, and returns its height. */
   double layOut(List<Node> nodes, Look look, double left, double top, double width, int mostRows) {
     Lettering usual = new Lettering(look.font(), look.ink());
-    Lettering letters = rows(usual, look, 0, width, width) > 1 ? new Lettering(look.smallFont(), look.ink()) : usual;
+    Lettering letters =
+        rows(usual, look, 0, width, width) > 1
+            ? new Lettering(look.smallFont(), look.ink())
+            : usual;
     double drop = (usual.font().getSize() - letters.font().getSize()) * 0.7;
     double rowHeight = Math.ceil(look.px(15));
     double x = colours.map(scale -> colourKey(nodes, scale, look, left, top, width)).orElse(0.0);

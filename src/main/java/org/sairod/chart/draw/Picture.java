@@ -78,7 +78,12 @@ public record Picture(Subject subject, PictureSize size, String caption) {
       int columns = Math.min(2, figures.size());
       int rows = (figures.size() + 1) / 2;
       Frame.Room room =
-          new Frame.Room(Math.floor((width + margin) / columns - margin), Math.floor((height + margin) / rows - margin), 0, true, look);
+          new Frame.Room(
+              Math.floor((width + margin) / columns - margin),
+              Math.floor((height + margin) / rows - margin),
+              0,
+              true,
+              look);
       for (int index = 0; index < figures.size(); index++) {
         int row = index / columns;
         FigurePane pane = new FigurePane();

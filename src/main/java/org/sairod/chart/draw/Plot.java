@@ -172,7 +172,8 @@ final class Plot extends XYChart {
 
   /** The y range, carried on to a tick where the plot has the height to spare. */
   private Span upSpan(double height) {
-    boolean exact = isZoomed() || panel.y().kind() == Axis.Kind.CATEGORY || !panel.all(HeatMap.class).isEmpty();
+    boolean exact =
+        isZoomed() || panel.y().kind() == Axis.Kind.CATEGORY || !panel.all(HeatMap.class).isEmpty();
     return exact ? view().y() : Ticks.endingOnTicks(panel.y(), view().y(), height / upRoom(height));
   }
 

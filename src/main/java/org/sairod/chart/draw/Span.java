@@ -7,7 +7,6 @@ record Span(double min, double max) {
   /** A value that passes a tick by this share of a unit, as an error bound does, is on the tick. */
   private static final double ROUNDING_SLACK = 1e-3;
 
-
   static Span between(double one, double other) {
     return new Span(Math.min(one, other), Math.max(one, other));
   }

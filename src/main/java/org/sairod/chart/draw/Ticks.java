@@ -81,7 +81,7 @@ record Ticks(List<Double> values, List<String> labels) {
     if (axis.kind() == Axis.Kind.PROBABILITY) {
       return span.max() < 1e-4 ? Numbers.plain(value) : Numbers.plain(100 * value) + "%";
     }
-    if (value != 0 && unit >= 1e5 && span.max() > 2e6) {
+    if (value != 0 && unit >= 1e5 && span.max() >= 1e6) {
       return Numbers.plain(value / 1e6) + "M";
     }
     if (value != 0 && unit >= 1e3 && span.max() >= 1e5) {

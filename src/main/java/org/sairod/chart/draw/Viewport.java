@@ -11,7 +11,7 @@ import org.sairod.chart.Point;
 
 /** The part of a panel's plane that is on show. */
 record Viewport(Span x, Span y) {
-  private static final int TICKS_WHEN_ROUNDING = 12;
+  private static final int TICKS_WHEN_ROUNDING = 10;
   private static final double DEEPEST_ZOOM = 1e-6;
   private static final double GROWTH = 0.3;
 
@@ -44,9 +44,9 @@ record Viewport(Span x, Span y) {
         add(ys, cell.y() + 0.5);
       }
     }
-    boolean cells = !panel.all(HeatMap.class).isEmpty();
+
     boolean bars = !panel.all(Bars.class).isEmpty();
-    return new Viewport(span(panel.x(), xs, bars), span(panel.y(), ys, !cells));
+    return new Viewport(span(panel.x(), xs, bars), span(panel.y(), ys, false));
   }
 
   /** The range of a heat map's colours. */
@@ -60,7 +60,8 @@ record Viewport(Span x, Span y) {
   Viewport grownTo(Viewport other, Panel panel) {
     Span up = y.union(other.y);
     if (other.y.max() > y.max()) {
-      double most = panel.y().max().orElse(panel.y().kind() == Axis.Kind.PROBABILITY ? 1 : Double.MAX_VALUE);
+      double most =
+          panel.y().max().orElse(panel.y().kind() == Axis.Kind.PROBABILITY ? 1 : Double.MAX_VALUE);
       up = new Span(up.min(), Math.max(up.max(), Math.min(most, up.at(1 + GROWTH))));
     }
     return new Viewport(x.union(other.x), up);
@@ -94,7 +95,9 @@ record Viewport(Span x, Span y) {
       return around(axis, min);
     }
     Span span = new Span(min, max);
-    return rounded ? span.roundedOut(axis, Ticks.unit(axis, span.length() / TICKS_WHEN_ROUNDING)) : span;
+    return rounded
+        ? span.roundedOut(axis, Ticks.unit(axis, span.length() / TICKS_WHEN_ROUNDING))
+        : span;
   }
 
   /** A span for data that all have one value. */

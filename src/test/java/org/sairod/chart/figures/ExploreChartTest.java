@@ -1,0 +1,134 @@
+package org.sairod.chart.figures;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.List;
+import java.util.OptionalInt;
+import org.junit.jupiter.api.Test;
+import org.sairod.analysis.Study;
+import org.sairod.analysis.Variant;
+import org.sairod.chart.Curve;
+import org.sairod.chart.Figure;
+import org.sairod.chart.FigureTable;
+import org.sairod.chart.Panel;
+import org.sairod.chart.Pen;
+import org.sairod.chart.Point;
+import org.sairod.engine.Group;
+import org.sairod.engine.Monitor;
+import org.sairod.engine.Outcome;
+import org.sairod.engine.SolveOptions;
+import org.sairod.engine.Solver;
+import org.sairod.model.Parameter;
+import org.sairod.model.Scenario;
+import org.sairod.report.StudyCharts;
+
+class ExploreChartTest {
+  private static final Scenario SMALL = Scenario.builder().population(8).beds(1).steps(6).build();
+
+  private static List<Run> runs(Scenario scenario, Variant... variants) {
+    Study study = Study.of(scenario).withVariants(List.of(variants));
+    return new StudyCharts(study, SolveOptions.DEFAULT).runs(Monitor.NONE);
+  }
+
+  private static Variant variant(String name, Parameter parameter, double value) {
+    return new Variant(SMALL.with(parameter, value), true).renamed(name);
+  }
+
+  private static List<Point> points(Figure figure, String name) {
+    return figure.curves().stream()
+        .filter(c -> c.name().equals(name))
+        .findFirst()
+        .orElseThrow()
+        .points();
+  }
+
+  @Test
+  void theChartsHoldTheOutcomesValues() {
+    List<Run> runs = runs(SMALL);
+    Outcome outcome = runs.get(0).outcome();
+    assertThat(ExploreChart.RISK.figure(runs).curves().get(0).points())
+        .extracting(Point::y)
+        .isEqualTo(outcome.steps().stream().map(step -> step.risk().value()).toList());
+    assertThat(points(ExploreChart.CDF.figure(runs), "Dead").get(1))
+        .isEqualTo(Point.at(1, outcome.steady().of(Group.D).cdf().get(1).chance()));
+    Outcome.Spread ill = outcome.steps().get(2).of(Group.I);
+    assertThat(points(ExploreChart.COMPARTMENTS.figure(runs), "Symptomatic").get(2))
+        .isEqualTo(Point.banded(2, ill.mean().value(), ill.p5(), ill.p95()));
+  }
+
+  @Test
+  void everyPanelHasEachVisibleVariantInItsOwnPen() {
+    List<Run> runs =
+        runs(
+            SMALL,
+            variant("Hidden", Parameter.BEDS, 3).withVisible(false),
+            variant("Tested", Parameter.TESTS, 2));
+    List<Panel> panels =
+        ExploreChart.figures(runs).stream().flatMap(figure -> figure.panels().stream()).toList();
+    assertThat(panels).hasSize(1 + 3 + 2 + 7);
+    for (Panel panel : panels) {
+      assertThat(panel.all(Curve.class))
+          .extracting(Curve::name)
+          .containsExactly("Current: t=0", "Tested");
+      assertThat(panel.all(Curve.class))
+          .extracting(Curve::pen)
+          .containsExactly(Pen.of(0), Pen.of(2));
+    }
+  }
+
+  @Test
+  void variantsAreToldApartWhateverTheyAreCalled() {
+    List<Run> runs =
+        runs(
+            SMALL,
+            variant("Same", Parameter.BEDS, 1),
+            variant("Same", Parameter.BEDS, 1),
+            variant("", Parameter.BEDS, 1),
+            variant("Current", Parameter.BEDS, 1));
+    assertThat(runs)
+        .extracting(Run::name)
+        .containsExactly("Current", "Same", "Same (2)", "Variant (3)", "Current (4)");
+  }
+
+  @Test
+  void aRiskOfAnotherEventIsLabelledAsSuch() {
+    Figure figure =
+        ExploreChart.RISK.figure(runs(SMALL, variant("Grave", Parameter.DEATH_THRESHOLD, 0.5)));
+    assertThat(figure.title()).isEqualTo("Risk of many deaths by step");
+    assertThat(figure.curves().get(1).name()).isEqualTo("Grave, 4+ deaths");
+  }
+
+  @Test
+  void axesAreInTheScenariosDaysAndPeople() {
+    List<Run> runs =
+        runs(SMALL.toBuilder().stepName("día").standsFor(OptionalInt.of(4000)).build());
+    Figure people = ExploreChart.COMPARTMENTS.figure(runs);
+    assertThat(people.panels().get(0).x().name()).isEqualTo("Día");
+    assertThat(people.panels().get(0).y().name()).isEqualTo("People (±250)");
+    assertThat(points(people, "Asymptomatic").get(0).y()).isEqualTo(2500);
+    assertThat(points(ExploreChart.CDF.figure(runs), "Dead"))
+        .last()
+        .extracting(Point::x)
+        .isEqualTo(4000.0);
+    assertThat(ExploreChart.RISK.figure(runs).title()).isEqualTo("Risk of 1,000+ deaths by día");
+  }
+
+  @Test
+  void oneEstimateMarksEveryChartAndEveryRowOfItsData() {
+    Study study = Study.of(SMALL).withVariants(List.of(variant("Rough", Parameter.BEDS, 2)));
+    Outcome rough =
+        Solver.solve(
+            study.variants().get(0).scenario(), SolveOptions.simulate(200, 1), Monitor.NONE);
+    List<Run> exact = runs(SMALL);
+    List<Run> mixed = List.of(exact.get(0), Run.pinned(study, 0, rough));
+    assertThat(ExploreChart.figures(exact)).noneMatch(figure -> figure.basis().estimate());
+    assertThat(ExploreChart.figures(mixed)).allMatch(figure -> figure.basis().estimate());
+    FigureTable table = FigureTable.of(ExploreChart.RISK.figure(mixed));
+    assertThat(table.header())
+        .containsExactly("Series", "Step", "Probability", "Low", "High", "Note", "Method");
+    assertThat(table.rows())
+        .hasSize(14)
+        .allMatch(row -> row.get(6).toString().contains("200 simulated"));
+    assertThat(table.rows().get(13).get(4)).isEqualTo(rough.steps().get(6).risk().high());
+  }
+}
