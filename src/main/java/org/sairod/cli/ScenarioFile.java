@@ -24,8 +24,9 @@ final class ScenarioFile {
 
   /** Reads the file, and warns of what is valid but probably not meant. */
   Study read() {
-    Study study = StudyFiles.read(path());
-    study.scenario().warnings().forEach(terminal::warn);
-    return study;
+    StudyFiles.Opened opened = StudyFiles.open(path());
+    opened.warnings().forEach(terminal::warn);
+    opened.study().scenario().warnings().forEach(terminal::warn);
+    return opened.study();
   }
 }

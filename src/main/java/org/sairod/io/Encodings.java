@@ -7,32 +7,55 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.nio.ByteBuffer;
 import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
+import java.util.Optional;
 
 /** Turns a file's bytes into text, whichever way an editor saved them. */
 final class Encodings {
+  private static final char UNREADABLE = '\uFFFD';
+
   private Encodings() {}
 
   /** Reads UTF-8, UTF-16 or UTF-32, with or without a byte-order mark, or else Windows-1252. */
   static String decode(byte[] bytes, String source) {
     Charset unicode = unicodeForm(bytes);
-    try {
-      return strictly(bytes, unicode);
-    } catch (CharacterCodingException notUnicode) {
-      if (!unicode.equals(UTF_8) || startsWith(bytes, 0xEF, 0xBB, 0xBF)) {
-        throw new BadFileException(
-            source,
-            "it starts as " + unicode.name() + " text, but is damaged or cut short",
-            "Save it again as UTF-8");
-      }
+    Optional<String> text = strictly(bytes, unicode);
+    if (text.isPresent()) {
+      return text.get();
     }
-    try {
-      return strictly(bytes, Charset.forName("windows-1252"));
-    } catch (CharacterCodingException notText) {
+    String damaged = new String(bytes, unicode);
+    if (!unicode.equals(UTF_8) || isMostlySound(damaged)) {
+      long line = damaged.substring(0, damaged.indexOf(UNREADABLE) + 1).lines().count();
       throw new BadFileException(
-          source,
-          "it is not text in UTF-8, UTF-16 or Windows-1252",
-          "Choose a scenario file, or save this one as UTF-8");
+          source + ", line " + line,
+          "the file is " + unicode.name() + " text, but a character here is damaged",
+          "Type it again, and save the file as UTF-8");
     }
+    return strictly(bytes, Charset.forName("windows-1252"))
+        .orElseThrow(
+            () ->
+                new BadFileException(
+                    source,
+                    "it is not text in UTF-8, UTF-16 or Windows-1252",
+                    "Choose a scenario file, or save this one as UTF-8"));
+  }
+
+  /**
+   * Whether {@link #decode} has to assume Windows-1252, which no mark tells from other code pages.
+   */
+  static boolean isAssumed(byte[] bytes) {
+    return strictly(bytes, unicodeForm(bytes)).isEmpty();
+  }
+
+  /**
+   * Text in a code page is hardly ever sound UTF-8 by chance, so this is UTF-8 with stray bytes.
+   */
+  private static boolean isMostlySound(String text) {
+    return text.startsWith("\uFEFF")
+        || text.chars()
+                .filter(letter -> letter > 0x7F)
+                .map(letter -> letter == UNREADABLE ? -1 : 1)
+                .sum()
+            > 0;
   }
 
   /** Without a mark, the zero bytes of the first character tell, since that is always ASCII. */
@@ -59,7 +82,11 @@ final class Encodings {
     return true;
   }
 
-  private static String strictly(byte[] bytes, Charset charset) throws CharacterCodingException {
-    return charset.newDecoder().decode(ByteBuffer.wrap(bytes)).toString();
+  private static Optional<String> strictly(byte[] bytes, Charset charset) {
+    try {
+      return Optional.of(charset.newDecoder().decode(ByteBuffer.wrap(bytes)).toString());
+    } catch (CharacterCodingException notThisCharset) {
+      return Optional.empty();
+    }
   }
 }

@@ -6,16 +6,21 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import org.sairod.analysis.Study;
 
 /** Opens and saves scenario files. Failures are {@link BadFileException}s. */
 public final class StudyFiles {
+  private static final String ASSUMED_ENCODING =
+      " is not UTF-8, and was read as Windows-1252. If its names look wrong, save it as UTF-8 in a text editor.";
+
   /**
    * A study and where it came from.
    *
    * @param picture whether the file is an exported PNG, over which the study cannot be saved
+   * @param warnings sentences on what had to be assumed in reading it
    */
-  public record Opened(Study study, FileStamp stamp, boolean picture) {}
+  public record Opened(Study study, FileStamp stamp, boolean picture, List<String> warnings) {}
 
   private StudyFiles() {}
 
@@ -27,7 +32,10 @@ public final class StudyFiles {
     byte[] bytes = bytesOf(file);
     boolean picture = PngChunks.isPng(bytes);
     byte[] json = picture ? PngChunks.scenarioIn(bytes, file) : bytes;
-    return new Opened(StudyJson.read(json, file.toString()), FileStamp.of(file, bytes), picture);
+    Study study = StudyJson.read(json, file.toString());
+    List<String> warnings =
+        Encodings.isAssumed(json) ? List.of(file + ASSUMED_ENCODING) : List.of();
+    return new Opened(study, FileStamp.of(file, bytes), picture, warnings);
   }
 
   /** Saves safely, and only what is sure to open again. */

@@ -36,6 +36,7 @@ final class SyntaxAdvice {
           new Advice(
               "close marker", "a closing bracket matches no opening one", "Pair each { } and [ ]"),
           new Advice("Leading zeroes", "a number starts with a needless 0", "Remove the 0"),
+          new Advice("Non-standard token", "this is no finite number", "Write one, such as 0.5"),
           new Advice(
               " token '",
               "a word stands where a value should",
@@ -79,6 +80,13 @@ final class SyntaxAdvice {
     }
     if (here.chars().anyMatch(letter -> "“”„‘’".indexOf(letter) >= 0)) {
       return new Advice("", "the quotes are typographic ones", "Use straight quotes: \"");
+    }
+    if (here.contains("`")) {
+      return new Advice(
+          "", "the text has a Markdown fence", "Remove the lines that start with ```");
+    }
+    if (here.chars().anyMatch(letter -> "\u00a0\u202f\u200b\ufeff".indexOf(letter) >= 0)) {
+      return new Advice("", "there is a no-break or invisible space", "Use ordinary spaces");
     }
     return BY_COMPLAINT.stream()
         .filter(advice -> broken.getOriginalMessage().contains(advice.complaint()))

@@ -1,5 +1,6 @@
 package org.sairod.io;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_16;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -69,7 +70,9 @@ class FileFaultsTest {
           0.45           | 0,45               | 7                      | the comma in 0,45
           18             | 1,000              | 4                      | the comma in 1,000
           0.45           | 45%                | 7                      | "50%"
-          0.45           | NaN                | 7                      | a word stands
+          0.45           | NaN                | 7                      | no finite number
+          "Café"         | Café               | 3                      | a word stands
+          "beds": 1      | "beds":\u00a01      | 5                      | ordinary spaces
           "Café"         | “Café”             | 3                      | straight quotes
           "Café"         | "Café              | 3                      | Close the quotes
           "Café"         | "C:\\data"         | 3                      | for a backslash
@@ -107,6 +110,7 @@ class FileFaultsTest {
   @Test
   void whatIsNoScenarioAtAllSaysSo() {
     assertThat(messages(" // nothing\n")).singleElement().asString().contains("empty");
+    assertThat(messages("```json\n" + CLEAN)).singleElement().asString().contains("Markdown");
     assertThat(messages("[1]")).singleElement().asString().contains("a list");
     assertThat(messages(CLEAN + CLEAN))
         .singleElement()
@@ -119,6 +123,13 @@ class FileFaultsTest {
   void aCutShortUtf16FileIsNotTakenForAnotherEncoding() {
     byte[] whole = CLEAN.getBytes(UTF_16);
     assertThat(faults(Arrays.copyOf(whole, whole.length - 1)).get(0).message()).contains("UTF-16");
+  }
+
+  @Test
+  void aStrayByteInUtf8IsNotTakenForWindows1252() {
+    byte[] bytes = spoilt("Café", "Café à ?").getBytes(UTF_8);
+    bytes[new String(bytes, ISO_8859_1).indexOf('?')] = (byte) 0xEB;
+    assertThat(faults(bytes).get(0).message()).contains("a.json, line 3", "damaged");
   }
 
   @Test

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.FileTime;
@@ -64,6 +65,17 @@ class StudyFilesTest {
     Files.writeString(file, "{\"format\": 2}");
     assertThatThrownBy(() -> StudyFiles.write(file, study)).hasMessageContaining("newer format");
     assertThat(file).hasContent("{\"format\": 2}");
+  }
+
+  @Test
+  void onlyAnAssumedEncodingIsWarnedOf() throws IOException {
+    Files.writeString(file, Studies.CLEAN, StandardCharsets.UTF_16);
+    assertThat(StudyFiles.open(file).warnings()).isEmpty();
+    Files.writeString(file, Studies.CLEAN, StandardCharsets.ISO_8859_1);
+    assertThat(StudyFiles.open(file).warnings())
+        .singleElement()
+        .asString()
+        .contains("Windows-1252");
   }
 
   @Test
