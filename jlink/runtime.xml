@@ -20,15 +20,10 @@
     <attribute name="recording"/>
     <sequential>
       <delete dir="${work}/home" quiet="true"/>
-      <mkdir dir="${work}/home"/>
       <exec executable="${runtime}/bin/java" timeout="120000" output="${work}/rehearsal.log"
         append="true" resultproperty="ignored">
-        <env key="XDG_CONFIG_HOME" file="${work}/home"/>
-        <env key="XDG_STATE_HOME" file="${work}/home"/>
-        <env key="XDG_DATA_HOME" file="${work}/home"/>
-        <env key="APPDATA" file="${work}/home"/>
+        <env key="SAIROD_DATA" file="${work}/home"/>
         <arg value="@{recording}"/>
-        <arg value="-Duser.home=${work}/home"/>
         <arg line="-Dglass.platform=Monocle -Dmonocle.platform=Headless -Dprism.order=sw"/>
         <arg line="-Dheadless.geometry=1366x768-32 -Dsairod.quitAfterFirstChart=true -jar"/>
         <arg file="${image}/app/sairod.jar"/>

@@ -25,6 +25,13 @@ final class Failures {
       for (Fault fault : bad.faults()) {
         err.println("sairod: " + (fault.field().isEmpty() ? fault.under(flag) : fault).message());
       }
+    } else if (isMistypedCommand(failure, args)) {
+      err.println(
+          "sairod: '"
+              + args[0]
+              + "' is not a command. Use one of: "
+              + String.join(", ", command.getSubcommands().keySet())
+              + ".");
     } else {
       err.println("sairod: " + failure.getMessage());
       UnmatchedArgumentException.printSuggestions(failure, err);
@@ -45,6 +52,13 @@ final class Failures {
       err.println("sairod: " + (fault.field().startsWith("--") ? "" : file) + fault.message());
     }
     return ExitCode.USAGE;
+  }
+
+  /** Such a word is taken for the window's FILE, and only what follows it is left unmatched. */
+  private static boolean isMistypedCommand(ParameterException failure, String[] args) {
+    return failure instanceof UnmatchedArgumentException
+        && failure.getCommandLine().getParent() == null
+        && args[0].matches("\\p{L}+");
   }
 
   private static String fileOf(CommandLine command) {

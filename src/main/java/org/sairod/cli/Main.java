@@ -7,6 +7,7 @@ import java.io.FileOutputStream;
 import java.io.PrintWriter;
 import java.util.List;
 import java.util.Locale;
+import java.util.Objects;
 import org.sairod.io.NumberText;
 import picocli.CommandLine;
 import picocli.CommandLine.ExitCode;
@@ -27,6 +28,8 @@ public final class Main {
   static int execute(String[] args, PrintWriter out, PrintWriter err) {
     CommandLine root = new CommandLine(new WindowCommand());
     COMMANDS.forEach(root::addSubcommand);
+    addCommonFlags(root);
+    root.getSubcommands().values().forEach(Main::addCommonFlags);
     int exit =
         root.setOut(out)
             .setErr(err)
@@ -44,6 +47,16 @@ public final class Main {
     }
     err.flush();
     return exit;
+  }
+
+  private static void addCommonFlags(CommandLine command) {
+    String version = Main.class.getPackage().getImplementationVersion();
+    command
+        .getCommandSpec()
+        .mixinStandardHelpOptions(true)
+        .version("SAIROD Explorer " + Objects.requireNonNullElse(version, "(unpackaged)"))
+        .usageMessage()
+        .sortOptions(false);
   }
 
   private static PrintWriter writerTo(FileDescriptor stream) {

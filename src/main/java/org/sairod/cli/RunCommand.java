@@ -8,7 +8,7 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 
 /** {@code sairod run}. */
-@Command(name = "run", description = "Solve a scenario, step by step and to its end.")
+@Command(name = "run", description = "Solves a scenario, step by step and to its end.")
 final class RunCommand implements Runnable {
   @Mixin private final ScenarioFile file = new ScenarioFile();
   @Mixin private final SolveFlags solve = new SolveFlags();

@@ -1,27 +1,57 @@
 package org.sairod.cli;
 
-import java.util.Objects;
+import java.nio.file.Path;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.sairod.io.StudyFiles;
+import org.sairod.model.BadInputException;
+import org.sairod.ui.Launcher;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.IVersionProvider;
-import picocli.CommandLine.ScopeType;
+import picocli.CommandLine.Parameters;
 
-/** {@code sairod} itself. */
+/** {@code sairod} itself, which opens the window. */
 @Command(
     name = "sairod",
-    description = "Explores outbreaks in small closed groups, with exact probabilities.",
-    mixinStandardHelpOptions = true,
-    versionProvider = WindowCommand.Version.class,
-    sortOptions = false,
-    scope = ScopeType.INHERIT)
-final class WindowCommand {
-  /** The version in the jar's manifest. */
-  static final class Version implements IVersionProvider {
-    @Override
-    public String[] getVersion() {
-      String version = Main.class.getPackage().getImplementationVersion();
-      return new String[] {
-        "SAIROD Explorer " + Objects.requireNonNullElse(version, "(unpackaged)")
-      };
+    customSynopsis = {"sairod [FILE]", "       sairod COMMAND FILE [FLAG]..."},
+    description = {
+      "Explores outbreaks in small closed groups, with exact probabilities.",
+      "Without a command it opens the window. No command needs a display."
+    },
+    footer = "%nSee 'sairod COMMAND --help' for a command's flags.")
+final class WindowCommand implements Runnable {
+  private static final String COMMANDS_INSTEAD =
+      "The commands need none: try 'sairod run FILE' or 'sairod plot FILE --out X.png', and see"
+          + " 'sairod --help'";
+
+  @Parameters(
+      arity = "0..1",
+      paramLabel = "FILE",
+      description = "A scenario file, or a PNG exported from one. The default is a sample.")
+  private @Nullable Path file;
+
+  @Override
+  public void run() {
+    // Started from a desktop's menu there is no terminal, and the window reports a bad file itself.
+    if (file != null && System.getProperty("jpackage.app-path") == null) {
+      StudyFiles.read(file);
     }
+    if (lacksDisplay()) {
+      throw new BadInputException("", "there is no display for the window", COMMANDS_INSTEAD);
+    }
+    try {
+      Launcher.open(Optional.ofNullable(file));
+    } catch (UnsupportedOperationException noToolkit) {
+      // JavaFX throws this both for a display that does not answer and for a missing GTK.
+      throw new BadInputException(
+          "",
+          "the window needs GTK 3 and a display that answers (" + noToolkit.getMessage() + ")",
+          COMMANDS_INSTEAD);
+    }
+  }
+
+  private static boolean lacksDisplay() {
+    return System.getProperty("os.name", "").equals("Linux")
+        && System.getProperty("glass.platform") == null
+        && System.getenv().getOrDefault("DISPLAY", "").isEmpty();
   }
 }
