@@ -1,0 +1,110 @@
+package org.sairod.analysis.sweep;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import org.sairod.engine.Forecast;
+import org.sairod.engine.Method;
+import org.sairod.engine.Monitor;
+import org.sairod.engine.Parallel;
+import org.sairod.engine.SolveOptions;
+import org.sairod.engine.Solver;
+import org.sairod.model.BadInputException;
+import org.sairod.model.Scenario;
+
+/**
+ * Solves numbered scenarios on all cores. Small ones run side by side, a core each. Those that
+ * would not fit in memory side by side follow one at a time, each on every core.
+ */
+final class Batch {
+  private static final int CORES = Runtime.getRuntime().availableProcessors();
+
+  /** Half the heap is left to whatever else is being solved. */
+  private static final double BYTES_PER_CORE = Runtime.getRuntime().maxMemory() / 2.0 / CORES;
+
+  /** An update copies every trial, so a long batch reports several trials at once. */
+  private static final int MAX_UPDATES = 400;
+
+  private final IntFunction<Scenario> scenarios;
+  private final SolveOptions options;
+  private final Monitor monitor;
+  private final Consumer<List<Trial>> updates;
+  private final List<Trial> trials;
+  private int finished;
+
+  /**
+   * Prepares the batch.
+   *
+   * @param known a trial for each scenario, of which the pending ones are to be solved
+   * @param scenarios may throw a {@link BadInputException}, which marks that trial as invalid
+   * @param updates hears of the trials so far, from any thread but never from two at once
+   */
+  Batch(
+      List<Trial> known,
+      IntFunction<Scenario> scenarios,
+      SolveOptions options,
+      Monitor monitor,
+      Consumer<List<Trial>> updates) {
+    this.scenarios = scenarios;
+    this.options = options;
+    this.monitor = monitor;
+    this.updates = updates;
+    trials = new ArrayList<>(known);
+    finished = (int) known.stream().filter(trial -> !trial.isPending()).count();
+  }
+
+  List<Trial> solve() {
+    int[] pending = pending();
+    if (pending.length >= CORES) {
+      Parallel.forEach(pending.length, job -> solveIfSmall(pending[job]));
+    }
+    double count = trials.size();
+    for (int index : pending()) {
+      record(index, attempt(index, monitor.part(finished / count, (finished + 1) / count)));
+    }
+    return List.copyOf(trials);
+  }
+
+  private int[] pending() {
+    return IntStream.range(0, trials.size()).filter(at -> trials.get(at).isPending()).toArray();
+  }
+
+  private void solveIfSmall(int index) {
+    monitor.checkCancelled();
+    try {
+      if (isSmall(scenarios.apply(index))) {
+        record(index, Parallel.withThreads(1, () -> attempt(index, monitor::isCancelled)));
+      }
+    } catch (BadInputException refusal) {
+      record(index, Trial.Invalid.of(refusal));
+    }
+  }
+
+  private boolean isSmall(Scenario scenario) {
+    Forecast exact = Forecast.of(scenario, options.tolerance());
+    return options.method() == Method.SIMULATE
+        || (options.method() == Method.AUTO && exact.reasonToSimulate().isPresent())
+        || exact.bytes() <= BYTES_PER_CORE;
+  }
+
+  private Trial attempt(int index, Monitor part) {
+    part.checkCancelled();
+    try {
+      Scenario scenario = scenarios.apply(index);
+      return Trial.Solved.of(scenario, Solver.solve(scenario, options, part));
+    } catch (BadInputException refusal) {
+      return Trial.Invalid.of(refusal);
+    }
+  }
+
+  private synchronized void record(int index, Trial trial) {
+    trials.set(index, trial);
+    finished++;
+    monitor.progress((double) finished / trials.size());
+    if (finished % (1 + trials.size() / MAX_UPDATES) == 0) {
+      updates.accept(List.copyOf(trials));
+    }
+  }
+}

@@ -1,0 +1,127 @@
+package org.sairod.analysis.sweep;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.math.RoundingMode;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.DoubleUnaryOperator;
+import java.util.stream.Collectors;
+import org.sairod.model.AdaptiveRule;
+import org.sairod.model.BadInputException;
+import org.sairod.model.ConstantRule;
+import org.sairod.model.Numbers;
+import org.sairod.model.Parameter;
+import org.sairod.model.Probabilities;
+import org.sairod.model.Range;
+import org.sairod.model.Rule;
+import org.sairod.model.Scenario;
+
+/**
+ * One parameter moved by a share of its value, as nearly as the model allows.
+ *
+ * @param change the share, negative for a move down
+ */
+public record Nudge(Scenario from, Parameter parameter, double change) {
+  /** Rounding down keeps exits that were scaled to fit from adding up to more than 1. */
+  private static final MathContext FITTED = new MathContext(12, RoundingMode.DOWN);
+
+  /** The parameter's value afterwards. For a rule, its highest value. */
+  public double value() {
+    return mover().applyAsDouble(parameter.valueIn(from));
+  }
+
+  /**
+   * The scenario afterwards.
+   *
+   * @throws BadInputException if there is none, as with fewer beds than patients at the start
+   */
+  public Scenario scenario() {
+    if (parameter.isProbability()) {
+      Map<Parameter, Double> changes = otherExits();
+      changes.put(parameter, value());
+      return from.toBuilder().probabilities(from.probabilities().with(changes)).build();
+    }
+    return switch (parameter) {
+      case MEETINGS -> from.toBuilder().meetings(from.meetings().mapValues(mover())).build();
+      case TESTS -> from.toBuilder().tests(from.tests().mapValues(mover())).build();
+      default -> from.with(parameter, value());
+    };
+  }
+
+  /** All that was done, such as "α 0.25 → 0.3, with μ 0.373 and ψ 0.327 so that …". */
+  public String describe() {
+    double before = parameter.valueIn(from);
+    if (value() == before) {
+      return parameter.symbol() + " stays at its limit, " + brief(before);
+    }
+    return parameter.symbol() + " " + brief(before) + " → " + brief(value()) + sideEffect();
+  }
+
+  private String sideEffect() {
+    Map<Parameter, Double> others = otherExits();
+    if (!others.isEmpty()) {
+      return others.entrySet().stream()
+          .map(exit -> exit.getKey().symbol() + " " + brief(exit.getValue()))
+          .collect(Collectors.joining(" and ", ", with ", " so that the exits add up to 1"));
+    }
+    if (parameter == Parameter.POPULATION) {
+      return ", with the death threshold at the same share of the group";
+    }
+    boolean isCommand = parameter == Parameter.MEETINGS || parameter == Parameter.TESTS;
+    return isCommand && !(rule() instanceof ConstantRule)
+        ? " at most, with every value of the rule moved alike"
+        : "";
+  }
+
+  private Rule rule() {
+    return parameter == Parameter.TESTS ? from.tests() : from.meetings();
+  }
+
+  /** Counts move by at least one, or a small one would never move. */
+  private DoubleUnaryOperator mover() {
+    Range range = parameter.range();
+    boolean roundsDown =
+        parameter == Parameter.MEETINGS
+            && rule() instanceof AdaptiveRule adaptive
+            && adaptive.rounding() == AdaptiveRule.Rounding.DOWN;
+    if (range.whole() || roundsDown) {
+      return value ->
+          range.clamp(
+              value + Math.copySign(Math.max(1, Math.rint(value * Math.abs(change))), change));
+    }
+    BigDecimal factor = BigDecimal.ONE.add(BigDecimal.valueOf(change));
+    return value -> range.clamp(BigDecimal.valueOf(value).multiply(factor).doubleValue());
+  }
+
+  /**
+   * The compartment's other exits, where they must change. They keep their proportions, and share
+   * what is left of 1 if nobody stayed before or if the move leaves them too little room.
+   */
+  private Map<Parameter, Double> otherExits() {
+    Probabilities probabilities = from.probabilities();
+    List<Parameter> others =
+        parameter.exitGroup().stream().filter(exit -> exit != parameter).toList();
+    double taken = others.stream().mapToDouble(probabilities::get).sum();
+    Map<Parameter, Double> changes = new EnumMap<>(Parameter.class);
+    if (taken == 0 || (probabilities.stay(parameter.exitGroup()) > 0 && taken + value() <= 1)) {
+      return changes;
+    }
+    BigDecimal left = BigDecimal.ONE.subtract(BigDecimal.valueOf(value()));
+    BigDecimal unshared = left;
+    for (Parameter exit : others) {
+      BigDecimal share =
+          changes.size() == others.size() - 1
+              ? unshared
+              : left.multiply(BigDecimal.valueOf(probabilities.get(exit) / taken), FITTED);
+      changes.put(exit, share.doubleValue());
+      unshared = unshared.subtract(share);
+    }
+    return changes;
+  }
+
+  private static String brief(double value) {
+    return value == Math.rint(value) ? Numbers.count((long) value) : Numbers.significant(value, 3);
+  }
+}

@@ -1,0 +1,96 @@
+package org.sairod.analysis.sweep;
+
+import java.math.BigDecimal;
+import java.math.RoundingMode;
+import java.util.ArrayList;
+import java.util.List;
+import org.sairod.analysis.SweepPlan;
+import org.sairod.model.BadInputException;
+import org.sairod.model.Numbers;
+import org.sairod.model.Parameter;
+import org.sairod.model.Scenario;
+
+/** Evenly spaced values, worked out in decimal: three steps of 0.1 make 0.3 and nothing else. */
+public final class Spacing {
+  private static final int SUGGESTED_STEPS = 10;
+  private static final int SUGGESTED_TOP = 5;
+
+  private Spacing() {}
+
+  /**
+   * The values from {@code from} to {@code to}. Both ends are included, so the last step may be
+   * shorter.
+   *
+   * @throws BadInputException if there are none, or more than a sweep may have
+   */
+  public static List<Double> values(double from, double to, double step) {
+    if (from > to) {
+      throw new BadInputException(
+          "",
+          "the range " + Numbers.plain(from) + " to " + Numbers.plain(to) + " is empty",
+          "Put the lower end first");
+    }
+    if (step <= 0) {
+      throw new BadInputException(
+          "", "a step of " + Numbers.plain(step) + " never reaches the end", "Use one above 0");
+    }
+    BigDecimal start = BigDecimal.valueOf(from);
+    BigDecimal stride = BigDecimal.valueOf(step);
+    BigDecimal steps =
+        BigDecimal.valueOf(to).subtract(start).divide(stride, 0, RoundingMode.CEILING);
+    if (steps.doubleValue() >= SweepPlan.MAX_POINTS) {
+      throw new BadInputException(
+          "",
+          "the range has more than " + Numbers.count(SweepPlan.MAX_POINTS) + " values",
+          "Use a longer step, as in from:to:step");
+    }
+    List<Double> values = new ArrayList<>();
+    for (int index = 0; index < steps.intValue(); index++) {
+      values.add(start.add(stride.multiply(BigDecimal.valueOf(index))).doubleValue());
+    }
+    values.add(to);
+    return values;
+  }
+
+  /** The step of a range that names none: 1, or a tenth of the range for a probability. */
+  public static double defaultStep(Parameter parameter, double from, double to) {
+    if (parameter.range().max() > 1 || from >= to) {
+      return 1;
+    }
+    BigDecimal width = BigDecimal.valueOf(to).subtract(BigDecimal.valueOf(from));
+    return width.movePointLeft(1).doubleValue();
+  }
+
+  /** A first choice of values, around the scenario's own and valid as far as possible. */
+  public static List<Double> suggested(Parameter parameter, Scenario scenario) {
+    double now = parameter.valueIn(scenario);
+    if (parameter.range().max() <= 1) {
+      double room =
+          parameter.exitGroup().isEmpty()
+              ? 1
+              : now + scenario.probabilities().stay(parameter.exitGroup());
+      double top = Math.min(room, now > 0 ? 2 * now : 1);
+      return roundValues(0, top > 0 ? top : 1, 0);
+    }
+    return switch (parameter) {
+      case POPULATION -> roundValues(Math.ceil(now / 2), Math.max(SUGGESTED_TOP, now), 1);
+      case MEETINGS -> roundValues(1, Math.max(SUGGESTED_TOP, now), 1);
+      default -> roundValues(0, Math.max(SUGGESTED_TOP, now), 1);
+    };
+  }
+
+  /** At most about ten multiples of 1, 2 or 5 times a power of ten, between the ends. */
+  private static List<Double> roundValues(double low, double high, double leastStep) {
+    double wanted = Math.max(leastStep, (high - low) / SUGGESTED_STEPS);
+    BigDecimal step = BigDecimal.ONE.scaleByPowerOfTen((int) Math.floor(Math.log10(wanted)));
+    for (double factor : new double[] {2, 2.5, 2}) {
+      if (step.doubleValue() < wanted * (1 - 1e-9)) {
+        step = step.multiply(BigDecimal.valueOf(factor));
+      }
+    }
+    BigDecimal first = new BigDecimal(Numbers.plain(low)).divide(step, 0, RoundingMode.CEILING);
+    BigDecimal last = new BigDecimal(Numbers.plain(high)).divide(step, 0, RoundingMode.FLOOR);
+    return values(
+        first.multiply(step).doubleValue(), last.multiply(step).doubleValue(), step.doubleValue());
+  }
+}

@@ -1,0 +1,122 @@
+package org.sairod.analysis.sweep;
+
+import java.util.Comparator;
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.sairod.analysis.Metric;
+import org.sairod.analysis.TornadoPlan;
+import org.sairod.engine.Monitor;
+import org.sairod.engine.SolveOptions;
+import org.sairod.model.Parameter;
+import org.sairod.model.Probabilities;
+import org.sairod.model.Scenario;
+
+/**
+ * A scenario, and each of its parameters in turn moved down and up.
+ *
+ * @param change the move, as a share of each parameter's value
+ * @param base the scenario as it is
+ */
+public record Tornado(Scenario scenario, double change, Trial base, List<Row> rows) {
+  /** For a study that has no plan of its own. */
+  public static final TornadoPlan DEFAULT_PLAN = new TornadoPlan(Metric.RISK, 0.2);
+
+  /** A move, and what came of it. */
+  public record Arm(Nudge nudge, Trial trial) {}
+
+  /** Both moves of one parameter. */
+  public record Row(Arm down, Arm up) {
+    public Parameter parameter() {
+      return up.nudge().parameter();
+    }
+  }
+
+  public Tornado {
+    rows = List.copyOf(rows);
+  }
+
+  /** With nothing solved yet. */
+  public static Tornado of(Scenario scenario, double change) {
+    Trial pending = new Trial.Pending();
+    List<Row> rows =
+        Stream.of(Parameter.values())
+            .filter(parameter -> isLever(parameter, scenario))
+            .map(
+                lever ->
+                    new Row(
+                        new Arm(new Nudge(scenario, lever, -change), pending),
+                        new Arm(new Nudge(scenario, lever, change), pending)))
+            .toList();
+    return new Tornado(scenario, change, pending, rows);
+  }
+
+  /**
+   * Solves whatever is pending.
+   *
+   * @param updates hears of the tornado as its arms fill in
+   */
+  public Tornado solve(SolveOptions options, Monitor monitor, Consumer<Tornado> updates) {
+    List<Arm> arms = arms();
+    Batch batch =
+        new Batch(
+            trials(),
+            index -> index == 0 ? scenario : arms.get(index - 1).nudge().scenario(),
+            options,
+            monitor,
+            now -> updates.accept(with(now)));
+    return with(batch.solve());
+  }
+
+  public Tornado solve(SolveOptions options, Monitor monitor) {
+    return solve(options, monitor, partial -> {});
+  }
+
+  /** The rows, from the parameter that moves the figure most to the one that moves it least. */
+  public List<Row> ranked(Metric metric) {
+    return rows.stream().sorted(Comparator.comparingDouble(row -> -swing(row, metric))).toList();
+  }
+
+  /** The base, then every arm. */
+  public List<Trial> trials() {
+    return Stream.concat(Stream.of(base), arms().stream().map(Arm::trial)).toList();
+  }
+
+  private double swing(Row row, Metric metric) {
+    DoubleSummaryStatistics values =
+        Stream.of(base, row.down().trial(), row.up().trial())
+            .filter(Trial.Solved.class::isInstance)
+            .mapToDouble(trial -> ((Trial.Solved) trial).get(metric).value())
+            .summaryStatistics();
+    return values.getCount() == 0 ? 0 : values.getMax() - values.getMin();
+  }
+
+  /** Leaves out what only defines the figures, what is out of play, and a 0 that no share moves. */
+  private static boolean isLever(Parameter parameter, Scenario scenario) {
+    if (parameter == Parameter.DEATH_THRESHOLD || parameter == Parameter.STEPS) {
+      return false;
+    }
+    if (Probabilities.OPTIONAL.contains(parameter) && !scenario.needsEightCompartments()) {
+      return false;
+    }
+    return parameter.range().whole() || parameter.valueIn(scenario) > 0;
+  }
+
+  private List<Arm> arms() {
+    return rows.stream().flatMap(row -> Stream.of(row.down(), row.up())).toList();
+  }
+
+  private Tornado with(List<Trial> trials) {
+    List<Row> filled =
+        IntStream.range(0, rows.size())
+            .mapToObj(
+                row ->
+                    new Row(
+                        new Arm(rows.get(row).down().nudge(), trials.get(2 * row + 1)),
+                        new Arm(rows.get(row).up().nudge(), trials.get(2 * row + 2))))
+            .toList();
+    return new Tornado(scenario, change, trials.get(0), filled);
+  }
+}

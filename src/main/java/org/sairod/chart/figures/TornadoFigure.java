@@ -1,0 +1,104 @@
+package org.sairod.chart.figures;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import org.sairod.analysis.Metric;
+import org.sairod.analysis.sweep.Tornado;
+import org.sairod.analysis.sweep.Trial;
+import org.sairod.chart.Axis;
+import org.sairod.chart.Bars;
+import org.sairod.chart.Basis;
+import org.sairod.chart.Figure;
+import org.sairod.chart.Guide;
+import org.sairod.chart.Layer;
+import org.sairod.chart.Pen;
+import org.sairod.chart.Pick;
+import org.sairod.engine.Quantity;
+import org.sairod.model.Numbers;
+
+/** A tornado as bars from the scenario's own value, with the widest at the top. */
+public final class TornadoFigure {
+  private static final List<Function<Tornado.Row, Tornado.Arm>> SIDES =
+      List.of(Tornado.Row::down, Tornado.Row::up);
+  private static final List<String> SIDE_NAMES = List.of("Lowered", "Raised");
+
+  private final Tornado tornado;
+  private final Metric metric;
+  private final List<Tornado.Row> bottomUp;
+
+  public TornadoFigure(Tornado tornado, Metric metric) {
+    this.tornado = tornado;
+    this.metric = metric;
+    bottomUp = new ArrayList<>(tornado.ranked(metric));
+    Collections.reverse(bottomUp);
+  }
+
+  public Figure figure() {
+    List<Layer> layers = new ArrayList<>();
+    if (tornado.base() instanceof Trial.Solved solved) {
+      double base = solved.get(metric).value();
+      for (int side = 0; side < SIDES.size(); side++) {
+        List<Bars.Bar> bars = new ArrayList<>();
+        for (int row = 0; row < bottomUp.size(); row++) {
+          bars.add(bar(row, base, SIDES.get(side).apply(bottomUp.get(row))));
+        }
+        layers.add(new Bars(SIDE_NAMES.get(side), Pen.of(side), bars));
+      }
+      layers.add(Guide.atX(base, "Now " + metric.format(base)));
+    }
+    return Figure.of(
+            "Which lever matters: each moved by " + Numbers.plain(100 * tornado.change()) + "%",
+            Axis.of(metric, tornado.scenario()),
+            Axis.categories("", bottomUp.stream().map(TornadoFigure::label).toList()),
+            layers)
+        .withBasis(Basis.of(Trial.accuracies(tornado.trials())))
+        .withNote(note());
+  }
+
+  /** The move whose bar was picked. */
+  public Optional<Tornado.Arm> armAt(Pick pick) {
+    return pick.layer() < SIDES.size()
+        ? Optional.of(SIDES.get(pick.layer()).apply(bottomUp.get(pick.index())))
+        : Optional.empty();
+  }
+
+  private Bars.Bar bar(int row, double base, Tornado.Arm arm) {
+    String move = arm.nudge().describe();
+    if (arm.trial() instanceof Trial.Solved solved) {
+      Quantity value = solved.get(metric);
+      String interval =
+          Basis.of(solved.accuracy()).estimate()
+              ? ". 95%: " + metric.format(value.low()) + " to " + metric.format(value.high())
+              : "";
+      return new Bars.Bar(row, base, value.value(), move + interval);
+    }
+    String why = arm.trial() instanceof Trial.Invalid invalid ? invalid.reason() : "not solved yet";
+    return new Bars.Bar(row, base, base, move + ": " + why);
+  }
+
+  private String note() {
+    if (tornado.base() instanceof Trial.Invalid invalid) {
+      return invalid.reason();
+    }
+    List<Trial> trials = tornado.trials();
+    return "Counts move by at least 1. Exits that add up to 1 still do: the others give way."
+        + (trials.stream().anyMatch(Trial.Invalid.class::isInstance)
+            ? " × is an invalid move."
+            : "")
+        + (trials.stream().anyMatch(Trial::isPending) ? " … is not solved yet." : "");
+  }
+
+  private static String label(Tornado.Row row) {
+    return SweepFigure.name(row.parameter()) + "  " + end(row.down()) + " – " + end(row.up());
+  }
+
+  private static String end(Tornado.Arm arm) {
+    if (arm.trial() instanceof Trial.Solved) {
+      return Axis.number("").format(arm.nudge().value());
+    }
+    return arm.trial() instanceof Trial.Invalid ? "×" : "…";
+  }
+}

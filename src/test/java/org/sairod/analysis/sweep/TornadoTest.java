@@ -1,0 +1,134 @@
+package org.sairod.analysis.sweep;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import org.junit.jupiter.api.Test;
+import org.sairod.analysis.Metric;
+import org.sairod.engine.Monitor;
+import org.sairod.engine.SolveOptions;
+import org.sairod.model.AdaptiveRule;
+import org.sairod.model.Parameter;
+import org.sairod.model.Probabilities;
+import org.sairod.model.Scenario;
+import org.sairod.model.Start;
+
+class TornadoTest {
+  private static final Scenario SMALL =
+      Scenario.builder().population(6).beds(1).initial(List.of(Start.asymptomatic(1, 1))).build();
+
+  @Test
+  void matchesTheClosedFormForOnePerson() {
+    Scenario alone = SMALL.with(Parameter.POPULATION, 1).with(Parameter.BEDS, 0);
+
+    Tornado tornado = Tornado.of(alone, 0.2).solve(SolveOptions.exact(1e-9), Monitor.NONE);
+
+    // With no bed, the risk is δ/(β+δ) × α/(α+μ).
+    Tornado.Row alpha = row(tornado, Parameter.ALPHA);
+    assertThat(risk(tornado.base())).isCloseTo(0.25 / 0.7 * 0.25 / 0.65, within(1e-9));
+    assertThat(risk(alpha.up().trial()))
+        .isCloseTo(0.25 / 0.7 * 0.3 / (0.3 + 0.4 * 0.7 / 0.75), within(1e-9));
+    assertThat(risk(row(tornado, Parameter.DELTA).down().trial()))
+        .isCloseTo(0.2 / 0.65 * 0.25 / 0.65, within(1e-9));
+    assertThat(tornado.ranked(Metric.RISK).stream().map(Tornado.Row::parameter))
+        .containsSubsequence(Parameter.ALPHA, Parameter.DELTA, Parameter.OMEGA);
+  }
+
+  @Test
+  void exitsThatAddUpToOneStillDoAndItSaysSo() {
+    Nudge nudge = new Nudge(SMALL, Parameter.MU, 0.25);
+
+    Probabilities moved = nudge.scenario().probabilities();
+
+    assertThat(moved.get(Parameter.MU)).isEqualTo(0.5);
+    assertThat(moved.stay(Parameter.MU.exitGroup())).isZero();
+    assertThat(moved.get(Parameter.PSI) / moved.get(Parameter.ALPHA)).isCloseTo(1.4, within(1e-9));
+    assertThat(nudge.describe())
+        .isEqualTo("μ 0.4 → 0.5, with ψ 0.292 and α 0.208 so that the exits add up to 1");
+  }
+
+  @Test
+  void otherExitsGiveWayOnlyWhenThereIsNoRoom() {
+    assertThat(new Nudge(SMALL, Parameter.XI, 0.2).describe()).isEqualTo("ξ 0.65 → 0.78");
+    assertThat(new Nudge(SMALL, Parameter.XI, 0.5).scenario().probabilities().get(Parameter.SIGMA))
+        .isEqualTo(0.025);
+  }
+
+  @Test
+  void everyMoveOfAProbabilityIsValid() {
+    Random random = new Random(4);
+    for (int round = 0; round < 300; round++) {
+      int mu = random.nextInt(101);
+      int psi = random.nextInt(101 - mu);
+      Probabilities exits =
+          Probabilities.PAPER.with(
+              Map.of(
+                  Parameter.MU, mu / 100.,
+                  Parameter.PSI, psi / 100.,
+                  Parameter.ALPHA, (100 - mu - psi) / 100.));
+      Scenario scenario = SMALL.toBuilder().probabilities(exits).build();
+      for (Parameter parameter : Parameter.PROBABILITIES) {
+        Nudge nudge = new Nudge(scenario, parameter, 2 * random.nextDouble() - 1);
+        assertThat(parameter.valueIn(nudge.scenario())).isEqualTo(nudge.value());
+      }
+    }
+  }
+
+  @Test
+  void countsMoveByAtLeastOneAndStopAtTheirLimits() {
+    assertThat(new Nudge(SMALL, Parameter.BEDS, 0.1).value()).isEqualTo(2);
+    assertThat(new Nudge(SMALL, Parameter.BEDS, -0.1).value()).isZero();
+    assertThat(new Nudge(SMALL.with(Parameter.BEDS, 50), Parameter.BEDS, 0.1).value())
+        .isEqualTo(55);
+    assertThat(new Nudge(SMALL, Parameter.TESTS, -0.1).describe())
+        .isEqualTo("t stays at its limit, 0");
+  }
+
+  @Test
+  void aRuleKeepsItsKind() {
+    AdaptiveRule rule =
+        new AdaptiveRule(
+            AdaptiveRule.Signal.SYMPTOMATIC, .05, .15, 5, 1, AdaptiveRule.Rounding.DOWN);
+
+    Nudge nudge = new Nudge(SMALL.toBuilder().meetings(rule).build(), Parameter.MEETINGS, 0.1);
+
+    assertThat(nudge.scenario().meetings()).isEqualTo(rule.mapValues(value -> value + 1));
+  }
+
+  @Test
+  void leavesOutWhatCannotMatter() {
+    assertThat(levers(SMALL.with(Parameter.SIGMA, 0)))
+        .contains(Parameter.TESTS, Parameter.XI)
+        .doesNotContain(Parameter.GAMMA, Parameter.SIGMA, Parameter.STEPS);
+    assertThat(levers(SMALL.with(Parameter.TESTS, 1))).contains(Parameter.GAMMA, Parameter.IOTA);
+  }
+
+  @Test
+  void anImpossibleMoveIsMarked() {
+    Scenario oneInHospital =
+        SMALL.toBuilder().initial(List.of(new Start(1, 0, 0, 1, 0, 0, 0, 1))).build();
+
+    Tornado tornado = Tornado.of(oneInHospital, 0.2).solve(SolveOptions.DEFAULT, Monitor.NONE);
+
+    assertThat(row(tornado, Parameter.BEDS).down().trial()).isInstanceOf(Trial.Invalid.class);
+    assertThat(Trial.accuracies(tornado.trials())).hasSize(tornado.trials().size() - 1);
+  }
+
+  private static List<Parameter> levers(Scenario scenario) {
+    return Tornado.of(scenario, 0.2).rows().stream().map(Tornado.Row::parameter).toList();
+  }
+
+  private static Tornado.Row row(Tornado tornado, Parameter parameter) {
+    return tornado.rows().stream()
+        .filter(row -> row.parameter() == parameter)
+        .findAny()
+        .orElseThrow();
+  }
+
+  private static double risk(Trial trial) {
+    return ((Trial.Solved) trial).get(Metric.RISK).value();
+  }
+}
