@@ -1,0 +1,68 @@
+package org.sairod.analysis.policy;
+
+import java.util.List;
+import java.util.function.Function;
+import org.sairod.analysis.PolicyGoal;
+import org.sairod.analysis.logic.Answer;
+import org.sairod.analysis.logic.Checker;
+import org.sairod.engine.Accuracy;
+import org.sairod.engine.Monitor;
+import org.sairod.engine.Outcome;
+import org.sairod.engine.Quantity;
+import org.sairod.engine.SolveOptions;
+import org.sairod.engine.Solver;
+import org.sairod.model.Scenario;
+
+/**
+ * A scenario's own rules, solved forward and measured against a goal.
+ *
+ * @param risk the chance of the capped event
+ * @param forgoneMeetings per person, summed over the scenario's steps
+ * @param tests the expected number ordered in those steps
+ * @param cost the forgone meetings, and the price of the tests where the goal chooses them
+ */
+public record Appraisal(
+    Quantity risk, Accuracy accuracy, double forgoneMeetings, double tests, double cost) {
+
+  /** How a risk stands to a cap, with its error counted. */
+  public enum Verdict {
+    KEPT,
+    BROKEN,
+    UNDECIDED
+  }
+
+  public static Appraisal of(
+      Scenario scenario, PolicyGoal goal, SolveOptions options, Monitor monitor) {
+    Outcome outcome = Solver.solve(scenario, options, monitor);
+    List<Outcome.Step> steps = outcome.steps().subList(0, scenario.steps());
+    double most = goal.meetings().to();
+    // The solver drops a little mass, which would otherwise count as meetings forgone.
+    double forgone =
+        scenario.meetings().min() == most && scenario.meetings().max() == most
+            ? 0
+            : most * steps.size() - sum(steps, Outcome.Step::meetings);
+    double tests = sum(steps, Outcome.Step::tests);
+    double cost = forgone + (goal.tests().isPresent() ? goal.testPrice() * tests : 0);
+    if (goal.question().isEmpty()) {
+      return new Appraisal(outcome.steady().risk(), outcome.accuracy(), forgone, tests, cost);
+    }
+    Answer answer = Checker.check(goal.question().get(), scenario, options, monitor);
+    return new Appraisal(answer.probability(), answer.accuracy(), forgone, tests, cost);
+  }
+
+  public Verdict against(double cap) {
+    if (risk.high() <= cap) {
+      return Verdict.KEPT;
+    }
+    return risk.low() > cap ? Verdict.BROKEN : Verdict.UNDECIDED;
+  }
+
+  /** For a policy under which no run at all reaches the event. */
+  Appraisal withoutRisk() {
+    return new Appraisal(Quantity.certain(0), new Accuracy.Exact(0), forgoneMeetings, tests, cost);
+  }
+
+  private static double sum(List<Outcome.Step> steps, Function<Outcome.Step, Quantity> command) {
+    return steps.stream().map(command).mapToDouble(Quantity::value).sum();
+  }
+}

@@ -1,0 +1,29 @@
+package org.sairod.analysis.policy;
+
+import java.util.List;
+import java.util.Optional;
+import org.sairod.model.Policy;
+import org.sairod.model.Scenario;
+
+/**
+ * A policy as it would be saved, with the figures of that very policy.
+ *
+ * @param description a sentence
+ * @param visits what it does in each situation; empty for the rules that are only compared with
+ * @param scalable for a simple rule, the form of it that suits a group of any size
+ */
+public record Candidate(
+    String description,
+    Policy policy,
+    Appraisal appraisal,
+    List<Visit> visits,
+    Optional<Policy> scalable) {
+
+  public Candidate {
+    visits = List.copyOf(visits);
+  }
+
+  public Scenario applyTo(Scenario scenario) {
+    return scenario.toBuilder().meetings(policy.meetings()).tests(policy.tests()).build();
+  }
+}

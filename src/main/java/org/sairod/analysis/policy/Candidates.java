@@ -1,0 +1,158 @@
+package org.sairod.analysis.policy;
+
+import java.util.ArrayList;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.ToIntFunction;
+import org.sairod.analysis.PolicyGoal;
+import org.sairod.engine.Monitor;
+import org.sairod.engine.SolveOptions;
+import org.sairod.model.AdaptiveRule;
+import org.sairod.model.ConstantRule;
+import org.sairod.model.Numbers;
+import org.sairod.model.Policy;
+import org.sairod.model.Rule;
+import org.sairod.model.Scenario;
+import org.sairod.model.TableRule;
+
+/** Writes what the search finds as ordinary rules, and solves those forward on their own. */
+final class Candidates {
+  /** A situation with a chance under this share of the tolerance gets no row. */
+  private static final double NEGLIGIBLE = 1e-5;
+
+  /** A threshold rule that gains more than this share by outlasting the horizon is ended there. */
+  private static final double OUTLASTING = 0.01;
+
+  private static final int MOST_CONSTANTS = 8;
+  private static final double PAPER_LOW = 0.05;
+  private static final double PAPER_HIGH = 0.15;
+
+  private final Problem problem;
+  private final Scenario scenario;
+  private final Menu menu;
+  private final PolicyGoal goal;
+  private final Monitor monitor;
+  private final Map<Tradeoff, Candidate> written = new IdentityHashMap<>();
+
+  Candidates(Problem problem, Monitor monitor) {
+    this.problem = problem;
+    this.monitor = monitor::isCancelled;
+    scenario = problem.scenario();
+    menu = problem.menu();
+    goal = menu.goal();
+  }
+
+  Candidate of(Table table) {
+    return written.computeIfAbsent(table, key -> write(table));
+  }
+
+  Candidate of(Rated rated) {
+    return written.computeIfAbsent(rated, key -> write(rated));
+  }
+
+  List<Candidate> constants() {
+    return Menu.spread(menu.meetingChoices(), MOST_CONSTANTS)
+        .map(menu::meetings)
+        .mapToObj(meetings -> yardstick("Always M = " + meetings + ".", new ConstantRule(meetings)))
+        .toList();
+  }
+
+  /** The paper's two adaptive rules, over the goal's range of meetings. */
+  List<Candidate> heuristics() {
+    List<Candidate> both = new ArrayList<>();
+    for (AdaptiveRule.Signal signal : AdaptiveRule.Signal.values()) {
+      Rule rule =
+          new AdaptiveRule(
+              signal,
+              PAPER_LOW,
+              PAPER_HIGH,
+              goal.meetings().to(),
+              goal.meetings().from(),
+              AdaptiveRule.Rounding.DOWN);
+      String caveat = rule.readsAsymptomatic() ? ", which nobody can see." : ".";
+      both.add(yardstick("The paper's rule on the " + signal.key() + " share" + caveat, rule));
+    }
+    return both;
+  }
+
+  private Candidate yardstick(String description, Rule meetings) {
+    Policy policy = new Policy(meetings, fewestTests());
+    return new Candidate(description, policy, appraise(policy, false), List.of(), Optional.empty());
+  }
+
+  private Candidate write(Table table) {
+    List<Visit> visits = problem.visits(table);
+    Policy policy = rows(visits);
+    int rows = rowsIn(policy.meetings()) + (menu.choosesTests() ? rowsIn(policy.tests()) : 0);
+    String description =
+        rows == 0
+            ? "No restriction is needed."
+            : "A table of "
+                + Numbers.count(rows)
+                + (rows == 1 ? " row" : " rows")
+                + ", by "
+                + scenario.stepName()
+                + " and by how many are ill, in hospital"
+                + (problem.space().dynamics().eightCompartments() ? ", in quarantine" : "")
+                + " and dead.";
+    return new Candidate(
+        description, policy, appraise(policy, table.risk() == 0), visits, Optional.empty());
+  }
+
+  private Candidate write(Rated rated) {
+    List<Visit> visits = problem.visits(problem.tabulate(rated.rule()));
+    Policy plain = rated.rule().applyTo(scenario, menu).policy();
+    String sentence = rated.rule().sentence(menu, scenario);
+    boolean schedule = rated.rule() instanceof SimpleRule.Schedule;
+    Appraisal appraisal = appraise(plain, schedule && rated.risk() == 0);
+    boolean differs =
+        Math.abs(appraisal.risk().value() - rated.risk()) > OUTLASTING * rated.risk()
+            || appraisal.risk().value() > rated.risk() + problem.tolerance()
+            || problem.dropsNothing();
+    if (schedule || !differs || problem.horizon() < scenario.steps()) {
+      return new Candidate(sentence + ".", plain, appraisal, visits, Optional.of(plain));
+    }
+    // An adaptive rule never ends, and would go on lowering the risk where nothing is charged.
+    Policy ended = rows(visits);
+    return new Candidate(
+        sentence + ". Lift it all at " + scenario.stepName() + " " + scenario.steps() + ".",
+        ended,
+        appraise(ended, rated.risk() == 0),
+        visits,
+        Optional.of(plain));
+  }
+
+  private Policy rows(List<Visit> visits) {
+    double least = problem.dropsNothing() ? 0 : NEGLIGIBLE * problem.tolerance();
+    List<Visit> kept = visits.stream().filter(visit -> visit.chance() > least).toList();
+    return new Policy(
+        rows(kept, Visit::meetings, menu.meetings(Menu.FREE)),
+        menu.choosesTests() ? rows(kept, Visit::tests, menu.tests(Menu.FREE)) : scenario.tests());
+  }
+
+  private static Rule rows(List<Visit> visits, ToIntFunction<Visit> command, int otherwise) {
+    List<TableRule.Row> rows =
+        visits.stream()
+            .filter(visit -> command.applyAsInt(visit) != otherwise)
+            .map(visit -> new TableRule.Row(visit.situation(), command.applyAsInt(visit)))
+            .toList();
+    return rows.isEmpty() ? new ConstantRule(otherwise) : new TableRule(otherwise, rows);
+  }
+
+  private static int rowsIn(Rule rule) {
+    return rule instanceof TableRule table ? table.rows().size() : 0;
+  }
+
+  private Rule fewestTests() {
+    return menu.choosesTests() ? new ConstantRule(menu.tests(Menu.FREE)) : scenario.tests();
+  }
+
+  private Appraisal appraise(Policy policy, boolean riskless) {
+    Scenario ruled = scenario.toBuilder().meetings(policy.meetings()).tests(policy.tests()).build();
+    Appraisal appraisal =
+        Appraisal.of(ruled, goal, SolveOptions.exact(problem.tolerance()), monitor);
+    return riskless && problem.dropsNothing() ? appraisal.withoutRisk() : appraisal;
+  }
+}

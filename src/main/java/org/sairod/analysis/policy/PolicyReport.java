@@ -1,0 +1,65 @@
+package org.sairod.analysis.policy;
+
+import java.util.List;
+import java.util.Optional;
+import org.sairod.analysis.Metric;
+import org.sairod.analysis.PolicyGoal;
+import org.sairod.analysis.Question;
+import org.sairod.analysis.logic.PlainQuestion;
+import org.sairod.model.Scenario;
+
+/**
+ * What a search has found so far. Both answers keep the cap, error bound included.
+ *
+ * @param simple the cheapest simple rule; there may be none, though a table keeps the cap
+ * @param table the cheapest table
+ * @param warnings sentences
+ */
+public record PolicyReport(
+    Scenario scenario,
+    PolicyGoal goal,
+    Optional<Candidate> simple,
+    Optional<Candidate> table,
+    LowerBound bound,
+    Comparison comparison,
+    List<String> warnings) {
+
+  /** A cost this near the bound differs from it by rounding alone. */
+  private static final double ROUNDING = 1e-6;
+
+  /** The other points of the trade-off, each list from the cheapest to the safest. */
+  public record Comparison(
+      List<Candidate> simpleRules,
+      List<Candidate> tables,
+      List<Candidate> constants,
+      List<Candidate> heuristics) {
+    static final Comparison NONE = new Comparison(List.of(), List.of(), List.of(), List.of());
+  }
+
+  /** No policy within the goal's ranges keeps the cap for less, whatever it can see. */
+  public double lowerBound() {
+    return bound.costAt(goal.maxRisk());
+  }
+
+  /** Whether it is proven that nothing keeps the cap for less than this answer. */
+  public boolean isOptimal(Candidate answer) {
+    return answer.appraisal().cost() <= lowerBound() + ROUNDING;
+  }
+
+  /** What the cap is on. */
+  public String riskName() {
+    return riskName(goal.question(), scenario);
+  }
+
+  /** A question in plain words where it has them, or with none the risk of deaths. */
+  public static String riskName(Optional<String> question, Scenario scenario) {
+    return question
+        .map(formula -> PlainQuestion.titleOf(new Question(formula, ""), scenario))
+        .orElseGet(() -> Metric.RISK.label(scenario));
+  }
+
+  /** Whether tests have a price, so that a cost is more than forgone meetings. */
+  public boolean pricesTests() {
+    return goal.tests().isPresent() && goal.testPrice() > 0;
+  }
+}

@@ -1,0 +1,238 @@
+package org.sairod.analysis.policy;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import org.sairod.analysis.PolicyGoal;
+import org.sairod.analysis.logic.Reachability;
+import org.sairod.analysis.logic.syntax.Window;
+import org.sairod.engine.Monitor;
+import org.sairod.engine.Parallel;
+import org.sairod.engine.SolveOptions;
+import org.sairod.engine.exact.StateSpace;
+import org.sairod.model.Dynamics;
+import org.sairod.model.Parameter;
+import org.sairod.model.Policy;
+import org.sairod.model.Scenario;
+
+/** A scenario and a goal as a decision process over arrays: what every search works on. */
+final class Problem {
+  private static final double FINEST_TOLERANCE = 1e-10;
+
+  /** As shares of the tolerance: what a forward step drops, and what the far future may add. */
+  private static final double CUTOFF = 1e-7;
+
+  private static final double FAR_FUTURE = 1e-3;
+
+  private final Scenario scenario;
+  private final Menu menu;
+  private final StateSpace space;
+  private final Mover mover;
+  private final Hazard hazard;
+  private final Horizon horizon;
+  private final int stationaryFrom;
+  private final double[] start;
+  private final double[] riskAtHorizon;
+
+  /**
+   * Sets the problem up.
+   *
+   * @throws org.sairod.model.BadInputException if it is too large, or its question is of no use
+   */
+  Problem(Scenario scenario, PolicyGoal goal, Monitor monitor) {
+    this.scenario = scenario;
+    menu = new Menu(goal);
+    Optional<Reachability> event = goal.question().map(text -> Reachability.of(text, scenario));
+    Dynamics dynamics =
+        goal.tests()
+            .map(span -> scenario.with(Parameter.TESTS, span.to()))
+            .orElse(scenario)
+            .dynamics();
+    int steps = scenario.steps();
+    new Effort(scenario, dynamics, menu, Math.min(steps, Horizon.SHORT)).requireWithinReach();
+    space = new StateSpace(dynamics);
+    mover =
+        new Mover(
+            space, menu, scenario.tests(), dropsNothing() ? 0 : CUTOFF * tolerance(), monitor);
+    hazard =
+        event.map(it -> Hazard.reaching(space, it)).orElseGet(() -> Hazard.deaths(space, scenario));
+    start = new double[space.size()];
+    scenario
+        .startingStates(dynamics.eightCompartments())
+        .forEach((state, chance) -> start[space.indexOf(state)] = chance);
+    stationaryFrom = menu.choosesTests() ? 0 : scenario.tests().stationaryFrom();
+    horizon =
+        steps > Horizon.SHORT && stationaryFrom == 0 && !dropsNothing()
+            ? Horizon.overBy(steps, space, mover, start, FAR_FUTURE * tolerance())
+            : new Horizon(steps, 0);
+    effort().requireWithinReach();
+    riskAtHorizon =
+        horizon.riskAfter(hazard, mover, space.size(), stationaryFrom, FAR_FUTURE * tolerance());
+  }
+
+  /** The tolerance of the forward solves that check answers to this cap. */
+  static double toleranceFor(double cap) {
+    return Math.max(FINEST_TOLERANCE, Math.min(SolveOptions.DEFAULT.tolerance(), cap * 1e-4));
+  }
+
+  double tolerance() {
+    return toleranceFor(menu.goal().maxRisk());
+  }
+
+  /** Under a cap of 0 no chance is too small to count, so a risk of 0 means impossible. */
+  boolean dropsNothing() {
+    return menu.goal().maxRisk() == 0;
+  }
+
+  Scenario scenario() {
+    return scenario;
+  }
+
+  Menu menu() {
+    return menu;
+  }
+
+  Hazard hazard() {
+    return hazard;
+  }
+
+  StateSpace space() {
+    return space;
+  }
+
+  Effort effort() {
+    return new Effort(scenario, space.dynamics(), menu, horizon());
+  }
+
+  /** How many steps have a choice: the scenario's, or fewer if the outbreak is surely over. */
+  int horizon() {
+    return horizon.steps();
+  }
+
+  double neglectedRisk() {
+    return horizon.neglectedRisk();
+  }
+
+  /** Whether neither the law nor the event depends on the step. */
+  boolean isTimeless() {
+    return stationaryFrom == 0 && hazard.window().equals(Window.UNBOUNDED);
+  }
+
+  /** A new array of each state's risk at the horizon. */
+  double[] riskAtHorizon() {
+    return riskAtHorizon.clone();
+  }
+
+  /** Each state's risk at {@code step} under one action, given the risks a step later. */
+  double[] riskBefore(int step, double[] later, int action) {
+    double[] risks = mover.backward(step, later, action);
+    hazard.close(step, risks, 1);
+    return risks;
+  }
+
+  /** What each action at {@code step} leads to, given each state's values a step later. */
+  Outlook outlook(int step, double[] costs, double[] risks) {
+    List<List<double[]>> both =
+        Parallel.map(2, which -> mover.backward(step, which == 0 ? costs : risks));
+    return new Outlook(both.get(0), both.get(1));
+  }
+
+  /** The runs at every step up to the horizon, when each step has these actions by observation. */
+  List<Runs> trace(IntFunction<int[]> actions) {
+    List<Runs> trace = new ArrayList<>();
+    double[] all = start;
+    double[] open = hazard.isPermanent() ? all : all.clone();
+    double hit = 0;
+    for (int step = 0; ; step++) {
+      hit += hazard.isPermanent() ? 0 : hazard.takeOut(step, open);
+      trace.add(new Runs(all, open, hit));
+      if (step == horizon()) {
+        return trace;
+      }
+      all = mover.forward(step, all, actions.apply(step));
+      open = hazard.isPermanent() ? all : mover.forward(step, open, actions.apply(step));
+    }
+  }
+
+  /** A simple rule as a table, which ends at the horizon. */
+  Table tabulate(SimpleRule rule) {
+    Policy policy = rule.applyTo(scenario, menu).policy();
+    int[][] actions = new int[horizon()][];
+    Arrays.setAll(actions, step -> mover.actionsOf(policy, step));
+    List<Runs> trace = trace(step -> actions[step]);
+    double cost = 0;
+    for (int step = 0; step < horizon(); step++) {
+      double[] chances = byObservation(trace.get(step).all());
+      for (int seen = 0; seen < chances.length; seen++) {
+        cost += chances[seen] * menu.cost(actions[step][seen]);
+      }
+    }
+    Runs last = trace.get(horizon());
+    return new Table(actions, cost, last.hit() + dot(last.open(), riskAtHorizon));
+  }
+
+  /** Every situation that the table can meet. */
+  List<Visit> visits(Table table) {
+    List<Runs> trace = trace(table::at);
+    List<Visit> visits = new ArrayList<>();
+    for (int step = 0; step < horizon(); step++) {
+      double[] chances = byObservation(trace.get(step).all());
+      for (int seen = 0; seen < chances.length; seen++) {
+        if (chances[seen] > 0) {
+          int action = table.at(step)[seen];
+          visits.add(
+              new Visit(
+                  mover.situation(step, seen),
+                  chances[seen],
+                  menu.meetings(action),
+                  menu.tests(action)));
+        }
+      }
+    }
+    return visits;
+  }
+
+  /** The chance that somebody is still infectious at the horizon, under this table. */
+  double unfinished(Table table) {
+    double[] last = trace(table::at).get(horizon()).all();
+    return IntStream.range(0, last.length)
+        .filter(state -> last[state] > 0 && space.state(state).a() > 0)
+        .mapToDouble(state -> last[state])
+        .sum();
+  }
+
+  /** The mean of {@code values} over the starting states. */
+  double atStart(double[] values) {
+    return dot(start, values);
+  }
+
+  double[] byObservation(double[] chances) {
+    double[] sums = new double[space.observations()];
+    for (int seen = 0; seen < sums.length; seen++) {
+      for (int state = space.firstState(seen); state < space.firstState(seen + 1); state++) {
+        sums[seen] += chances[state];
+      }
+    }
+    return sums;
+  }
+
+  /** The sum of chance × value over the hidden states of one observation. */
+  double dot(int observation, double[] chances, double[] values) {
+    return dot(chances, values, space.firstState(observation), space.firstState(observation + 1));
+  }
+
+  static double dot(double[] chances, double[] values) {
+    return dot(chances, values, 0, chances.length);
+  }
+
+  private static double dot(double[] chances, double[] values, int from, int to) {
+    double sum = 0;
+    for (int state = from; state < to; state++) {
+      sum += chances[state] * values[state];
+    }
+    return sum;
+  }
+}

@@ -1,0 +1,80 @@
+package org.sairod.analysis.policy;
+
+import org.sairod.analysis.PolicyGoal;
+import org.sairod.engine.Method;
+import org.sairod.engine.Monitor;
+import org.sairod.engine.SolveOptions;
+import org.sairod.model.BadInputException;
+import org.sairod.model.Numbers;
+import org.sairod.model.Policy;
+import org.sairod.model.Scaling;
+import org.sairod.model.Scenario;
+
+/**
+ * The simple rule of a small group, carried to a larger one and simulated there. Nothing that was
+ * proven of the small group holds for the large one.
+ *
+ * @param scenario the large group, with the rule in force
+ */
+public record ScaleCheck(Scenario scenario, Appraisal appraisal, double cap) {
+
+  /**
+   * Scales the report's simple rule, and simulates with the runs and seed of {@code options}.
+   *
+   * @throws BadInputException if there is no simple rule, or the scenario cannot be scaled
+   */
+  public static ScaleCheck of(
+      PolicyReport report, int population, SolveOptions options, Monitor monitor) {
+    Policy rule =
+        report
+            .simple()
+            .flatMap(Candidate::scalable)
+            .orElseThrow(
+                () ->
+                    new BadInputException(
+                        "maxRisk",
+                        "no simple rule keeps the cap, and a table cannot be scaled",
+                        "Raise the cap"));
+    Scenario small =
+        report.scenario().toBuilder().meetings(rule.meetings()).tests(rule.tests()).build();
+    Scenario large = Scaling.toPopulation(small, population);
+    // A test's price is in meetings per person, so it shrinks as the group grows.
+    PolicyGoal goal = report.goal();
+    double price = PolicyGoal.TEST_PRICES.clamp(goal.testPrice() * small.population() / population);
+    PolicyGoal scaled =
+        new PolicyGoal(goal.maxRisk(), goal.meetings(), goal.tests(), price, goal.question());
+    return new ScaleCheck(
+        large,
+        Appraisal.of(large, scaled, options.withMethod(Method.SIMULATE), monitor),
+        goal.maxRisk());
+  }
+
+  public Appraisal.Verdict verdict() {
+    return appraisal.against(cap);
+  }
+
+  /** The result in a few sentences. */
+  public String describe() {
+    return "With "
+        + Numbers.count(scenario.population())
+        + " people and "
+        + Numbers.count(scenario.beds())
+        + (scenario.beds() == 1 ? " bed " : " beds ")
+        + switch (verdict()) {
+          case KEPT -> "the simple rule keeps the cap";
+          case BROKEN -> "the simple rule breaks the cap";
+          case UNDECIDED -> "the simple rule is too near the cap to tell";
+        }
+        + ": risk "
+        + Numbers.percent(appraisal.risk().value())
+        + " (95% interval "
+        + Numbers.percent(appraisal.risk().low())
+        + " to "
+        + Numbers.percent(appraisal.risk().high())
+        + "), with "
+        + Numbers.significant(appraisal.forgoneMeetings(), 4)
+        + " meetings forgone. "
+        + appraisal.accuracy().describe()
+        + ".";
+  }
+}

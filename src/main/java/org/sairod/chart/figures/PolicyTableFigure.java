@@ -1,0 +1,109 @@
+package org.sairod.chart.figures;
+
+import java.util.Comparator;
+import java.util.IntSummaryStatistics;
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalInt;
+import java.util.TreeMap;
+import java.util.function.ToIntFunction;
+import java.util.stream.Collectors;
+import org.sairod.analysis.PolicyGoal;
+import org.sairod.analysis.policy.Candidate;
+import org.sairod.analysis.policy.PolicyReport;
+import org.sairod.analysis.policy.Visit;
+import org.sairod.chart.Axis;
+import org.sairod.chart.Basis;
+import org.sairod.chart.Figure;
+import org.sairod.chart.HeatMap;
+import org.sairod.chart.Status;
+import org.sairod.model.Numbers;
+
+/**
+ * What a policy orders, by step and by the number of people who are ill.
+ *
+ * @param deaths shows only the situations with this many dead; empty for all
+ * @param tests shows the tests in place of the meetings
+ */
+public record PolicyTableFigure(OptionalInt deaths, boolean tests) {
+  public static final PolicyTableFigure MEETINGS =
+      new PolicyTableFigure(OptionalInt.empty(), false);
+
+  /** Under this chance a cell is greyed out. */
+  private static final double RARE = 1e-3;
+
+  /** Under this chance it is left out, so that the picture is not mostly grey. */
+  private static final double UNHEARD_OF = 1e-7;
+
+  private record Place(int step, int ill) {}
+
+  public Figure of(Candidate policy, PolicyReport report) {
+    Map<Place, List<Visit>> places =
+        policy.visits().stream()
+            .filter(visit -> deaths.isEmpty() || visit.situation().d() == deaths.getAsInt())
+            .collect(
+                Collectors.groupingBy(
+                    PolicyTableFigure::place,
+                    () ->
+                        new TreeMap<>(Comparator.comparing(Place::step).thenComparing(Place::ill)),
+                    Collectors.toList()));
+    List<HeatMap.Cell> cells =
+        places.entrySet().stream()
+            .filter(place -> chance(place.getValue()) >= UNHEARD_OF)
+            .map(place -> cell(place.getKey(), place.getValue()))
+            .toList();
+    PolicyGoal.Span span = tests ? report.goal().tests().orElseThrow() : report.goal().meetings();
+    String command = tests ? "Tests" : "Meetings";
+    return Figure.of(
+            command
+                + (tests ? " ordered by the " : " allowed by the ")
+                + (policy.scalable().isPresent() ? "simple rule" : "table")
+                + (deaths.isPresent() ? ", with " + deaths.getAsInt() + " dead" : ""),
+            Axis.steps(report.scenario()),
+            Axis.whole("Ill at home or in hospital (I + O)"),
+            List.of(new HeatMap(Axis.whole(command).from(span.from()).to(span.to()), cells)))
+        .withBasis(Basis.of(policy.appraisal().accuracy()))
+        .withNote(
+            "Grey: a chance under "
+                + Numbers.percent(RARE)
+                + ". A cell is the mean over the counts that it leaves open.");
+  }
+
+  /** The numbers of dead that are worth a picture of their own. */
+  public static List<Integer> likelyDeaths(Candidate policy) {
+    return policy.visits().stream()
+        .filter(visit -> visit.chance() >= RARE)
+        .map(visit -> visit.situation().d())
+        .distinct()
+        .sorted()
+        .toList();
+  }
+
+  private HeatMap.Cell cell(Place place, List<Visit> visits) {
+    ToIntFunction<Visit> command = tests ? Visit::tests : Visit::meetings;
+    double chance = chance(visits);
+    IntSummaryStatistics range = visits.stream().mapToInt(command).summaryStatistics();
+    boolean uniform = range.getMin() == range.getMax();
+    double mean =
+        visits.stream().mapToDouble(visit -> visit.chance() * command.applyAsInt(visit)).sum()
+            / chance;
+    return new HeatMap.Cell(
+        place.step(),
+        place.ill(),
+        uniform ? range.getMin() : mean,
+        chance < RARE ? Status.GREYED : Status.KNOWN,
+        "Reached with chance "
+            + Numbers.percent(Math.min(1, chance))
+            + (uniform
+                ? ""
+                : "; " + range.getMin() + " to " + range.getMax() + " by the other counts"));
+  }
+
+  private static Place place(Visit visit) {
+    return new Place(visit.situation().step(), visit.situation().i() + visit.situation().o());
+  }
+
+  private static double chance(List<Visit> visits) {
+    return visits.stream().mapToDouble(Visit::chance).sum();
+  }
+}
