@@ -15,7 +15,12 @@ import picocli.CommandLine.ExitCode;
 /** The program's entry point. */
 public final class Main {
   private static final List<Class<?>> COMMANDS =
-      List.of(RunCommand.class, PlotCommand.class, ReportCommand.class);
+      List.of(
+          RunCommand.class,
+          PlotCommand.class,
+          SweepCommand.class,
+          OptimiseCommand.class,
+          ReportCommand.class);
 
   private Main() {}
 

@@ -12,7 +12,9 @@ import javafx.scene.control.TabPane;
 import org.sairod.analysis.View;
 import org.sairod.ui.controls.Forms;
 import org.sairod.ui.export.Exporter;
+import org.sairod.ui.policy.PolicyPane;
 import org.sairod.ui.session.Session;
+import org.sairod.ui.sweep.SweepPane;
 
 /** The tabs. Each is built when it is first shown, and the one in view is part of the study. */
 final class Pages extends TabPane {
@@ -22,6 +24,8 @@ final class Pages extends TabPane {
     this.session = session;
     Map<View.Page, Supplier<Node>> builders = new EnumMap<>(View.Page.class);
     builders.put(View.Page.EXPLORE, explore);
+    builders.put(View.Page.SWEEP, () -> new SweepPane(session, exporter));
+    builders.put(View.Page.POLICY, () -> new PolicyPane(session, exporter));
     setTabClosingPolicy(TabClosingPolicy.UNAVAILABLE);
     setAccessibleText("Tabs");
     getStyleClass().add("pages");

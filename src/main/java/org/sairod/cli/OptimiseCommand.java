@@ -1,0 +1,153 @@
+package org.sairod.cli;
+
+import java.nio.file.Path;
+import java.util.Optional;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.atomic.AtomicReference;
+import org.jspecify.annotations.Nullable;
+import org.sairod.analysis.PolicyGoal;
+import org.sairod.analysis.Study;
+import org.sairod.analysis.policy.Candidate;
+import org.sairod.analysis.policy.PolicyReport;
+import org.sairod.analysis.policy.PolicySearch;
+import org.sairod.analysis.policy.ScaleCheck;
+import org.sairod.engine.Monitor;
+import org.sairod.engine.SolveOptions;
+import org.sairod.io.NumberText;
+import org.sairod.io.StudyFiles;
+import org.sairod.model.BadInputException;
+import org.sairod.model.Numbers;
+import org.sairod.model.Parameter;
+import org.sairod.model.Range;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+/** {@code sairod optimise}. */
+@Command(
+    name = "optimise",
+    aliases = "optimize",
+    description = "Finds the fewest restrictions that keep the risk under a cap.")
+final class OptimiseCommand implements Runnable {
+  private static final Range SECONDS = new Range(0.001, 1e6, false);
+
+  @Mixin private final ScenarioFile file = new ScenarioFile();
+  @Mixin private final GoalFlags flags = new GoalFlags();
+  @Mixin private final Terminal terminal = new Terminal();
+
+  @Option(names = "--out", paramLabel = "NEW", description = "Save the scenario with the policy.")
+  private @Nullable Path out;
+
+  @Option(names = "--simple", description = "Report and save the simple rule, not the table.")
+  private boolean simple;
+
+  @Option(names = "--frontier", description = "Also find the trade-off at every other risk.")
+  private boolean frontier;
+
+  @Option(names = "--json", description = "Print JSON.")
+  private boolean json;
+
+  private Optional<Integer> largerGroup = Optional.empty();
+  private double seconds = Double.POSITIVE_INFINITY;
+  private boolean stopped;
+
+  @Option(
+      names = "--scale-to",
+      paramLabel = "N",
+      description =
+          "Carry the simple rule to a group of N, and simulate it there. With --simple, --out"
+              + " saves that group.")
+  void scaleTo(String text) {
+    largerGroup =
+        Optional.of((int) NumberText.parse("--scale-to", text, Parameter.POPULATION.range()));
+  }
+
+  @Option(
+      names = "--time-limit",
+      paramLabel = "SECONDS",
+      description = "Stop after this long, and give the best policy so far.")
+  void timeLimit(String text) {
+    seconds = NumberText.parse("--time-limit", text, SECONDS);
+  }
+
+  @Override
+  public void run() {
+    Study study = file.read();
+    PolicyGoal goal = flags.goal(study);
+    Optional.ofNullable(out).ifPresent(StudyFiles::checkWritable);
+    PolicyReport report = search(study, goal);
+    report.warnings().forEach(terminal::warn);
+    Candidate chosen = chosen(report);
+    Optional<ScaleCheck> scaled = largerGroup.map(people -> scale(report, people));
+    if (out != null) {
+      Study saved =
+          study.withGoal(Optional.of(goal)).withScenario(chosen.applyTo(study.scenario()));
+      StudyFiles.write(
+          out,
+          scaled.filter(it -> simple).map(it -> saved.withScenario(it.scenario())).orElse(saved));
+      terminal.note("Saved the " + (simple ? "simple rule" : "table") + " in " + out);
+    }
+    if (json) {
+      terminal.printJson(PolicyJson.of(report, chosen, scaled).put("stopped", stopped));
+    } else {
+      PolicyText.of(report, scaled).forEach(terminal.out()::println);
+    }
+  }
+
+  private PolicyReport search(Study study, PolicyGoal goal) {
+    AtomicReference<Optional<PolicyReport>> soFar = new AtomicReference<>(Optional.empty());
+    try (Progress progress = terminal.progress("Searching")) {
+      return PolicySearch.run(
+          study.scenario(),
+          goal,
+          frontier ? PolicySearch.Extent.FRONTIER : PolicySearch.Extent.ANSWERS,
+          withinTime(progress),
+          report -> soFar.set(Optional.of(report)));
+    } catch (CancellationException timeUp) {
+      stopped = true;
+      PolicyReport best =
+          soFar
+              .get()
+              .filter(report -> report.table().isPresent())
+              .orElseThrow(
+                  () ->
+                      new BadInputException(
+                          "--time-limit",
+                          "no policy was found in " + Numbers.plain(seconds) + " seconds",
+                          "Allow more time"));
+      terminal.warn("The time ran out. This is the best policy so far.");
+      return best;
+    }
+  }
+
+  private Monitor withinTime(Monitor progress) {
+    long began = System.nanoTime();
+    return new Monitor() {
+      @Override
+      public boolean isCancelled() {
+        return (System.nanoTime() - began) / 1e9 > seconds;
+      }
+
+      @Override
+      public void progress(double fraction) {
+        progress.progress(fraction);
+      }
+    };
+  }
+
+  private Candidate chosen(PolicyReport report) {
+    return (simple ? report.simple() : report.table())
+        .orElseThrow(
+            () ->
+                new BadInputException(
+                    "--simple",
+                    "a table keeps the cap, but no simple rule does",
+                    "Leave the flag out, or raise the cap"));
+  }
+
+  private ScaleCheck scale(PolicyReport report, int people) {
+    try (Progress progress = terminal.progress("Simulating")) {
+      return ScaleCheck.of(report, people, SolveOptions.DEFAULT, progress);
+    }
+  }
+}

@@ -1,0 +1,133 @@
+package org.sairod.ui.policy;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import javafx.scene.Node;
+import javafx.scene.control.CheckBox;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.VBox;
+import org.sairod.analysis.PolicyGoal;
+import org.sairod.analysis.PolicyGoal.Span;
+import org.sairod.model.Parameter;
+import org.sairod.model.Range;
+import org.sairod.ui.controls.Choice;
+import org.sairod.ui.controls.Forms;
+import org.sairod.ui.controls.NumberField;
+
+/** The cap, and the ranges to choose from. */
+final class GoalForm extends VBox {
+  private static final double GAP = 6;
+  private static final double RISK_WIDTH = 200;
+  private static final double COUNT_WIDTH = 48;
+
+  private final GoalModel model;
+  private final Choice<GoalModel.Risk> risk;
+  private final NumberField cap;
+  private final SpanFields meetings;
+  private final CheckBox chooseTests = new CheckBox("Choose tests");
+  private final SpanFields tests;
+  private final NumberField price;
+  private final HBox testRow;
+
+  /** With {@code action}, the button that starts the search, at the end of its first row. */
+  GoalForm(GoalModel model, Node action) {
+    super(GAP);
+    this.model = model;
+    risk = new Choice<>("What to cap", List.of(), GoalModel.Risk::name, model::setRisk);
+    risk.setId("policy-risk");
+    risk.setPrefWidth(RISK_WIDTH);
+    Forms.explained(risk, "The risk of deaths, or a saved question on whether a state is reached.");
+    cap = new NumberField("The cap", Range.PROBABILITY, model::setCap);
+    cap.setId("policy-cap");
+    Forms.explained(cap, "The highest chance that you accept, such as 0.03 or 3%.");
+    meetings =
+        new SpanFields(Parameter.MEETINGS, () -> model.goal().meetings(), model::setMeetings);
+    tests =
+        new SpanFields(
+            Parameter.TESTS,
+            () -> model.goal().tests().orElse(new Span(0, 0)),
+            span -> model.setTests(Optional.of(span), model.goal().testPrice()));
+    price =
+        new NumberField(
+            "The price of a test",
+            PolicyGoal.TEST_PRICES,
+            it -> model.setTests(model.goal().tests(), it));
+    price.setId("policy-test-price");
+    Forms.explained(price, "One test is as bad as every person forgoing this many meetings.");
+    chooseTests.setId("policy-choose-tests");
+    chooseTests.setMinWidth(USE_PREF_SIZE);
+    chooseTests.setOnAction(event -> model.chooseTests(chooseTests.isSelected()));
+    Forms.explained(
+        chooseTests, "Let the policy order tests too, which takes far longer to search.");
+    testRow =
+        Forms.row(
+            tests.row("Tests from"),
+            Forms.label("where one test costs", price),
+            price,
+            Forms.label("meetings", price));
+    getChildren()
+        .addAll(
+            Forms.row(
+                Forms.label("Cap", risk),
+                risk,
+                Forms.label("at", cap),
+                cap,
+                meetings.row("with meetings from"),
+                chooseTests,
+                Forms.spacer(),
+                action),
+            testRow);
+  }
+
+  /** Shows the goal in force. */
+  void display() {
+    PolicyGoal goal = model.goal();
+    Choices.display(risk, model.risks(), model.risk());
+    cap.display(goal.maxRisk());
+    meetings.display();
+    chooseTests.setSelected(goal.tests().isPresent());
+    tests.display();
+    price.display(goal.testPrice());
+    Forms.setShown(testRow, goal.tests().isPresent());
+  }
+
+  /**
+   * The two ends of a range. One end pushes the other along, so that no order of edits is wrong.
+   */
+  private static final class SpanFields {
+    private final Supplier<Span> span;
+    private final NumberField from;
+    private final NumberField to;
+
+    SpanFields(Parameter parameter, Supplier<Span> span, Consumer<Span> changed) {
+      this.span = span;
+      Range whole = Range.counts(0, (int) parameter.range().max());
+      from =
+          new NumberField(
+              "Fewest " + parameter.key(),
+              whole,
+              low -> changed.accept(new Span((int) low, Math.max((int) low, span.get().to()))));
+      to =
+          new NumberField(
+              "Most " + parameter.key(),
+              whole,
+              high ->
+                  changed.accept(new Span(Math.min((int) high, span.get().from()), (int) high)));
+      from.setId("policy-" + parameter.key() + "-from");
+      to.setId("policy-" + parameter.key() + "-to");
+      from.setPrefWidth(COUNT_WIDTH);
+      to.setPrefWidth(COUNT_WIDTH);
+    }
+
+    HBox row(String opening) {
+      return Forms.row(Forms.label(opening, from), from, Forms.label("to", to), to);
+    }
+
+    void display() {
+      from.display(span.get().from());
+      to.display(span.get().to());
+    }
+  }
+}

@@ -1,0 +1,5 @@
+/** The Policy tab. */
+@NullMarked
+package org.sairod.ui.policy;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,166 @@
+package org.sairod.ui.sweep;
+
+import atlantafx.base.theme.Styles;
+import java.util.List;
+import javafx.scene.control.Button;
+import javafx.scene.control.CheckBox;
+import javafx.scene.control.Label;
+import javafx.scene.control.ToggleButton;
+import javafx.scene.control.ToggleGroup;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Priority;
+import javafx.scene.layout.VBox;
+import org.sairod.analysis.Metric;
+import org.sairod.analysis.Study;
+import org.sairod.analysis.TornadoPlan;
+import org.sairod.analysis.View;
+import org.sairod.model.Range;
+import org.sairod.ui.controls.Choice;
+import org.sairod.ui.controls.Forms;
+import org.sairod.ui.controls.NumberField;
+import org.sairod.ui.export.ChartCard;
+import org.sairod.ui.export.Exporter;
+import org.sairod.ui.session.Runner;
+import org.sairod.ui.session.Session;
+
+/** The Sweep tab. Only the chart that is in view is solved. */
+public final class SweepPane extends VBox {
+  private static final Range PERCENTAGES =
+      new Range(100 * TornadoPlan.CHANGES.min(), 100 * TornadoPlan.CHANGES.max(), false);
+
+  private final Session session;
+  private final SweepModel sweep;
+  private final TornadoModel tornado;
+  private final ToggleButton gridButton = new ToggleButton("Sweep");
+  private final ToggleButton tornadoButton = new ToggleButton("Tornado");
+  private final Choice<Metric> metric;
+  private final List<AxisEditor> axes;
+  private final CheckBox heatMap = new CheckBox("Heat map");
+  private final NumberField change;
+  private final HBox gridRow;
+  private final HBox tornadoRow;
+  private final Button resume;
+  private final Label complaint = Forms.paragraph("", "problem");
+  private final ChartCard chart;
+
+  public SweepPane(Session session, Exporter exporter) {
+    this.session = session;
+    sweep = new SweepModel(session);
+    tornado = new TornadoModel(session);
+    chart = new ChartCard(exporter);
+    metric =
+        new Choice<>(
+            "The figure to chart",
+            List.of(Metric.values()),
+            SweepPane::name,
+            chosen -> shown().setMetric(chosen));
+    axes =
+        List.of(new AxisEditor(sweep, 0, this::complain), new AxisEditor(sweep, 1, this::complain));
+    change =
+        new NumberField("Move in percent", PERCENTAGES, share -> tornado.setChange(share / 100));
+    resume = Forms.button("Continue", "Solve the points that are missing.", () -> shown().resume());
+    gridRow = Forms.row(axes.get(0), axes.get(1), heatMap);
+    tornadoRow =
+        Forms.row(
+            Forms.label("Move each parameter down and up by", change), change, new Label("%"));
+    layOut();
+    follow();
+  }
+
+  private void layOut() {
+    getStyleClass().add("page");
+    chart.setId("sweep-chart");
+    gridButton.setId("sweep-grid");
+    tornadoButton.setId("sweep-tornado");
+    metric.setId("sweep-metric");
+    change.setId("tornado-change");
+    change.setPrefColumnCount(4);
+    complaint.setId("sweep-complaint");
+    resume.setId("sweep-continue");
+    heatMap.setMinWidth(USE_PREF_SIZE);
+    Forms.explained(heatMap, "Show the two parameters as coloured cells, not as curves.");
+    Forms.explained(gridButton, "Solve a range of values of one or two parameters.");
+    Forms.explained(tornadoButton, "See how far the figure moves with each parameter in turn.");
+    gridButton.getStyleClass().add(Styles.LEFT_PILL);
+    tornadoButton.getStyleClass().add(Styles.RIGHT_PILL);
+    Label hint = new Label("Click a point or a bar to take it into the controls.");
+    hint.getStyleClass().add("hint");
+    axes.forEach(axis -> HBox.setHgrow(axis, Priority.ALWAYS));
+    setVgrow(chart, Priority.ALWAYS);
+    HBox top =
+        Forms.row(
+            new HBox(gridButton, tornadoButton),
+            Forms.label("Show", metric),
+            metric,
+            resume,
+            Forms.spacer(),
+            hint);
+    getChildren().addAll(top, gridRow, tornadoRow, complaint, chart);
+  }
+
+  private void follow() {
+    ToggleGroup modes = new ToggleGroup();
+    modes.getToggles().addAll(List.of(gridButton, tornadoButton));
+    session.loads().subscribe(count -> modes.selectToggle(opensOn(session.study().get())));
+    modes
+        .selectedToggleProperty()
+        .subscribe(
+            (was, now) -> {
+              if (now == null) {
+                modes.selectToggle(was);
+              } else if (session.isShowing(View.Page.SWEEP)) {
+                refresh();
+              }
+            });
+    heatMap.setOnAction(event -> sweep.setHeatMap(heatMap.isSelected()));
+    chart.setOnPick(pick -> session.messages().attempt(() -> shown().take(pick)));
+    session.dragging().subscribe(chart::holdAxes);
+    for (Analysis analysis : List.of(sweep, tornado)) {
+      analysis.figure().subscribe(() -> displayResult());
+      analysis.runner().status().subscribe(() -> displayResult());
+      session.study().subscribe(now -> analysis.forgetIfOutdated());
+    }
+    session.whileShowing(View.Page.SWEEP, this::refresh);
+  }
+
+  private ToggleButton opensOn(Study study) {
+    return study.tornado().isPresent() && study.sweep().isEmpty() ? tornadoButton : gridButton;
+  }
+
+  private void refresh() {
+    complain("");
+    Forms.setShown(gridRow, gridButton.isSelected());
+    Forms.setShown(tornadoRow, tornadoButton.isSelected());
+    metric.display(shown().metric());
+    axes.forEach(AxisEditor::display);
+    heatMap.setSelected(sweep.plan().heatMap());
+    heatMap.setDisable(sweep.plan().axes().size() != 2);
+    change.display(100 * tornado.plan().change());
+    shown().refresh();
+    displayResult();
+  }
+
+  private void displayResult() {
+    chart.show(shown().figure().get());
+    Forms.setShown(resume, shown().runner().status().get() == Runner.Status.STOPPED);
+  }
+
+  private void complain(String text) {
+    complaint.setText(text);
+    Forms.setShown(complaint, !text.isEmpty());
+  }
+
+  private Analysis shown() {
+    return tornadoButton.isSelected() ? tornado : sweep;
+  }
+
+  private static String name(Metric metric) {
+    return switch (metric) {
+      case RISK -> "Risk";
+      case DEATHS -> "Expected deaths";
+      case INFECTED -> "Expected ever infected";
+      case BEDS_FULL -> "Beds full at the worst time";
+      case MEETINGS -> "Average meetings";
+    };
+  }
+}
