@@ -1,12 +1,11 @@
 package org.sairod.chart.figures;
 
+import java.util.Collections;
 import java.util.Comparator;
-import java.util.IntSummaryStatistics;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalInt;
 import java.util.TreeMap;
-import java.util.function.ToIntFunction;
 import java.util.stream.Collectors;
 import org.sairod.analysis.PolicyGoal;
 import org.sairod.analysis.policy.Candidate;
@@ -66,7 +65,7 @@ public record PolicyTableFigure(OptionalInt deaths, boolean tests) {
         .withNote(
             "Grey: a chance under "
                 + Numbers.percent(RARE)
-                + ". A cell is the mean over the counts that it leaves open.");
+                + ". Where other counts matter too, the likeliest value.");
   }
 
   /** The numbers of dead that are worth a picture of their own. */
@@ -80,23 +79,31 @@ public record PolicyTableFigure(OptionalInt deaths, boolean tests) {
   }
 
   private HeatMap.Cell cell(Place place, List<Visit> visits) {
-    ToIntFunction<Visit> command = tests ? Visit::tests : Visit::meetings;
     double chance = chance(visits);
-    IntSummaryStatistics range = visits.stream().mapToInt(command).summaryStatistics();
-    boolean uniform = range.getMin() == range.getMax();
-    double mean =
-        visits.stream().mapToDouble(visit -> visit.chance() * command.applyAsInt(visit)).sum()
-            / chance;
+    TreeMap<Integer, Double> byValue =
+        visits.stream()
+            .collect(
+                Collectors.groupingBy(
+                    visit -> tests ? visit.tests() : visit.meetings(),
+                    TreeMap::new,
+                    Collectors.summingDouble(Visit::chance)));
+    Map.Entry<Integer, Double> likeliest = Collections.max(byValue.entrySet(), Map.Entry.comparingByValue());
+    String others =
+        byValue.size() == 1
+            ? ""
+            : "; this value in "
+                + Numbers.percent(likeliest.getValue() / chance)
+                + " of those cases, and "
+                + byValue.firstKey()
+                + " to "
+                + byValue.lastKey()
+                + " in all";
     return new HeatMap.Cell(
         place.step(),
         place.ill(),
-        uniform ? range.getMin() : mean,
+        likeliest.getKey(),
         chance < RARE ? Status.GREYED : Status.KNOWN,
-        "Reached with chance "
-            + Numbers.percent(Math.min(1, chance))
-            + (uniform
-                ? ""
-                : "; " + range.getMin() + " to " + range.getMax() + " by the other counts"));
+        "Reached with chance " + Numbers.percent(Math.min(1, chance)) + others);
   }
 
   private static Place place(Visit visit) {
