@@ -24,7 +24,7 @@ public enum Metric {
   BEDS_FULL(
       "bedsFull",
       Unit.PROBABILITY,
-      "The highest chance, at any one of the steps shown, that every bed is taken."),
+      "The highest chance, at any one of the steps shown, that every bed is taken. A freed bed stays empty for a step, so a large hospital under strain may seldom be exactly full."),
   MEETINGS(
       "meanMeetings",
       Unit.MEETINGS,

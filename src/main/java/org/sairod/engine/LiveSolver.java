@@ -73,7 +73,7 @@ public final class LiveSolver {
     long began = System.nanoTime();
     for (long runs = firstRuns(scenario); 2 * runs <= plan.runs(); runs *= SHARPENING_FACTOR) {
       Accuracy.Simulated fewer = new Accuracy.Simulated((int) runs, plan.seed(), plan.reason());
-      estimates.accept(Simulator.solve(scenario, fewer, monitor::isCancelled));
+      estimates.accept(Simulator.solve(scenario, fewer, monitor.part(0, 0)));
       if ((System.nanoTime() - began) / 1e9 * SHARPENING_FACTOR > seconds) {
         return;
       }

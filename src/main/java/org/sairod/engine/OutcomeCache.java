@@ -4,7 +4,6 @@ import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
-import java.util.OptionalInt;
 import org.sairod.model.Rule;
 import org.sairod.model.Scenario;
 import org.sairod.model.TableRule;
@@ -15,18 +14,7 @@ final class OutcomeCache {
   private static final long BYTES_PER_POINT = 80;
 
   /** Only what changes the answer, so that renaming a scenario or pinning it costs no solve. */
-  private record Key(Scenario scenario, SolveOptions options) {
-    static Key of(Scenario scenario, SolveOptions options) {
-      return new Key(
-          scenario.toBuilder()
-              .name("")
-              .notes("")
-              .stepName("step")
-              .standsFor(OptionalInt.empty())
-              .build(),
-          options);
-    }
-  }
+  private record Key(Scenario scenario, SolveOptions options) {}
 
   private final long capacityBytes;
   private final Map<Key, Outcome> byAge = new LinkedHashMap<>(16, 0.75f, true);
@@ -37,14 +25,14 @@ final class OutcomeCache {
   }
 
   Optional<Outcome> get(Scenario scenario, SolveOptions options) {
-    Key key = Key.of(scenario, options);
+    Key key = new Key(scenario.unlabelled(), options);
     synchronized (this) {
       return Optional.ofNullable(byAge.get(key));
     }
   }
 
   void put(Scenario scenario, SolveOptions options, Outcome outcome) {
-    Key key = Key.of(scenario, options);
+    Key key = new Key(scenario.unlabelled(), options);
     synchronized (this) {
       if (byAge.putIfAbsent(key, outcome) == null) {
         bytes += size(key, outcome);

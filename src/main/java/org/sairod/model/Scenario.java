@@ -70,6 +70,11 @@ public record Scenario(
     return toBuilder().set(parameter, value).build();
   }
 
+  /** The same inputs without the words around them, equal whenever the outcome must be. */
+  public Scenario unlabelled() {
+    return toBuilder().name("").notes("").stepName("step").standsFor(OptionalInt.empty()).build();
+  }
+
   /** The least number of deaths that counts toward the risk, worked out in decimal. */
   public int deathsAtRisk() {
     return BigDecimal.valueOf(deathThreshold)

@@ -13,8 +13,8 @@ final class BackwardFlow {
     chances = new double[slots][];
     for (int slot = 0; slot < slots; slot++) {
       long key = space.keys().key(slot);
-      Moves first = flow.first().apply(key);
-      Moves second = flow.second().apply(key);
+      Moves first = flow.first().from(key);
+      Moves second = flow.second().from(key);
       targets[slot] = new int[first.shifts.length * second.shifts.length];
       chances[slot] = new double[targets[slot].length];
       int term = 0;

@@ -18,9 +18,9 @@ import org.sairod.model.Policy;
  * stages in reverse. Nothing is cut off, so the only error is rounding. Threads may share one.
  */
 public final class BackwardStep {
-  private static final int MOST_CACHED_EXPOSURES = 20_000;
+  private static final int MOST_CACHED = 20_000;
 
-  private record Exposure(int a, int pool, double meetings) {}
+  private record Contact(int a, int pool, double meetings) {}
 
   private final StateSpace space;
   private final Dynamics dynamics;
@@ -28,7 +28,7 @@ public final class BackwardStep {
   private final CareFlows flows;
   private final List<BackwardFlow> careInReverse = new ArrayList<>();
   private final Map<Integer, BackwardFlow> positives = new ConcurrentHashMap<>();
-  private final Map<Exposure, double[][]> infections = new ConcurrentHashMap<>();
+  private final Map<Contact, double[][]> infections = new ConcurrentHashMap<>();
 
   /** For each number of people, how many observations leave room for that many. */
   private final int[] slotsWithRoom;
@@ -165,18 +165,18 @@ public final class BackwardStep {
   private void pullSlice(
       int a, Policy policy, int step, IntFunction<double[][]> afterInfections, double[] means) {
     int n = dynamics.population();
-    Exposure exposure = new Exposure(a, -1, 0);
+    Contact contact = new Contact(a, -1, 0);
     double[][] rows = {};
     int lastTests = -1;
     double[][] after = {};
     for (int slot = 0; slot < slotsWithRoom[a]; slot++) {
       long key = space.keys().key(slot);
       double meetings = CareKey.command(policy.meetings(), step, n, a, key);
-      if (space.room(slot) != exposure.pool() || meetings != exposure.meetings()) {
-        exposure = new Exposure(a, space.room(slot), meetings);
-        rows = infections(exposure);
+      if (space.room(slot) != contact.pool() || meetings != contact.meetings()) {
+        contact = new Contact(a, space.room(slot), meetings);
+        rows = infections(contact);
       }
-      int tests = a == 0 ? 0 : (int) Math.min(n, CareKey.command(policy.tests(), step, n, a, key));
+      int tests = CareKey.tests(policy, step, n, a, key);
       if (tests != lastTests) {
         lastTests = tests;
         after = afterInfections.apply(tests);
@@ -200,14 +200,14 @@ public final class BackwardStep {
     }
   }
 
-  private double[][] infections(Exposure exposure) {
-    double[][] rows = infections.get(exposure);
+  private double[][] infections(Contact contact) {
+    double[][] rows = infections.get(contact);
     if (rows == null) {
-      double chance = dynamics.infectionChance(exposure.a(), exposure.pool(), exposure.meetings());
-      rows = new double[exposure.pool() - exposure.a() + 1][];
+      double chance = dynamics.infectionChance(contact.a(), contact.pool(), contact.meetings());
+      rows = new double[contact.pool() - contact.a() + 1][];
       Arrays.setAll(rows, s -> Chances.binomial(s, chance, 1 - chance));
-      if (infections.size() < MOST_CACHED_EXPOSURES) {
-        infections.put(exposure, rows);
+      if (infections.size() < MOST_CACHED) {
+        infections.put(contact, rows);
       }
     }
     return rows;

@@ -52,6 +52,10 @@ final class Block {
     return from + chances.length;
   }
 
+  double chanceOf(int cell) {
+    return cell >= from && cell < to() ? chances[cell - from] : 0;
+  }
+
   double massWith(int a) {
     return a < byA.length ? byA[a] : 0;
   }

@@ -9,9 +9,7 @@ import static org.sairod.engine.exact.CareKey.R;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.function.IntFunction;
-import java.util.function.LongToIntFunction;
-import org.jspecify.annotations.Nullable;
+import java.util.stream.IntStream;
 import org.sairod.model.Chances;
 import org.sairod.model.Dynamics;
 
@@ -22,39 +20,29 @@ import org.sairod.model.Dynamics;
 final class CareFlows {
   private final Dynamics dynamics;
   private final List<Flow> inOrder = new ArrayList<>();
-  private final IntFunction<Moves> positives;
+  private final List<Flow> positives = new ArrayList<>();
 
   CareFlows(Dynamics dynamics) {
     this.dynamics = dynamics;
+    int n = dynamics.population();
     Dynamics.Symptomatic ill = dynamics.symptomatic();
     double unwell = ill.asksForBed() + ill.stays();
-    thin(CareKey::i, R - I, ill.recovers(), ill.dies() + unwell);
-    thin(CareKey::i, D - I, ill.dies(), unwell);
-
-    int wards = Math.min(dynamics.beds(), dynamics.population()) + 1;
-    IntFunction<Moves> admissions =
-        cached(wards * (dynamics.population() + 1), at -> admissions(at / wards, at % wards));
-    IntFunction<Moves> discharges = cached(wards, this::discharges);
-    inOrder.add(
-        new Flow(
-            key -> admissions.apply(CareKey.i(key) * wards + CareKey.o(key)),
-            key -> discharges.apply(CareKey.o(key))));
-
+    thin(I, R, ill.recovers(), ill.dies() + unwell);
+    thin(I, D, ill.dies(), unwell);
+    int beds = Math.min(dynamics.beds(), n);
+    if (beds > 0) {
+      inOrder.add(
+          new Flow(
+              MoveTable.byIllAndHospitalised(n, beds, this::admissions),
+              MoveTable.by(O, beds, this::discharges)));
+    }
     if (dynamics.eightCompartments()) {
       Dynamics.Quarantined held = dynamics.quarantined();
-      thin(CareKey::q, R - Q, held.recovers(), held.sickens() + held.stays());
-      thin(CareKey::q, I - Q, held.sickens(), held.stays());
+      thin(Q, R, held.recovers(), held.sickens() + held.stays());
+      thin(Q, I, held.sickens(), held.stays());
+      IntStream.rangeClosed(0, n)
+          .forEach(found -> positives.add(Flow.of(MoveTable.always(() -> isolations(found)))));
     }
-    Dynamics.Asymptomatic carrier = dynamics.asymptomatic();
-    positives =
-        cached(
-            dynamics.population() + 1,
-            found ->
-                Moves.counted(
-                    Chances.binomial(
-                        found, carrier.sickens(), carrier.recovers() + carrier.stays()),
-                    found * Q,
-                    I - Q));
   }
 
   List<Flow> inOrder() {
@@ -63,17 +51,26 @@ final class CareFlows {
 
   /** Where {@code found} people who tested positive go: to I with symptoms, and otherwise to Q. */
   Flow positives(int found) {
-    Moves moves = positives.apply(found);
-    return Flow.of(key -> moves);
+    return positives.get(found);
   }
 
-  private void thin(LongToIntFunction people, long move, double yes, double no) {
+  private void thin(long from, long to, double yes, double no) {
     if (yes > 0) {
-      IntFunction<Moves> moves =
-          cached(
-              dynamics.population() + 1, n -> Moves.counted(Chances.binomial(n, yes, no), 0, move));
-      inOrder.add(Flow.of(key -> moves.apply(people.applyAsInt(key))));
+      inOrder.add(
+          Flow.of(
+              MoveTable.by(
+                  from,
+                  dynamics.population(),
+                  n -> Moves.counted(Chances.binomial(n, yes, no), 0, to - from))));
     }
+  }
+
+  private Moves isolations(int found) {
+    Dynamics.Asymptomatic carrier = dynamics.asymptomatic();
+    return Moves.counted(
+        Chances.binomial(found, carrier.sickens(), carrier.recovers() + carrier.stays()),
+        found * Q,
+        I - Q);
   }
 
   private Moves admissions(int i, int o) {
@@ -101,18 +98,5 @@ final class CareFlows {
       }
     }
     return Moves.of(shifts, chances);
-  }
-
-  /** Threads may race to fill a place: they find equal moves, whose fields are final. */
-  private static IntFunction<Moves> cached(int size, IntFunction<Moves> compute) {
-    @Nullable Moves[] known = new Moves[size];
-    return index -> {
-      Moves moves = known[index];
-      if (moves == null) {
-        moves = compute.apply(index);
-        known[index] = moves;
-      }
-      return moves;
-    };
   }
 }

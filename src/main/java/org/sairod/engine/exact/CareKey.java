@@ -1,5 +1,6 @@
 package org.sairod.engine.exact;
 
+import org.sairod.model.Policy;
 import org.sairod.model.Rule;
 import org.sairod.model.State;
 
@@ -47,6 +48,13 @@ final class CareKey {
   /** What the rule commands in the states with this key and this A. */
   static double command(Rule rule, int step, int population, int a, long key) {
     return rule.valueAt(step, population, a, i(key), o(key), d(key), q(key));
+  }
+
+  /** The tests that can make a difference in the states with this key and this A. */
+  static int tests(Policy policy, int step, int population, int a, long key) {
+    return a == 0
+        ? 0
+        : (int) Math.min(population, command(policy.tests(), step, population, a, key));
   }
 
   /** How many people are out of the mixing pool. */

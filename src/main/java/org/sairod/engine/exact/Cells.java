@@ -77,14 +77,21 @@ final class Cells {
     return FIRST + (countsRa ? tetrahedron(shell + 1) : triangle(shell + 1));
   }
 
-  /** The highest Ra in this shell. */
-  int mostRa(int shell) {
-    return countsRa ? shell : 0;
+  /** The cells with this A, in order. A cell's place here numbers its pair (S, Ra). */
+  int[] byPair(int infected) {
+    int[] byPair = new int[firstPair(population - infected + 1)];
+    int pair = 0;
+    for (int others = 0; others + infected <= population; others++) {
+      for (int recovered = mostRa(others); recovered >= 0; recovered--) {
+        byPair[pair++] = of(others - recovered, infected, recovered);
+      }
+    }
+    return byPair;
   }
 
-  /** Numbers the pairs (S, Ra) in the order of the cells, for a fixed A. */
-  int pair(int spared, int recovered) {
-    return countsRa ? triangle(spared + recovered) + spared : spared;
+  /** The first of the pairs with this S+Ra, of which the last has Ra = 0. */
+  int firstPair(int others) {
+    return countsRa ? triangle(others) : others;
   }
 
   /** The cell after one more recovery. */
@@ -119,6 +126,10 @@ final class Cells {
         CareKey.d(key),
         CareKey.q(key),
         ra[cell]);
+  }
+
+  private int mostRa(int shell) {
+    return countsRa ? shell : 0;
   }
 
   private static int triangle(int n) {

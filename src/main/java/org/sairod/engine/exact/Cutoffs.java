@@ -7,16 +7,16 @@ package org.sairod.engine.exact;
  */
 final class Cutoffs {
   /** A care key in a tile, which sets off many moves. */
-  static final double KEY = 8;
+  static final double KEY = 16;
 
   /** One state going into the step. */
-  static final double STATE = 0.1;
+  static final double STATE = 0.5;
 
   /** A lane, for each row that it runs through. */
   static final double LANE = 0.1;
 
   /** One chance at either end of a vector. */
-  static final double TRIM = 0.02;
+  static final double TRIM = 0.1;
 
   private Cutoffs() {}
 }

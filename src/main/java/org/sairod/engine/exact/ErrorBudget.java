@@ -17,6 +17,9 @@ public final class ErrorBudget {
   /** The heavy part of an outbreak lasts about this many of its longest stays. */
   private static final double HEAVY_STAYS = 5;
 
+  /** And it settles to the tightest tolerance in about this many. */
+  private static final double SETTLING_STAYS = 50;
+
   private static final double UNIT_ROUNDOFF = Math.ulp(1.0) / 2;
 
   private final double allowance;
@@ -28,7 +31,6 @@ public final class ErrorBudget {
   private int steps;
 
   public ErrorBudget(Dynamics dynamics, double allowance) {
-    this.allowance = allowance;
     stepsToSpendIn = Math.min(300, HEAVY_STAYS * Pace.longestStay(dynamics));
     double n = dynamics.population();
     cutoff =
@@ -39,6 +41,9 @@ public final class ErrorBudget {
     // All terms are positive, so a chance's relative error is at most the roundings on the longest
     // path to it: a few for each person in the rows of weights, in the sums, and in Horner's rule.
     roundingPerStep = (16 * n + 64) * UNIT_ROUNDOFF;
+    // At the tightest tolerances rounding needs much of the allowance, so its part is set aside.
+    double forRounding = 2 * roundingPerStep * SETTLING_STAYS / HEAVY_STAYS * stepsToSpendIn;
+    this.allowance = Math.max(allowance / 100, allowance - forRounding);
   }
 
   /**

@@ -38,7 +38,7 @@ public final class ExactSolver {
     this.tolerance = tolerance;
     this.monitor = monitor;
     policy = scenario.policy();
-    forward = new ForwardStep(dynamics);
+    forward = new ForwardStep(dynamics, true);
     budget = new ErrorBudget(dynamics, DROPPED * tolerance);
     distribution = Distribution.of(dynamics, scenario.startingStates());
     live = distribution.liveMass(policy, 0);

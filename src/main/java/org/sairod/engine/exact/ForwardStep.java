@@ -21,6 +21,8 @@ public final class ForwardStep {
   private static final long WAVE_SIZE = Math.min(Heap.SIZE / 64, 16_000_000);
 
   private final Dynamics dynamics;
+  private final boolean forgetsRa;
+  private final long waveSize;
   private final CareFlows flows;
   private final Queue<SliceWorker> idleWorkers = new ConcurrentLinkedQueue<>();
 
@@ -30,6 +32,20 @@ public final class ForwardStep {
    * @throws TooLargeException if the group is too large to index
    */
   public ForwardStep(Dynamics dynamics) {
+    this(dynamics, false);
+  }
+
+  /**
+   * With {@code forgetsRa}, Ra is counted in R once nobody is asymptomatic. From then on no test
+   * can find anything, so only a question about Ra itself could tell the difference.
+   */
+  public ForwardStep(Dynamics dynamics, boolean forgetsRa) {
+    this(dynamics, forgetsRa, WAVE_SIZE);
+  }
+
+  ForwardStep(Dynamics dynamics, boolean forgetsRa, long waveSize) {
+    this.waveSize = waveSize;
+    this.forgetsRa = forgetsRa && dynamics.eightCompartments();
     TooLargeException.requireIndexable(dynamics);
     this.dynamics = dynamics;
     flows = new CareFlows(dynamics);
@@ -86,7 +102,7 @@ public final class ForwardStep {
     SliceWorker idle = idleWorkers.poll();
     SliceWorker worker = idle == null ? new SliceWorker(flows, dynamics.sensitivity()) : idle;
     List<Arrival> arrivals = new ArrayList<>();
-    for (Slice slice : Slice.of(from, a, policy, step, cutoff)) {
+    for (Slice slice : Slice.of(from, a, policy, step, cutoff, forgetsRa && a == 0)) {
       worker.run(slice, from.cells(), cutoff, monitor, arrivals);
     }
     idleWorkers.add(worker);
@@ -108,10 +124,10 @@ public final class ForwardStep {
     return Arrays.copyOf(sizes, count);
   }
 
-  private static int waveEnd(long[] sizes, int above) {
+  private int waveEnd(long[] sizes, int above) {
     int lowest = above;
     long size = 0;
-    while (lowest > 0 && size < WAVE_SIZE) {
+    while (lowest > 0 && size < waveSize) {
       size += sizes[--lowest];
     }
     return lowest;

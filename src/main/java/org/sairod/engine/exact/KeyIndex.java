@@ -40,7 +40,7 @@ final class KeyIndex {
 
   private int place(long key) {
     int mask = table.length - 1;
-    int place = (int) (key * 0x9E3779B97F4A7C15L >>> Long.numberOfLeadingZeros(mask));
+    int place = (int) ((key * 0x9E3779B97F4A7C15L) >>> Long.numberOfLeadingZeros(mask));
     while (table[place] != 0 && keys[table[place] - 1] != key) {
       place = (place + 1) & mask;
     }

@@ -9,13 +9,16 @@ public final class Pace {
   private static final int STEPS_BEFORE_JUMPING = 100;
 
   private static final double SLOW_STAY = 150;
-  private static final int MOST_STEPS = 4000;
+
+  /** A chain that is still live after this many stays is slow to infect or to test. */
+  private static final int PATIENCE_IN_STAYS = 60;
 
   private Pace() {}
 
   /** How many more steps to take before settling the rest by jumps. */
   public static int stepsBeforeJumping(Dynamics dynamics) {
-    return longestStay(dynamics) > SLOW_STAY ? STEPS_BEFORE_JUMPING : MOST_STEPS;
+    double stay = longestStay(dynamics);
+    return STEPS_BEFORE_JUMPING + (stay > SLOW_STAY ? 0 : (int) (PATIENCE_IN_STAYS * stay));
   }
 
   /**
@@ -30,13 +33,13 @@ public final class Pace {
 
   /** The longest mean stay, in steps, in a compartment that has a way out. At least 1. */
   public static double longestStay(Dynamics dynamics) {
+    Dynamics.Symptomatic ill = dynamics.symptomatic();
+    double withoutBed = ill.recovers() + ill.dies();
     double slowest =
         DoubleStream.of(
                 1 - dynamics.asymptomatic().stays(),
-                1 - dynamics.symptomatic().stays(),
-                dynamics.beds() > 0 && dynamics.symptomatic().asksForBed() > 0
-                    ? 1 - dynamics.hospitalised().stays()
-                    : 0,
+                dynamics.beds() > 0 ? withoutBed + ill.asksForBed() : withoutBed,
+                dynamics.beds() > 0 ? 1 - dynamics.hospitalised().stays() : 0,
                 dynamics.eightCompartments() ? 1 - dynamics.quarantined().stays() : 0)
             .filter(exit -> exit > 0)
             .min()

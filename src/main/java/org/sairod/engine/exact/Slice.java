@@ -2,11 +2,8 @@ package org.sairod.engine.exact;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.TreeMap;
-import org.sairod.model.Chances;
+import org.jspecify.annotations.Nullable;
 import org.sairod.model.Dynamics;
 import org.sairod.model.Policy;
 
@@ -18,76 +15,56 @@ import org.sairod.model.Policy;
  */
 final class Slice {
 
-  /** The states of one care key, by the pair (S, Ra), which are 0 before {@code from}. */
-  private record Row(long key, Exposure exposure, double[] byPair, int from) {}
-
-  /** The rows that share a chance of infection. */
-  private static final class Exposure {
-    final double chance;
-    final double[] byPair;
-    final double[] laneWeights = new double[Tile.LANES];
-    final double[][] infections;
-    int weightsFrom = -1;
-
-    Exposure(double chance, int pairs, int mostS) {
-      this.chance = chance;
-      byPair = new double[pairs];
-      infections = new double[mostS + 1][];
-    }
-
-    double[] infections(int s) {
-      if (infections[s] == null) {
-        infections[s] = Chances.binomial(s, chance, 1 - chance);
-      }
-      return infections[s];
-    }
-  }
-
-  private record Mixing(int pool, double meetings) {}
+  /**
+   * The states of one care key by the pair (S, Ra), which are 0 outside {@code from} to {@code to}.
+   */
+  @SuppressWarnings("ArrayRecordComponent") // Never compared.
+  private record Row(long key, Exposure exposure, double[] byPair, int from, int to) {}
 
   final int a;
   final int tests;
+  private final Dynamics dynamics;
   private final Cells cells;
+  private final int[] cellOfPair;
+  private final boolean countsRaInR;
   private final List<Row> rows = new ArrayList<>();
   private final List<Exposure> exposures = new ArrayList<>();
-  private final Map<Mixing, Exposure> exposureOf = new HashMap<>();
-  private final int mostS;
-  private int[] firstLaneOfPair = new int[0];
-  private int[] pairOfLane = new int[256];
-  private int[] cellOfLane = new int[256];
+  private final @Nullable Exposure[] exposureOfPool;
+  private int mostPairs;
+  private int[] firstLaneOfPair = {};
+  private int[] pairOfLane = new int[Tile.LANES];
+  private int[] cellOfLane = new int[Tile.LANES];
   private int lanes;
 
-  private Slice(Cells cells, int a, int tests, int mostS) {
-    this.cells = cells;
+  private Slice(Distribution from, int a, int tests, boolean countsRaInR) {
+    dynamics = from.dynamics();
+    cells = from.cells();
     this.a = a;
     this.tests = tests;
-    this.mostS = mostS;
+    this.countsRaInR = countsRaInR;
+    cellOfPair = cells.byPair(a);
+    exposureOfPool = new Exposure[dynamics.population() + 1];
   }
 
   /** The slices of the states with this A: one, unless the rule for tests reads the state. */
-  static List<Slice> of(Distribution from, int a, Policy policy, int step, double cutoff) {
-    Dynamics dynamics = from.dynamics();
-    int n = dynamics.population();
-    Map<Integer, Slice> byTests = new TreeMap<>();
+  static List<Slice> of(
+      Distribution from, int a, Policy policy, int step, double cutoff, boolean countsRaInR) {
+    int n = from.dynamics().population();
+    Slice[] byTests = new Slice[n + 1];
+    List<Slice> slices = new ArrayList<>();
     for (Block block : from.blocks()) {
       if (block.massWith(a) > Cutoffs.KEY * cutoff) {
-        long key = block.key;
-        int tests =
-            a == 0 ? 0 : (int) Math.min(n, CareKey.command(policy.tests(), step, n, a, key));
-        double meetings = a == 0 ? 0 : CareKey.command(policy.meetings(), step, n, a, key);
-        Slice slice = byTests.get(tests);
-        if (slice == null) {
-          slice = new Slice(from.cells(), a, tests, n - a);
-          byTests.put(tests, slice);
+        int tests = CareKey.tests(policy, step, n, a, block.key);
+        if (byTests[tests] == null) {
+          byTests[tests] = new Slice(from, a, tests, countsRaInR);
+          slices.add(byTests[tests]);
         }
-        slice.addRow(
-            block,
-            slice.exposure(dynamics, a == 0 ? n : n - CareKey.people(key), meetings),
-            cutoff);
+        byTests[tests].addRow(
+            block, a == 0 ? 0 : CareKey.command(policy.meetings(), step, n, a, block.key), cutoff);
       }
     }
-    byTests.values().forEach(slice -> slice.chooseLanes(cutoff));
-    return List.copyOf(byTests.values());
+    slices.forEach(slice -> slice.chooseLanes(cutoff));
+    return slices;
   }
 
   int lanes() {
@@ -102,17 +79,13 @@ final class Slice {
   /** Fills the tile with lanes {@code from} to {@code to}, just after the infections. */
   void infect(Tile tile, int from, int to, double cutoff) {
     tile.clear();
+    int[] pairs = Arrays.copyOfRange(pairOfLane, from, to);
     for (Row row : rows) {
-      int length = Math.min(to, firstLaneOfPair[row.byPair().length]) - from;
+      int length = Math.min(to, firstLaneOfPair[row.to()]) - from;
       if (length > 0 && firstLaneOfPair[row.from()] < to) {
-        double[] weights = laneWeights(row.exposure(), from, to);
-        double[] byPair = row.byPair();
-        double[] vector = tile.draft(length);
-        double mass = 0;
-        for (int lane = 0; lane < length; lane++) {
-          vector[lane] = byPair[pairOfLane[from + lane]] * weights[lane];
-          mass += vector[lane];
-        }
+        double[] weights = row.exposure().laneWeights(cells, cellOfLane, pairOfLane, from, to);
+        double mass =
+            Vectors.gatherProducts(tile.draft(length), row.byPair(), pairs, weights, length);
         if (mass > Cutoffs.KEY * cutoff) {
           tile.keep(row.key(), mass);
         }
@@ -120,79 +93,88 @@ final class Slice {
     }
   }
 
-  private double[] laneWeights(Exposure exposure, int from, int to) {
-    if (exposure.weightsFrom != from) {
-      exposure.weightsFrom = from;
-      for (int lane = from; lane < to; lane++) {
-        int cell = cellOfLane[lane];
-        int infected = cells.a(cell);
-        boolean occurs = exposure.byPair[pairOfLane[lane]] > 0;
-        exposure.laneWeights[lane - from] =
-            occurs ? exposure.infections(cells.s(cell) + infected)[infected] : 0;
-      }
+  private void addRow(Block block, double meetings, double cutoff) {
+    double least = Cutoffs.STATE * cutoff;
+    double[] chances = block.chances;
+    int from = cells.firstPair(Math.max(0, cells.shell(block.from) - a));
+    int to = cells.firstPair(cells.shell(block.to() - 1) - a + 1);
+    while (to > from && block.chanceOf(cellOfPair[to - 1]) <= least) {
+      to--;
     }
-    return exposure.laneWeights;
+    while (from < to && block.chanceOf(cellOfPair[from]) <= least) {
+      from++;
+    }
+    if (from == to) {
+      return;
+    }
+    Exposure exposure = exposure(dynamics.population() - CareKey.people(block.key), meetings);
+    if (countsRaInR) {
+      addRowWithoutRa(block, exposure, from, to);
+      return;
+    }
+    double[] byPair = new double[to];
+    for (int pair = from; pair < to; pair++) {
+      byPair[pair] = chances[cellOfPair[pair] - block.from];
+      exposure.byPair[pair] += byPair[pair];
+    }
+    keep(new Row(block.key, exposure, byPair, from, to));
   }
 
-  private Exposure exposure(Dynamics dynamics, int pool, double meetings) {
-    return exposureOf.computeIfAbsent(
-        new Mixing(pool, meetings),
-        unused -> {
-          Exposure exposure =
-              new Exposure(
-                  dynamics.infectionChance(a, pool, meetings), cells.pair(mostS, 0) + 1, mostS);
-          exposures.add(exposure);
-          return exposure;
-        });
+  private void addRowWithoutRa(Block block, Exposure exposure, int from, int to) {
+    double[] byPair = new double[cells.firstPair(cells.shell(cellOfPair[to - 1]) - a + 1)];
+    for (int pair = from; pair < to; pair++) {
+      int cell = cellOfPair[pair];
+      int merged = cells.firstPair(cells.s(cell) + 1) - 1;
+      byPair[merged] += block.chanceOf(cell);
+      exposure.byPair[merged] += block.chanceOf(cell);
+    }
+    keep(new Row(block.key, exposure, byPair, 0, byPair.length));
   }
 
-  private void addRow(Block block, Exposure exposure, double cutoff) {
-    int lowest = Math.max(0, cells.shell(block.from) - a);
-    int highest = cells.shell(block.to() - 1) - a;
-    double[] byPair = new double[cells.pair(highest, 0) + 1];
-    int from = byPair.length;
-    int to = 0;
-    for (int others = lowest; others <= highest; others++) {
-      for (int ra = cells.mostRa(others); ra >= 0; ra--) {
-        int at = cells.of(others - ra, a, ra) - block.from;
-        if (at >= 0 && at < block.chances.length && block.chances[at] > Cutoffs.STATE * cutoff) {
-          int pair = cells.pair(others - ra, ra);
-          byPair[pair] = block.chances[at];
-          exposure.byPair[pair] += block.chances[at];
-          from = Math.min(from, pair);
-          to = pair + 1;
-        }
-      }
+  private void keep(Row row) {
+    rows.add(row);
+    mostPairs = Math.max(mostPairs, row.to());
+  }
+
+  private Exposure exposure(int pool, double meetings) {
+    Exposure exposure = exposureOfPool[pool];
+    while (exposure != null && exposure.meetings != meetings) {
+      exposure = exposure.sibling;
     }
-    if (to > 0) {
-      rows.add(
-          new Row(
-              block.key, exposure, to == byPair.length ? byPair : Arrays.copyOf(byPair, to), from));
+    if (exposure == null) {
+      exposure =
+          new Exposure(
+              meetings,
+              exposureOfPool[pool],
+              dynamics.infectionChance(a, pool, meetings),
+              cells.firstPair(pool - a + 1),
+              pool - a);
+      exposureOfPool[pool] = exposure;
+      exposures.add(exposure);
     }
+    return exposure;
   }
 
   /** A lane costs work in every row, so it must carry more mass the more rows there are. */
   private void chooseLanes(double cutoff) {
     double least = cutoff * (1 + Cutoffs.LANE * rows.size());
-    firstLaneOfPair = new int[cells.pair(mostS, 0) + 2];
-    double[] byInfected = new double[mostS + 1];
-    for (int others = 0; others <= mostS; others++) {
-      for (int ra = cells.mostRa(others); ra >= 0; ra--) {
-        int s = others - ra;
-        int pair = cells.pair(s, ra);
-        Arrays.fill(byInfected, 0, s + 1, 0);
-        for (Exposure exposure : exposures) {
-          if (exposure.byPair[pair] > 0) {
-            Vectors.add(byInfected, 0, s + 1, exposure.byPair[pair], exposure.infections(s));
-          }
+    firstLaneOfPair = new int[mostPairs + 1];
+    double[] byInfected = new double[dynamics.population() + 1];
+    for (int pair = 0; pair < mostPairs; pair++) {
+      int s = cells.s(cellOfPair[pair]);
+      int possible = a == 0 ? 1 : s + 1;
+      Arrays.fill(byInfected, 0, possible, 0);
+      for (Exposure exposure : exposures) {
+        if (exposure.has(pair)) {
+          Vectors.add(byInfected, 0, possible, exposure.byPair[pair], exposure.infections(s));
         }
-        for (int infected = 0; infected <= s; infected++) {
-          if (byInfected[infected] > least) {
-            addLane(pair, cells.of(s - infected, infected, ra));
-          }
-        }
-        firstLaneOfPair[pair + 1] = lanes;
       }
+      for (int infected = 0; infected < possible; infected++) {
+        if (byInfected[infected] > least) {
+          addLane(pair, cells.of(s - infected, infected, cells.ra(cellOfPair[pair])));
+        }
+      }
+      firstLaneOfPair[pair + 1] = lanes;
     }
   }
 

@@ -13,7 +13,7 @@ final class Tile {
   /** Long enough to vectorise, and short enough for a tile to stay in cache. */
   static final int LANES = 128;
 
-  private static final int NO_TERM = -1;
+  private static final int NO_TERM = 0;
 
   private final KeyIndex index = new KeyIndex();
   private double[][] vectors = new double[0][];
@@ -24,10 +24,11 @@ final class Tile {
   private double[] masses = new double[0];
 
   private int[] lastTerm = new int[0];
+  private int[] longestTerm = new int[0];
   private int[] previousTerm = new int[1024];
   private int[] termSource = new int[1024];
   private double[] termWeight = new double[1024];
-  private int terms;
+  private int terms = 1;
 
   int size() {
     return index.size();
@@ -51,7 +52,7 @@ final class Tile {
 
   void clear() {
     index.clear();
-    terms = 0;
+    terms = 1;
   }
 
   /** The vector that the next {@link #keep} adds, with room for {@code length} lanes. */
@@ -73,7 +74,7 @@ final class Tile {
   void receive(Tile from, Flow flow, double cutoff) {
     clear();
     for (int source = 0; source < from.size(); source++) {
-      plan(from.key(source), source, from.masses[source], flow, cutoff);
+      plan(from, source, from.masses[source], flow, cutoff);
     }
     for (int slot = 0; slot < size(); slot++) {
       sumTerms(from, slot);
@@ -85,7 +86,7 @@ final class Tile {
     clear();
     for (int source = 0; source < from.size(); source++) {
       double mass = Vectors.dot(from.vectors[source], chances, from.lengths[source]);
-      plan(from.key(source), source, mass, flow, cutoff);
+      plan(from, source, mass, flow, cutoff);
     }
     for (int slot = 0; slot < size(); slot++) {
       sumTerms(from, slot);
@@ -93,21 +94,27 @@ final class Tile {
     }
   }
 
-  private void plan(long key, int source, double mass, Flow flow, double cutoff) {
-    Moves first = flow.first().apply(key);
-    Moves second = flow.second().apply(key);
+  private void plan(Tile from, int source, double mass, Flow flow, double cutoff) {
+    long key = from.key(source);
+    Moves first = flow.first().from(key);
+    Moves second = flow.second().from(key);
     for (int y = 0; y < second.chances.length && mass * second.chances[y] >= cutoff; y++) {
       for (int x = 0; x < first.chances.length; x++) {
         double weight = first.chances[x] * second.chances[y];
         if (mass * weight < cutoff) {
           break;
         }
-        addTerm(key + first.shifts[x] + second.shifts[y], source, weight, mass * weight);
+        addTerm(
+            key + first.shifts[x] + second.shifts[y],
+            source,
+            from.lengths[source],
+            weight,
+            mass * weight);
       }
     }
   }
 
-  private void addTerm(long key, int source, double weight, double mass) {
+  private void addTerm(long key, int source, int length, double weight, double mass) {
     int known = size();
     int slot = index.add(key);
     if (slot == known) {
@@ -116,45 +123,46 @@ final class Tile {
       }
       lastTerm[slot] = NO_TERM;
       masses[slot] = 0;
+      longestTerm[slot] = 0;
     }
     if (terms == termSource.length) {
       growTerms();
     }
     masses[slot] += mass;
+    longestTerm[slot] = Math.max(longestTerm[slot], length);
     termSource[terms] = source;
     termWeight[terms] = weight;
     previousTerm[terms] = lastTerm[slot];
     lastTerm[slot] = terms++;
   }
 
-  /**
-   * Takes the terms four at a time, which saves three of every four loads and stores of the sum.
-   */
+  /** Takes the terms four at a time, which saves most loads and stores of the sum. */
   private void sumTerms(Tile from, int slot) {
     double[] sum = vectors[slot];
     double[][] x = from.vectors;
-    setLength(slot, 0);
-    int t0 = lastTerm[slot];
-    while (t0 != NO_TERM) {
+    double[] w = termWeight;
+    int length = longestTerm[slot];
+    setLength(slot, length);
+    // Term 0 has weight 0 and precedes itself, so it pads the last group.
+    for (int t0 = lastTerm[slot]; t0 != NO_TERM; ) {
       int t1 = previousTerm[t0];
-      int t2 = t1 == NO_TERM ? NO_TERM : previousTerm[t1];
-      int t3 = t2 == NO_TERM ? NO_TERM : previousTerm[t2];
-      int s0 = termSource[t0];
-      int s1 = t1 == NO_TERM ? s0 : termSource[t1];
-      double w1 = t1 == NO_TERM ? 0 : termWeight[t1];
-      int length = Math.max(from.lengths[s0], from.lengths[s1]);
-      if (t2 == NO_TERM) {
-        Vectors.add(sum, 0, length, termWeight[t0], x[s0], w1, x[s1]);
+      int t2 = previousTerm[t1];
+      int t3 = previousTerm[t2];
+      double[] x0 = x[termSource[t0]];
+      double[] x1 = x[termSource[t1]];
+      boolean first = t0 == lastTerm[slot];
+      if (t2 == NO_TERM && first) {
+        Vectors.set(sum, length, w[t0], x0, w[t1], x1);
+      } else if (t2 == NO_TERM) {
+        Vectors.add(sum, 0, length, w[t0], x0, w[t1], x1);
+      } else if (first) {
+        Vectors.set(
+            sum, length, w[t0], x0, w[t1], x1, w[t2], x[termSource[t2]], w[t3], x[termSource[t3]]);
       } else {
-        int s2 = termSource[t2];
-        int s3 = t3 == NO_TERM ? s0 : termSource[t3];
-        double w3 = t3 == NO_TERM ? 0 : termWeight[t3];
-        length = Math.max(length, Math.max(from.lengths[s2], from.lengths[s3]));
         Vectors.add(
-            sum, length, termWeight[t0], x[s0], w1, x[s1], termWeight[t2], x[s2], w3, x[s3]);
+            sum, length, w[t0], x0, w[t1], x1, w[t2], x[termSource[t2]], w[t3], x[termSource[t3]]);
       }
-      lengths[slot] = Math.max(lengths[slot], length);
-      t0 = t3 == NO_TERM ? NO_TERM : previousTerm[t3];
+      t0 = previousTerm[t3];
     }
   }
 
@@ -175,6 +183,7 @@ final class Tile {
     lengths = Arrays.copyOf(lengths, capacity);
     masses = Arrays.copyOf(masses, capacity);
     lastTerm = Arrays.copyOf(lastTerm, capacity);
+    longestTerm = Arrays.copyOf(longestTerm, capacity);
   }
 
   private void growTerms() {

@@ -32,6 +32,38 @@ final class Vectors {
     }
   }
 
+  static void set(double[] sum, int to, double w0, double[] x0, double w1, double[] x1) {
+    for (int k = 0; k < to; k++) {
+      sum[k] = w0 * x0[k] + w1 * x1[k];
+    }
+  }
+
+  static void set(
+      double[] sum,
+      int to,
+      double w0,
+      double[] x0,
+      double w1,
+      double[] x1,
+      double w2,
+      double[] x2,
+      double w3,
+      double[] x3) {
+    for (int k = 0; k < to; k++) {
+      sum[k] = (w0 * x0[k] + w1 * x1[k]) + (w2 * x2[k] + w3 * x3[k]);
+    }
+  }
+
+  /** Sets each product to {@code x[at[k]] * weights[k]}, and returns their sum. */
+  static double gatherProducts(double[] products, double[] x, int[] at, double[] weights, int to) {
+    double sum = 0;
+    for (int k = 0; k < to; k++) {
+      products[k] = x[at[k]] * weights[k];
+      sum += products[k];
+    }
+    return sum;
+  }
+
   static void addProducts(double[] sum, double[] x, double[] y, int to) {
     for (int k = 0; k < to; k++) {
       sum[k] += x[k] * y[k];
