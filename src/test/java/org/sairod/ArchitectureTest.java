@@ -1,0 +1,95 @@
+package org.sairod;
+
+import static com.tngtech.archunit.base.DescribedPredicate.not;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAPackage;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.simpleName;
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static com.tngtech.archunit.library.Architectures.layeredArchitecture;
+
+import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.importer.ClassFileImporter;
+import com.tngtech.archunit.core.importer.ImportOption;
+import org.junit.jupiter.api.Test;
+
+class ArchitectureTest {
+  private static final JavaClasses PRODUCT =
+      new ClassFileImporter()
+          .withImportOption(ImportOption.Predefined.DO_NOT_INCLUDE_TESTS)
+          .importPackages("org.sairod");
+
+  @Test
+  void eachLayerUsesOnlyThoseUnderIt() {
+    layeredArchitecture()
+        .consideringOnlyDependenciesInLayers()
+        .ensureAllClassesAreContainedInArchitecture()
+        .layer("model")
+        .definedBy("org.sairod.model..")
+        .layer("engine")
+        .definedBy("org.sairod.engine..")
+        .layer("analysis")
+        .definedBy("org.sairod.analysis..")
+        .layer("io")
+        .definedBy("org.sairod.io..")
+        .layer("chart")
+        .definedBy("org.sairod.chart..")
+        .layer("report")
+        .definedBy("org.sairod.report..")
+        .layer("ui")
+        .definedBy("org.sairod.ui..")
+        .layer("cli")
+        .definedBy("org.sairod.cli..")
+        .whereLayer("model")
+        .mayNotAccessAnyLayer()
+        .whereLayer("engine")
+        .mayOnlyAccessLayers("model")
+        .whereLayer("analysis")
+        .mayOnlyAccessLayers("model", "engine")
+        .whereLayer("io")
+        .mayOnlyAccessLayers("model", "engine", "analysis")
+        .whereLayer("chart")
+        .mayOnlyAccessLayers("model", "engine", "analysis", "io")
+        .whereLayer("report")
+        .mayOnlyBeAccessedByLayers("ui", "cli")
+        .whereLayer("ui")
+        .mayOnlyBeAccessedByLayers("cli")
+        .whereLayer("cli")
+        .mayNotBeAccessedByAnyLayer()
+        .because("data goes one way: scenario, outcome, figure, screen")
+        .check(PRODUCT);
+  }
+
+  @Test
+  void theCommandLineKnowsTheWindowOnlyByItsLauncher() {
+    noClasses()
+        .that()
+        .resideInAPackage("org.sairod.cli..")
+        .should()
+        .dependOnClassesThat(resideInAPackage("org.sairod.ui..").and(not(simpleName("Launcher"))))
+        .because("the two fronts share logic through the layers under them")
+        .check(PRODUCT);
+  }
+
+  @Test
+  void javaFxStaysInDrawingAndTheWindow() {
+    noClasses()
+        .that()
+        .resideOutsideOfPackages("org.sairod.ui..", "org.sairod.chart.draw..")
+        .should()
+        .dependOnClassesThat()
+        .resideInAnyPackage("javafx..", "io.fair_acc..", "org.controlsfx..")
+        .because("solving and figures must work, and start quickly, with no toolkit")
+        .check(PRODUCT);
+  }
+
+  @Test
+  void fileFormatsAndFlagsStayOutOfTheLogic() {
+    noClasses()
+        .that()
+        .resideInAnyPackage("org.sairod.model..", "org.sairod.engine..", "org.sairod.analysis..")
+        .should()
+        .dependOnClassesThat()
+        .resideInAnyPackage("com.fasterxml..", "picocli..", "java.nio.file..")
+        .because("a change of format must not touch the mathematics")
+        .check(PRODUCT);
+  }
+}

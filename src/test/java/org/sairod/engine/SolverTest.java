@@ -1,0 +1,104 @@
+package org.sairod.engine;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.sairod.engine.exact.TooLargeException;
+import org.sairod.model.Parameter;
+import org.sairod.model.Scenario;
+
+class SolverTest {
+  private static final Scenario PAPER = Scenario.builder().build();
+  private static final SolveOptions FEW_RUNS = SolveOptions.DEFAULT.withRuns(200);
+
+  @Test
+  void autoIsExactForASmallGroup() {
+    assertThat(Solver.solve(PAPER, FEW_RUNS, Monitor.NONE).accuracy())
+        .isInstanceOf(Accuracy.Exact.class);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"500, 0", "120, 20", "1000000, 0", "100000000, 1000"})
+  void whereExactIsHopelessAutoSimulatesAndSaysWhyAndExactIsRefused(int population, int tests) {
+    Scenario scenario =
+        PAPER.toBuilder().population(population).set(Parameter.TESTS, tests).build();
+    assertThat(Solver.solve(scenario, FEW_RUNS, Monitor.NONE).accuracy())
+        .isInstanceOfSatisfying(
+            Accuracy.Simulated.class,
+            how -> assertThat(how.reason()).startsWith("Simulated instead"));
+    assertThatThrownBy(() -> Solver.solve(scenario, SolveOptions.exact(1e-6), Monitor.NONE))
+        .isInstanceOf(TooLargeException.class)
+        .hasMessageContaining("--method simulate");
+  }
+
+  @Test
+  void anExactAttemptThatRunsOutOfMemoryIsSimulatedInstead() {
+    String reason =
+        Solver.byMethod(
+            PAPER,
+            FEW_RUNS,
+            () -> {
+              throw new OutOfMemoryError();
+            },
+            Accuracy.Simulated::reason);
+    assertThat(reason).contains("MB of memory");
+  }
+
+  @Test
+  void aLiveSolveEstimatesFirstAndThenRemembersTheAnswer() {
+    LiveSolver solver = new LiveSolver();
+    Scenario scenario = PAPER.toBuilder().population(16).set(Parameter.TESTS, 2).build();
+    List<Outcome> estimates = new ArrayList<>();
+    assertThat(solver.cached(scenario, SolveOptions.DEFAULT)).isEmpty();
+
+    Outcome answer = solver.solve(scenario, SolveOptions.DEFAULT, Monitor.NONE, estimates::add);
+
+    assertThat(estimates)
+        .isNotEmpty()
+        .allMatch(estimate -> estimate.accuracy() instanceof Accuracy.Simulated);
+    assertThat(answer).isEqualTo(Solver.solve(scenario, SolveOptions.DEFAULT, Monitor.NONE));
+    assertThat(solver.cached(scenario.toBuilder().name("Renamed").build(), SolveOptions.DEFAULT))
+        .containsSame(answer);
+    assertThat(solver.cached(scenario, SolveOptions.exact(1e-9))).isEmpty();
+  }
+
+  @Test
+  void estimatesSharpenUpToTheRunsAskedFor() {
+    List<Outcome> seen = new ArrayList<>();
+    seen.add(
+        new LiveSolver().solve(PAPER, SolveOptions.simulate(40_000, 1), Monitor.NONE, seen::add));
+    assertThat(seen)
+        .map(outcome -> -outcome.steady().risk().error())
+        .hasSizeGreaterThan(2)
+        .isSorted();
+    assertThat(seen.get(seen.size() - 1).accuracy())
+        .isEqualTo(new Accuracy.Simulated(40_000, 1, ""));
+  }
+
+  @Test
+  void theCacheForgetsWhatWasUsedLongestAgo() {
+    Outcome outcome = Solver.solve(PAPER, FEW_RUNS, Monitor.NONE);
+    OutcomeCache cache = new OutcomeCache(100_000);
+    for (int meetings = 0; meetings < 50; meetings++) {
+      cache.put(PAPER.with(Parameter.MEETINGS, meetings), FEW_RUNS, outcome);
+      assertThat(cache.get(PAPER.with(Parameter.MEETINGS, 0), FEW_RUNS)).isPresent();
+    }
+    assertThat(cache.get(PAPER.with(Parameter.MEETINGS, 40), FEW_RUNS)).isEmpty();
+    assertThat(cache.get(PAPER.with(Parameter.MEETINGS, 48), FEW_RUNS)).isPresent();
+  }
+
+  @Test
+  void nestedLoopsRunEveryJobAndPassOnAFailure() {
+    assertThat(
+            Parallel.map(
+                5, x -> Parallel.map(x, y -> y + 1).stream().mapToInt(Integer::intValue).sum()))
+        .containsExactly(0, 1, 3, 6, 10);
+    assertThatThrownBy(() -> Parallel.map(50, k -> 1 / (k - 30)))
+        .isInstanceOf(ArithmeticException.class);
+  }
+}

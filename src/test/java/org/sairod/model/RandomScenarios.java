@@ -1,0 +1,118 @@
+package org.sairod.model;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Random;
+import java.util.SplittableRandom;
+
+/**
+ * Small seeded scenarios with every kind of rule, and with edge values far likelier than in life.
+ */
+public final class RandomScenarios {
+  private final Random random;
+
+  private RandomScenarios(long seed) {
+    random = new Random(new SplittableRandom(seed).nextLong());
+  }
+
+  public static Scenario of(long seed, int mostPeople) {
+    return new RandomScenarios(seed).next(mostPeople);
+  }
+
+  private Scenario next(int mostPeople) {
+    int population = 1 + Math.max(random.nextInt(mostPeople), random.nextInt(mostPeople));
+    int beds = random.nextInt(5) == 0 ? population + 1 : random.nextInt(3);
+    boolean tested = random.nextBoolean();
+    ScenarioBuilder builder =
+        Scenario.builder()
+            .population(population)
+            .beds(beds)
+            .steps(random.nextInt(8))
+            .deathThreshold(random.nextInt(11) / 20.0)
+            .meetings(rule(6, true))
+            .tests(tested ? rule(population + 2, false) : new ConstantRule(0))
+            .set(Parameter.OMEGA, twentieths(20) / 20.0)
+            .set(Parameter.GAMMA, twentieths(20) / 20.0);
+    for (List<Parameter> exits : Parameter.EXIT_GROUPS) {
+      if (exits.contains(Parameter.IOTA) && random.nextBoolean()) {
+        continue;
+      }
+      int left = 20;
+      for (Parameter exit : exits) {
+        int taken = twentieths(left);
+        builder.set(exit, taken / 20.0);
+        left -= taken;
+      }
+    }
+    List<Start> starts =
+        random.nextBoolean()
+            ? List.of(start(population, beds, tested, 1))
+            : List.of(start(population, beds, tested, 0.25), start(population, beds, tested, 0.75));
+    return builder.initial(starts).build();
+  }
+
+  private int twentieths(int most) {
+    return switch (random.nextInt(8)) {
+      case 0 -> 0;
+      case 1 -> most;
+      default -> random.nextInt(most + 1);
+    };
+  }
+
+  private Start start(int population, int beds, boolean tested, double probability) {
+    int[] counts = new int[7];
+    counts[0] = random.nextInt(10) == 0 ? 0 : 1;
+    for (int person = 1; person < population; person++) {
+      int place = Math.max(0, random.nextInt(24) - 2);
+      if (place < counts.length && (place != 3 || counts[3] < beds) && (place != 5 || tested)) {
+        counts[place]++;
+      }
+    }
+    return new Start(
+        counts[0], counts[1], counts[2], counts[3], counts[4], counts[5], counts[6], probability);
+  }
+
+  private Rule rule(int values, boolean mayBeFractional) {
+    return switch (random.nextInt(4)) {
+      case 0 -> new ConstantRule(random.nextInt(values));
+      case 1 -> adaptive(values, mayBeFractional && random.nextBoolean());
+      case 2 ->
+          new ScheduleRule(
+              List.of(
+                  new ScheduleRule.Change(0, random.nextInt(values)),
+                  new ScheduleRule.Change(1 + random.nextInt(3), random.nextInt(values)),
+                  new ScheduleRule.Change(4 + random.nextInt(8), random.nextInt(values))));
+      default -> table(values);
+    };
+  }
+
+  private Rule adaptive(int values, boolean fractional) {
+    int low = random.nextInt(6);
+    return new AdaptiveRule(
+        AdaptiveRule.Signal.values()[random.nextInt(2)],
+        low / 20.0,
+        (low + random.nextInt(10)) / 20.0,
+        random.nextInt(values),
+        random.nextInt(values),
+        fractional ? AdaptiveRule.Rounding.NONE : AdaptiveRule.Rounding.DOWN);
+  }
+
+  private Rule table(int values) {
+    List<TableRule.Row> rows = new ArrayList<>();
+    for (int step = 3; step >= TableRule.ANY; step--) {
+      for (int i = 0; i < 3; i++) {
+        if (random.nextBoolean()) {
+          rows.add(
+              new TableRule.Row(
+                  new TableRule.Situation(step, i, countOrAny(), countOrAny(), countOrAny()),
+                  random.nextInt(values)));
+        }
+      }
+    }
+    return new TableRule(random.nextInt(values), rows);
+  }
+
+  private int countOrAny() {
+    return random.nextInt(3) - 1;
+  }
+}

@@ -1,0 +1,115 @@
+package org.sairod.model;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.catchThrowableOfType;
+import static org.assertj.core.api.Assertions.within;
+
+import java.util.List;
+import org.junit.jupiter.api.Test;
+
+class ScenarioTest {
+  private static final Scenario PAPER = Scenario.builder().build();
+
+  @Test
+  void theDeathThresholdIsComparedInDecimal() {
+    for (int percent = 0; percent <= 100; percent++) {
+      for (int n = 5; n <= 100; n += 5) {
+        assertThat(
+                PAPER.toBuilder()
+                    .population(n)
+                    .deathThreshold(percent / 100.0)
+                    .build()
+                    .deathsAtRisk())
+            .isEqualTo((percent * n + 99) / 100);
+      }
+    }
+  }
+
+  @Test
+  void exitsThatAddUpToOneInDecimalAreAcceptedAndLeaveNobodyBehind() {
+    for (int mu = 0; mu <= 100; mu++) {
+      for (int psi = 0; mu + psi <= 100; psi++) {
+        Scenario scenario =
+            PAPER.toBuilder()
+                .set(Parameter.MU, mu / 100.0)
+                .set(Parameter.PSI, psi / 100.0)
+                .set(Parameter.ALPHA, (100 - mu - psi) / 100.0)
+                .set(Parameter.BETA, mu / 100.0)
+                .set(Parameter.DELTA, (100 - mu) / 100.0)
+                .build();
+        assertThat(scenario.dynamics().symptomatic().stays()).isZero();
+        assertThat(scenario.dynamics().asymptomatic().stays()).isZero();
+        assertThat(scenario.probabilities().quarantineHarms()).isFalse();
+      }
+    }
+  }
+
+  @Test
+  void exitsOverOneAreRefusedWithTheirSum() {
+    assertThatThrownBy(() -> PAPER.with(Parameter.ALPHA, 0.3))
+        .hasMessageContaining("mu + psi + alpha = 0.4 + 0.35 + 0.3 = 1.05");
+  }
+
+  @Test
+  void quarantineDefaultsLeaveThePrognosisUnchangedAndTheObviousValuesWarn() {
+    Scenario tested = PAPER.with(Parameter.TESTS, 4);
+    assertThat(Parameter.UPSILON.valueIn(tested)).isCloseTo(0.6, within(1e-15));
+    assertThat(Parameter.IOTA.valueIn(tested)).isCloseTo(0.1, within(1e-15));
+    assertThat(tested.warnings()).isEmpty();
+    assertThat(tested.with(Parameter.IOTA, 0.25).with(Parameter.UPSILON, 0.45).warnings())
+        .singleElement()
+        .asString()
+        .contains("testing can raise deaths");
+  }
+
+  @Test
+  void everyFaultIsNamedAtOnce() {
+    ScenarioBuilder wrong =
+        PAPER.toBuilder()
+            .beds(1)
+            .steps(10_001)
+            .meetings(new ConstantRule(-1))
+            .tests(new ConstantRule(0.5))
+            .initial(List.of(new Start(30, 0, 0, 2, 0, 0, 0, 1)));
+    assertThat(catchThrowableOfType(BadInputException.class, wrong::build).faults())
+        .map(Fault::field)
+        .containsExactly("initial[0]", "initial[0].O", "meetings", "tests", "steps");
+  }
+
+  @Test
+  void sixCompartmentsServeUntilSomebodyIsTestedOrQuarantined() {
+    Scenario withRa = PAPER.toBuilder().initial(List.of(new Start(1, 0, 2, 0, 0, 0, 3, 1))).build();
+    assertThat(withRa.startingStates()).containsOnlyKeys(new State(14, 1, 0, 5, 0, 0, 0, 0));
+    assertThat(withRa.with(Parameter.TESTS, 1).startingStates())
+        .containsOnlyKeys(new State(14, 1, 0, 2, 0, 0, 0, 3));
+    assertThat(
+            PAPER.toBuilder()
+                .initial(List.of(new Start(0, 0, 0, 0, 0, 1, 0, 1)))
+                .build()
+                .needsEightCompartments())
+        .isTrue();
+  }
+
+  @Test
+  void scalingKeepsSharesButNotMeetings() {
+    Scenario scaled = Scaling.toPopulation(PAPER.with(Parameter.TESTS, 4), 1000);
+    assertThat(scaled)
+        .isEqualTo(
+            PAPER.toBuilder()
+                .population(1000)
+                .beds(250)
+                .tests(new ConstantRule(200))
+                .initial(List.of(Start.asymptomatic(250, 1)))
+                .build());
+  }
+
+  @Test
+  void numbersNeverHideASmallChanceOrUnderstateABound() {
+    assertThat(Numbers.percent(3.2e-5)).isEqualTo("3.2e-5");
+    assertThat(Numbers.percent(0.108128)).isEqualTo("10.8%");
+    assertThat(Numbers.percent(0.99999)).isEqualTo(">99.9%");
+    assertThat(Numbers.bound(7.41e-7)).isEqualTo("7.5e-7");
+    assertThat(Numbers.plain(0.1 + 0.2)).isEqualTo("0.3");
+  }
+}
