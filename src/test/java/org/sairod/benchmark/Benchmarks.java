@@ -1,0 +1,76 @@
+package org.sairod.benchmark;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.Collection;
+import java.util.List;
+import java.util.Locale;
+import java.util.concurrent.TimeUnit;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import org.openjdk.jmh.infra.BenchmarkParams;
+import org.openjdk.jmh.results.RunResult;
+import org.openjdk.jmh.runner.Runner;
+import org.openjdk.jmh.runner.RunnerException;
+import org.openjdk.jmh.runner.options.OptionsBuilder;
+import org.sairod.model.Numbers;
+
+/** Runs the benchmarks whose names match the argument, or all, and gives each time as a ratio. */
+public final class Benchmarks {
+  private static final String BASELINE = "explicitTable";
+
+  private Benchmarks() {}
+
+  public static void main(String[] args) throws RunnerException, IOException, InterruptedException {
+    String wanted = args.length > 0 ? args[0] : ".";
+    Collection<RunResult> results =
+        new Runner(
+                new OptionsBuilder()
+                    .include(BASELINE)
+                    .include(wanted)
+                    .timeUnit(TimeUnit.MILLISECONDS)
+                    .shouldFailOnError(true)
+                    .build())
+            .run();
+    double baseline =
+        results.stream()
+            .filter(result -> result.getParams().getBenchmark().endsWith(BASELINE))
+            .mapToDouble(result -> result.getPrimaryResult().getScore())
+            .findFirst()
+            .orElseThrow();
+    System.out.printf("%nAs ratios to B, the time of the explicit table at N=20:%n");
+    for (RunResult result : results) {
+      double millis = result.getPrimaryResult().getScore();
+      String ratio =
+          millis < baseline
+              ? "B/" + Numbers.significant(baseline / millis, 3)
+              : Numbers.significant(millis / baseline, 3) + " B";
+      System.out.printf(
+          Locale.ROOT, "%-64s %10.1f ms  %s%n", name(result.getParams()), millis, ratio);
+    }
+    for (Class<?> measurement : List.of(Footprint.class, DragLatency.class)) {
+      if (Pattern.compile(wanted).matcher(measurement.getName()).find()) {
+        runAlone(measurement);
+      }
+    }
+  }
+
+  private static String name(BenchmarkParams params) {
+    return params.getBenchmark().substring(Benchmarks.class.getPackageName().length() + 1)
+        + " "
+        + params.getParamsKeys().stream().map(params::getParam).collect(Collectors.joining(" "));
+  }
+
+  private static void runAlone(Class<?> measurement) throws IOException, InterruptedException {
+    System.out.printf("%n%s:%n", measurement.getSimpleName());
+    String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
+    Process process =
+        new ProcessBuilder(
+                java, "-Xmx4g", "-cp", System.getProperty("java.class.path"), measurement.getName())
+            .inheritIO()
+            .start();
+    if (process.waitFor() != 0) {
+      throw new IllegalStateException(measurement.getSimpleName() + " failed");
+    }
+  }
+}

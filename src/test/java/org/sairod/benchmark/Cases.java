@@ -1,0 +1,80 @@
+package org.sairod.benchmark;
+
+import static org.sairod.model.Parameter.ALPHA;
+import static org.sairod.model.Parameter.BETA;
+import static org.sairod.model.Parameter.DELTA;
+import static org.sairod.model.Parameter.MEETINGS;
+import static org.sairod.model.Parameter.MU;
+import static org.sairod.model.Parameter.OMEGA;
+import static org.sairod.model.Parameter.PSI;
+import static org.sairod.model.Parameter.SIGMA;
+import static org.sairod.model.Parameter.TESTS;
+import static org.sairod.model.Parameter.XI;
+
+import java.util.List;
+import org.sairod.model.AdaptiveRule;
+import org.sairod.model.Scenario;
+import org.sairod.model.ScenarioBuilder;
+import org.sairod.model.Start;
+
+/**
+ * The scenarios that are measured, by name: a population, then any changes to the paper's setting.
+ */
+final class Cases {
+  private Cases() {}
+
+  /** Such as "20" or "20 daily tests". */
+  static Scenario named(String name) {
+    String[] words = name.split(" ");
+    ScenarioBuilder builder = Scenario.builder().population(Integer.parseInt(words[0]));
+    for (String word : List.of(words).subList(1, words.length)) {
+      change(builder, word);
+    }
+    return builder.build();
+  }
+
+  /** The tolerance that the case is solved to. */
+  static double tolerance(Scenario scenario) {
+    return scenario.population() >= 100 ? 1e-4 : 1e-6;
+  }
+
+  private static ScenarioBuilder change(ScenarioBuilder builder, String word) {
+    return switch (word) {
+      case "tests" -> builder.set(TESTS, 4);
+      case "symptomatic" -> builder.meetings(adaptive(AdaptiveRule.Signal.SYMPTOMATIC, 5, 1));
+      case "asymptomatic" -> builder.meetings(adaptive(AdaptiveRule.Signal.ASYMPTOMATIC, 5, 1));
+      case "adaptive-tests" -> builder.tests(adaptive(AdaptiveRule.Signal.SYMPTOMATIC, 1, 4));
+      case "daily" -> daily(builder);
+      case "monte-carlo" -> monteCarlo(builder).set(MEETINGS, 25);
+      case "monte-carlo-adaptive" ->
+          monteCarlo(builder).meetings(adaptive(AdaptiveRule.Signal.ASYMPTOMATIC, 25, 5));
+      default -> builder.steps(Integer.parseInt(word.replace("steps=", "")));
+    };
+  }
+
+  private static AdaptiveRule adaptive(AdaptiveRule.Signal signal, int atLow, int atHigh) {
+    return new AdaptiveRule(signal, 0.05, 0.15, atLow, atHigh, AdaptiveRule.Rounding.DOWN);
+  }
+
+  /** The rates of people in their eighties, which take about 300 days to settle. */
+  private static ScenarioBuilder daily(ScenarioBuilder builder) {
+    return builder
+        .beds(2)
+        .steps(120)
+        .initial(List.of(Start.asymptomatic(1, 1)))
+        .set(OMEGA, 0.08)
+        .set(DELTA, 0.143)
+        .set(BETA, 0.016)
+        .set(PSI, 0.036)
+        .set(MU, 0.095)
+        .set(ALPHA, 0.01)
+        .set(SIGMA, 0.021)
+        .set(XI, 0.041);
+  }
+
+  private static ScenarioBuilder monteCarlo(ScenarioBuilder builder) {
+    return builder
+        .steps(100)
+        .initial(List.of(Start.asymptomatic(5, 0.5), Start.asymptomatic(15, 0.5)));
+  }
+}

@@ -1,0 +1,103 @@
+package org.sairod.benchmark;
+
+import java.util.concurrent.TimeUnit;
+import org.openjdk.jmh.annotations.Benchmark;
+import org.openjdk.jmh.annotations.BenchmarkMode;
+import org.openjdk.jmh.annotations.Fork;
+import org.openjdk.jmh.annotations.Measurement;
+import org.openjdk.jmh.annotations.Mode;
+import org.openjdk.jmh.annotations.OutputTimeUnit;
+import org.openjdk.jmh.annotations.Param;
+import org.openjdk.jmh.annotations.Scope;
+import org.openjdk.jmh.annotations.State;
+import org.openjdk.jmh.annotations.Warmup;
+import org.sairod.engine.Monitor;
+import org.sairod.engine.Outcome;
+import org.sairod.engine.SolveOptions;
+import org.sairod.engine.Solver;
+import org.sairod.model.Scenario;
+
+/** Whole solves to the steady state, warm and on all cores, each within a limit on its heap. */
+@BenchmarkMode(Mode.AverageTime)
+@OutputTimeUnit(TimeUnit.MILLISECONDS)
+@Warmup(iterations = 3, time = 2)
+@Measurement(iterations = 4, time = 1)
+public class EngineBenchmark {
+
+  /** Cases for a heap of 256 MB. */
+  @State(Scope.Benchmark)
+  public static class Small {
+    @Param({
+      "10",
+      "20",
+      "30",
+      "20 symptomatic",
+      "20 asymptomatic",
+      "20 steps=10000",
+      "20 daily",
+      "20 daily steps=10000"
+    })
+    public String name;
+  }
+
+  /** Cases for a heap of 1 GB. */
+  @State(Scope.Benchmark)
+  public static class Medium {
+    @Param({
+      "20 tests",
+      "20 adaptive-tests",
+      "50",
+      "50 symptomatic",
+      "50 asymptomatic",
+      "75",
+      "40 daily",
+      "20 daily tests"
+    })
+    public String name;
+  }
+
+  /** Cases for 100,000 simulated runs. */
+  @State(Scope.Benchmark)
+  public static class Simulated {
+    @Param({"100 monte-carlo", "100 monte-carlo-adaptive", "10000", "1000000", "100000000"})
+    public String name;
+  }
+
+  @Benchmark
+  @Fork(value = 1, jvmArgsAppend = "-Xmx4g")
+  @Warmup(iterations = 1, time = 1)
+  @Measurement(iterations = 3, time = 1)
+  public double explicitTable() {
+    return new ExplicitTable(Cases.named("20")).finalRisk();
+  }
+
+  @Benchmark
+  @Fork(value = 1, jvmArgsAppend = "-Xmx256m")
+  public Outcome exactIn256Mb(Small small) {
+    return exact(small.name);
+  }
+
+  @Benchmark
+  @Fork(value = 1, jvmArgsAppend = "-Xmx1g")
+  public Outcome exactIn1Gb(Medium medium) {
+    return exact(medium.name);
+  }
+
+  @Benchmark
+  @Fork(value = 1, jvmArgsAppend = "-Xmx4g")
+  public Outcome exact100In4Gb() {
+    return exact("100");
+  }
+
+  @Benchmark
+  @Fork(value = 1, jvmArgsAppend = "-Xmx256m")
+  public Outcome simulate(Simulated simulated) {
+    return Solver.solve(
+        Cases.named(simulated.name), SolveOptions.simulate(100_000, 1), Monitor.NONE);
+  }
+
+  private static Outcome exact(String name) {
+    Scenario scenario = Cases.named(name);
+    return Solver.solve(scenario, SolveOptions.exact(Cases.tolerance(scenario)), Monitor.NONE);
+  }
+}
