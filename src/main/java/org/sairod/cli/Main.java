@@ -19,6 +19,8 @@ public final class Main {
           RunCommand.class,
           PlotCommand.class,
           SweepCommand.class,
+          CheckCommand.class,
+          ExportCommand.class,
           OptimiseCommand.class,
           ReportCommand.class);
 

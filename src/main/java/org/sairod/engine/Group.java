@@ -23,6 +23,13 @@ public enum Group {
     this.compartment = compartment;
   }
 
+  /** The group that counts this compartment. */
+  public static Group of(Compartment compartment) {
+    return compartment == Compartment.R || compartment == Compartment.RA
+        ? RECOVERED
+        : valueOf(compartment.name());
+  }
+
   /** The name in JSON and CSV. */
   public String key() {
     return this == RECOVERED ? "recovered" : compartment.symbol();

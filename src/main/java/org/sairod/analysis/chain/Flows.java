@@ -48,8 +48,7 @@ public record Flows(
     int shown = Math.min(step, outcome.steps().size() - 1);
     Outcome.Step now = outcome.steps().get(shown);
     Map<Compartment, Double> people = new EnumMap<>(Compartment.class);
-    Map.of(S, Group.S, A, Group.A, I, Group.I, O, Group.O, D, Group.D, R, Group.RECOVERED)
-        .forEach((compartment, group) -> people.put(compartment, mean(now, group)));
+    List.of(S, A, I, O, D, R).forEach(each -> people.put(each, mean(now, Group.of(each))));
     if (scenario.needsEightCompartments()) {
       double recovered = mean(now, Group.RECOVERED);
       double diagnosed = Math.min(recovered, recoveredAfterDiagnosis(scenario, outcome, shown));

@@ -89,7 +89,8 @@ public record Answer(Property property, Quantity probability, Accuracy accuracy,
     return String.join(" ", sentences);
   }
 
-  private boolean isProved() {
+  /** Whether the probability is known to be exactly 0 or exactly 1. */
+  public boolean isProved() {
     return probability.low() == 1 || probability.high() == 0;
   }
 

@@ -75,6 +75,25 @@ public enum PlainQuestion {
     }
   }
 
+  /** A plain question with a value for each of its blanks. */
+  public record Filled(PlainQuestion question, List<Double> values) {
+    public Filled {
+      values = List.copyOf(values);
+    }
+
+    private String wording(Scenario scenario) {
+      List<String> words = question.words(scenario);
+      StringBuilder text = new StringBuilder(words.get(0));
+      for (int index = 0; index < values.size(); index++) {
+        double value = values.get(index);
+        boolean chance = question.blanks().get(index) == Blank.CHANCE;
+        text.append(chance ? Numbers.plain(100 * value) + "%" : Numbers.plain(value));
+        text.append(value == 1 ? singular(words.get(index + 1)) : words.get(index + 1));
+      }
+      return text.toString();
+    }
+  }
+
   private final String wording;
   private final String formula;
 
@@ -88,10 +107,14 @@ public enum PlainQuestion {
     if (!question.label().isBlank()) {
       return question.label();
     }
-    return Arrays.stream(values())
-        .flatMap(plain -> plain.wordingOf(question.property(), scenario).stream())
-        .findFirst()
+    return read(question.property())
+        .map(filled -> filled.wording(scenario))
         .orElse(question.property());
+  }
+
+  /** The plain question that has this formula, if any. */
+  public static Optional<Filled> read(String property) {
+    return Arrays.stream(values()).flatMap(plain -> plain.match(property).stream()).findFirst();
   }
 
   /** In the order of the wording. */
@@ -114,8 +137,7 @@ public enum PlainQuestion {
         .replaceAll(blank -> Numbers.plain(values.get(blanks().indexOf(named(blank)))));
   }
 
-  /** The wording of {@code property}, if that is this question with its blanks filled. */
-  private Optional<String> wordingOf(String property, Scenario scenario) {
+  private Optional<Filled> match(String property) {
     String pattern =
         Arrays.stream(BLANK.split(formula.replace(" ", ""), -1))
             .map(Pattern::quote)
@@ -125,15 +147,11 @@ public enum PlainQuestion {
     if (!matcher.matches()) {
       return Optional.empty();
     }
-    List<String> words = words(scenario);
-    StringBuilder text = new StringBuilder(words.get(0));
-    for (int index = 0; index < blanks().size(); index++) {
-      Blank blank = blanks().get(index);
-      double value = Double.parseDouble(matcher.group(blanksOf(formula).indexOf(blank) + 1));
-      text.append(blank == Blank.CHANCE ? Numbers.plain(100 * value) + "%" : Numbers.plain(value));
-      text.append(value == 1 ? singular(words.get(index + 1)) : words.get(index + 1));
-    }
-    return Optional.of(text.toString());
+    List<Double> values =
+        blanks().stream()
+            .map(blank -> Double.valueOf(matcher.group(blanksOf(formula).indexOf(blank) + 1)))
+            .toList();
+    return Optional.of(new Filled(this, values));
   }
 
   private static String singular(String words) {

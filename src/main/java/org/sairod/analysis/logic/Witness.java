@@ -1,7 +1,10 @@
 package org.sairod.analysis.logic;
 
+import java.util.ArrayList;
 import java.util.List;
+import org.sairod.analysis.chain.StateColumns;
 import org.sairod.model.Numbers;
+import org.sairod.model.Scenario;
 import org.sairod.model.State;
 
 /**
@@ -14,17 +17,28 @@ import org.sairod.model.State;
 public record Witness(
     List<State> run, boolean satisfies, boolean staysForEver, Kind kind, double logChance) {
 
+  /** What to say in place of a witness. */
+  public static final String NONE_FOUND =
+      "No run that shows it was found within the limits of the search.";
+
   /** What is known of the run among those that show the same. */
   public enum Kind {
-    LIKELIEST("The most likely run"),
+    LIKELIEST("likeliest", "The most likely run"),
     /** The search met its limit before it had ruled out every other. */
-    LIKELIEST_FOUND("The most likely run found"),
-    SIMULATED("A simulated run");
+    LIKELIEST_FOUND("likeliestFound", "The most likely run found"),
+    SIMULATED("simulated", "A simulated run");
 
+    private final String key;
     private final String label;
 
-    Kind(String label) {
+    Kind(String key, String label) {
+      this.key = key;
       this.label = label;
+    }
+
+    /** The name in JSON. */
+    public String key() {
+      return key;
     }
   }
 
@@ -44,6 +58,30 @@ public record Witness(
             ? "It is one example, and need not be the most likely."
             : "The chance of exactly this run is " + chanceText() + ".";
     return staysForEver ? chance + " Its last state lasts for ever." : chance;
+  }
+
+  /** The names of the columns of {@link #rows}. */
+  public static List<String> header(Scenario scenario) {
+    List<String> header = new ArrayList<>(List.of(scenario.stepName().strip()));
+    StateColumns.of(scenario).forEach(compartment -> header.add(compartment.symbol()));
+    header.addAll(scenario.tests().max() > 0 ? List.of("M", "t") : List.of("M"));
+    return header;
+  }
+
+  /** The run as a table: each step's counts, and the commands chosen on seeing them. */
+  public List<List<String>> rows(Scenario scenario) {
+    List<List<String>> rows = new ArrayList<>();
+    for (State state : run) {
+      int step = rows.size();
+      List<String> row = new ArrayList<>(List.of(Integer.toString(step)));
+      StateColumns.of(scenario).forEach(each -> row.add(Numbers.count(state.count(each))));
+      row.add(Numbers.significant(scenario.meetings().valueAt(step, state), 7));
+      if (scenario.tests().max() > 0) {
+        row.add(Numbers.plain(scenario.tests().valueAt(step, state)));
+      }
+      rows.add(row);
+    }
+    return rows;
   }
 
   private String chanceText() {

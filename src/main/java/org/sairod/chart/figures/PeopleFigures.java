@@ -43,14 +43,16 @@ final class PeopleFigures {
           title,
           x.from(0),
           y,
-          AT_THE_END.stream().map(group -> cdf(group.label(), pen(group), first, group)).toList());
+          AT_THE_END.stream()
+              .map(group -> cdf(group.label(), GroupPens.of(group), first, group))
+              .toList());
     }
     boolean small = runs.stream().allMatch(run -> run.scenario().population() <= WHOLE_RANGE_UP_TO);
     List<Panel> panels = new ArrayList<>();
     for (Group group : AT_THE_END) {
       List<Curve> curves =
           runs.size() == 1
-              ? List.of(cdf(group.label(), pen(group), first, group))
+              ? List.of(cdf(group.label(), GroupPens.of(group), first, group))
               : runs.stream().map(run -> cdf(run.name(), run.pen(), run, group)).toList();
       Axis range = small && group != Group.D ? x.from(0) : whereTheChanceIs(x, curves, small);
       panels.add(new Panel(group.label(), range, y, List.copyOf(curves)));
@@ -68,7 +70,7 @@ final class PeopleFigures {
     if (runs.size() == 1) {
       List<Curve> curves =
           groups.stream()
-              .map(group -> mean(group.label(), pen(group), first, group, true))
+              .map(group -> mean(group.label(), GroupPens.of(group), first, group, true))
               .toList();
       return Figure.of(title, x, y, curves).withNote("Means, with 5–95% bands.");
     }
@@ -134,17 +136,5 @@ final class PeopleFigures {
     double each =
         runs.stream().mapToDouble(run -> run.scenario().peoplePerMember()).max().orElseThrow();
     return each > 1 ? name + " (±" + Axis.number("").format(each / 2) + ")" : name;
-  }
-
-  private static Pen pen(Group group) {
-    return switch (group) {
-      case S -> Pen.of(0).with(Pen.Hue.SKY);
-      case A -> Pen.of(0).with(Pen.Hue.ORANGE).with(Pen.Dash.DASHED);
-      case I -> Pen.of(0).with(Pen.Hue.VERMILION).with(Pen.Dash.DASH_DOT);
-      case O -> Pen.of(0).with(Pen.Hue.PURPLE).with(Pen.Dash.DASH_DOT_DOT);
-      case Q -> Pen.of(0).with(Pen.Hue.BLUE).with(Pen.Dash.DASHED);
-      case RECOVERED -> Pen.of(0).with(Pen.Hue.GREEN).with(Pen.Dash.LONG_DASHED);
-      case D -> Pen.of(0).with(Pen.Hue.INK).with(Pen.Dash.DOTTED);
-    };
   }
 }

@@ -96,6 +96,15 @@ public final class Forms {
         });
   }
 
+  /** Dims a result that belongs to earlier inputs, or restores it. */
+  public static void setStale(Node node, boolean stale) {
+    if (!stale) {
+      node.getStyleClass().remove("stale");
+    } else if (!node.getStyleClass().contains("stale")) {
+      node.getStyleClass().add("stale");
+    }
+  }
+
   /** Shows a node, or hides it so that it takes no room. */
   public static void setShown(Node node, boolean shown) {
     node.setVisible(shown);

@@ -41,6 +41,11 @@ public final class Exporter {
     reports = session.newRunner("Writing the report");
   }
 
+  /** For a pane that saves files of its own. */
+  public FilePicker picker() {
+    return picker;
+  }
+
   /** Saves several figures as one picture. */
   public void saveSheet(List<Figure> figures) {
     savePicture(Subject.Sheet.of(study().scenario(), figures), study());

@@ -12,7 +12,9 @@ import javafx.scene.control.TabPane;
 import org.sairod.analysis.View;
 import org.sairod.ui.controls.Forms;
 import org.sairod.ui.export.Exporter;
+import org.sairod.ui.model.ModelPane;
 import org.sairod.ui.policy.PolicyPane;
+import org.sairod.ui.questions.QuestionsPane;
 import org.sairod.ui.session.Session;
 import org.sairod.ui.sweep.SweepPane;
 
@@ -26,6 +28,8 @@ final class Pages extends TabPane {
     builders.put(View.Page.EXPLORE, explore);
     builders.put(View.Page.SWEEP, () -> new SweepPane(session, exporter));
     builders.put(View.Page.POLICY, () -> new PolicyPane(session, exporter));
+    builders.put(View.Page.QUESTIONS, () -> new QuestionsPane(session, exporter));
+    builders.put(View.Page.MODEL, () -> new ModelPane(session, exporter));
     setTabClosingPolicy(TabClosingPolicy.UNAVAILABLE);
     setAccessibleText("Tabs");
     getStyleClass().add("pages");

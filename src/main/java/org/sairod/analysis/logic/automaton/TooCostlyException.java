@@ -9,11 +9,8 @@ public final class TooCostlyException extends BadInputException {
 
   private TooCostlyException(long limit, String what) {
     super(
-        "",
-        "The question is too costly: it needs more than the limit of "
-            + Numbers.count(limit)
-            + " "
-            + what,
+        "formula",
+        "it is too costly: it needs more than the limit of " + Numbers.count(limit) + " " + what,
         "Nest fewer temporal operators, or shorten the bounds of the inner ones");
   }
 

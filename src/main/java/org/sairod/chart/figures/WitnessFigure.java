@@ -1,0 +1,38 @@
+package org.sairod.chart.figures;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.sairod.analysis.logic.Witness;
+import org.sairod.chart.Axis;
+import org.sairod.chart.Curve;
+import org.sairod.chart.Figure;
+import org.sairod.chart.Point;
+import org.sairod.engine.Group;
+import org.sairod.model.Scenario;
+import org.sairod.model.State;
+
+/** One run of the chain: the people in each group at each step. */
+public final class WitnessFigure {
+  private static final int LONGEST_MARKED = 30;
+
+  private WitnessFigure() {}
+
+  public static Figure of(Witness witness, String formula, Scenario scenario) {
+    List<State> run = witness.run();
+    Curve.Shape shape = run.size() <= LONGEST_MARKED ? Curve.Shape.MARKED_LINE : Curve.Shape.LINE;
+    List<Curve> curves = new ArrayList<>();
+    for (Group group : Group.values()) {
+      if (group != Group.Q || scenario.needsEightCompartments()) {
+        List<Point> points =
+            IntStream.range(0, run.size())
+                .mapToObj(step -> Point.at(step, group.count(run.get(step))))
+                .toList();
+        curves.add(new Curve(group.label(), GroupPens.of(group), shape, points));
+      }
+    }
+    Axis people = Axis.whole(scenario.peoplePerMember() > 1 ? "Representatives" : "People");
+    return Figure.of(witness.title(), Axis.steps(scenario).from(0), people.from(0), curves)
+        .withNote(formula + ". " + witness.detail());
+  }
+}

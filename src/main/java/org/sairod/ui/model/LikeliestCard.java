@@ -1,0 +1,62 @@
+package org.sairod.ui.model;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import javafx.beans.value.ObservableValue;
+import javafx.scene.control.Label;
+import javafx.scene.layout.Priority;
+import javafx.scene.layout.VBox;
+import org.sairod.analysis.chain.LikeliestStates;
+import org.sairod.analysis.chain.StateColumns;
+import org.sairod.engine.Accuracy;
+import org.sairod.model.Compartment;
+import org.sairod.model.Numbers;
+import org.sairod.ui.controls.Forms;
+import org.sairod.ui.controls.TextGrid;
+import org.sairod.ui.model.ChainModel.Fact;
+
+/** A table of the likeliest states. */
+final class LikeliestCard extends VBox {
+  private final Label method = new Label();
+  private final TextGrid table =
+      new TextGrid("Likeliest states", "No single state is likely enough to list.");
+
+  LikeliestCard(
+      String id,
+      ObservableValue<String> title,
+      ObservableValue<Optional<Fact<LikeliestStates>>> states) {
+    super(6);
+    getStyleClass().add("card");
+    Label heading = Forms.label("", table);
+    heading.textProperty().bind(title);
+    heading.getStyleClass().add("heading");
+    method.getStyleClass().add("hint");
+    table.setId(id);
+    table.setVisible(false);
+    VBox.setVgrow(table, Priority.ALWAYS);
+    getChildren().addAll(Forms.row(heading, Forms.spacer(), method), table);
+    states.subscribe(fact -> fact.ifPresent(this::show));
+  }
+
+  private void show(Fact<LikeliestStates> fact) {
+    List<Compartment> columns = StateColumns.of(fact.scenario());
+    Accuracy accuracy = fact.value().accuracy();
+    List<String> header = new ArrayList<>(columns.stream().map(Compartment::symbol).toList());
+    header.add("Chance");
+    List<List<String>> rows = new ArrayList<>();
+    for (LikeliestStates.Entry entry : fact.value().entries()) {
+      List<String> row = new ArrayList<>();
+      columns.forEach(column -> row.add(Numbers.count(entry.state().count(column))));
+      String margin = " ± " + Numbers.bound(100 * entry.chance().error());
+      row.add(
+          Numbers.percent(entry.chance().value())
+              + (accuracy instanceof Accuracy.Simulated ? margin : ""));
+      rows.add(row);
+    }
+    table.show(header, rows);
+    table.setVisible(true);
+    method.setText(accuracy.describe());
+    Forms.setStale(table, !fact.fresh());
+  }
+}

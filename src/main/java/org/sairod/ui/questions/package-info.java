@@ -1,0 +1,5 @@
+/** The Questions tab. */
+@NullMarked
+package org.sairod.ui.questions;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,121 @@
+package org.sairod.analysis.logic;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.junit.jupiter.api.Test;
+import org.sairod.analysis.logic.automaton.Automaton;
+import org.sairod.analysis.logic.automaton.Residual;
+import org.sairod.analysis.logic.syntax.Property;
+import org.sairod.engine.Monitor;
+import org.sairod.engine.SolveOptions;
+import org.sairod.model.RandomScenarios;
+import org.sairod.model.Scenario;
+import org.sairod.model.Start;
+import org.sairod.model.State;
+import org.sairod.model.TransitionLaw;
+
+class WitnessTest {
+
+  private static Optional<Witness> witness(String question, Scenario scenario) {
+    Answer answer =
+        Checker.check(question, scenario, SolveOptions.DEFAULT.withRuns(200), Monitor.NONE);
+    return Checker.witness(answer, scenario, 1, Monitor.NONE);
+  }
+
+  @Test
+  void takesTheLikelierOfTwoWaysToDie() {
+    Scenario alone =
+        Scenario.builder().population(1).initial(List.of(Start.asymptomatic(1, 1))).build();
+    Witness death = witness("P<0.01 [ F d=1 ]", alone).orElseThrow();
+    assertThat(death.run()).extracting(State::i).containsExactly(0, 1, 0);
+    assertThat(Math.exp(death.logChance())).isCloseTo(0.25 * 0.25, within(1e-15));
+    assertThat(death.satisfies()).isTrue();
+    Witness recovery = witness("P>0.9 [ F d=1 ]", alone).orElseThrow();
+    assertThat(recovery.run()).extracting(State::r).containsExactly(0, 1);
+    assertThat(recovery.title()).isEqualTo("The most likely run on which the formula is false");
+    assertThat(recovery.detail()).contains("0.45", "for ever");
+    assertThat(witness("P<0.5 [ F d=2 ]", alone)).isEmpty();
+  }
+
+  @Test
+  void noRunIsLikelierThanTheWitness() {
+    int compared = 0;
+    for (int seed = 0; seed < 120; seed++) {
+      Scenario scenario = RandomScenarios.of(seed, 4);
+      String question = RandomFormulas.of(seed, 1 + seed % 2);
+      Optional<Witness> found = witness(question, scenario);
+      if (found.isEmpty() || found.get().logChance() < Math.log(0.003)) {
+        continue;
+      }
+      Witness witness = found.get();
+      Property property = Property.parse(question, scenario);
+      assertThat(witness.kind()).isEqualTo(Witness.Kind.LIKELIEST);
+      assertThat(Semantics.holds(property.path(), witness.run(), 0)).isTrue();
+      double chance = Math.exp(witness.logChance());
+      assertThat(chanceOf(witness.run(), scenario)).isCloseTo(chance, within(1e-12));
+      List<Double> rivals = new ArrayList<>();
+      Residual start = new Automaton(property.path()).start();
+      enumerate(scenario, scenario.startingStates(), start, 0, 1, 0.99 * chance, rivals);
+      assertThat(rivals).as(question).isNotEmpty().allMatch(rival -> rival <= chance + 1e-12);
+      compared += witness.run().size() > 1 ? 1 : 0;
+    }
+    assertThat(compared).isGreaterThan(25);
+  }
+
+  @Test
+  void aLargeGroupGetsASimulatedRunThatSaysSo() {
+    Scenario town = Scenario.builder().population(5_000_000).build();
+    Witness witness = witness("P<0.1 [ F d>=1000 ]", town).orElseThrow();
+    assertThat(witness.kind()).isEqualTo(Witness.Kind.SIMULATED);
+    assertThat(witness.run().get(witness.run().size() - 1).d()).isGreaterThanOrEqualTo(1000);
+    assertThat(witness.run().get(witness.run().size() - 2).d()).isLessThan(1000);
+    assertThat(witness.detail()).contains("need not be the most likely");
+  }
+
+  private static Map<State, Double> row(Scenario scenario, State from, int step) {
+    return new TransitionLaw(scenario.dynamics()).row(from, scenario.policy(), step);
+  }
+
+  private static double chanceOf(List<State> run, Scenario scenario) {
+    double chance = scenario.startingStates().getOrDefault(run.get(0), 0.0);
+    for (int step = 1; step < run.size(); step++) {
+      chance *= row(scenario, run.get(step - 1), step - 1).getOrDefault(run.get(step), 0.0);
+    }
+    return chance;
+  }
+
+  /** Collects the chance of every satisfying run that is likelier than {@code floor}. */
+  private static void enumerate(
+      Scenario scenario,
+      Map<State, Double> choices,
+      Residual owed,
+      int step,
+      double before,
+      double floor,
+      List<Double> found) {
+    choices.forEach(
+        (state, chance) -> {
+          if (before * chance < floor) {
+            return;
+          }
+          Residual left = owed.after(state);
+          if (!left.isDecided() && !scenario.dynamics().isFinal(state, scenario.policy(), step)) {
+            enumerate(
+                scenario,
+                row(scenario, state, step),
+                left,
+                step + 1,
+                before * chance,
+                floor,
+                found);
+          } else if (left.isMetByStayingIn(state)) {
+            found.add(before * chance);
+          }
+        });
+  }
+}
