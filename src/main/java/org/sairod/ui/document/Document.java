@@ -96,6 +96,9 @@ public final class Document {
     if (opened.picture()) {
       session.messages().info("Restored the scenario from " + file.getFileName());
     }
+    if (!opened.warnings().isEmpty()) {
+      session.messages().problem(String.join("\n", opened.warnings()));
+    }
   }
 
   public void save() {

@@ -1,5 +1,8 @@
 package org.sairod.ui.inputs;
 
+import javafx.application.Platform;
+import javafx.scene.layout.Priority;
+
 import java.util.OptionalInt;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.BiFunction;
@@ -26,38 +29,44 @@ import org.sairod.ui.controls.Scrolling;
 import org.sairod.ui.session.Session;
 
 /** The four main sliders, and beneath them a section for each other part of a scenario. */
-public final class InputsPane extends ScrollPane {
+public final class InputsPane extends VBox {
   private static final int NOBODY = 0;
+private static final int LONGEST_PREVIEW = 2000;
 
   private final InputsModel model;
   private final VBox column = new VBox();
+private final ScrollPane sections = new ScrollPane(column);
 
   public InputsPane(Session session) {
     model = new InputsModel(session);
     getStyleClass().add("inputs");
-    setFitToWidth(true);
-    setHbarPolicy(ScrollBarPolicy.NEVER);
-    setContent(column);
+    sections.setFitToWidth(true);
+sections.setHbarPolicy(ScrollPane.ScrollBarPolicy.NEVER);
+sections.setId("sections");
+setVgrow(sections, Priority.ALWAYS);
+setMinHeight(0);
     VBox levers = sliders(Parameter.OMEGA, Parameter.MEETINGS, Parameter.BEDS, Parameter.TESTS);
     levers.getStyleClass().add("levers");
-    column.getChildren().add(levers);
+    getChildren().addAll(levers, sections);
     addSection("meetings", "Rule for meetings", () -> new RuleEditor(model, Parameter.MEETINGS));
     addSection("testing", "Testing and quarantine", this::testing);
     addSection("group", "Group and start", this::group);
     addSection("disease", "Course of the disease", this::disease);
     addSection("time", "Risk and time", this::riskAndTime);
-    addSection("notes", "Name and notes", this::nameAndNotes);
+    
     addSection("method", "Method", () -> new MethodForm(session.options()));
-    Scrolling.followFocus(this);
+    TitledPane notes = addSection("notes", "Name and notes", this::nameAndNotes);
+column.getChildren().add(notesPreview(notes));
+Scrolling.followFocus(sections);
   }
 
   /** Puts the keyboard on the first slider. */
   public void focusFirst() {
-    column.lookup(".slider").requestFocus();
+    lookup(".slider").requestFocus();
   }
 
   /** A section's controls are made when it is first opened, which shortens the start. */
-  private void addSection(String id, String title, Supplier<Node> content) {
+  private TitledPane addSection(String id, String title, Supplier<Node> content) {
     TitledPane section = new TitledPane(title, null);
     section.setId(id + "-section");
     section.setExpanded(false);
@@ -70,10 +79,21 @@ public final class InputsPane extends ScrollPane {
                 section.setContent(content.get());
               }
               if (open) {
-                Scrolling.reveal(this, section);
+                // Later, when the section has its new height.
+Platform.runLater(() -> Scrolling.reveal(sections, section));
               }
             });
     column.getChildren().add(section);
+    return section;
+  }
+
+  /** A sample's notes say what it is about, so they show even while their section is closed. */
+  private Node notesPreview(TitledPane section) {
+    Label preview = Forms.paragraph("", "hint", "notes-preview");
+    model.session().scenario().map(Scenario::notes).subscribe(notes -> preview.setText(
+        notes.length() > LONGEST_PREVIEW ? notes.substring(0, LONGEST_PREVIEW) + "…" : notes));
+    section.expandedProperty().subscribe(open -> Forms.setShown(preview, !open));
+    return preview;
   }
 
   private VBox sliders(Parameter... parameters) {

@@ -33,7 +33,7 @@ public final class Results {
    * A drag moves on every few milliseconds, and cancelling each time would leave the charts still.
    * So during a drag a solve is left this long to give its first answer.
    */
-  private static final Duration PATIENCE = Duration.millis(400);
+  private static final Duration PATIENCE = Duration.seconds(1);
 
   /** All that an outcome depends on. */
   private record Request(Scenario scenario, SolveOptions options) {

@@ -76,15 +76,16 @@ class MainWindowTest extends WindowTest {
                     .match(PaneTest::isInView)
                     .queryAll());
     Set<Node> visited = new HashSet<>();
-    ScrollPane inputs = lookup(".inputs").queryAs(ScrollPane.class);
+    Node sections = lookup("#sections").query();
+Set<Node> scrolled = from(sections).lookup((Node node) -> node instanceof Control).queryAll();
 
     while (onFx(() -> visited.add(stage.getScene().getFocusOwner()))) {
       interactNoWait(
           () -> {
             Node owner = stage.getScene().getFocusOwner();
-            if (unvisited.contains(owner)) {
+            if (scrolled.contains(owner)) {
               assertThat(
-                      onScene(inputs)
+                      onScene(sections)
                           .contains(onScene(owner).getCenterX(), onScene(owner).getCenterY()))
                   .as(owner + " is scrolled into view")
                   .isTrue();
