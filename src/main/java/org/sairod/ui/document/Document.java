@@ -19,7 +19,6 @@ import org.sairod.ui.session.Session;
 
 /** The open study's file: New, Open and Save, none of which loses anything without asking. */
 public final class Document {
-  private static final int LONGEST_SUGGESTION = 60;
 
   private final Session session;
   private final Disk disk;
@@ -208,13 +207,7 @@ public final class Document {
   }
 
   private String suggestedName() {
-    if (home.isPresent()) {
-      return name();
-    }
-    String plain = name().replaceAll("[^\\p{L}\\p{N}]+", " ").strip().replace(' ', '-');
-    int kept = Math.min(LONGEST_SUGGESTION, plain.codePointCount(0, plain.length()));
-    return (kept == 0 ? "scenario" : plain.substring(0, plain.offsetByCodePoints(0, kept)))
-        + ".json";
+    return home.isPresent() ? name() : FilePicker.Kind.SCENARIO.fileNameFor(name());
   }
 
   private void update() {

@@ -23,6 +23,7 @@ public final class Recovery implements AutoCloseable {
   private final PauseTransition wait = new PauseTransition(DELAY);
   private final List<RecoveryStore.Slot> offered = new ArrayList<>();
   private boolean warned;
+  private boolean left;
 
   public Recovery(Session session, Document document, Disk disk, Path folder) {
     this.session = session;
@@ -47,11 +48,21 @@ public final class Recovery implements AutoCloseable {
     disk.run(store::newestOrphan, found -> found.ifPresent(orphan -> offer(orphan, prompts)));
   }
 
-  /** For a window that closes in good order: what the user let go is not offered again. */
+  /** Notes that the user has saved the work or let it go, and is leaving. */
+  public void userLeaves() {
+    left = true;
+  }
+
+  /** If the window closes without the user's word, unsaved work is left for the next start. */
   @Override
   public void close() {
     wait.stop();
-    disk.later(store::clear);
+    if (left) {
+      disk.later(store::clear);
+    } else {
+      keep();
+      disk.later(store::abandon);
+    }
     offered.forEach(slot -> disk.later(() -> RecoveryStore.release(slot)));
   }
 

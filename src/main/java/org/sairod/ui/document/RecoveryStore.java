@@ -69,6 +69,14 @@ final class RecoveryStore {
     }
   }
 
+  /** Leaves this application's copy as a crash would. */
+  void abandon() {
+    if (own != null) {
+      release(own);
+      own = null;
+    }
+  }
+
   /** Makes recovered work this application's own copy, so that it is on disk throughout. */
   void adopt(Orphan orphan) {
     clear();

@@ -5,6 +5,7 @@ import org.sairod.analysis.Metric;
 import org.sairod.engine.Accuracy;
 import org.sairod.engine.Quantity;
 import org.sairod.model.Numbers;
+import org.sairod.model.Scenario;
 import org.sairod.ui.session.Solved;
 
 /**
@@ -59,6 +60,18 @@ record Headline(String label, String value, String interval, String difference, 
     return quantity.error() > quantity.value()
         ? "< " + metric.format(Double.parseDouble(Numbers.bound(quantity.high())))
         : metric.format(quantity.value());
+  }
+
+  /** A few words that set a figure in its scenario. */
+  static String context(Metric metric, Scenario scenario) {
+    long beds = Math.round(scenario.beds() * scenario.peoplePerMember());
+    return switch (metric) {
+      case RISK -> "by the outbreak's end";
+      case DEATHS, INFECTED ->
+          "out of " + Numbers.count(scenario.standsFor().orElse(scenario.population()));
+      case BEDS_FULL -> "with " + Numbers.count(beds) + (beds == 1 ? " bed" : " beds");
+      case MEETINGS -> "per person per " + scenario.stepName();
+    };
   }
 
   private static boolean isEstimate(Solved solved) {

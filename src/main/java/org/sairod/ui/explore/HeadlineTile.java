@@ -1,6 +1,7 @@
 package org.sairod.ui.explore;
 
 import java.util.Optional;
+import java.util.stream.Stream;
 import javafx.css.PseudoClass;
 import javafx.scene.AccessibleRole;
 import javafx.scene.control.Label;
@@ -45,7 +46,11 @@ final class HeadlineTile extends VBox {
     Headline headline = Headline.of(metric, solved, baseline);
     label.setText(headline.label());
     value.setText(headline.value());
-    detail.setText(headline.difference().isEmpty() ? headline.interval() : headline.difference());
+    detail.setText(
+        Stream.of(headline.difference(), headline.interval())
+            .filter(text -> !text.isEmpty())
+            .findFirst()
+            .orElseGet(() -> Headline.context(metric, solved.scenario())));
     detail.pseudoClassStateChanged(BETTER, headline.trend() == Headline.Trend.BETTER);
     detail.pseudoClassStateChanged(WORSE, headline.trend() == Headline.Trend.WORSE);
     String inFull =

@@ -2,7 +2,6 @@ package org.sairod.ui.export;
 
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.function.BiConsumer;
 import javafx.scene.input.Clipboard;
@@ -25,7 +24,6 @@ import org.sairod.ui.session.Session;
 
 /** Copies and saves pictures, tables and reports, and remembers how the last picture was made. */
 public final class Exporter {
-  private static final int LONGEST_NAME = 60;
 
   private final Session session;
   private final FilePicker picker;
@@ -139,7 +137,7 @@ public final class Exporter {
       Runner runner,
       BiConsumer<Path, Monitor> write) {
     picker
-        .save(action, fileName(title) + "." + kind.extensions().get(0), kind)
+        .save(action, kind.fileNameFor(title), kind)
         .ifPresent(
             file ->
                 runner.run(
@@ -149,14 +147,5 @@ public final class Exporter {
                       return file;
                     },
                     saved -> session.messages().info("Saved " + saved.getFileName())));
-  }
-
-  /** The title's words, in any script, joined by hyphens. */
-  static String fileName(String title) {
-    String words = title.toLowerCase(Locale.ROOT).replaceAll("[^\\p{L}\\p{M}\\p{N}]+", " ").strip();
-    int end =
-        words.offsetByCodePoints(
-            0, Math.min(LONGEST_NAME, words.codePointCount(0, words.length())));
-    return words.isEmpty() ? "chart" : words.substring(0, end).strip().replace(' ', '-');
   }
 }

@@ -2,6 +2,7 @@ package org.sairod.ui.export;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Supplier;
 import javafx.stage.Window;
@@ -21,6 +22,20 @@ public interface FilePicker {
     public static final Kind PNG = new Kind("PNG picture", List.of("png"));
     public static final Kind CSV = new Kind("CSV table", List.of("csv"));
     public static final Kind HTML = new Kind("Web page", List.of("html", "htm"));
+
+    private static final int LONGEST_NAME = 60;
+
+    /** The title's words, in any script, joined by hyphens, with this kind's extension. */
+    public String fileNameFor(String title) {
+      String words =
+          title.toLowerCase(Locale.ROOT).replaceAll("[^\\p{L}\\p{M}\\p{N}]+", " ").strip();
+      int end =
+          words.offsetByCodePoints(
+              0, Math.min(LONGEST_NAME, words.codePointCount(0, words.length())));
+      String name =
+          words.isEmpty() ? "untitled" : words.substring(0, end).strip().replace(' ', '-');
+      return name + "." + extensions.get(0);
+    }
   }
 
   Optional<Path> open(String title, Kind... kinds);

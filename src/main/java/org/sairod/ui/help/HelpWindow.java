@@ -17,6 +17,7 @@ import javafx.stage.Stage;
 import javafx.stage.Window;
 import org.jspecify.annotations.Nullable;
 import org.sairod.ui.controls.Forms;
+import org.sairod.ui.controls.Stages;
 import org.sairod.ui.controls.Theme;
 
 /** Help in a window of its own, which can stay open beside the work. */
@@ -46,7 +47,7 @@ public final class HelpWindow extends Stage {
     root.setLeft(topics);
     root.setCenter(page);
     Theme.style(root);
-    setScene(new Scene(root, WIDTH, HEIGHT));
+    Stages.fill(this, new Scene(root, WIDTH, HEIGHT), TOPICS_WIDTH + 2 * TERM_WIDTH, HEIGHT / 2);
     addEventFilter(
         KeyEvent.KEY_PRESSED,
         event -> {

@@ -1,8 +1,5 @@
 package org.sairod.ui.inputs;
 
-import javafx.application.Platform;
-import javafx.scene.layout.Priority;
-
 import java.util.OptionalInt;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.BiFunction;
@@ -10,6 +7,7 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
+import javafx.application.Platform;
 import javafx.scene.Node;
 import javafx.scene.control.CheckBox;
 import javafx.scene.control.Label;
@@ -18,6 +16,7 @@ import javafx.scene.control.TextArea;
 import javafx.scene.control.TextField;
 import javafx.scene.control.TextInputControl;
 import javafx.scene.control.TitledPane;
+import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
 import org.sairod.model.Numbers;
 import org.sairod.model.Parameter;
@@ -31,20 +30,20 @@ import org.sairod.ui.session.Session;
 /** The four main sliders, and beneath them a section for each other part of a scenario. */
 public final class InputsPane extends VBox {
   private static final int NOBODY = 0;
-private static final int LONGEST_PREVIEW = 2000;
+  private static final int LONGEST_PREVIEW = 2000;
 
   private final InputsModel model;
   private final VBox column = new VBox();
-private final ScrollPane sections = new ScrollPane(column);
+  private final ScrollPane sections = new ScrollPane(column);
 
   public InputsPane(Session session) {
     model = new InputsModel(session);
     getStyleClass().add("inputs");
     sections.setFitToWidth(true);
-sections.setHbarPolicy(ScrollPane.ScrollBarPolicy.NEVER);
-sections.setId("sections");
-setVgrow(sections, Priority.ALWAYS);
-setMinHeight(0);
+    sections.setHbarPolicy(ScrollPane.ScrollBarPolicy.NEVER);
+    sections.setId("sections");
+    setVgrow(sections, Priority.ALWAYS);
+    setMinHeight(0);
     VBox levers = sliders(Parameter.OMEGA, Parameter.MEETINGS, Parameter.BEDS, Parameter.TESTS);
     levers.getStyleClass().add("levers");
     getChildren().addAll(levers, sections);
@@ -53,11 +52,11 @@ setMinHeight(0);
     addSection("group", "Group and start", this::group);
     addSection("disease", "Course of the disease", this::disease);
     addSection("time", "Risk and time", this::riskAndTime);
-    
+
     addSection("method", "Method", () -> new MethodForm(session.options()));
     TitledPane notes = addSection("notes", "Name and notes", this::nameAndNotes);
-column.getChildren().add(notesPreview(notes));
-Scrolling.followFocus(sections);
+    column.getChildren().add(notesPreview(notes));
+    Scrolling.followFocus(sections);
   }
 
   /** Puts the keyboard on the first slider. */
@@ -80,7 +79,7 @@ Scrolling.followFocus(sections);
               }
               if (open) {
                 // Later, when the section has its new height.
-Platform.runLater(() -> Scrolling.reveal(sections, section));
+                Platform.runLater(() -> Scrolling.reveal(sections, section));
               }
             });
     column.getChildren().add(section);
@@ -90,8 +89,16 @@ Platform.runLater(() -> Scrolling.reveal(sections, section));
   /** A sample's notes say what it is about, so they show even while their section is closed. */
   private Node notesPreview(TitledPane section) {
     Label preview = Forms.paragraph("", "hint", "notes-preview");
-    model.session().scenario().map(Scenario::notes).subscribe(notes -> preview.setText(
-        notes.length() > LONGEST_PREVIEW ? notes.substring(0, LONGEST_PREVIEW) + "…" : notes));
+    model
+        .session()
+        .scenario()
+        .map(Scenario::notes)
+        .subscribe(
+            notes ->
+                preview.setText(
+                    notes.length() > LONGEST_PREVIEW
+                        ? notes.substring(0, LONGEST_PREVIEW) + "…"
+                        : notes));
     section.expandedProperty().subscribe(open -> Forms.setShown(preview, !open));
     return preview;
   }

@@ -168,7 +168,13 @@ public final class MainWindow {
 
   private void quit() {
     commitTyping();
-    bench.document().whenSafe(stage::hide);
+    bench
+        .document()
+        .whenSafe(
+            () -> {
+              recovery.userLeaves();
+              stage.hide();
+            });
   }
 
   private void letGo() {

@@ -1,18 +1,18 @@
 package org.sairod.ui.shell;
 
-import javafx.collections.ListChangeListener;
-import javafx.stage.Modality;
-import javafx.application.Platform;
-import javafx.stage.Window;
-import javafx.stage.WindowEvent;
-
 import java.util.List;
+import javafx.application.Platform;
+import javafx.collections.ListChangeListener;
 import javafx.geometry.Rectangle2D;
 import javafx.scene.Parent;
 import javafx.scene.Scene;
 import javafx.scene.image.Image;
+import javafx.stage.Modality;
 import javafx.stage.Screen;
 import javafx.stage.Stage;
+import javafx.stage.Window;
+import javafx.stage.WindowEvent;
+import org.sairod.ui.controls.Stages;
 import org.sairod.ui.document.Settings;
 
 /** Gives the window the size that it last had, as far as the screen allows. */
@@ -30,7 +30,7 @@ final class WindowFrame {
   private final Stage stage;
   private final Settings settings;
   private final Settings.Frame opening;
-private boolean maximisedBeforeDialog;
+  private boolean maximisedBeforeDialog;
 
   /** Puts {@code root} in the stage. On a laptop's screen the first window is maximised. */
   WindowFrame(Stage stage, Parent root, Settings settings) {
@@ -42,25 +42,29 @@ private boolean maximisedBeforeDialog;
             .frame()
             .orElse(
                 new Settings.Frame(USUAL_WIDTH, USUAL_HEIGHT, screen.getWidth() <= USUAL_WIDTH));
-    stage.setScene(
+    Stages.fill(
+        stage,
         new Scene(
             root,
             Math.min(Math.max(MIN_WIDTH, opening.width()), screen.getWidth()),
-            Math.min(Math.max(MIN_HEIGHT, opening.height()), screen.getHeight() - DECORATION)));
+            Math.min(Math.max(MIN_HEIGHT, opening.height()), screen.getHeight() - DECORATION)),
+        MIN_WIDTH,
+        MIN_HEIGHT);
     stage.setMaximized(opening.maximised());
-    stage.setMinWidth(Math.min(MIN_WIDTH, screen.getWidth()));
-    stage.setMinHeight(Math.min(MIN_HEIGHT, screen.getHeight()));
+
     ICON_SIZES.forEach(size -> stage.getIcons().add(new Image("/icons/sairod-" + size + ".png")));
     ListChangeListener<Window> dialogs = change -> keepMaximised();
     Window.getWindows().addListener(dialogs);
-    stage.addEventHandler(WindowEvent.WINDOW_HIDING, event -> Window.getWindows().removeListener(dialogs));
+    stage.addEventHandler(
+        WindowEvent.WINDOW_HIDING, event -> Window.getWindows().removeListener(dialogs));
   }
 
   /** On Linux a modal dialog takes its owner out of the maximised state. */
   private void keepMaximised() {
     boolean asking =
         Window.getWindows().stream()
-            .anyMatch(window -> window instanceof Stage other && other.getModality() != Modality.NONE);
+            .anyMatch(
+                window -> window instanceof Stage other && other.getModality() != Modality.NONE);
     if (asking) {
       maximisedBeforeDialog |= stage.isMaximized();
     } else if (maximisedBeforeDialog) {

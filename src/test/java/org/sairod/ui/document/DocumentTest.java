@@ -5,9 +5,15 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
 import javafx.application.Application;
+import javafx.scene.Node;
 import javafx.scene.control.TextInputControl;
+import javafx.scene.input.DataFormat;
 import javafx.scene.input.KeyCode;
+import javafx.scene.input.MouseButton;
+import javafx.scene.input.TransferMode;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.sairod.analysis.Study;
@@ -17,6 +23,7 @@ import org.sairod.io.StudyJson;
 import org.sairod.model.Parameter;
 import org.sairod.ui.WindowTest;
 import org.sairod.ui.controls.Theme;
+import org.testfx.robot.Motion;
 
 class DocumentTest extends WindowTest {
   private Path file;
@@ -140,7 +147,27 @@ class DocumentTest extends WindowTest {
   }
 
   @Test
+  void aDroppedFileIsOpened() {
+    Study dropped = Study.of(SMALL.with(Parameter.BEDS, 7));
+    StudyFiles.write(file, dropped);
+    Node source = lookup("#scenario-name").query();
+    source.setOnDragDetected(
+        event ->
+            source
+                .startDragAndDrop(TransferMode.COPY)
+                .setContent(Map.of(DataFormat.FILES, List.of(file.toFile()))));
+
+    moveTo(source, Motion.DIRECT)
+        .press(MouseButton.PRIMARY)
+        .moveBy(0, 90)
+        .release(MouseButton.PRIMARY);
+
+    await("the file", () -> session.study().get().equals(dropped));
+  }
+
+  @Test
   void theThemeAndTheSizeAreRemembered() {
+    await("the window to settle", () -> stage.getMinWidth() < 1100);
     interact(() -> stage.setMaximized(false));
     interact(() -> stage.setWidth(1100));
     shortcut(KeyCode.D);

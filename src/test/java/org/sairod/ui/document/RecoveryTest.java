@@ -75,10 +75,11 @@ class RecoveryTest extends WindowTest {
   }
 
   @Test
-  void anOfferThatIsPutOffIsMadeAgain() throws IOException {
-    Path left = Files.createDirectories(root().resolve("unsaved-1"));
-    StudyFiles.write(left.resolve("scenario.json"), UNSAVED);
-    Files.writeString(left.resolve("origin.txt"), "");
+  void aWindowClosedUnaskedLeavesItsWorkUntilThatIsDiscarded() {
+    open(Study.of(SMALL));
+    enter("#beds-field", "4");
+    interact(stage::hide);
+    assertThat(copies()).containsExactly(UNSAVED);
 
     open(Study.of(SMALL));
     answer("Ask next time");
@@ -86,7 +87,7 @@ class RecoveryTest extends WindowTest {
     open(Study.of(SMALL));
     answer("Discard");
 
-    await("the copy to go", () -> !Files.exists(left));
+    await("the copy to go", () -> root().toFile().list().length == 0);
     assertThat(scenario()).isEqualTo(SMALL);
   }
 

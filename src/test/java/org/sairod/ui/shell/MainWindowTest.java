@@ -77,7 +77,7 @@ class MainWindowTest extends WindowTest {
                     .queryAll());
     Set<Node> visited = new HashSet<>();
     Node sections = lookup("#sections").query();
-Set<Node> scrolled = from(sections).lookup((Node node) -> node instanceof Control).queryAll();
+    Set<Node> scrolled = from(sections).lookup((Node node) -> node instanceof Control).queryAll();
 
     while (onFx(() -> visited.add(stage.getScene().getFocusOwner()))) {
       interactNoWait(
