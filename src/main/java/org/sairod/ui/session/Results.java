@@ -5,7 +5,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.OptionalInt;
 import java.util.OptionalLong;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
@@ -36,18 +35,7 @@ public final class Results {
   private static final Duration PATIENCE = Duration.seconds(1);
 
   /** All that an outcome depends on. */
-  private record Request(Scenario scenario, SolveOptions options) {
-    static Request of(Scenario scenario, SolveOptions options) {
-      return new Request(
-          scenario.toBuilder()
-              .name("")
-              .notes("")
-              .stepName("step")
-              .standsFor(OptionalInt.empty())
-              .build(),
-          options);
-    }
-  }
+  private record Request(Scenario scenario, SolveOptions options) {}
 
   private record Answer(Outcome outcome, boolean settled, OptionalLong millis) {}
 
@@ -129,7 +117,7 @@ public final class Results {
   }
 
   private Request requestFor(Scenario scenario) {
-    return Request.of(scenario, session.options().get());
+    return new Request(scenario.unlabelled(), session.options().get());
   }
 
   private void refresh() {
