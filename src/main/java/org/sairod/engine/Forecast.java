@@ -1,7 +1,11 @@
 package org.sairod.engine;
 
+import java.util.List;
 import java.util.Optional;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import org.sairod.engine.exact.Heap;
+import org.sairod.engine.exact.Pace;
 import org.sairod.engine.exact.StateSpace;
 import org.sairod.engine.exact.TooLargeException;
 import org.sairod.model.Dynamics;
@@ -9,7 +13,7 @@ import org.sairod.model.Numbers;
 import org.sairod.model.Scenario;
 
 /**
- * What an exact solve will cost on a two-core laptop, to within a factor of about three. It reads
+ * What an exact solve will cost on a two-core laptop, usually to within a factor of two. It reads
  * no clock, so {@code auto} makes the same choice every time.
  */
 public record Forecast(double seconds, double bytes) {
@@ -19,13 +23,48 @@ public record Forecast(double seconds, double bytes) {
   /** Beyond this, {@link Method#EXACT} is refused. */
   public static final double HOPELESS_SECONDS = 900;
 
+  private static final double BASE_BYTES = 10e6;
+
+  /** A product of powers of the measures in {@link #of}, fitted to 150 random scenarios. */
+  private record PowerLaw(double factor, List<Double> powers) {
+    double at(double[] logs) {
+      return factor
+          * Math.exp(
+              IntStream.range(0, logs.length).mapToDouble(k -> powers.get(k) * logs[k]).sum());
+    }
+  }
+
+  private static final PowerLaw SECONDS =
+      new PowerLaw(8e-9, List.of(0.29, 1.12, 0.42, 0.78, 1.09, 0.98, 0.2, 1.23));
+  private static final PowerLaw BYTES =
+      new PowerLaw(6, List.of(0.54, 0.67, 0.34, 0.86, 0.89, 0.1, 0.0, 0.27));
+
   public static Forecast of(Scenario scenario, double tolerance) {
     Dynamics dynamics = scenario.dynamics();
     if (!TooLargeException.isIndexable(dynamics)) {
       return new Forecast(Double.POSITIVE_INFINITY, Double.POSITIVE_INFINITY);
     }
-    double size = StateSpace.backwardSize(dynamics);
-    return new Forecast(1e-7 * size, 2e7 + 8 * StateSpace.count(dynamics));
+    Pilot seen = Pilot.of(scenario);
+    int n = dynamics.population();
+    double digits = Math.max(1, -Math.log(tolerance));
+    double[] logs =
+        DoubleStream.of(
+                StateSpace.backwardSize(dynamics),
+                width(seen.infections() + seen.a(), n, digits),
+                width(seen.o(), dynamics.beds(), digits),
+                width(seen.d(), n, digits),
+                width(seen.q(), dynamics.eightCompartments() ? n : 0, digits),
+                seen.spreadingSteps() + 1,
+                Math.min(Pace.SLOW_STAY, Pace.longestStay(dynamics)),
+                digits)
+            .map(Math::log)
+            .toArray();
+    return new Forecast(SECONDS.at(logs), BASE_BYTES + BYTES.at(logs));
+  }
+
+  /** How many values of a count the engine will carry, if the pilot saw it reach {@code peak}. */
+  private static double width(int peak, int limit, double digits) {
+    return 1 + Math.min(limit, peak + Math.sqrt(digits * (peak + 1)) / 2);
   }
 
   /** Why {@link Method#AUTO} would simulate, as a clause; empty if it would solve exactly. */

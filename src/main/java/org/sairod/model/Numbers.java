@@ -3,7 +3,6 @@ package org.sairod.model;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
-import java.util.Locale;
 
 /** Numbers as text for people, the same in every locale. */
 public final class Numbers {
@@ -35,7 +34,12 @@ public final class Numbers {
 
   /** A count with its thousands marked: 1,716. */
   public static String count(long value) {
-    return String.format(Locale.ROOT, "%,d", value);
+    // By hand, since String.format is slow enough to show in a drag: every tick label comes here.
+    StringBuilder text = new StringBuilder(Long.toString(value));
+    for (int at = text.length() - 3; at > (value < 0 ? 1 : 0); at -= 3) {
+      text.insert(at, ',');
+    }
+    return text.toString();
   }
 
   private static String format(double value, MathContext precision) {

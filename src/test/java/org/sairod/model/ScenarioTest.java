@@ -110,6 +110,9 @@ class ScenarioTest {
     assertThat(Numbers.percent(0.108128)).isEqualTo("10.8%");
     assertThat(Numbers.percent(0.99999)).isEqualTo(">99.9%");
     assertThat(Numbers.bound(7.41e-7)).isEqualTo("7.5e-7");
+    assertThat(List.of(999L, -100_000L, 1_234_567L))
+        .map(Numbers::count)
+        .containsExactly("999", "-100,000", "1,234,567");
     assertThat(Numbers.plain(0.1 + 0.2)).isEqualTo("0.3");
   }
 }

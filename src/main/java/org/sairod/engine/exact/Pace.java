@@ -8,7 +8,8 @@ public final class Pace {
   /** In a slow chain, this many steps empty the quick compartments, which makes jumping cheap. */
   private static final int STEPS_BEFORE_JUMPING = 100;
 
-  private static final double SLOW_STAY = 150;
+  /** A chain with a longer mean stay is too slow to step through to its end. */
+  public static final double SLOW_STAY = 150;
 
   /** A chain that is still live after this many stays is slow to infect or to test. */
   private static final int PATIENCE_IN_STAYS = 60;
