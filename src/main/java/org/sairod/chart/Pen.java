@@ -29,7 +29,8 @@ public record Pen(Hue hue, Dash dash, Marker marker) {
     DOTTED,
     DASH_DOT,
     LONG_DASHED,
-    DASH_DOT_DOT
+    DASH_DOT_DOT,
+    SPARSE
   }
 
   /** The symbol of a point. */
@@ -42,9 +43,12 @@ public record Pen(Hue hue, Dash dash, Marker marker) {
     RING
   }
 
-  /** The pen of the series with this index. The first 42 differ in hue or dash. */
+  /** The pen of the series with this index. The first 49 differ in hue or dash. */
   public static Pen of(int index) {
-    return new Pen(nth(HUES, index), nth(List.of(Dash.values()), index), nth(MARKERS, index));
+    return new Pen(
+        nth(HUES, index),
+        nth(List.of(Dash.values()), index + index / HUES.size()),
+        nth(MARKERS, index));
   }
 
   public Pen with(Hue value) {

@@ -1,9 +1,11 @@
 package org.sairod.chart.draw;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import javafx.scene.canvas.GraphicsContext;
 import org.sairod.chart.Curve;
+import org.sairod.chart.Pen;
 import org.sairod.chart.Point;
 import org.sairod.chart.Status;
 
@@ -11,6 +13,7 @@ import org.sairod.chart.Status;
 record CurvePainter(GraphicsContext graphics, Mapping mapping, Look look) {
   private static final double BAND_OPACITY = 0.17;
   private static final double STRIPE = 7;
+  private static final double SMALL_PLOT = 120;
 
   /** Markers closer than this would run together, so a line that dense goes without. */
   private static final double MARKER_ROOM = 5;
@@ -18,16 +21,21 @@ record CurvePainter(GraphicsContext graphics, Mapping mapping, Look look) {
   void paint(List<Curve> curves) {
     List<Curve> lines = curves.stream().filter(c -> c.shape() != Curve.Shape.POINTS).toList();
     lines.forEach(this::band);
-    coinciding(lines, mapping, look.px(1)).forEach(this::lines);
+    // Solid lines go underneath, where they show through the gaps of those that run along them.
+    coinciding(lines).stream()
+        .sorted(
+            Comparator.comparing(
+                group -> group.size() == 1 && group.get(0).pen().dash() != Pen.Dash.SOLID))
+        .forEach(this::lines);
     curves.forEach(this::markers);
   }
 
   /** The curves in groups, each of which would be drawn on the same pixels. */
-  static List<List<Curve>> coinciding(List<Curve> curves, Mapping mapping, double pixels) {
+  private List<List<Curve>> coinciding(List<Curve> curves) {
     List<List<Curve>> groups = new ArrayList<>();
     for (Curve curve : curves) {
       groups.stream()
-          .filter(group -> coincide(group.get(0), curve, mapping, pixels))
+          .filter(group -> coincide(group.get(0), curve))
           .findFirst()
           .ifPresentOrElse(
               group -> group.add(curve), () -> groups.add(new ArrayList<>(List.of(curve))));
@@ -35,7 +43,7 @@ record CurvePainter(GraphicsContext graphics, Mapping mapping, Look look) {
     return groups;
   }
 
-  private static boolean coincide(Curve one, Curve other, Mapping mapping, double pixels) {
+  private boolean coincide(Curve one, Curve other) {
     if (one.shape() != other.shape() || one.points().size() != other.points().size()) {
       return false;
     }
@@ -44,7 +52,7 @@ record CurvePainter(GraphicsContext graphics, Mapping mapping, Look look) {
       Point b = other.points().get(index);
       if (a.x() != b.x()
           || a.status().hasValue() != b.status().hasValue()
-          || Math.abs(mapping.y(a.y()) - mapping.y(b.y())) > pixels) {
+          || Math.abs(mapping.y(a.y()) - mapping.y(b.y())) > look.px(1)) {
         return false;
       }
     }
@@ -57,6 +65,9 @@ record CurvePainter(GraphicsContext graphics, Mapping mapping, Look look) {
     for (int turn = 0; turn < group.size(); turn++) {
       Curve curve = group.get(turn);
       marks.usePen(curve.pen());
+      if (Math.min(mapping.width(), mapping.height()) < look.px(SMALL_PLOT)) {
+        graphics.setLineWidth(look.px(1.5));
+      }
       if (group.size() > 1) {
         double stripe = look.px(STRIPE);
         graphics.setLineWidth(look.px(2.5));

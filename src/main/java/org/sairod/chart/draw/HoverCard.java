@@ -17,6 +17,7 @@ final class HoverCard extends Group {
   private static final double PADDING = 7;
   private static final double GAP = 14;
   private static final double ROW = 15;
+  private static final double NAME_WIDTH = 170;
   private static final double NOTE_WIDTH = 260;
 
   HoverCard() {
@@ -62,7 +63,7 @@ final class HoverCard extends Group {
     double indent = lines.get(0).pen().isPresent() ? Swatch.WIDTH + 5 : 0;
     double values = lines.stream().mapToDouble(line -> bold.width(line.value())).max().orElse(0);
     double names = lines.stream().mapToDouble(line -> plain.width(line.name())).max().orElse(0);
-    names = Math.max(0, Math.min(names, Math.min(200, room - indent - values - GAP)));
+    names = Math.max(0, Math.min(names, Math.min(NAME_WIDTH, room - indent - values - GAP)));
     double width = Math.max(indent + names + GAP + values, bold.width(reading.heading()));
     width = Math.min(room, Math.max(width, Math.min(NOTE_WIDTH, plain.width(reading.note()))));
     List<Node> nodes = new ArrayList<>();

@@ -93,6 +93,7 @@ record Look(boolean dark, double scale) {
           case DOTTED -> new double[] {2, 2.5};
           case DASH_DOT -> new double[] {8, 3, 2, 3};
           case LONG_DASHED -> new double[] {13, 4};
+          case SPARSE -> new double[] {4, 5};
           case DASH_DOT_DOT -> new double[] {7, 2.5, 2, 2.5, 2, 2.5};
         };
     return Arrays.stream(pattern).map(this::px).toArray();

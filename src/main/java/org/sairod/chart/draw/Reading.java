@@ -69,7 +69,7 @@ record Reading(String heading, List<Line> lines, String note) {
     }
     String where = place(panel.x(), point.x());
     return new Reading(
-        panel.title().isEmpty() ? where : panel.title() + ", " + where, lines, point.note());
+        panel.title().isEmpty() ? where : panel.title() + " · " + where, lines, point.note());
   }
 
   private static Optional<Point> pointAt(Curve curve, double x) {

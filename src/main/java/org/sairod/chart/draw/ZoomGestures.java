@@ -32,7 +32,7 @@ final class ZoomGestures {
     selection.setStroke(Color.rgb(53, 144, 224));
     view.addEventHandler(MouseEvent.MOUSE_PRESSED, this::begin);
     view.addEventHandler(MouseEvent.MOUSE_DRAGGED, this::drag);
-    view.addEventHandler(MouseEvent.MOUSE_RELEASED, event -> finish());
+    view.addEventHandler(MouseEvent.MOUSE_RELEASED, this::finish);
     view.addEventHandler(ScrollEvent.SCROLL, this::wheel);
     view.addEventHandler(KeyEvent.KEY_PRESSED, this::press);
   }
@@ -75,7 +75,8 @@ final class ZoomGestures {
     return Span.between(from, Math.max(limits.min(), Math.min(limits.max(), to)));
   }
 
-  private void finish() {
+  private void finish(MouseEvent event) {
+    drag(event);
     if (dragged != null && selection.isVisible()) {
       Mapping mapping = dragged.mapping();
       double left = selection.getX() - dragged.origin().getX();

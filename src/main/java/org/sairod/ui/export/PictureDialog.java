@@ -16,8 +16,10 @@ import javafx.scene.control.Label;
 import javafx.scene.image.ImageView;
 import javafx.scene.layout.GridPane;
 import javafx.scene.layout.HBox;
+import javafx.scene.layout.Region;
 import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
+import javafx.stage.Modality;
 import javafx.stage.Stage;
 import javafx.stage.Window;
 import org.sairod.chart.PictureSize;
@@ -31,7 +33,7 @@ final class PictureDialog extends Dialog<ButtonType> {
   private static final ButtonType SAVE = new ButtonType("Save…", ButtonBar.ButtonData.OK_DONE);
   private static final double PREVIEW_WIDTH = 640;
   private static final double PREVIEW_HEIGHT = 452;
-  private static final double FORM_WIDTH = 260;
+  private static final double FORM_WIDTH = 270;
 
   private final PictureForm form;
   private final ImageView preview = new ImageView();
@@ -43,7 +45,10 @@ final class PictureDialog extends Dialog<ButtonType> {
         .filter(Stage.class::isInstance)
         .findFirst()
         .ifPresent(this::initOwner);
+    // Under GTK a modal dialog takes its owner out of the maximised state.
+    initModality(Modality.NONE);
     Theme.style(getDialogPane());
+    getDialogPane().setMinWidth(Region.USE_PREF_SIZE);
     getDialogPane().setContent(new HBox(16, previewBox(), controls()));
     getDialogPane().getButtonTypes().addAll(SAVE, ButtonType.CANCEL);
     // Later, so that this dialog has gone when the file dialog opens.
@@ -92,6 +97,7 @@ final class PictureDialog extends Dialog<ButtonType> {
               Forms.paragraph("This is a simulated estimate, and the picture says so.", "caution"));
     }
     box.setPrefWidth(FORM_WIDTH);
+    box.setMinWidth(FORM_WIDTH);
     return box;
   }
 
