@@ -45,6 +45,8 @@ final class Plot extends XYChart {
     }
     getTitleLegendPane().remove(getTitleLabel(), getLegend().getNode());
     getMenuPane().setTop(null);
+    getMenuPane().setFocusTraversable(false);
+    getPlotArea().setFocusTraversable(false);
     getCanvas().setCache(false);
     setManaged(false);
     setMouseTransparent(true);

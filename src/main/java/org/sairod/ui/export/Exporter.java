@@ -79,8 +79,8 @@ public final class Exporter {
 
   void savePicture(Subject subject, Study study) {
     boolean isSheet = subject instanceof Subject.Sheet;
-    new PictureDialog(
-            new PictureForm(subject, study.scenario(), isSheet ? sheet : single),
+    new PictureDialog(new PictureForm(subject, study.scenario(), isSheet ? sheet : single))
+        .ask(
             choice -> {
               if (isSheet) {
                 sheet = choice;
@@ -96,8 +96,7 @@ public final class Exporter {
                   (file, monitor) ->
                       AtomicFiles.write(
                           file, choice.withScenario() ? picture.png(study) : picture.png()));
-            })
-        .show();
+            });
   }
 
   void copyPicture(Subject subject, Study study) {

@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Consumer;
-import javafx.application.Platform;
 import javafx.geometry.Insets;
 import javafx.scene.Node;
 import javafx.scene.control.ButtonBar;
@@ -20,16 +19,15 @@ import javafx.scene.layout.Region;
 import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
 import javafx.stage.Modality;
-import javafx.stage.Stage;
 import javafx.stage.Window;
 import org.sairod.chart.PictureSize;
 import org.sairod.ui.controls.Choice;
+import org.sairod.ui.controls.Dialogs;
 import org.sairod.ui.controls.Forms;
 import org.sairod.ui.controls.NumberField;
-import org.sairod.ui.controls.Theme;
 
 /** Asks for a picture's size and caption, beside a preview. */
-final class PictureDialog extends Dialog<ButtonType> {
+final class PictureDialog extends Dialog<PictureChoice> {
   private static final ButtonType SAVE = new ButtonType("Save…", ButtonBar.ButtonData.OK_DONE);
   private static final double PREVIEW_WIDTH = 640;
   private static final double PREVIEW_HEIGHT = 452;
@@ -38,27 +36,20 @@ final class PictureDialog extends Dialog<ButtonType> {
   private final PictureForm form;
   private final ImageView preview = new ImageView();
 
-  PictureDialog(PictureForm form, Consumer<PictureChoice> accepted) {
+  PictureDialog(PictureForm form) {
     this.form = form;
     setTitle("Save as PNG");
-    Window.getWindows().stream()
-        .filter(Stage.class::isInstance)
-        .findFirst()
-        .ifPresent(this::initOwner);
     // Under GTK a modal dialog takes its owner out of the maximised state.
     initModality(Modality.NONE);
-    Theme.style(getDialogPane());
     getDialogPane().setMinWidth(Region.USE_PREF_SIZE);
     getDialogPane().setContent(new HBox(16, previewBox(), controls()));
     getDialogPane().getButtonTypes().addAll(SAVE, ButtonType.CANCEL);
-    // Later, so that this dialog has gone when the file dialog opens.
-    resultProperty()
-        .subscribe(
-            (before, button) -> {
-              if (SAVE.equals(button)) {
-                Platform.runLater(() -> accepted.accept(form.choice().get()));
-              }
-            });
+    setResultConverter(button -> SAVE.equals(button) ? form.choice().get() : null);
+  }
+
+  /** Opens over the application's window. {@code accepted} hears nothing if the user cancels. */
+  void ask(Consumer<PictureChoice> accepted) {
+    Dialogs.show(this, Window.getWindows().get(0), accepted);
   }
 
   private Node previewBox() {

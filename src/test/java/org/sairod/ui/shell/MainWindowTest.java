@@ -113,7 +113,6 @@ class MainWindowTest extends WindowTest {
         () -> {
           Set<Control> controls =
               lookup((Node node) -> node instanceof Control && isInView(node)).queryAll();
-          controls.removeIf(control -> control instanceof org.controlsfx.control.HiddenSidesPane);
           assertThat(controls)
               .filteredOn(
                   control -> control.isFocusTraversable() && !(control instanceof ScrollPane))
