@@ -1,7 +1,9 @@
 package org.sairod.chart.draw;
 
 import java.text.BreakIterator;
+import java.util.HashMap;
 import java.util.Locale;
+import java.util.Map;
 import javafx.geometry.VPos;
 import javafx.scene.paint.Color;
 import javafx.scene.text.Font;
@@ -11,13 +13,19 @@ import javafx.scene.text.Text;
 record Lettering(Font font, Color colour) {
   private static final Text RULER = new Text();
 
+  /** The same tick labels are measured at every move of a slider. */
+  private static final Map<Map.Entry<Font, String>, Double> WIDTHS = new HashMap<>();
+
+  private static final int WIDTHS_KEPT = 2000;
+
   /** More than fits on any line; it keeps a huge name from being laid out. */
   private static final int LONGEST_LINE = 400;
 
   double width(String text) {
-    RULER.setFont(font);
-    RULER.setText(oneLine(text));
-    return RULER.getLayoutBounds().getWidth();
+    if (WIDTHS.size() > WIDTHS_KEPT) {
+      WIDTHS.clear();
+    }
+    return WIDTHS.computeIfAbsent(Map.entry(font, oneLine(text)), Lettering::measure);
   }
 
   double lineHeight() {
@@ -66,6 +74,12 @@ record Lettering(Font font, Color colour) {
     node.setFill(colour);
     node.setTextOrigin(VPos.TOP);
     return node;
+  }
+
+  private static double measure(Map.Entry<Font, String> words) {
+    RULER.setFont(words.getKey());
+    RULER.setText(words.getValue());
+    return RULER.getLayoutBounds().getWidth();
   }
 
   private static String oneLine(String text) {

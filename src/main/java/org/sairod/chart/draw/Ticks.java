@@ -87,6 +87,8 @@ record Ticks(List<Double> values, List<String> labels) {
     if (value != 0 && unit >= 1e3 && span.max() >= 1e5) {
       return Numbers.count(Math.round(value / 1e3)) + "k";
     }
-    return unit >= 1 ? Numbers.count(Math.round(value)) : Numbers.plain(value);
+    return unit >= 1 && Math.abs(value) >= 1000
+        ? Numbers.count(Math.round(value))
+        : Numbers.plain(value);
   }
 }
