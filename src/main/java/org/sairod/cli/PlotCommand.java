@@ -3,8 +3,10 @@ package org.sairod.cli;
 import java.nio.file.Path;
 import java.util.Locale;
 import java.util.Objects;
+import java.util.OptionalInt;
 import org.jspecify.annotations.Nullable;
 import org.sairod.analysis.Study;
+import org.sairod.analysis.policy.PolicySearch.Extent;
 import org.sairod.chart.Inputs;
 import org.sairod.chart.PictureSize;
 import org.sairod.chart.draw.Headless;
@@ -13,6 +15,9 @@ import org.sairod.chart.draw.Subject;
 import org.sairod.chart.figures.ExploreChart;
 import org.sairod.engine.Monitor;
 import org.sairod.io.AtomicFiles;
+import org.sairod.io.NumberText;
+import org.sairod.model.BadInputException;
+import org.sairod.model.Parameter;
 import org.sairod.report.StudyCharts;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -28,7 +33,12 @@ final class PlotCommand implements Runnable {
     CDF,
     MEETINGS,
     COMPARTMENTS,
-    ALL;
+    ALL,
+    SWEEP,
+    TORNADO,
+    FLOW,
+    TRADEOFF,
+    POLICY;
 
     @Override
     public String toString() {
@@ -58,11 +68,22 @@ final class PlotCommand implements Runnable {
   @Mixin private final SolveFlags solve = new SolveFlags();
   @Mixin private final Terminal terminal = new Terminal();
 
+  private OptionalInt step = OptionalInt.empty();
+
+  @Option(
+      names = "--step",
+      paramLabel = "K",
+      description = "The step of the flow diagram (default: the one with the most infected).")
+  void step(String text) {
+    step = OptionalInt.of((int) NumberText.parse("--step", text, Parameter.STEPS.range()));
+  }
+
   @Override
   public void run() {
     PictureSize pixels =
         size.size(chart == Chart.ALL ? PictureSize.Preset.SHEET : PictureSize.Preset.STANDARD);
     Study study = file.read();
+    checkStep(study.scenario().steps());
     Path png = Outputs.check(Objects.requireNonNull(out), "png");
     Subject subject;
     try (Progress progress = terminal.progress("Solving")) {
@@ -74,12 +95,31 @@ final class PlotCommand implements Runnable {
     terminal.note("Saved " + png + ": " + pixels.describe());
   }
 
+  private void checkStep(int last) {
+    if (step.isPresent() && chart != Chart.FLOW) {
+      throw new BadInputException(
+          "--step", "only the flow diagram has a step", "Add --chart flow, or leave it out");
+    }
+    if (step.orElse(0) > last) {
+      throw new BadInputException(
+          "--step",
+          "the scenario's curves end at step " + last,
+          "Lower it, or raise \"steps\" in the file");
+    }
+  }
+
   private Subject subject(StudyCharts charts, Monitor monitor) {
     return switch (chart) {
       case RISK, CDF, MEETINGS, COMPARTMENTS ->
           new Subject.Chart(ExploreChart.valueOf(chart.name()).figure(charts.runs(monitor)));
       case ALL ->
           Subject.Sheet.of(charts.study().scenario(), ExploreChart.figures(charts.runs(monitor)));
+      case SWEEP -> new Subject.Chart(charts.sweep(monitor));
+      case TORNADO -> new Subject.Chart(charts.tornado(monitor));
+      case FLOW -> charts.flows(step, monitor);
+      case TRADEOFF ->
+          new Subject.Chart(charts.tradeoff(charts.search(Extent.FRONTIER, monitor), Monitor.NONE));
+      case POLICY -> new Subject.Chart(StudyCharts.table(charts.search(Extent.ANSWERS, monitor)));
     };
   }
 }

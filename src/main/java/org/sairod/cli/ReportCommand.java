@@ -19,6 +19,9 @@ final class ReportCommand implements Runnable {
   @Option(names = "--out", required = true, paramLabel = "X.html", description = "The page.")
   private @Nullable Path out;
 
+  @Option(names = "--brief", description = "Leave out a saved sweep, tornado and policy search.")
+  private boolean brief;
+
   @Mixin private final SolveFlags solve = new SolveFlags();
   @Mixin private final Terminal terminal = new Terminal();
 
@@ -26,9 +29,10 @@ final class ReportCommand implements Runnable {
   public void run() {
     Study study = file.read();
     Path page = Outputs.check(Objects.requireNonNull(out), "html");
+    Report.Extent extent = brief ? Report.Extent.BRIEF : Report.Extent.FULL;
     Headless.start();
     try (Progress progress = terminal.progress("Writing the report")) {
-      AtomicFiles.writeText(page, Report.html(study, solve.options(), progress));
+      AtomicFiles.writeText(page, Report.html(study, solve.options(), extent, progress));
     }
     terminal.note("Saved " + page);
   }

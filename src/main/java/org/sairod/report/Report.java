@@ -25,10 +25,17 @@ import org.sairod.model.Scenario;
 public final class Report {
   private static final PictureSize CHART = new PictureSize(720, 400, 2);
 
+  /** How much of what is saved with the scenario is worked out. */
+  public enum Extent {
+    /** Leaves out the sweep, the tornado chart and the policy search, which can take long. */
+    BRIEF,
+    FULL
+  }
+
   private Report() {}
 
-  /** Solves the study and all that is saved with it, and gives the page's text. */
-  public static String html(Study study, SolveOptions options, Monitor monitor) {
+  /** Solves the study and what is saved with it, and gives the page's text. */
+  public static String html(Study study, SolveOptions options, Extent extent, Monitor monitor) {
     Scenario scenario = study.scenario();
     StudyCharts charts = new StudyCharts(study, options);
     List<Run> runs = charts.runs(monitor.part(0, 0.3));
@@ -46,6 +53,7 @@ public final class Report {
             warnings(runs),
             ResultSections.comparison(runs),
             Html.section("Charts", all(pictures)),
+            SavedSections.of(charts, extent, monitor.part(0.3, 1)),
             GroundSections.assumptions(study),
             GroundSections.method(runs),
             element("footer", "Made with SAIROD Explorer."));

@@ -59,6 +59,15 @@ public final class Exporter {
 
   /** Solves all that the study asks for, and saves it as one printable page. */
   public void saveReport() {
+    saveReport(Report.Extent.FULL);
+  }
+
+  /** The report without the saved sweep, tornado chart and policy search, which can take long. */
+  public void saveBriefReport() {
+    saveReport(Report.Extent.BRIEF);
+  }
+
+  private void saveReport(Report.Extent extent) {
     Study study = study();
     SolveOptions options = session.options().get();
     save(
@@ -67,7 +76,7 @@ public final class Exporter {
         FilePicker.Kind.HTML,
         reports,
         (file, monitor) -> {
-          String page = Report.html(study, options, monitor);
+          String page = Report.html(study, options, extent, monitor);
           monitor.checkCancelled();
           AtomicFiles.writeText(file, page);
         });

@@ -1,0 +1,96 @@
+package org.sairod.report;
+
+import static org.sairod.report.Html.all;
+import static org.sairod.report.Html.element;
+import static org.sairod.report.Html.text;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Function;
+import org.sairod.analysis.Study;
+import org.sairod.analysis.logic.Replies;
+import org.sairod.analysis.policy.PolicyReport;
+import org.sairod.analysis.policy.PolicySearch;
+import org.sairod.analysis.policy.Summary;
+import org.sairod.engine.Monitor;
+import org.sairod.model.BadInputException;
+import org.sairod.model.Numbers;
+
+/** The report's answers to what is saved with the scenario: questions, sweeps and a policy goal. */
+final class SavedSections {
+  private record Part(String heading, Function<Monitor, Html> content) {}
+
+  private SavedSections() {}
+
+  static Html of(StudyCharts charts, Report.Extent extent, Monitor monitor) {
+    Study study = charts.study();
+    boolean full = extent == Report.Extent.FULL;
+    List<Part> parts = new ArrayList<>();
+    if (!study.questions().isEmpty()) {
+      parts.add(new Part("Questions", part -> questions(charts, part)));
+    }
+    if (full && study.sweep().isPresent()) {
+      parts.add(new Part("Sweep", part -> Report.picture(charts.sweep(part))));
+    }
+    if (full && study.tornado().isPresent()) {
+      parts.add(new Part("Which input matters", part -> Report.picture(charts.tornado(part))));
+    }
+    if (full && study.goal().isPresent()) {
+      parts.add(new Part("Best policy", part -> policy(charts, part)));
+    }
+    List<Html> sections = new ArrayList<>();
+    for (Part part : parts) {
+      double start = (double) sections.size() / parts.size();
+      Monitor share = monitor.part(start, start + 1.0 / parts.size());
+      sections.add(Html.section(part.heading, orRefusal(part, share)));
+    }
+    return all(sections);
+  }
+
+  /** A part that cannot be worked out says why, and the rest of the report stands. */
+  private static Html orRefusal(Part part, Monitor monitor) {
+    try {
+      return part.content.apply(monitor);
+    } catch (BadInputException refusal) {
+      return element("p.caution", "No result. " + refusal.getMessage());
+    }
+  }
+
+  private static Html questions(StudyCharts charts, Monitor monitor) {
+    return Html.table(
+        List.of("Question", "Answer", "Method"),
+        Replies.to(charts.study(), charts.options(), monitor).stream()
+            .map(
+                reply ->
+                    List.of(
+                        all(
+                            text(reply.title()),
+                            reply.title().equals(reply.formula())
+                                ? Html.EMPTY
+                                : element("small", element("code", reply.formula()))),
+                        element("b", reply.headline()),
+                        element("small", reply.detail())))
+            .toList());
+  }
+
+  private static Html policy(StudyCharts charts, Monitor monitor) {
+    PolicyReport search = charts.search(PolicySearch.Extent.FRONTIER, monitor.part(0, 0.95));
+    List<List<Html>> answers =
+        Summary.all(search).stream()
+            .map(
+                answer ->
+                    List.of(
+                        text(answer.title()),
+                        text(answer.headline()),
+                        all(text(answer.description()), element("small", answer.detail()))))
+            .toList();
+    String cap = search.riskName() + " is capped at " + Numbers.percent(search.goal().maxRisk());
+    String range = search.goal().meetings().from() + " to " + search.goal().meetings().to();
+    return all(
+        element("p", cap + ", with " + range + " meetings to choose from."),
+        Html.table(List.of("Answer", "Cost", "Policy"), answers),
+        all(search.warnings().stream().map(warning -> element("p.caution", warning)).toList()),
+        Report.picture(charts.tradeoff(search, monitor.part(0.95, 1))),
+        Report.picture(StudyCharts.table(search)));
+  }
+}

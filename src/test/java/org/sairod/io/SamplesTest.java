@@ -1,0 +1,191 @@
+package org.sairod.io;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.sairod.analysis.Metric;
+import org.sairod.analysis.Study;
+import org.sairod.analysis.Variant;
+import org.sairod.analysis.View;
+import org.sairod.analysis.logic.AllStates;
+import org.sairod.analysis.logic.Replies;
+import org.sairod.analysis.logic.syntax.Property;
+import org.sairod.analysis.policy.Appraisal;
+import org.sairod.analysis.policy.PolicySearch;
+import org.sairod.chart.Curve;
+import org.sairod.chart.Point;
+import org.sairod.chart.figures.Run;
+import org.sairod.engine.Accuracy;
+import org.sairod.engine.Group;
+import org.sairod.engine.Monitor;
+import org.sairod.engine.Outcome;
+import org.sairod.engine.Quantity;
+import org.sairod.engine.SolveOptions;
+import org.sairod.engine.Solver;
+import org.sairod.model.Parameter;
+import org.sairod.model.Scenario;
+import org.sairod.report.StudyCharts;
+
+/** Each sample shows what its notes say. */
+class SamplesTest {
+  private static final SolveOptions OPTIONS = SolveOptions.DEFAULT;
+
+  private static Study sample(String id) {
+    return Samples.all().stream().filter(s -> s.id().equals(id)).findFirst().orElseThrow().load();
+  }
+
+  private static List<Run> runs(Study study, SolveOptions options) {
+    return new StudyCharts(study, options).runs(Monitor.NONE);
+  }
+
+  private static Quantity figure(Metric metric, Run run) {
+    return metric.of(run.scenario(), run.outcome());
+  }
+
+  private static double riskOf(Scenario scenario) {
+    return Solver.solve(scenario, SolveOptions.exact(1e-3), Monitor.NONE).steady().risk().value();
+  }
+
+  private static double stillInfected(Run run) {
+    Outcome.Step last = run.outcome().steps().get(run.scenario().steps());
+    return Stream.of(Group.A, Group.I, Group.O, Group.Q)
+        .mapToDouble(group -> last.of(group).mean().value())
+        .sum();
+  }
+
+  private static String quoted(Metric metric, Run run) {
+    boolean share = metric == Metric.RISK;
+    double value = figure(metric, run).value();
+    return String.format(Locale.ROOT, share ? "%.1f%%" : "%.1f", share ? 100 * value : value);
+  }
+
+  @Test
+  void everyFileIsListedAndLoadsWithNotesAndSoundQuestions() throws IOException {
+    try (Stream<Path> files = Files.list(Path.of("sample-scenarios"))) {
+      assertThat(files.map(file -> file.getFileName().toString()))
+          .containsExactlyInAnyOrderElementsOf(
+              Samples.all().stream().map(s -> s.id() + ".json").toList());
+    }
+    for (Samples.Sample sample : Samples.all()) {
+      Study study = sample.load();
+      assertThat(study.scenario().notes()).hasSizeGreaterThan(100);
+      assertThat(study.scenario().warnings()).isEmpty();
+      assertThat(study.variants()).allMatch(Variant::visible);
+      study.questions().forEach(question -> Property.parse(question.property(), study.scenario()));
+    }
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          testing           | RISK     | 3.0% 11.2% 0.9%
+          care-home         | RISK     | 15.0% 8.7% 3.7%
+          ship-crew         | RISK     | 28.4% 13.3% 15.4% 28.4%
+          school-class      | INFECTED | 14.6 5.7 7.1 10.3
+          paper-convergence | RISK     | 15.0% 14.8% 13.5% 7.5% 5.5% 2.6%
+          paper-adaptive    | RISK     | 10.8% 2.9% 0.5% 13.8%
+          """)
+  void theNotesQuoteExactResultsOfAWholeOutbreak(String id, Metric metric, String figures) {
+    Study study = sample(id);
+    List<Run> runs = runs(study, OPTIONS);
+    assertThat(runs).extracting(run -> quoted(metric, run)).containsExactly(figures.split(" "));
+    assertThat(study.scenario().notes()).contains(figures.split(" "));
+    assertThat(runs).allMatch(run -> run.outcome().accuracy() instanceof Accuracy.Exact);
+    assertThat(runs).allMatch(run -> stillInfected(run) < 0.025);
+  }
+
+  @Test
+  void theFirstSampleIsExactAndAloneOnAllFourCharts() {
+    Study study = Samples.first().load();
+    assertThat(study.view()).isEqualTo(View.DEFAULT);
+    assertThat(runs(study, OPTIONS))
+        .singleElement()
+        .matches(run -> run.outcome().accuracy() instanceof Accuracy.Exact)
+        .matches(run -> stillInfected(run) < 0.01);
+  }
+
+  @Test
+  void meetingsAreTheFirstSamplesStrongestLever() {
+    Scenario scenario = Samples.first().load().scenario();
+    double fewest = riskOf(scenario.with(Parameter.MEETINGS, 1));
+    assertThat(riskOf(scenario.with(Parameter.BEDS, 10))).isBetween(2 * fewest, riskOf(scenario));
+    assertThat(riskOf(scenario.with(Parameter.TESTS, 10))).isBetween(2 * fewest, riskOf(scenario));
+  }
+
+  @Test
+  void fewerMeetingsMoveTheRecoveredMoreThanTheDead() {
+    Study study = sample("paper-cdf");
+    List<Run> runs = runs(study, OPTIONS);
+    assertThat(study.view().chart()).contains("cdf");
+    double spared =
+        figure(Metric.INFECTED, runs.get(0)).value() - figure(Metric.INFECTED, runs.get(1)).value();
+    double saved =
+        figure(Metric.DEATHS, runs.get(0)).value() - figure(Metric.DEATHS, runs.get(1)).value();
+    assertThat(spared).isGreaterThan(4);
+    assertThat(saved).isBetween(0.1, 1.0);
+  }
+
+  @Test
+  void theSweepRisesWithMeetingsAndFlattensFromThreeBeds() {
+    Study study = sample("paper-distancing");
+    List<Curve> curves = new StudyCharts(study, OPTIONS).sweep(Monitor.NONE).curves();
+    assertThat(study.view().page()).isEqualTo(View.Page.SWEEP);
+    assertThat(curves).hasSize(4);
+    curves.forEach(
+        curve -> assertThat(curve.points().stream().map(Point::y).toList()).hasSize(5).isSorted());
+    List<Double> atFive = curves.stream().map(curve -> curve.points().get(4).y()).toList();
+    assertThat(atFive.get(0)).isCloseTo(0.138, within(5e-4));
+    assertThat(atFive.get(2) - atFive.get(3)).isBetween(0.0, (atFive.get(0) - atFive.get(2)) / 10);
+  }
+
+  @Test
+  void theQuestionsHaveThePapersAnswers() {
+    Study study = sample("paper-questions");
+    AllStates all =
+        AllStates.of(study.questions().get(0).property(), study.scenario(), 1e-6, Monitor.NONE);
+    assertThat(List.of(all.certain(), all.impossible(), all.between()))
+        .containsExactly(715, 66, 935);
+    assertThat(Replies.to(study, OPTIONS, Monitor.NONE).subList(1, 3))
+        .extracting(reply -> reply.answer().orElseThrow().probability().value())
+        .containsExactly(1.0, 0.0);
+  }
+
+  @Test
+  void thePolicySearchBeatsThePapersRule() {
+    Appraisal best =
+        new StudyCharts(sample("best-policy"), OPTIONS)
+            .search(PolicySearch.Extent.ANSWERS, Monitor.NONE)
+            .table()
+            .orElseThrow()
+            .appraisal();
+    assertThat(best.risk().high()).isLessThanOrEqualTo(0.0294);
+    assertThat(best.forgoneMeetings()).isLessThan(13);
+  }
+
+  @Test
+  void theLargeSamplesSimulateToTheirNotes() {
+    List<Run> hundred = runs(sample("paper-hundred"), SolveOptions.simulate(40_000, 1));
+    double[] risks = {0.0116, 0.0093, 0.0080, 0.0114};
+    for (int index = 0; index < risks.length; index++) {
+      // Three standard errors of the difference between these runs and the 100,000 quoted.
+      assertThat(figure(Metric.RISK, hundred.get(index)).value())
+          .isCloseTo(risks[index], within(0.0018));
+    }
+    List<Run> town = runs(sample("town"), OPTIONS.withRuns(400));
+    assertThat(town)
+        .extracting(run -> Math.round(figure(Metric.DEATHS, run).value() / 1000))
+        .containsExactly(133L, 108L, 75L);
+    assertThat(figure(Metric.BEDS_FULL, town.get(0)).value()).isLessThan(0.01);
+  }
+}

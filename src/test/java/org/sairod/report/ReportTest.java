@@ -1,0 +1,99 @@
+package org.sairod.report;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.util.Optional;
+import java.util.concurrent.CancellationException;
+import java.util.regex.Pattern;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.sairod.analysis.PolicyGoal;
+import org.sairod.analysis.Study;
+import org.sairod.chart.draw.Headless;
+import org.sairod.engine.Monitor;
+import org.sairod.engine.SolveOptions;
+import org.sairod.engine.Solver;
+import org.sairod.model.Numbers;
+import org.sairod.model.Parameter;
+import org.sairod.model.Scenario;
+
+class ReportTest {
+  private static final Study STUDY = Studies.withEverything();
+  private static String page;
+
+  /** The page without its pictures' bytes, which would swamp a failure's message. */
+  private static String report(Study study, SolveOptions options) {
+    return Report.html(study, options, Report.Extent.FULL, Monitor.NONE)
+        .replaceAll("base64,iVBOR[^\"]+", "PNG");
+  }
+
+  private static double risk(Scenario scenario) {
+    return Solver.solve(scenario, SolveOptions.DEFAULT, Monitor.NONE).steady().risk().value();
+  }
+
+  private static String section(String heading) {
+    int start = page.indexOf("<h2>" + heading + "</h2>");
+    return page.substring(start, page.indexOf("</section>", start));
+  }
+
+  @BeforeAll
+  static void write() {
+    Headless.start();
+    page = report(STUDY, SolveOptions.DEFAULT);
+  }
+
+  @Test
+  void thePageNeedsNoOtherFile() {
+    assertThat(Pattern.compile("src=\"([^\"]*)\"").matcher(page).results().map(m -> m.group(1)))
+        .hasSize(4 + 2 + 2)
+        .containsOnly("data:image/png;PNG");
+    assertThat(page).doesNotContain("href", "url(", "@import");
+  }
+
+  @Test
+  void namesAndNotesStayText() {
+    assertThat(page)
+        .contains("<h1>&lt;b&gt;Ward&lt;/b&gt; &amp; &quot;病院&quot;</h1>", "&lt;i&gt;Fewer")
+        .doesNotContain("<script", "<i>", "<b>Ward", "<x");
+  }
+
+  @Test
+  void figuresComparisonsAndAnswersAreThoseOfTheSolver() {
+    double risk = risk(STUDY.scenario());
+    double fewer = risk(STUDY.variants().get(0).scenario());
+    assertThat(page).contains("<strong>" + Numbers.percent(risk) + "</strong>");
+    assertThat(section("Comparison"))
+        .contains(
+            Numbers.percent(fewer), "+" + Numbers.significant(100 * (risk - fewer), 3) + " points")
+        .contains("Meetings per step")
+        .doesNotContain("Unseen", "Hospital beds");
+    assertThat(section("Questions")).contains("<b>" + Numbers.percent(risk) + "</b>", "No answer");
+    assertThat(section("Best policy")).contains("capped at 4%", "Best table");
+  }
+
+  @Test
+  void everyInputAndTheErrorAreStated() {
+    for (Parameter parameter : Parameter.values()) {
+      assertThat(section("Assumptions")).contains(parameter.label(), parameter.help());
+    }
+    assertThat(section("Method and error")).contains("Exact, within ");
+  }
+
+  @Test
+  void estimatesAreMarkedAndAPartThatFailsSaysWhy() {
+    PolicyGoal impossible =
+        new PolicyGoal(0, new PolicyGoal.Span(2, 3), Optional.empty(), 0, Optional.empty());
+    Study study = STUDY.withGoal(Optional.of(impossible)).withTornado(Optional.empty());
+    assertThat(report(study, SolveOptions.simulate(300, 9)))
+        .contains("<strong>≈", "95%: ", "Estimate from 300 simulated runs, seed 9", "No result. ")
+        .doesNotContain("Exact, within");
+  }
+
+  @Test
+  void itCanBeCancelled() {
+    assertThatThrownBy(
+            () -> Report.html(STUDY, SolveOptions.DEFAULT, Report.Extent.FULL, () -> true))
+        .isInstanceOf(CancellationException.class);
+  }
+}
