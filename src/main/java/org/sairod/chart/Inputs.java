@@ -16,6 +16,9 @@ import org.sairod.model.State;
 
 /** The inputs of scenarios in words, for captions, comparisons and reports. */
 public final class Inputs {
+  /** A longer name would crowd the inputs out of a caption. */
+  private static final int LONGEST_NAME = 150;
+
   private static final List<Parameter> IN_CAPTION =
       List.of(Parameter.POPULATION, Parameter.BEDS, Parameter.MEETINGS, Parameter.TESTS);
 
@@ -62,7 +65,8 @@ public final class Inputs {
             .filter(p -> scenario.needsEightCompartments() || !Probabilities.OPTIONAL.contains(p))
             .map(p -> p.symbol() + "\u00a0" + Numbers.significant(p.valueIn(scenario), 4))
             .collect(Collectors.joining(", "));
-    return (scenario.name().isBlank() ? "" : scenario.name().strip() + ". ")
+    String name = scenario.name().strip().replaceAll("\\s+", " ");
+    return (name.isEmpty() || name.length() > LONGEST_NAME ? "" : name + ". ")
         + "People: "
         + Numbers.count(scenario.population())
         + (scenario.standsFor().isPresent()
@@ -71,8 +75,8 @@ public final class Inputs {
         + (". Beds: " + Numbers.count(scenario.beds()))
         + (". Meetings" + per + scenario.meetings().describe())
         + (". Tests" + per + scenario.tests().describe())
-        + (". Start: " + start(scenario))
-        + (". Chances: " + probabilities + ".");
+        + (". Chances: " + probabilities)
+        + (". Start: " + start(scenario) + ".");
   }
 
   private static Input input(Parameter parameter, List<Scenario> scenarios) {

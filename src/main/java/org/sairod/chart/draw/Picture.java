@@ -24,6 +24,7 @@ import org.sairod.io.StudyJson;
  */
 public record Picture(Subject subject, PictureSize size, String caption) {
   private static final double MARGIN = 8;
+  private static final int LONGEST_CAPTION = 3000;
 
   /** The share of the height that a caption may take, whatever its length. */
   private static final double CAPTION_SHARE = 0.25;
@@ -124,9 +125,10 @@ public record Picture(Subject subject, PictureSize size, String caption) {
     for (String words : List.of(footnote(), caption)) {
       if (!words.isEmpty()) {
         Text text = letters.paragraph(words, margin + look.px(6), 0, width - look.px(12));
+        int keep = Math.min(LONGEST_CAPTION, words.codePointCount(0, words.length()));
         while (text.getLayoutBounds().getHeight() > CAPTION_SHARE * size.pixelHeight()) {
-          int keep = text.getText().codePointCount(0, text.getText().length()) * 9 / 10;
-          text.setText(words.substring(0, words.offsetByCodePoints(0, keep - 1)) + "…");
+          keep = keep * 9 / 10;
+          text.setText(words.substring(0, words.offsetByCodePoints(0, keep)) + "…");
         }
         top -= Math.ceil(text.getLayoutBounds().getHeight() + look.px(2));
         text.setY(top + Math.rint(look.px(2)));

@@ -40,6 +40,7 @@ public final class ChartCard extends StackPane {
   public ChartCard(Exporter exporter) {
     this.exporter = exporter;
     shownFor = exporter.study();
+    exporter.onLoad(view::resetZoom);
     Button reset = Forms.button("Reset zoom", "Show the whole chart", view::resetZoom);
     reset.getStyleClass().addAll("chart-button", "reset-zoom");
     view.zoomedProperty().subscribe(zoomed -> Forms.setShown(reset, zoomed));

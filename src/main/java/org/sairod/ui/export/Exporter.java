@@ -82,6 +82,11 @@ public final class Exporter {
         });
   }
 
+  /** Runs {@code action} whenever another file is opened. */
+  void onLoad(Runnable action) {
+    session.loads().subscribe((before, now) -> action.run());
+  }
+
   Study study() {
     return session.study().get();
   }
