@@ -44,8 +44,8 @@ class PlotCommandTest {
   void aChartHasThePixelsOfBothItsFirstSeries(String chart) throws IOException {
     assertThat(plot("--chart " + chart).exit()).isZero();
     Pixels pixels = Pixels.of(png);
-    assertThat(pixels.count(Pixels.BLUE, 150)).isGreaterThan(100);
-    assertThat(pixels.count(Pixels.VERMILION, 150)).isGreaterThan(100);
+    assertThat(pixels.count(Pixels.BLUE, 100)).isGreaterThan(100);
+    assertThat(pixels.count(Pixels.VERMILION, 100)).isGreaterThan(100);
   }
 
   @Test
@@ -74,7 +74,7 @@ class PlotCommandTest {
       delimiter = '|',
       textBlock =
           """
-          --chart pie                         | compartments
+          --chart pie                         | COMPARTMENTS
           --scale 0                           | --scale
           --scale NaN                         | --scale
           --width 4000 --scale 8              | --scale: the picture would have
