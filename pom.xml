@@ -16,6 +16,8 @@
     <controlsfx.version>11.2.4</controlsfx.version>
     <jmh.version>1.37</jmh.version>
     <project.build.outputTimestamp>2026-01-01T00:00:00Z</project.build.outputTimestamp>
+    <!-- Joining strings the default way costs milliseconds at each first use. -->
+    <quick.start>-XDstringConcat=inline</quick.start>
     <classes.folder>classes</classes.folder>
     <jlink.target>image</jlink.target>
     <benchmark.args></benchmark.args>
@@ -180,6 +182,7 @@
                 <arg>-Xlint:all</arg>
                 <arg>-Werror</arg>
                 <arg>-proc:none</arg>
+                <arg>${quick.start}</arg>
                 <arg>-XDcompilePolicy=simple</arg>
                 <arg>--should-stop=ifError=FLOW</arg>
                 <arg>-Xplugin:ErrorProne -Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=org.sairod</arg>
@@ -392,6 +395,7 @@
                 <id>default-compile</id>
                 <configuration combine.self="override">
                   <proc>none</proc>
+                  <compilerArgument>${quick.start}</compilerArgument>
                 </configuration>
               </execution>
             </executions>

@@ -20,7 +20,10 @@
     <delete dir="${image}" excludes="runtime/**" includeemptydirs="true" quiet="true"/>
     <copy todir="${image}/app" flatten="true">
       <file file="${target}/sairod.jar"/>
-      <resources refid="libraries"/>
+      <difference>
+        <resources refid="libraries"/>
+        <resources refid="linked.libraries"/>
+      </difference>
     </copy>
     <copy todir="${image}">
       <fileset dir=".">
@@ -47,10 +50,16 @@
     </exec>
   </target>
 
-  <!-- ChartFX and its companions are not modules, so the application stays on the class path. -->
   <restrict id="libraries">
     <path path="${runtime.jars}"/>
     <name name="*.jar"/>
     <not><name regex="(javafx-|openjfx-monocle)[^/\\]*$"/></not>
+  </restrict>
+
+  <!-- Every command needs these, and they load faster from inside the runtime. The application
+    stays on the class path, since ChartFX and its companions are not modules. -->
+  <restrict id="linked.libraries">
+    <resources refid="libraries"/>
+    <name regex="(picocli|jackson-[a-z]+)-[^/\\]*$"/>
   </restrict>
 </project>

@@ -2,7 +2,7 @@
 <!-- The Java runtime with JavaFX, and the class-data archives that make it start quickly. -->
 <project name="runtime" xmlns:if="ant:if" xmlns:unless="ant:unless">
   <property name="modules"
-    value="java.base,java.desktop,java.logging,java.sql,java.xml,jdk.management,jdk.unsupported,javafx.controls"/>
+    value="java.base,java.desktop,java.logging,java.sql,java.xml,jdk.management,jdk.unsupported,javafx.controls,info.picocli,com.fasterxml.jackson.databind"/>
 
   <!-- Built into the runtime, so that every launcher has them. Compressed pointers are named because
     a very large machine would otherwise drop them, and the class-data archives with them. -->
@@ -73,6 +73,7 @@
   </target>
 
   <target name="link" unless="runtime.kept">
+    <copy todir="${work}/modules" flatten="true"><resources refid="linked.libraries"/></copy>
     <delete dir="${runtime}" quiet="true"/>
     <exec executable="${java.home}/bin/jlink" failonerror="true">
       <arg line="-J-XX:TieredStopAtLevel=1 -J-XX:+UseSerialGC"/>

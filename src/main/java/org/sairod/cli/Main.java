@@ -10,6 +10,7 @@ import java.util.Locale;
 import java.util.Objects;
 import org.sairod.io.NumberText;
 import picocli.CommandLine;
+import picocli.CommandLine.Command;
 import picocli.CommandLine.ExitCode;
 
 /** The program's entry point. */
@@ -34,7 +35,7 @@ public final class Main {
   /** Runs one command line, and gives its exit code. */
   static int execute(String[] args, PrintWriter out, PrintWriter err) {
     CommandLine root = new CommandLine(new WindowCommand());
-    COMMANDS.forEach(root::addSubcommand);
+    commandsFor(args).forEach(root::addSubcommand);
     addCommonFlags(root);
     root.getSubcommands().values().forEach(Main::addCommonFlags);
     int exit =
@@ -54,6 +55,16 @@ public final class Main {
     }
     err.flush();
     return exit;
+  }
+
+  /** Picocli is slow to study a command, so one that is named is spared the others. */
+  private static List<Class<?>> commandsFor(String[] args) {
+    List<Class<?>> named =
+        COMMANDS.stream()
+            .filter(
+                type -> args.length > 0 && type.getAnnotation(Command.class).name().equals(args[0]))
+            .toList();
+    return named.isEmpty() && args.length > 0 ? COMMANDS : named;
   }
 
   private static void addCommonFlags(CommandLine command) {

@@ -54,7 +54,7 @@ class ImageIT {
             json.readTree(reference.toFile()).at("/0/expected/final/risk").asDouble(),
             within(1e-6));
     assertThat(Files.readString(folder.resolve("classes.log")))
-        .contains("a%20copy/app/picocli", "java.lang.Object source: shared objects file")
+        .contains("a%20copy/app/sairod.jar", "picocli.CommandLine source: shared objects file")
         .doesNotContainPattern("\\] (com\\.sun\\.)?javafx\\.");
   }
 
