@@ -60,7 +60,9 @@ final class ParameterSlider extends VBox {
     end.getStyleClass().add("slider-end");
     slider.setPrefWidth(0);
 
-    Label symbol = new Label(parameter.symbol());
+    name.setMinWidth(0);
+Label symbol = new Label(parameter.symbol());
+symbol.setMinWidth(USE_PREF_SIZE);
     symbol.getStyleClass().add("symbol");
     Forms.explained(name, parameter.help());
     Forms.explained(field, parameter.help());
@@ -134,7 +136,7 @@ final class ParameterSlider extends VBox {
     name.setText(
         model.followsRule(parameter)
             ? Forms.capitalised(parameter.key()) + ", at most"
-            : parameter.label());
+            : parameter.label().replace("per step", "per " + model.scenario().stepName()));
     note.setText(model.note(parameter));
     Forms.setShown(note, !note.getText().isEmpty());
   }
