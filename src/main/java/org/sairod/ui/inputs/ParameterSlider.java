@@ -20,6 +20,9 @@ final class ParameterSlider extends VBox {
   private static final int STEPS_PER_PAGE = 10;
   static final double FIELD_WIDTH = 92;
 
+  /** Narrower, for the chances' long names. */
+  private static final double CHANCE_WIDTH = 76;
+
   private final InputsModel model;
   private final Parameter parameter;
   private final Slider slider = new Slider();
@@ -55,14 +58,15 @@ final class ParameterSlider extends VBox {
     slider.setId(parameter.key() + "-slider");
     slider.setAccessibleText(parameter.label());
     field.setId(parameter.key() + "-field");
-    field.setPrefWidth(FIELD_WIDTH);
+    field.setPrefWidth(
+        parameter.isProbability() && parameter != Parameter.OMEGA ? CHANCE_WIDTH : FIELD_WIDTH);
     note.setId(parameter.key() + "-note");
     end.getStyleClass().add("slider-end");
     slider.setPrefWidth(0);
 
     name.setMinWidth(0);
-Label symbol = new Label(parameter.symbol());
-symbol.setMinWidth(USE_PREF_SIZE);
+    Label symbol = new Label(parameter.symbol());
+    symbol.setMinWidth(USE_PREF_SIZE);
     symbol.getStyleClass().add("symbol");
     Forms.explained(name, parameter.help());
     Forms.explained(field, parameter.help());

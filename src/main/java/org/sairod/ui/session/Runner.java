@@ -79,6 +79,10 @@ public final class Runner {
 
   /** Starts work. On the FX thread, {@code done} gets its result or {@code failed} the reason. */
   public <T> void run(Function<Job, T> work, Consumer<T> done, Consumer<String> failed) {
+    // A pane's timer may still go off after its window has closed.
+    if (thread.isShutdown()) {
+      return;
+    }
     abandon();
     Work<T> task = new Work<>(work);
     task.setOnSucceeded(event -> finish(task, Status.IDLE, () -> done.accept(task.getValue())));

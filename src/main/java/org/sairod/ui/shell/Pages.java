@@ -1,10 +1,7 @@
 package org.sairod.ui.shell;
 
-import java.util.EnumMap;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
-import java.util.Objects;
 import java.util.function.Supplier;
 import javafx.scene.Node;
 import javafx.scene.control.Tab;
@@ -24,16 +21,10 @@ final class Pages extends TabPane {
 
   Pages(Session session, Exporter exporter, Supplier<Node> explore) {
     this.session = session;
-    Map<View.Page, Supplier<Node>> builders = new EnumMap<>(View.Page.class);
-    builders.put(View.Page.EXPLORE, explore);
-    builders.put(View.Page.SWEEP, () -> new SweepPane(session, exporter));
-    builders.put(View.Page.POLICY, () -> new PolicyPane(session, exporter));
-    builders.put(View.Page.QUESTIONS, () -> new QuestionsPane(session, exporter));
-    builders.put(View.Page.MODEL, () -> new ModelPane(session, exporter));
     setTabClosingPolicy(TabClosingPolicy.UNAVAILABLE);
     setAccessibleText("Tabs");
     getStyleClass().add("pages");
-    List<View.Page> pages = List.copyOf(builders.keySet());
+    List<View.Page> pages = List.of(View.Page.values());
     for (View.Page page : pages) {
       Tab tab = new Tab(label(page));
       tab.setId(page.name().toLowerCase(Locale.ROOT) + "-tab");
@@ -44,12 +35,9 @@ final class Pages extends TabPane {
         .map(study -> study.view().page())
         .subscribe(
             page -> {
-              if (!pages.contains(page)) {
-                return;
-              }
               Tab tab = getTabs().get(pages.indexOf(page));
               if (tab.getContent() == null) {
-                tab.setContent(Objects.requireNonNull(builders.get(page)).get());
+                tab.setContent(build(page, exporter, explore));
               }
               getSelectionModel().select(tab);
             });
@@ -64,5 +52,15 @@ final class Pages extends TabPane {
 
   void show(View.Page page) {
     session.show(new View(page, session.study().get().view().chart()));
+  }
+
+  private Node build(View.Page page, Exporter exporter, Supplier<Node> explore) {
+    return switch (page) {
+      case EXPLORE -> explore.get();
+      case SWEEP -> new SweepPane(session, exporter);
+      case QUESTIONS -> new QuestionsPane(session, exporter);
+      case POLICY -> new PolicyPane(session, exporter);
+      case MODEL -> new ModelPane(session, exporter);
+    };
   }
 }

@@ -47,6 +47,7 @@ class MainWindowTest extends WindowTest {
     }
 
     assertThat(pages.getTabs()).allMatch(tab -> tab.getContent() != null);
+    assertThat(study().view().page()).isEqualTo(View.Page.MODEL);
     assertThat(onFx(stage::getTitle)).doesNotContain("*");
   }
 
