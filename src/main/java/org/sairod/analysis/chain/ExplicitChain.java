@@ -114,7 +114,6 @@ public final class ExplicitChain {
         from.state(),
         meetingsIn(from, choice),
         testsIn(from),
-        0,
         (next, chance) -> visitor.to(number(next, step), chance));
   }
 
@@ -140,7 +139,6 @@ public final class ExplicitChain {
           from.state(),
           meetingsIn(from, choices(from) - 1),
           testsIn(from),
-          0,
           (state, chance) -> {
             Node node = new Node(state, step);
             if (!numbers.containsKey(node)) {

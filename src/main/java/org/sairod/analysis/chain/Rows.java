@@ -3,6 +3,7 @@ package org.sairod.analysis.chain;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.function.DoubleSupplier;
 import java.util.function.ObjDoubleConsumer;
 import org.sairod.model.Chances;
 import org.sairod.model.Dynamics;
@@ -20,6 +21,11 @@ public final class Rows {
   private static final int MAX_PART_COST = 3_000_000;
   private static final int MAX_SUSCEPTIBLE = 1_000_000;
   private static final int MAX_KEPT = 3_000_000;
+
+  /** In {@link #work}'s units: visiting one successor, and getting one from the plain law. */
+  private static final long VISIT_WORK = 200;
+
+  private static final long PLAIN_LAW_WORK = 2000;
 
   private record Part(State people, int tests) {}
 
@@ -62,15 +68,25 @@ public final class Rows {
     return filledCount * (infects(from, meetings) ? from.s() + 1L : 1);
   }
 
-  /** Visits the successors whose chance is at least {@code floor}. The visitor may not use this. */
-  public void forEach(
-      State from, double meetings, int tests, double floor, ObjDoubleConsumer<State> visitor) {
+  /** Visits every successor. The visitor may not use these rows. */
+  public void forEach(State from, double meetings, int tests, ObjDoubleConsumer<State> visitor) {
+    forEachAbove(from, meetings, tests, () -> 0, visitor);
+  }
+
+  /** As {@link #forEach}, without the successors under a floor, which the visitor may raise. */
+  public void forEachAbove(
+      State from,
+      double meetings,
+      int tests,
+      DoubleSupplier rising,
+      ObjDoubleConsumer<State> visitor) {
     convolve(from, tests);
     double g = dynamics.infectionChance(from.a(), from.mixing(), meetings);
     double[] infections =
         infects(from, meetings) ? Chances.binomial(from.s(), g, 1 - g) : new double[] {1};
     double likeliest = Arrays.stream(infections).max().orElseThrow();
     int[] to = new int[Changes.WIDTH];
+    double floor = rising.getAsDouble();
     for (int index = 0; index < filledCount; index++) {
       double chance = box[filled[index]];
       if (chance * likeliest < floor) {
@@ -82,7 +98,8 @@ public final class Rows {
           visitor.accept(
               new State(from.s() - k, to[0] + k, to[1], r, to[2], to[3], to[4], to[5]),
               Math.max(Double.MIN_NORMAL, chance * infections[k]));
-          work += 40;
+          floor = rising.getAsDouble();
+          work += VISIT_WORK;
         }
       }
       work += infections.length;
@@ -170,7 +187,7 @@ public final class Rows {
           Changes changes =
               new Changes(people, tests, new TransitionLaw(dynamics), new TransitionLaw(support));
           keptCount += changes.chances.length;
-          work += 500L * changes.chances.length;
+          work += PLAIN_LAW_WORK * changes.chances.length;
           return changes;
         });
   }

@@ -3,6 +3,7 @@ package org.sairod.analysis.logic;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import java.util.function.BiPredicate;
 import java.util.function.IntFunction;
 import org.sairod.analysis.chain.Rows;
 import org.sairod.analysis.chain.Support;
@@ -20,16 +21,31 @@ final class BackwardCheck {
 
   /** The states from which the formula has any chance of being {@code truth}. */
   static BitSet possible(Product product, boolean truth) {
-    Valuation valuation = new Valuation(product, new Possibility(product), truth);
-    while (valuation.sweep()) {
-      product.monitor().checkCancelled();
-    }
-    double[] values = valuation.atStart();
+    double[] values = possibilities(product, truth).atStart();
     BitSet possible = new BitSet();
     for (int state = 0; state < values.length; state++) {
       possible.set(state, values[state] > 0);
     }
     return possible;
+  }
+
+  /**
+   * Tells of a residual and the state that it is about to read, under a stationary policy, that the
+   * formula can no longer be {@code truth}. It errs toward no while a deadline is running.
+   */
+  static BiPredicate<Residual, State> deadEnds(Product product, boolean truth) {
+    Valuation possible = possibilities(product, truth);
+    return (owed, state) ->
+        product.recurring().contains(owed)
+            && possible.of(owed)[product.space().indexOf(state)] == 0;
+  }
+
+  private static Valuation possibilities(Product product, boolean truth) {
+    Valuation valuation = new Valuation(product, new Possibility(product), truth);
+    while (valuation.sweep()) {
+      product.monitor().checkCancelled();
+    }
+    return valuation;
   }
 
   /** By state, the chances that the formula holds and fails, as near as rounding allows. */
@@ -107,6 +123,9 @@ final class BackwardCheck {
   private static final class Chance implements Valuation.Weighing {
     private static final double NEVER_SLOW = 0.01;
 
+    /** The share of the tolerance under which a move out of a slow state is dropped. */
+    private static final double NEGLIGIBLE = 1e-7;
+
     private final Product product;
     private final Policy policy;
     private final BackwardStep backward;
@@ -157,11 +176,11 @@ final class BackwardCheck {
       product.monitor().checkCancelled();
       State state = product.space().state(index);
       double[] sum = {0};
-      rows.forEach(
+      rows.forEachAbove(
           state,
           meetings(state),
           tests(state),
-          1e-7 * tolerance * moves[index],
+          () -> NEGLIGIBLE * tolerance * moves[index],
           (next, chance) ->
               sum[0] += next.equals(state) ? 0 : chance * values[product.space().indexOf(next)]);
       return moves[index] == 0 ? 0 : sum[0] / moves[index];

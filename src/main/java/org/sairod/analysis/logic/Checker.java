@@ -2,8 +2,6 @@ package org.sairod.analysis.logic;
 
 import java.util.BitSet;
 import java.util.Optional;
-import java.util.Set;
-import java.util.stream.Collectors;
 import org.sairod.analysis.logic.automaton.Automaton;
 import org.sairod.analysis.logic.automaton.TooCostlyException;
 import org.sairod.analysis.logic.syntax.Property;
@@ -22,7 +20,9 @@ import org.sairod.model.Scenario;
 public final class Checker {
   private static final double REFINEMENT = 1e-3;
 
-  /** The {@linkplain Product#work work} spent on proving a 0 or a 1, and on settling a verdict. */
+  /**
+   * The work, in {@link Product}'s units, spent on proving a 0 or a 1, and on settling a verdict.
+   */
   private static final double WORK_FOR_A_PROOF = 3e7;
 
   private static final double WORK_FOR_A_VERDICT = 3e9;
@@ -64,16 +64,32 @@ public final class Checker {
     if (answer.probability().equals(Quantity.certain(wanted ? 0 : 1))) {
       return Optional.empty();
     }
-    Automaton automaton = new Automaton(property.path());
     try {
-      WitnessSearch search = new WitnessSearch(automaton, scenario, wanted, monitor);
-      Optional<Witness> found = search.find();
-      if (found.isPresent() || search.wasExhaustive()) {
-        return found;
-      }
-      return new SimulatedCheck(automaton, scenario, seed, monitor).example(wanted);
+      return new Checker(property, scenario, monitor).witness(wanted, seed);
     } catch (TooCostlyException e) {
       // The search meets histories too unlikely for the answer to have needed them.
+      return Optional.empty();
+    }
+  }
+
+  private Optional<Witness> witness(boolean wanted, long seed) {
+    WitnessSearch search = new WitnessSearch(automaton, scenario, wanted, monitor);
+    Optional<Witness> found = search.find();
+    if (found.isPresent() || search.wasExhaustive()) {
+      return found;
+    }
+    return guidedWitness(wanted)
+        .or(() -> new SimulatedCheck(automaton, scenario, seed, monitor).example(wanted));
+  }
+
+  /** For a rare event, which the likely runs that fill a beam all miss. */
+  private Optional<Witness> guidedWitness(boolean wanted) {
+    try {
+      Product product = new Product(automaton, scenario, WORK_FOR_A_VERDICT, monitor);
+      return new WitnessSearch(automaton, scenario, wanted, monitor)
+          .avoiding(BackwardCheck.deadEnds(product, wanted))
+          .find();
+    } catch (TooLargeException e) {
       return Optional.empty();
     }
   }
@@ -144,9 +160,9 @@ public final class Checker {
   }
 
   private String remark() {
-    Set<Compartment> read = property.formula().reads().collect(Collectors.toSet());
+
     if (!scenario.needsEightCompartments()
-        && read.contains(Compartment.R) != read.contains(Compartment.RA)) {
+        && automaton.reads(Compartment.R) != automaton.reads(Compartment.RA)) {
       return "Nothing is tested, so r counts everyone who has recovered, and ra is 0.";
     }
     return scenario.peoplePerMember() > 1

@@ -12,6 +12,7 @@ import org.sairod.engine.exact.Distribution;
 import org.sairod.engine.exact.ErrorBudget;
 import org.sairod.engine.exact.ForwardStep;
 import org.sairod.engine.exact.Pace;
+import org.sairod.model.Compartment;
 import org.sairod.model.Dynamics;
 import org.sairod.model.Policy;
 import org.sairod.model.Scenario;
@@ -43,18 +44,19 @@ final class ForwardCheck {
 
   private int step;
 
-  private ForwardCheck(Scenario scenario, double tolerance, Monitor monitor) {
+  private ForwardCheck(Automaton automaton, Scenario scenario, double tolerance, Monitor monitor) {
     dynamics = scenario.dynamics();
     policy = scenario.policy();
     this.tolerance = tolerance;
     this.monitor = monitor;
-    forward = new ForwardStep(dynamics);
+    boolean forgetsRa = !automaton.reads(Compartment.R) && !automaton.reads(Compartment.RA);
+    forward = new ForwardStep(dynamics, forgetsRa);
     budget = new ErrorBudget(dynamics, DROPPED * tolerance);
   }
 
   /** The error bound is within the tolerance, unless rounding alone exceeds that. */
   static Split of(Automaton automaton, Scenario scenario, double tolerance, Monitor monitor) {
-    ForwardCheck check = new ForwardCheck(scenario, tolerance, monitor);
+    ForwardCheck check = new ForwardCheck(automaton, scenario, tolerance, monitor);
     Distribution start = Distribution.of(check.dynamics, scenario.startingStates());
     check.read(Map.of(automaton.start(), start));
     return check.finish(Math.max(automaton.furthestBound(), check.policy.stationaryFrom()));

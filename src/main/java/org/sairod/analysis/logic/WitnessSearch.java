@@ -8,6 +8,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.BiPredicate;
 import org.jspecify.annotations.Nullable;
 import org.sairod.analysis.chain.Rows;
 import org.sairod.analysis.logic.automaton.Automaton;
@@ -26,7 +27,7 @@ final class WitnessSearch {
   private static final List<Integer> WIDTHS = List.of(8, 128, 2048, 32_768);
 
   /** In {@link Rows#work}'s units: a few seconds. */
-  private static final long MOST_WORK = 2_000_000_000;
+  private static final long MOST_WORK = 1_000_000_000;
 
   private static final int MOST_PLACES = 500_000;
 
@@ -55,6 +56,7 @@ final class WitnessSearch {
   private final Map<Place, Double> visited = new HashMap<>();
   private final Map<Place, Trail> next = new LinkedHashMap<>();
   private @Nullable Trail best;
+  private BiPredicate<Residual, State> deadEnd = (owed, state) -> false;
   private int width;
 
   /** Logarithms: the best run's chance, the beam's edge now, and the most that was left out. */
@@ -71,6 +73,12 @@ final class WitnessSearch {
     dynamics = scenario.dynamics();
     policy = scenario.policy();
     rows = new Rows(scenario);
+  }
+
+  /** Spares the search the places that {@link BackwardCheck#deadEnds} rules out. */
+  WitnessSearch avoiding(BiPredicate<Residual, State> deadEnds) {
+    deadEnd = deadEnds;
+    return this;
   }
 
   Optional<Witness> find() {
@@ -105,8 +113,7 @@ final class WitnessSearch {
 
   private void extend(Trail trail) {
     monitor.checkCancelled();
-    double floor = Math.max(toBeat, edge);
-    if (trail.logChance <= floor) {
+    if (trail.logChance <= Math.max(toBeat, edge)) {
       return;
     }
     State from = trail.place.state();
@@ -118,11 +125,11 @@ final class WitnessSearch {
       leftOut = Math.max(leftOut, trail.logChance);
       return;
     }
-    rows.forEach(
+    rows.forEachAbove(
         from,
         meetings,
         tests,
-        Math.exp(floor - trail.logChance),
+        () -> Math.exp(Math.max(toBeat, edge) - trail.logChance),
         (state, chance) -> offer(trail, state, trail.logChance + Math.log(chance)));
   }
 
@@ -130,8 +137,12 @@ final class WitnessSearch {
     if (logChance <= Math.max(toBeat, edge)) {
       return;
     }
-    Residual owed = (before == null ? automaton.start() : before.place.owed()).after(state);
+    Residual unread = before == null ? automaton.start() : before.place.owed();
     int step = before == null ? 0 : Math.min(policy.stationaryFrom(), before.place.step() + 1);
+    if (step == policy.stationaryFrom() && deadEnd.test(unread, state)) {
+      return;
+    }
+    Residual owed = unread.after(state);
     Trail trail = new Trail(new Place(state, owed, step), logChance, before);
     if (owed.isDecided() || dynamics.isFinal(state, policy, step)) {
       if (owed.isMetByStayingIn(state) == wanted) {

@@ -32,13 +32,13 @@ public final class ExactSolver {
   private double live;
   private int step;
 
-  private ExactSolver(Scenario scenario, double tolerance, Monitor monitor) {
+  private ExactSolver(Scenario scenario, double tolerance, boolean forgetsRa, Monitor monitor) {
     Dynamics dynamics = scenario.dynamics();
     this.scenario = scenario;
     this.tolerance = tolerance;
     this.monitor = monitor;
     policy = scenario.policy();
-    forward = new ForwardStep(dynamics, true);
+    forward = new ForwardStep(dynamics, forgetsRa);
     budget = new ErrorBudget(dynamics, DROPPED * tolerance);
     distribution = Distribution.of(dynamics, scenario.startingStates());
     live = distribution.liveMass(policy, 0);
@@ -50,7 +50,7 @@ public final class ExactSolver {
    * @throws TooLargeException if the distribution does not fit in memory
    */
   public static Outcome solve(Scenario scenario, double tolerance, Monitor monitor) {
-    ExactSolver solver = new ExactSolver(scenario, tolerance, monitor);
+    ExactSolver solver = new ExactSolver(scenario, tolerance, true, monitor);
     List<Outcome.Step> curves = solver.curves();
     solver.settle();
     double bound = solver.budget.errorBound() + solver.live;
@@ -70,7 +70,7 @@ public final class ExactSolver {
   /** The whole distribution at {@code step}, or in the steady state if that is empty. */
   public static Snapshot snapshot(
       Scenario scenario, OptionalInt step, double tolerance, Monitor monitor) {
-    ExactSolver solver = new ExactSolver(scenario, tolerance, monitor);
+    ExactSolver solver = new ExactSolver(scenario, tolerance, false, monitor);
     if (step.isEmpty()) {
       solver.settle();
     }

@@ -58,7 +58,8 @@ final class FormulaText {
   }
 
   private String until(Formula.Until until, boolean mayBeBounded) {
-    if (mayBeBounded || until.window().equals(Window.UNBOUNDED)) {
+    boolean unknownToPrism = until.kind() == Formula.Until.Kind.W && until.window().from() > 0;
+    if ((mayBeBounded && !unknownToPrism) || until.window().equals(Window.UNBOUNDED)) {
       String operator = " " + until.kind() + bound(until.window()) + " ";
       return shortEnough(operand(until.left()) + operator + operand(until.right()));
     }

@@ -32,7 +32,10 @@ public final class TextGrid extends TableView<List<String>> {
       for (List<String> row : rows) {
         letters = Math.max(letters, row.get(index).length());
       }
-      getColumns().get(index).setMinWidth(CELL_PADDING + LETTER_WIDTH * letters);
+      TableColumn<List<String>, ?> column = getColumns().get(index);
+      column.setMinWidth(CELL_PADDING + LETTER_WIDTH * letters);
+      // The resize policy shares out the free width in proportion to these.
+      column.setPrefWidth(column.getMinWidth());
     }
     getItems().setAll(rows);
   }
@@ -42,7 +45,7 @@ public final class TextGrid extends TableView<List<String>> {
     column.setCellValueFactory(cell -> new ReadOnlyStringWrapper(cell.getValue().get(index)));
     column.setSortable(false);
     column.setReorderable(false);
-    column.setPrefWidth(CELL_PADDING);
+
     return column;
   }
 }

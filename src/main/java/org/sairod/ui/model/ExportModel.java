@@ -14,12 +14,16 @@ import org.sairod.ui.session.Session;
 
 /** An export for PRISM in two moves: first its size is worked out, and then it may be written. */
 final class ExportModel {
+  private static final String ABOUT =
+      "Every reachable state and transition, with the saved questions, for the PRISM model checker."
+          + " The files can be large, so their size comes first.";
+
   private final Session session;
   private final Runner sizing;
   private final Runner writing;
   private final ReadOnlyObjectWrapper<Optional<PrismExport>> planned =
       new ReadOnlyObjectWrapper<>(Optional.empty());
-  private final ReadOnlyStringWrapper news = new ReadOnlyStringWrapper("");
+  private final ReadOnlyStringWrapper news = new ReadOnlyStringWrapper(ABOUT);
   private Optional<Span> meetings = Optional.empty();
 
   ExportModel(Session session) {
@@ -78,6 +82,6 @@ final class ExportModel {
   private void forget() {
     sizing.cancel();
     planned.set(Optional.empty());
-    news.set("");
+    news.set(ABOUT);
   }
 }

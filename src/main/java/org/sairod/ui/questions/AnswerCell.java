@@ -35,6 +35,7 @@ final class AnswerCell extends ListCell<Row> {
     result.setAlignment(Pos.CENTER_RIGHT);
     result.setMinWidth(USE_PREF_SIZE);
     words.setMinWidth(0);
+    words.setAlignment(Pos.CENTER_LEFT);
     HBox.setHgrow(words, Priority.ALWAYS);
     setContentDisplay(ContentDisplay.GRAPHIC_ONLY);
     setPrefWidth(0);

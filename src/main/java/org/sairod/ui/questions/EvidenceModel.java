@@ -121,11 +121,12 @@ final class EvidenceModel {
     }
     runner.cancel();
     requested = Optional.empty();
-    if (row.isEmpty() || (ready && request.isEmpty())) {
-      show(new Remark(row.isEmpty() ? "" : "This question has no answer. Edit it, or remove it."));
+    if (ready && request.isEmpty()) {
+      show(new Remark("This question has no answer. Edit it, or remove it."));
       return;
     }
-    if (evidence.get() instanceof Remark) {
+    boolean wantsRun = aspect.get() != Aspect.EVERY_START;
+    if (!(wantsRun ? evidence.get() instanceof Run : evidence.get() instanceof EveryStart)) {
       evidence.set(new Remark("Working…"));
     }
     stale.set(true);

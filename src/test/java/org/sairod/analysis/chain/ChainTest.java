@@ -14,6 +14,7 @@ import java.util.OptionalInt;
 import java.util.Set;
 import org.junit.jupiter.api.Test;
 import org.sairod.analysis.PolicyGoal.Span;
+import org.sairod.analysis.logic.Checker;
 import org.sairod.analysis.logic.PaperCheck;
 import org.sairod.engine.Monitor;
 import org.sairod.engine.SolveOptions;
@@ -51,7 +52,7 @@ class ChainTest {
         Map<State, Double> plain =
             new TransitionLaw(scenario.dynamics()).row(from, seed % 3, tests);
         Map<State, Double> listed = new HashMap<>();
-        rows.forEach(from, seed % 3, tests, 0, listed::put);
+        rows.forEach(from, seed % 3, tests, listed::put);
         assertThat(listed.keySet()).isEqualTo(plain.keySet());
         assertThat(rows.size(from, seed % 3, tests)).isEqualTo(plain.size());
         plain.forEach((to, chance) -> assertThat(listed.get(to)).isCloseTo(chance, within(1e-14)));
@@ -132,6 +133,23 @@ class ChainTest {
     assertThat(flows.ways())
         .hasSize(11)
         .contains(new Flows.Way(Compartment.S, Compartment.A, List.of("ω = 0.5", "M = 1–5"), true));
+  }
+
+  @Test
+  void theSteadyStateKeepsThoseWhoRecoveredUnseenApart() {
+    Scenario tested =
+        Scenario.builder()
+            .population(1)
+            .initial(List.of(Start.asymptomatic(1, 1)))
+            .set(Parameter.TESTS, 1)
+            .set(Parameter.GAMMA, 0)
+            .build();
+    LikeliestStates.Entry first =
+        LikeliestStates.of(tested, OptionalInt.empty(), EXACT, Monitor.NONE).entries().get(0);
+    assertThat(first.state().ra()).isOne();
+    assertThat(first.chance().value()).isCloseTo(0.45 / 0.7, within(1e-9));
+    assertThat(Checker.check("S=? [ ra=1 ]", tested, EXACT, Monitor.NONE).probability().value())
+        .isCloseTo(0.45 / 0.7, within(1e-9));
   }
 
   @Test

@@ -42,7 +42,7 @@ class CheckerTest {
   void matchesEveryReferenceValue() throws IOException {
     int values = 0;
     for (JsonNode entry :
-        new ObjectMapper().readTree(getClass().getResource("/reference/properties.json"))) {
+        new ObjectMapper().readTree(getClass().getResourceAsStream("/reference/properties.json"))) {
       Scenario scenario = StudyJson.read(entry.get("scenario").toString()).scenario();
       for (Map.Entry<String, JsonNode> expected : entry.get("expected").properties()) {
         Answer answer = exactly(expected.getKey(), scenario, 1e-9);

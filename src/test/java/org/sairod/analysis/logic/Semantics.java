@@ -1,6 +1,8 @@
 package org.sairod.analysis.logic;
 
 import java.util.List;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
 import org.sairod.analysis.logic.syntax.Condition;
 import org.sairod.analysis.logic.syntax.Formula;
 import org.sairod.analysis.logic.syntax.Window;
@@ -31,24 +33,27 @@ final class Semantics {
       };
     }
     if (formula instanceof Formula.Quantified each) {
-      return holds(each.asUntil(), run, at);
+      IntStream steps = ahead(each.window(), run);
+      IntPredicate then = ahead -> holds(each.operand(), run, at + ahead);
+      return each.always() ? steps.allMatch(then) : steps.anyMatch(then);
     }
     Formula.Until until = (Formula.Until) formula;
-    return until.kind() == Formula.Until.Kind.U
-        ? reaches(until, run, at)
-        : holds(until.asUntil(), run, at);
+    IntPredicate left = ahead -> holds(until.left(), run, at + ahead);
+    IntPredicate right = ahead -> holds(until.right(), run, at + ahead);
+    IntPredicate reached = ahead -> right.test(ahead) && IntStream.range(0, ahead).allMatch(left);
+    return switch (until.kind()) {
+      case U -> ahead(until.window(), run).anyMatch(reached);
+      case W ->
+          ahead(until.window(), run).anyMatch(reached)
+              || ahead(new Window(0, until.window().to()), run).allMatch(left);
+      case R ->
+          ahead(until.window(), run)
+              .allMatch(ahead -> right.test(ahead) || IntStream.range(0, ahead).anyMatch(left));
+    };
   }
 
-  private static boolean reaches(Formula.Until until, List<State> run, int at) {
-    Window window = until.window();
-    for (int ahead = 0; ahead <= Math.min(window.to(), window.from() + run.size()); ahead++) {
-      if (ahead >= window.from() && holds(until.right(), run, at + ahead)) {
-        return true;
-      }
-      if (!holds(until.left(), run, at + ahead)) {
-        return false;
-      }
-    }
-    return false;
+  /** The window's steps, as far as the run can still show anything new. */
+  private static IntStream ahead(Window window, List<State> run) {
+    return IntStream.rangeClosed(window.from(), Math.min(window.to(), window.from() + run.size()));
   }
 }

@@ -68,6 +68,18 @@ class WitnessTest {
   }
 
   @Test
+  void avoidingDeadEndsLeavesTheBestRunAsItIs() {
+    Scenario scenario = PaperCheck.SCENARIO.toBuilder().population(6).build();
+    Automaton automaton = new Automaton(Property.parse("P<=0 [ F d=N ]", scenario).path());
+    var deadEnds =
+        BackwardCheck.deadEnds(new Product(automaton, scenario, 1e9, Monitor.NONE), true);
+    assertThat(deadEnds.test(automaton.start(), new State(3, 2, 0, 1, 0, 0, 0, 0))).isTrue();
+    assertThat(new WitnessSearch(automaton, scenario, true, Monitor.NONE).avoiding(deadEnds).find())
+        .isPresent()
+        .isEqualTo(new WitnessSearch(automaton, scenario, true, Monitor.NONE).find());
+  }
+
+  @Test
   void aLargeGroupGetsASimulatedRunThatSaysSo() {
     Scenario town = Scenario.builder().population(5_000_000).build();
     Witness witness = witness("P<0.1 [ F d>=1000 ]", town).orElseThrow();

@@ -51,6 +51,10 @@ public final class Automaton {
     return duties.furthestBound();
   }
 
+  public boolean reads(Compartment compartment) {
+    return conditions.stream().anyMatch(condition -> condition.reads().contains(compartment));
+  }
+
   /** Refuses a step that carries too many residuals. */
   public static void requireFewAtOnce(int residuals) {
     TooCostlyException.requireAtMost(residuals, MAX_AT_ONCE, "kinds of history at one step");

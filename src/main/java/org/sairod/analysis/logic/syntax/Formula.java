@@ -108,19 +108,24 @@ public sealed interface Formula extends Expression {
       return List.of(left, right);
     }
 
-    /** The same in terms of {@code U}, by PRISM's definitions. */
+    /** The same without {@code W} or {@code R} at the top. */
     public Formula asUntil() {
       Formula notRight = new Not(right);
       return switch (kind) {
         case U -> this;
         case R -> new Not(new Until(new Not(left), Kind.U, window, notRight));
         case W ->
-            new Not(
-                new Until(
-                    new Joined(left, Connective.AND, notRight),
-                    Kind.U,
-                    window,
-                    new Joined(new Not(left), Connective.AND, notRight)));
+            window.from() == 0
+                ? new Not(
+                    new Until(
+                        notRight,
+                        Kind.U,
+                        window,
+                        new Joined(new Not(left), Connective.AND, notRight)))
+                : new Joined(
+                    new Until(left, Kind.U, window, right),
+                    Connective.OR,
+                    new Quantified(true, new Window(0, window.to()), left));
       };
     }
   }
