@@ -244,10 +244,6 @@
               <addClasspath>true</addClasspath>
               <addDefaultImplementationEntries>true</addDefaultImplementationEntries>
             </manifest>
-            <manifestEntries>
-              <!-- For ControlsFX. -->
-              <Add-Exports>javafx.base/com.sun.javafx.event</Add-Exports>
-            </manifestEntries>
           </archive>
         </configuration>
       </plugin>

@@ -32,6 +32,8 @@
     <copy file="${image}/bin/sairod" todir="${work}/installer" if:set="linux"/>
     <chmod file="${work}/installer/sairod" perm="755"/>
     <exec executable="${java.home}/bin/jpackage" dir="${basedir}" failonerror="true">
+      <!-- The usual level is several times slower, for a slightly smaller package. -->
+      <env key="DPKG_DEB_COMPRESSOR_LEVEL" value="1"/>
       <arg value="@jlink/${system}/jpackage.options"/>
       <arg line="--main-jar sairod.jar --app-version ${project.version} --description"/>
       <arg value="${project.description}"/>

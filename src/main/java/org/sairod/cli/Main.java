@@ -3,7 +3,6 @@ package org.sairod.cli;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.FileDescriptor;
-import java.io.FileOutputStream;
 import java.io.PrintWriter;
 import java.util.List;
 import java.util.Locale;
@@ -29,7 +28,14 @@ public final class Main {
 
   public static void main(String[] args) {
     Locale.setDefault(Locale.Category.FORMAT, Locale.ROOT);
-    System.exit(execute(args, writerTo(FileDescriptor.out), writerTo(FileDescriptor.err)));
+    PrintWriter err = writerTo(FileDescriptor.err);
+    try {
+      System.exit(execute(args, writerTo(FileDescriptor.out), err));
+    } catch (OutOfMemoryError full) {
+      err.println(
+          "sairod: the memory ran out. Allow more, as with SAIROD_OPTS=-Xmx8g, or ask for less.");
+      System.exit(ExitCode.USAGE);
+    }
   }
 
   /** Runs one command line, and gives its exit code. */
@@ -78,6 +84,6 @@ public final class Main {
   }
 
   private static PrintWriter writerTo(FileDescriptor stream) {
-    return new PrintWriter(new FileOutputStream(stream), true, UTF_8);
+    return new PrintWriter(new StandardStream(stream), true, UTF_8);
   }
 }

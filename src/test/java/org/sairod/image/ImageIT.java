@@ -95,6 +95,20 @@ class ImageIT {
   }
 
   @Test
+  void aSaveThatRunsOutOfRoomLeavesTheOldFile() throws Exception {
+    succeed("mkdir full && echo old > full/a.png");
+    Result plot = shell("ulimit -f 16; bin/sairod plot a.json --chart risk --out full/a.png");
+    assertThat(plot.exit()).isEqualTo(2);
+    assertThat(plot.err()).contains("full/a.png: it cannot be saved: file too large");
+    assertThat(succeed("ls -A full; cat full/a.png")).isEqualTo("a.png\nold\n");
+  }
+
+  @Test
+  void aPipeThatIsNoLongerReadEndsTheCommandQuietly() throws Exception {
+    assertThat(shell("{ bin/sairod --help; echo $? >&2; } | true").err()).isEqualTo("141\n");
+  }
+
+  @Test
   @EnabledOnOs(OS.LINUX)
   void withNoDisplayItPointsToTheCommands() throws Exception {
     Result result = shell("bin/sairod a.json");
