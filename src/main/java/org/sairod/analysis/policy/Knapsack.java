@@ -59,16 +59,9 @@ final class Knapsack {
     List<List<Change>> promising =
         places.stream().sorted(Comparator.comparingDouble(this::waste)).limit(MOST_PLACES).toList();
     for (List<Change> place : promising) {
-      for (Bundle bundle : present(best)) {
-        for (Change change : place) {
-          keep(
-              best,
-              new Bundle(
-                  change, bundle, bundle.cost() + change.cost(), bundle.risk() + change.risk()));
-        }
-      }
+      for (Bundle bundle : best.clone()) { for (int index = 0; bundle != null && index < place.size(); index++) { extend(best, bundle, place.get(index)); } }
     }
-    List<Bundle> bundles = present(best);
+    List<Bundle> bundles = Arrays.stream(best).filter(Objects::nonNull).map(Objects::requireNonNull).toList();
     List<Change> changes = new ArrayList<>();
     Bundle bundle = Tradeoff.cheapestWithin(bundles, room).orElse(bundles.get(0));
     for (; bundle != null && bundle.last() != null; bundle = bundle.rest()) {
@@ -77,12 +70,10 @@ final class Knapsack {
     return changes;
   }
 
-  private void keep(@Nullable Bundle[] best, Bundle bundle) {
-    int slot = SLOTS / 2 + (int) Math.round(bundle.risk() / range * (SLOTS / 2.0));
+  private void extend(@Nullable Bundle[] best, Bundle bundle, Change change) { double cost = bundle.cost() + change.cost(); double risk = bundle.risk() + change.risk(); int slot = SLOTS / 2 + (int) Math.round(risk / range * (SLOTS / 2.0));
     if (slot >= 0 && slot < SLOTS) {
       Bundle rival = best[slot];
-      if (rival == null || bundle.penalty(price) < rival.penalty(price)) {
-        best[slot] = bundle;
+      if (rival == null || cost + price * risk < rival.penalty(price)) { best[slot] = new Bundle(change, bundle, cost, risk);
       }
     }
   }
@@ -95,7 +86,5 @@ final class Knapsack {
         .orElseThrow();
   }
 
-  private static List<Bundle> present(@Nullable Bundle[] slots) {
-    return Arrays.stream(slots).filter(Objects::nonNull).map(Objects::requireNonNull).toList();
-  }
+  
 }

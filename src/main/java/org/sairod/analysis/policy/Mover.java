@@ -21,7 +21,7 @@ final class Mover {
   private final StateSpace space;
   private final Menu menu;
   private final Rule keptTests;
-  private final double cutoff;
+  
   private final Monitor monitor;
   private final ForwardStep forward;
   private final BackwardStep backward;
@@ -32,13 +32,12 @@ final class Mover {
    * Prepares the steps.
    *
    * @param keptTests the rule for tests, unless the menu chooses them
-   * @param cutoff a forward step leaves out contributions under this
    */
-  Mover(StateSpace space, Menu menu, Rule keptTests, double cutoff, Monitor monitor) {
+  Mover(StateSpace space, Menu menu, Rule keptTests, Monitor monitor) {
     this.space = space;
     this.menu = menu;
     this.keptTests = keptTests;
-    this.cutoff = cutoff;
+    
     this.monitor = monitor::isCancelled;
     forward = new ForwardStep(space.dynamics());
     backward = new BackwardStep(space);
@@ -54,8 +53,7 @@ final class Mover {
             .toList();
   }
 
-  /** The chances a step later, when each observation takes its action in {@code chosen}. */
-  double[] forward(int step, double[] chances, int[] chosen) {
+  /** The chances a step later, when each observation takes its action in {@code chosen}. Contributions under {@code cutoff} are left out. */ double[] forward(int step, double[] chances, int[] chosen, double cutoff) {
     monitor.checkCancelled();
     Policy policy = policy(rule(chosen, menu::meetings), rule(chosen, menu::tests));
     return space.vector(forward.apply(space.distribution(chances), policy, step, cutoff, monitor));

@@ -26,9 +26,14 @@ public final class PolicySearch {
   }
 
   private static final int FRONTIER_PROBES = 12;
-  private static final int SPACING = 16;
+  
   private static final int TYPICAL_ROUNDS = 15;
   private static final long UPDATE_PAUSE = Duration.ofMillis(500).toNanos();
+
+  /** As shares of a frontier's extent: the gap between its points, and a tail not worth drawing. */
+  private static final double SPACING = 0.06;
+
+  private static final double FLAT = 0.002;
 
   /** A chance of infection past the horizon that is worth a warning. */
   private static final double UNFINISHED = 0.02;
@@ -178,9 +183,9 @@ public final class PolicySearch {
       double apart =
           (point.cost() - before.cost()) / (last.cost() - first.cost())
               + (before.risk() - point.risk()) / (first.risk() - last.risk());
-      if (apart >= 1.0 / SPACING || point.equals(last)) {
-        kept.add(point);
-      }
+      boolean safestYet = point.risk() - last.risk() <= FLAT * (first.risk() - last.risk());
+      if (apart >= SPACING || safestYet) { kept.add(point); }
+      if (safestYet) { break; }
     }
     return kept;
   }

@@ -22,8 +22,9 @@ import org.sairod.model.Scenario;
 final class Problem {
   private static final double FINEST_TOLERANCE = 1e-10;
 
-  /** As shares of the tolerance: what a forward step drops, and what the far future may add. */
-  private static final double CUTOFF = 1e-7;
+  /** As shares of the tolerance: what a forward step drops, and what the far future may add. */ private static final double CUTOFF = 1e-7;
+
+private static final double ROUGH_CUTOFF = 1e-4;
 
   private static final double FAR_FUTURE = 1e-3;
 
@@ -56,7 +57,7 @@ final class Problem {
     space = new StateSpace(dynamics);
     mover =
         new Mover(
-            space, menu, scenario.tests(), dropsNothing() ? 0 : CUTOFF * tolerance(), monitor);
+            space, menu, scenario.tests(), monitor);
     hazard =
         event.map(it -> Hazard.reaching(space, it)).orElseGet(() -> Hazard.deaths(space, scenario));
     start = new double[space.size()];
@@ -142,6 +143,16 @@ final class Problem {
 
   /** The runs at every step up to the horizon, when each step has these actions by observation. */
   List<Runs> trace(IntFunction<int[]> actions) {
+    return trace(actions, CUTOFF);
+  }
+
+  /** As {@link #trace}, but quicker, and good only for weighing states against each other. */
+  List<Runs> sketch(IntFunction<int[]> actions) {
+    return trace(actions, ROUGH_CUTOFF);
+  }
+
+  private List<Runs> trace(IntFunction<int[]> actions, double share) {
+    double cutoff = dropsNothing() ? 0 : share * tolerance();
     List<Runs> trace = new ArrayList<>();
     double[] all = start;
     double[] open = hazard.isPermanent() ? all : all.clone();
@@ -152,8 +163,8 @@ final class Problem {
       if (step == horizon()) {
         return trace;
       }
-      all = mover.forward(step, all, actions.apply(step));
-      open = hazard.isPermanent() ? all : mover.forward(step, open, actions.apply(step));
+      all = mover.forward(step, all, actions.apply(step), cutoff);
+      open = hazard.isPermanent() ? all : mover.forward(step, open, actions.apply(step), cutoff);
     }
   }
 
@@ -197,7 +208,7 @@ final class Problem {
 
   /** The chance that somebody is still infectious at the horizon, under this table. */
   double unfinished(Table table) {
-    double[] last = trace(table::at).get(horizon()).all();
+    double[] last = sketch(table::at).get(horizon()).all();
     return IntStream.range(0, last.length)
         .filter(state -> last[state] > 0 && space.state(state).a() > 0)
         .mapToDouble(state -> last[state])

@@ -14,7 +14,7 @@ import org.sairod.engine.exact.StateSpace;
  * those states.
  *
  * <p>While one step is revised, the steps before it are still the old table's and those after it
- * are already the new one's, so the effect of each change is exact.
+ * are already the new one's, so each change is judged by its true effect.
  */
 final class Revision {
   /** A change must gain more than this share of its own size, or the gain is rounding. */
@@ -42,7 +42,7 @@ final class Revision {
   static Table of(
       Problem problem, IntFunction<int[]> old, Function<List<Change>, Optional<Change>> choose) {
     StateSpace space = problem.space();
-    List<Runs> runs = problem.trace(old);
+    List<Runs> runs = problem.sketch(old);
     int[][] actions = new int[problem.horizon()][];
     double[] costs = new double[space.size()];
     double[] risks = problem.riskAtHorizon();
