@@ -14,7 +14,8 @@ import org.sairod.analysis.Metric;
 import org.sairod.analysis.Study;
 import org.sairod.analysis.TornadoPlan;
 import org.sairod.analysis.View;
-import org.sairod.model.Range;
+import org.sairod.chart.Figure;
+
 import org.sairod.ui.controls.Choice;
 import org.sairod.ui.controls.Forms;
 import org.sairod.ui.controls.NumberField;
@@ -25,8 +26,7 @@ import org.sairod.ui.session.Session;
 
 /** The Sweep tab. Only the chart that is in view is solved. */
 public final class SweepPane extends VBox {
-  private static final Range PERCENTAGES =
-      new Range(100 * TornadoPlan.CHANGES.min(), 100 * TornadoPlan.CHANGES.max(), false);
+  
 
   private final Session session;
   private final SweepModel sweep;
@@ -41,7 +41,8 @@ public final class SweepPane extends VBox {
   private final HBox tornadoRow;
   private final Button resume;
   private final Label complaint = Forms.paragraph("", "problem");
-  private final ChartCard chart;
+  private final Label method = Forms.paragraph("", "hint");
+private final ChartCard chart;
 
   public SweepPane(Session session, Exporter exporter) {
     this.session = session;
@@ -57,12 +58,12 @@ public final class SweepPane extends VBox {
     axes =
         List.of(new AxisEditor(sweep, 0, this::complain), new AxisEditor(sweep, 1, this::complain));
     change =
-        new NumberField("Move in percent", PERCENTAGES, share -> tornado.setChange(share / 100));
+        new NumberField("The share to move by", TornadoPlan.CHANGES, tornado::setChange);
     resume = Forms.button("Continue", "Solve the points that are missing.", () -> shown().resume());
     gridRow = Forms.row(axes.get(0), axes.get(1), heatMap);
     tornadoRow =
         Forms.row(
-            Forms.label("Move each parameter down and up by", change), change, new Label("%"));
+            Forms.label("Move each parameter down and up by", change), change, new Label("of its value"));
     layOut();
     follow();
   }
@@ -74,7 +75,7 @@ public final class SweepPane extends VBox {
     tornadoButton.setId("sweep-tornado");
     metric.setId("sweep-metric");
     change.setId("tornado-change");
-    change.setPrefColumnCount(4);
+    Forms.explained(change, "A share, such as 0.2 or 20%.");
     complaint.setId("sweep-complaint");
     resume.setId("sweep-continue");
     heatMap.setMinWidth(USE_PREF_SIZE);
@@ -95,7 +96,7 @@ public final class SweepPane extends VBox {
             resume,
             Forms.spacer(),
             hint);
-    getChildren().addAll(top, gridRow, tornadoRow, complaint, chart);
+    getChildren().addAll(top, gridRow, tornadoRow, complaint, chart, method);
   }
 
   private void follow() {
@@ -135,13 +136,15 @@ public final class SweepPane extends VBox {
     axes.forEach(AxisEditor::display);
     heatMap.setSelected(sweep.plan().heatMap());
     heatMap.setDisable(sweep.plan().axes().size() != 2);
-    change.display(100 * tornado.plan().change());
+    change.display(tornado.plan().change());
     shown().refresh();
     displayResult();
   }
 
   private void displayResult() {
-    chart.show(shown().figure().get());
+    Figure figure = shown().figure().get();
+chart.show(figure);
+method.setText(figure.basis().method());
     Forms.setShown(resume, shown().runner().status().get() == Runner.Status.STOPPED);
   }
 

@@ -114,7 +114,7 @@ class SweepPaneTest extends WindowTest {
     open(GRID);
 
     click("#sweep-tornado");
-    enter("#tornado-change", "50");
+    enter("#tornado-change", "50%");
 
     assertThat(study().tornado().orElseThrow().change()).isEqualTo(0.5);
     Figure figure = shown();
