@@ -59,9 +59,14 @@ final class Knapsack {
     List<List<Change>> promising =
         places.stream().sorted(Comparator.comparingDouble(this::waste)).limit(MOST_PLACES).toList();
     for (List<Change> place : promising) {
-      for (Bundle bundle : best.clone()) { for (int index = 0; bundle != null && index < place.size(); index++) { extend(best, bundle, place.get(index)); } }
+      for (Bundle bundle : best.clone()) {
+        for (int index = 0; bundle != null && index < place.size(); index++) {
+          extend(best, bundle, place.get(index));
+        }
+      }
     }
-    List<Bundle> bundles = Arrays.stream(best).filter(Objects::nonNull).map(Objects::requireNonNull).toList();
+    List<Bundle> bundles =
+        Arrays.stream(best).filter(Objects::nonNull).map(Objects::requireNonNull).toList();
     List<Change> changes = new ArrayList<>();
     Bundle bundle = Tradeoff.cheapestWithin(bundles, room).orElse(bundles.get(0));
     for (; bundle != null && bundle.last() != null; bundle = bundle.rest()) {
@@ -70,10 +75,14 @@ final class Knapsack {
     return changes;
   }
 
-  private void extend(@Nullable Bundle[] best, Bundle bundle, Change change) { double cost = bundle.cost() + change.cost(); double risk = bundle.risk() + change.risk(); int slot = SLOTS / 2 + (int) Math.round(risk / range * (SLOTS / 2.0));
+  private void extend(@Nullable Bundle[] best, Bundle bundle, Change change) {
+    double cost = bundle.cost() + change.cost();
+    double risk = bundle.risk() + change.risk();
+    int slot = SLOTS / 2 + (int) Math.round(risk / range * (SLOTS / 2.0));
     if (slot >= 0 && slot < SLOTS) {
       Bundle rival = best[slot];
-      if (rival == null || cost + price * risk < rival.penalty(price)) { best[slot] = new Bundle(change, bundle, cost, risk);
+      if (rival == null || cost + price * risk < rival.penalty(price)) {
+        best[slot] = new Bundle(change, bundle, cost, risk);
       }
     }
   }
@@ -85,6 +94,4 @@ final class Knapsack {
         .min()
         .orElseThrow();
   }
-
-  
 }

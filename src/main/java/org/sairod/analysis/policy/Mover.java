@@ -21,7 +21,7 @@ final class Mover {
   private final StateSpace space;
   private final Menu menu;
   private final Rule keptTests;
-  
+
   private final Monitor monitor;
   private final ForwardStep forward;
   private final BackwardStep backward;
@@ -37,7 +37,7 @@ final class Mover {
     this.space = space;
     this.menu = menu;
     this.keptTests = keptTests;
-    
+
     this.monitor = monitor::isCancelled;
     forward = new ForwardStep(space.dynamics());
     backward = new BackwardStep(space);
@@ -53,7 +53,11 @@ final class Mover {
             .toList();
   }
 
-  /** The chances a step later, when each observation takes its action in {@code chosen}. Contributions under {@code cutoff} are left out. */ double[] forward(int step, double[] chances, int[] chosen, double cutoff) {
+  /**
+   * The chances a step later, when each observation takes its action in {@code chosen}.
+   * Contributions under {@code cutoff} are left out.
+   */
+  double[] forward(int step, double[] chances, int[] chosen, double cutoff) {
     monitor.checkCancelled();
     Policy policy = policy(rule(chosen, menu::meetings), rule(chosen, menu::tests));
     return space.vector(forward.apply(space.distribution(chances), policy, step, cutoff, monitor));

@@ -26,7 +26,7 @@ public final class PolicySearch {
   }
 
   private static final int FRONTIER_PROBES = 12;
-  
+
   private static final int TYPICAL_ROUNDS = 15;
   private static final long UPDATE_PAUSE = Duration.ofMillis(500).toNanos();
 
@@ -184,8 +184,12 @@ public final class PolicySearch {
           (point.cost() - before.cost()) / (last.cost() - first.cost())
               + (before.risk() - point.risk()) / (first.risk() - last.risk());
       boolean safestYet = point.risk() - last.risk() <= FLAT * (first.risk() - last.risk());
-      if (apart >= SPACING || safestYet) { kept.add(point); }
-      if (safestYet) { break; }
+      if (apart >= SPACING || safestYet) {
+        kept.add(point);
+      }
+      if (safestYet) {
+        break;
+      }
     }
     return kept;
   }

@@ -22,9 +22,10 @@ import org.sairod.model.Scenario;
 final class Problem {
   private static final double FINEST_TOLERANCE = 1e-10;
 
-  /** As shares of the tolerance: what a forward step drops, and what the far future may add. */ private static final double CUTOFF = 1e-7;
+  /** As shares of the tolerance: what a forward step drops, and what the far future may add. */
+  private static final double CUTOFF = 1e-7;
 
-private static final double ROUGH_CUTOFF = 1e-4;
+  private static final double ROUGH_CUTOFF = 1e-4;
 
   private static final double FAR_FUTURE = 1e-3;
 
@@ -55,9 +56,7 @@ private static final double ROUGH_CUTOFF = 1e-4;
     int steps = scenario.steps();
     new Effort(scenario, dynamics, menu, Math.min(steps, Horizon.SHORT)).requireWithinReach();
     space = new StateSpace(dynamics);
-    mover =
-        new Mover(
-            space, menu, scenario.tests(), monitor);
+    mover = new Mover(space, menu, scenario.tests(), monitor);
     hazard =
         event.map(it -> Hazard.reaching(space, it)).orElseGet(() -> Hazard.deaths(space, scenario));
     start = new double[space.size()];

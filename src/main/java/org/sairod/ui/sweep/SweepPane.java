@@ -15,7 +15,6 @@ import org.sairod.analysis.Study;
 import org.sairod.analysis.TornadoPlan;
 import org.sairod.analysis.View;
 import org.sairod.chart.Figure;
-
 import org.sairod.ui.controls.Choice;
 import org.sairod.ui.controls.Forms;
 import org.sairod.ui.controls.NumberField;
@@ -26,7 +25,6 @@ import org.sairod.ui.session.Session;
 
 /** The Sweep tab. Only the chart that is in view is solved. */
 public final class SweepPane extends VBox {
-  
 
   private final Session session;
   private final SweepModel sweep;
@@ -42,7 +40,7 @@ public final class SweepPane extends VBox {
   private final Button resume;
   private final Label complaint = Forms.paragraph("", "problem");
   private final Label method = Forms.paragraph("", "hint");
-private final ChartCard chart;
+  private final ChartCard chart;
 
   public SweepPane(Session session, Exporter exporter) {
     this.session = session;
@@ -57,13 +55,14 @@ private final ChartCard chart;
             chosen -> shown().setMetric(chosen));
     axes =
         List.of(new AxisEditor(sweep, 0, this::complain), new AxisEditor(sweep, 1, this::complain));
-    change =
-        new NumberField("The share to move by", TornadoPlan.CHANGES, tornado::setChange);
+    change = new NumberField("The share to move by", TornadoPlan.CHANGES, tornado::setChange);
     resume = Forms.button("Continue", "Solve the points that are missing.", () -> shown().resume());
     gridRow = Forms.row(axes.get(0), axes.get(1), heatMap);
     tornadoRow =
         Forms.row(
-            Forms.label("Move each parameter down and up by", change), change, new Label("of its value"));
+            Forms.label("Move each parameter down and up by", change),
+            change,
+            new Label("of its value"));
     layOut();
     follow();
   }
@@ -143,8 +142,8 @@ private final ChartCard chart;
 
   private void displayResult() {
     Figure figure = shown().figure().get();
-chart.show(figure);
-method.setText(figure.basis().method());
+    chart.show(figure);
+    method.setText(figure.basis().method());
     Forms.setShown(resume, shown().runner().status().get() == Runner.Status.STOPPED);
   }
 
