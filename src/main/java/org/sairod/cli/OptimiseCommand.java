@@ -95,20 +95,18 @@ final class OptimiseCommand implements Runnable {
   }
 
   private PolicyReport search(Study study, PolicyGoal goal) {
-    AtomicReference<Optional<PolicyReport>> soFar = new AtomicReference<>(Optional.empty());
+    AtomicReference<@Nullable PolicyReport> soFar = new AtomicReference<>();
     try (Progress progress = terminal.progress("Searching")) {
       return PolicySearch.run(
           study.scenario(),
           goal,
           frontier ? PolicySearch.Extent.FRONTIER : PolicySearch.Extent.ANSWERS,
           withinTime(progress),
-          report -> soFar.set(Optional.of(report)));
+          soFar::set);
     } catch (CancellationException timeUp) {
       stopped = true;
       PolicyReport best =
-          soFar
-              .get()
-              .filter(report -> report.table().isPresent())
+          Optional.ofNullable(soFar.get()).filter(report -> report.table().isPresent())
               .orElseThrow(
                   () ->
                       new BadInputException(

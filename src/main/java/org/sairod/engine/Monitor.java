@@ -19,6 +19,11 @@ public interface Monitor {
     }
   }
 
+  /** For a part of the work that can be cancelled, but whose progress means nothing to the whole. */
+  default Monitor quiet() {
+    return () -> isCancelled();
+  }
+
   /** For a part of the work, whose progress fills the stretch {@code from} to {@code to}. */
   default Monitor part(double from, double to) {
     Monitor whole = this;

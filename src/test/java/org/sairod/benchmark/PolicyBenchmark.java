@@ -14,10 +14,10 @@ import org.sairod.analysis.policy.PolicySearch;
 import org.sairod.engine.Monitor;
 
 /** The policy search on the paper's adaptive experiment, capped at the all-seeing rule's risk. */
-@BenchmarkMode(Mode.SingleShotTime)
+@BenchmarkMode(Mode.AverageTime)
 @OutputTimeUnit(TimeUnit.MILLISECONDS)
-@Warmup(iterations = 2)
-@Measurement(iterations = 3)
+@Warmup(iterations = 2, time = 1)
+@Measurement(iterations = 3, time = 1)
 @Fork(value = 1, jvmArgsAppend = "-Xmx1g")
 public class PolicyBenchmark {
 

@@ -1,7 +1,7 @@
 package org.sairod.analysis.policy;
 
 import java.util.ArrayList;
-import java.util.IdentityHashMap;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -34,11 +34,11 @@ final class Candidates {
   private final Menu menu;
   private final PolicyGoal goal;
   private final Monitor monitor;
-  private final Map<Tradeoff, Candidate> written = new IdentityHashMap<>();
+  private final Map<Tradeoff, Candidate> written = new HashMap<>();
 
   Candidates(Problem problem, Monitor monitor) {
     this.problem = problem;
-    this.monitor = monitor::isCancelled;
+    this.monitor = monitor.quiet();
     scenario = problem.scenario();
     menu = problem.menu();
     goal = menu.goal();
@@ -96,7 +96,7 @@ final class Candidates {
                 + scenario.stepName()
                 + " and by how many are ill, in hospital"
                 + (problem.space().dynamics().eightCompartments() ? ", in quarantine" : "")
-                + " and dead.";
+                + " and dead." + (goal.question().isEmpty() ? " It stops restricting once the deaths reach the threshold." : "");
     return new Candidate(
         description, policy, appraise(policy, table.risk() == 0), visits, Optional.empty());
   }

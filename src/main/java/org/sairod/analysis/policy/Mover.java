@@ -38,7 +38,7 @@ final class Mover {
     this.menu = menu;
     this.keptTests = keptTests;
 
-    this.monitor = monitor::isCancelled;
+    this.monitor = monitor.quiet();
     forward = new ForwardStep(space.dynamics());
     backward = new BackwardStep(space);
     actions =

@@ -180,8 +180,7 @@ final class Problem {
         cost += chances[seen] * menu.cost(actions[step][seen]);
       }
     }
-    Runs last = trace.get(horizon());
-    return new Table(actions, cost, last.hit() + dot(last.open(), riskAtHorizon));
+    return new Table(actions, cost, trace.get(horizon()).risk(riskAtHorizon));
   }
 
   /** Every situation that the table can meet. */

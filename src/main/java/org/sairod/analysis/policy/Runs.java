@@ -4,7 +4,9 @@ package org.sairod.analysis.policy;
 final class Runs {
   private final double[] all;
   private final double[] open;
-  private final double hit;
+  
+/** The chance of the runs that were closed because the event happened. */
+private final double hit;
 
   Runs(double[] all, double[] open, double hit) {
     this.all = all;
@@ -22,8 +24,13 @@ final class Runs {
     return open;
   }
 
-  /** The chance of the runs that were closed because the event happened. */
-  double hit() {
-    return hit;
+  /** The risk in all, given the risk from each open state. */
+  double risk(double[] byState) {
+    return hit + Problem.dot(open, byState);
+  }
+
+  /** Without the closed runs, in half the memory. */
+  Runs onlyOpen() {
+    return new Runs(open, open, hit);
   }
 }

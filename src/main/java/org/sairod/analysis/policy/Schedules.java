@@ -13,7 +13,7 @@ final class Schedules {
   /** How many first phases are kept in memory, each as a distribution. */
   static final int MOST_OPENINGS = 100;
 
-  private record Opening(int action, int length, double[] open, double hit) {}
+  private record Opening(int action, int length, Runs runs) {}
 
   private final Problem problem;
   private final Menu menu;
@@ -59,7 +59,7 @@ final class Schedules {
     List<Runs> runs = problem.trace(step -> everywhere);
     return changeSteps.stream()
         .filter(length -> length > 0 || action == Menu.FREE)
-        .map(length -> new Opening(action, length, runs.get(length).open(), runs.get(length).hit()))
+        .map(length -> new Opening(action, length, runs.get(length).onlyOpen()))
         .toList();
   }
 
@@ -77,7 +77,7 @@ final class Schedules {
                   new SimpleRule.Schedule(
                       opening.action(), opening.length(), action, opening.length() + length),
                   opening.length() * menu.cost(opening.action()) + length * menu.cost(action),
-                  opening.hit() + Problem.dot(opening.open(), risks)));
+                  opening.runs().risk(risks)));
         }
       }
     }

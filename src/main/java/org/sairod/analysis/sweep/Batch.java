@@ -14,17 +14,17 @@ import org.sairod.engine.Solver;
 import org.sairod.model.BadInputException;
 import org.sairod.model.Scenario;
 
-/**
- * Solves numbered scenarios on all cores. Small ones run side by side, a core each. Those that
- * would not fit in memory side by side follow one at a time, each on every core.
- */
+/** Solves numbered scenarios on all cores. Small ones run side by side, a core each. The others follow one at a time, each on every core, so that they never compete for memory. */
 final class Batch {
   private static final int CORES = Runtime.getRuntime().availableProcessors();
 
   /** Half the heap is left to whatever else is being solved. */
   private static final double BYTES_PER_CORE = Runtime.getRuntime().maxMemory() / 2.0 / CORES;
 
-  /** An update copies every trial, so a long batch reports several trials at once. */
+  /** A longer solve keeps every core busy by itself, as a simulation does. */
+private static final double QUICK_SECONDS = 2;
+
+/** An update copies every trial, so a long batch reports several trials at once. */
   private static final int MAX_UPDATES = 400;
 
   private final IntFunction<Scenario> scenarios;
@@ -57,7 +57,7 @@ final class Batch {
 
   List<Trial> solve() {
     int[] pending = pending();
-    if (pending.length >= CORES) {
+    if (pending.length >= CORES && options.method() != Method.SIMULATE) {
       Parallel.forEach(pending.length, job -> solveIfSmall(pending[job]));
     }
     double count = trials.size();
@@ -75,7 +75,7 @@ final class Batch {
     monitor.checkCancelled();
     try {
       if (isSmall(scenarios.apply(index))) {
-        record(index, Parallel.withThreads(1, () -> attempt(index, monitor::isCancelled)));
+        record(index, Parallel.withThreads(1, () -> attempt(index, monitor.quiet())));
       }
     } catch (BadInputException refusal) {
       record(index, Trial.Invalid.of(refusal));
@@ -84,9 +84,7 @@ final class Batch {
 
   private boolean isSmall(Scenario scenario) {
     Forecast exact = Forecast.of(scenario, options.tolerance());
-    return options.method() == Method.SIMULATE
-        || (options.method() == Method.AUTO && exact.reasonToSimulate().isPresent())
-        || exact.bytes() <= BYTES_PER_CORE;
+    return exact.seconds() <= QUICK_SECONDS && exact.bytes() <= BYTES_PER_CORE;
   }
 
   private Trial attempt(int index, Monitor part) {

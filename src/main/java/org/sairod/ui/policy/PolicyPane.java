@@ -109,7 +109,7 @@ public final class PolicyPane extends VBox {
     say(caution, String.join(" ", cautions(report)));
     Forms.setShown(introduction, report.isEmpty() && !isSearching());
     Forms.setShown(results, report.isPresent() || isSearching());
-    results.getStyleClass().setAll(model.isStale() ? List.of("stale") : List.of());
+    Forms.setStale(results, model.isStale());
     scale.setDisable(model.isStale() || report.flatMap(PolicyReport::simple).isEmpty());
     if (report.isEmpty()) {
       displayNothing();

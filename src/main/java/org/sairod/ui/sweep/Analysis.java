@@ -1,36 +1,99 @@
 package org.sairod.ui.sweep;
 
-import javafx.beans.property.ReadOnlyObjectProperty;
+import java.util.Optional;
+import java.util.function.Consumer;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import javafx.beans.value.ObservableValue;
+import org.jspecify.annotations.Nullable;
 import org.sairod.analysis.Metric;
 import org.sairod.chart.Figure;
 import org.sairod.chart.Pick;
+import org.sairod.engine.Monitor;
+import org.sairod.engine.SolveOptions;
 import org.sairod.model.BadInputException;
 import org.sairod.ui.session.Runner;
+import org.sairod.ui.session.Session;
 
-/** What the tab needs of a grid or of a tornado. */
-sealed interface Analysis permits SweepModel, TornadoModel {
+/**
+ * A grid or a tornado that follows the study, and fills in from the background.
+ *
+ * @param <R> its result, whole or in part
+ */
+abstract sealed class Analysis<R> permits SweepModel, TornadoModel {
+  final Session session;
 
-  Metric metric();
+  private final Runner runner;
+  private final ObjectProperty<Optional<Figure>> figure = new SimpleObjectProperty<>(Optional.empty());
+  private @Nullable R result;
+  private SolveOptions options = SolveOptions.DEFAULT;
 
-  void setMetric(Metric metric);
+  Analysis(Session session, String activity) {
+    this.session = session;
+    runner = session.newRunner(activity);
+    session.study().subscribe(this::forgetIfOutdated);
+  }
 
-  ReadOnlyObjectProperty<Figure> figure();
+  abstract Metric metric();
 
-  Runner runner();
-
-  /** Drops results, and ends work, that belong to earlier inputs. */
-  void forgetIfOutdated();
-
-  /** Follows the study, and solves again only if its scenarios have changed. */
-  void refresh();
-
-  /** Solves whatever is still pending. */
-  void resume();
+  abstract void setMetric(Metric metric);
 
   /**
    * Takes the picked scenario into the controls.
    *
    * @throws BadInputException if there is no such scenario
    */
-  void take(Pick pick);
+  abstract void take(Pick pick);
+
+  /** What the study asks for, with nothing solved. */
+  abstract R unsolved();
+
+  /** Whether {@code earlier} is about the scenarios that the study now asks for. */
+  abstract boolean stillHolds(R earlier);
+
+  abstract R solve(R from, SolveOptions with, Monitor monitor, Consumer<R> updates);
+
+  abstract Figure draw(R shown);
+
+  final ObservableValue<Optional<Figure>> figure() {
+    return figure;
+  }
+
+  final ObservableValue<Runner.Status> status() {
+    return runner.status();
+  }
+
+  final R result() {
+    return result == null ? unsolved() : result;
+  }
+
+  /** Follows the study, and solves again only if its scenarios have changed. */
+  final void refresh() {
+    forgetIfOutdated();
+    boolean fresh = result == null;
+    show(result());
+    if (fresh) {
+      resume();
+    }
+  }
+
+  /** Solves whatever is still pending. */
+  final void resume() {
+    R from = result();
+    SolveOptions with = session.options().get();
+    options = with;
+    runner.run(job -> solve(from, with, job, new Newest<>(job, this::show)), this::show);
+  }
+
+  private void forgetIfOutdated() {
+    if (result != null && !(options.equals(session.options().get()) && stillHolds(result))) {
+      result = null;
+      runner.cancel();
+    }
+  }
+
+  private void show(R newer) {
+    result = newer;
+    figure.set(Optional.of(draw(newer)));
+  }
 }

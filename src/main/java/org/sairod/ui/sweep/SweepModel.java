@@ -15,6 +15,8 @@ import org.sairod.analysis.sweep.Trial;
 import org.sairod.chart.Figure;
 import org.sairod.chart.Pick;
 import org.sairod.chart.figures.SweepFigure;
+import java.util.function.Consumer;
+import org.sairod.engine.Monitor;
 import org.sairod.engine.SolveOptions;
 import org.sairod.model.Parameter;
 import org.sairod.model.Scenario;
@@ -22,19 +24,11 @@ import org.sairod.ui.session.Runner;
 import org.sairod.ui.session.Session;
 
 /** The study's grid: its plan, the points solved so far, and their chart. */
-final class SweepModel implements Analysis {
-  private final Session session;
-  private final Runner runner;
-  private final ReadOnlyObjectWrapper<Figure> figure = new ReadOnlyObjectWrapper<>();
-  private Sweep sweep;
-  private @Nullable SolveOptions solvedWith;
+final class SweepModel extends Analysis<Sweep> {
 
   SweepModel(Session session) {
-    this.session = session;
-    runner = session.newRunner("Sweeping");
-    sweep = Sweep.of(grid());
-    draw();
-  }
+ super(session, "Sweeping");
+}
 
   /** The saved plan, or a first suggestion until the user has made one. */
   SweepPlan plan() {
@@ -72,58 +66,29 @@ final class SweepModel implements Analysis {
   }
 
   @Override
-  public Metric metric() {
+  Metric metric() {
     return plan().metric();
   }
 
   @Override
-  public void setMetric(Metric metric) {
+  void setMetric(Metric metric) {
     save(new SweepPlan(plan().axes(), metric, plan().heatMap()));
   }
 
-  @Override
-  public ReadOnlyObjectProperty<Figure> figure() {
-    return figure.getReadOnlyProperty();
-  }
+@Override Sweep unsolved() { return Sweep.of(grid()); }
+
+@Override boolean stillHolds(Sweep earlier) { return grid().hasSamePoints(earlier.grid()); }
+
+@Override Sweep solve(Sweep from, SolveOptions with, Monitor monitor, Consumer<Sweep> updates) { return from.solve(with, monitor, updates); }
+
+@Override Figure draw(Sweep shown) { return drawing(shown).figure(); }
 
   @Override
-  public Runner runner() {
-    return runner;
-  }
-
-  @Override
-  public void forgetIfOutdated() {
-    Grid grid = grid();
-    if (!session.options().get().equals(solvedWith) || !grid.hasSamePoints(sweep.grid())) {
-      runner.cancel();
-      solvedWith = null;
-      sweep = Sweep.of(grid);
-    }
-  }
-
-  @Override
-  public void refresh() {
-    forgetIfOutdated();
-    if (solvedWith == null) {
-      resume();
-    }
-    draw();
-  }
-
-  @Override
-  public void resume() {
-    SolveOptions options = session.options().get();
-    Sweep from = sweep;
-    solvedWith = options;
-    runner.run(job -> from.solve(options, job, new Newest<>(job, this::show)), this::show);
-  }
-
-  @Override
-  public void take(Pick pick) {
-    int point = drawing().pointAt(pick);
+  void take(Pick pick) {
+    int point = drawing(result()).pointAt(pick);
     SweepPlan plan = plan();
     Grid grid = grid();
-    if (sweep.trials().get(point) instanceof Trial.Invalid invalid) {
+    if (result().trials().get(point) instanceof Trial.Invalid invalid) {
       session.messages().problem(invalid.reason());
       return;
     }
@@ -133,16 +98,8 @@ final class SweepModel implements Analysis {
     session.messages().info("The controls now have " + SweepFigure.describe(grid.valuesAt(point)));
   }
 
-  private void show(Sweep newer) {
-    sweep = newer;
-    draw();
-  }
-
-  private void draw() {
-    figure.set(drawing().figure());
-  }
-
-  private SweepFigure drawing() {
+  /** The scenario may have changed in ways that leave the points alone, but not the labels. */
+  private SweepFigure drawing(Sweep sweep) {
     return new SweepFigure(new Sweep(grid(), sweep.trials()), metric(), plan().heatMap());
   }
 

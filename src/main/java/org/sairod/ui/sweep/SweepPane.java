@@ -2,6 +2,7 @@ package org.sairod.ui.sweep;
 
 import atlantafx.base.theme.Styles;
 import java.util.List;
+import java.util.Optional;
 import javafx.scene.control.Button;
 import javafx.scene.control.CheckBox;
 import javafx.scene.control.Label;
@@ -115,10 +116,10 @@ public final class SweepPane extends VBox {
     heatMap.setOnAction(event -> sweep.setHeatMap(heatMap.isSelected()));
     chart.setOnPick(pick -> session.messages().attempt(() -> shown().take(pick)));
     session.dragging().subscribe(chart::holdAxes);
-    for (Analysis analysis : List.of(sweep, tornado)) {
+    for (Analysis<?> analysis : List.of(sweep, tornado)) {
       analysis.figure().subscribe(() -> displayResult());
-      analysis.runner().status().subscribe(() -> displayResult());
-      session.study().subscribe(now -> analysis.forgetIfOutdated());
+      analysis.status().subscribe(() -> displayResult());
+      
     }
     session.whileShowing(View.Page.SWEEP, this::refresh);
   }
@@ -141,10 +142,10 @@ public final class SweepPane extends VBox {
   }
 
   private void displayResult() {
-    Figure figure = shown().figure().get();
-    chart.show(figure);
-    method.setText(figure.basis().method());
-    Forms.setShown(resume, shown().runner().status().get() == Runner.Status.STOPPED);
+    Optional<Figure> figure = shown().figure().getValue();
+figure.ifPresent(chart::show);
+method.setText(figure.map(it -> it.basis().method()).orElse(""));
+    Forms.setShown(resume, shown().status().getValue() == Runner.Status.STOPPED);
   }
 
   private void complain(String text) {
@@ -152,7 +153,7 @@ public final class SweepPane extends VBox {
     Forms.setShown(complaint, !text.isEmpty());
   }
 
-  private Analysis shown() {
+  private Analysis<?> shown() {
     return tornadoButton.isSelected() ? tornado : sweep;
   }
 

@@ -11,25 +11,19 @@ import org.sairod.analysis.sweep.Tornado;
 import org.sairod.chart.Figure;
 import org.sairod.chart.Pick;
 import org.sairod.chart.figures.TornadoFigure;
+import java.util.function.Consumer;
+import org.sairod.engine.Monitor;
 import org.sairod.engine.SolveOptions;
 import org.sairod.model.Scenario;
 import org.sairod.ui.session.Runner;
 import org.sairod.ui.session.Session;
 
 /** The study's tornado: its plan, the moves solved so far, and their chart. */
-final class TornadoModel implements Analysis {
-  private final Session session;
-  private final Runner runner;
-  private final ReadOnlyObjectWrapper<Figure> figure = new ReadOnlyObjectWrapper<>();
-  private Tornado tornado;
-  private @Nullable SolveOptions solvedWith;
+final class TornadoModel extends Analysis<Tornado> {
 
   TornadoModel(Session session) {
-    this.session = session;
-    runner = session.newRunner("Moving each parameter");
-    tornado = Tornado.of(session.scenario().getValue(), plan().change());
-    show(tornado);
-  }
+ super(session, "Moving each parameter");
+}
 
   TornadoPlan plan() {
     return session.study().get().tornado().orElse(Tornado.DEFAULT_PLAN);
@@ -40,67 +34,31 @@ final class TornadoModel implements Analysis {
   }
 
   @Override
-  public Metric metric() {
+  Metric metric() {
     return plan().metric();
   }
 
   @Override
-  public void setMetric(Metric metric) {
+  void setMetric(Metric metric) {
     save(new TornadoPlan(metric, plan().change()));
   }
 
-  @Override
-  public ReadOnlyObjectProperty<Figure> figure() {
-    return figure.getReadOnlyProperty();
-  }
+@Override Tornado unsolved() { return Tornado.of(session.scenario().getValue(), plan().change()); }
+
+@Override boolean stillHolds(Tornado earlier) { return earlier.change() == plan().change() && earlier.scenario().equals(session.scenario().getValue()); }
+
+@Override Tornado solve(Tornado from, SolveOptions with, Monitor monitor, Consumer<Tornado> updates) { return from.solve(with, monitor, updates); }
+
+@Override Figure draw(Tornado shown) { return new TornadoFigure(shown, metric()).figure(); }
 
   @Override
-  public Runner runner() {
-    return runner;
-  }
-
-  @Override
-  public void forgetIfOutdated() {
-    Scenario scenario = session.scenario().getValue();
-    if (!session.options().get().equals(solvedWith)
-        || !scenario.equals(tornado.scenario())
-        || plan().change() != tornado.change()) {
-      runner.cancel();
-      solvedWith = null;
-      tornado = Tornado.of(scenario, plan().change());
-    }
-  }
-
-  @Override
-  public void refresh() {
-    forgetIfOutdated();
-    if (solvedWith == null) {
-      resume();
-    }
-    show(tornado);
-  }
-
-  @Override
-  public void resume() {
-    SolveOptions options = session.options().get();
-    Tornado from = tornado;
-    solvedWith = options;
-    runner.run(job -> from.solve(options, job, new Newest<>(job, this::show)), this::show);
-  }
-
-  @Override
-  public void take(Pick pick) {
-    new TornadoFigure(tornado, metric()).armAt(pick).ifPresent(arm -> take(arm.nudge()));
+  void take(Pick pick) {
+    new TornadoFigure(result(), metric()).armAt(pick).ifPresent(arm -> take(arm.nudge()));
   }
 
   private void take(Nudge nudge) {
     session.editScenario("take move", old -> nudge.scenario());
     session.messages().info("The controls now have " + nudge.describe());
-  }
-
-  private void show(Tornado newer) {
-    tornado = newer;
-    figure.set(new TornadoFigure(tornado, metric()).figure());
   }
 
   private void save(TornadoPlan plan) {
