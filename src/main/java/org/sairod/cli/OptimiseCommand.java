@@ -106,7 +106,8 @@ final class OptimiseCommand implements Runnable {
     } catch (CancellationException timeUp) {
       stopped = true;
       PolicyReport best =
-          Optional.ofNullable(soFar.get()).filter(report -> report.table().isPresent())
+          Optional.ofNullable(soFar.get())
+              .filter(report -> report.table().isPresent())
               .orElseThrow(
                   () ->
                       new BadInputException(

@@ -19,7 +19,9 @@ public interface Monitor {
     }
   }
 
-  /** For a part of the work that can be cancelled, but whose progress means nothing to the whole. */
+  /**
+   * For a part of the work that can be cancelled, but whose progress means nothing to the whole.
+   */
   default Monitor quiet() {
     return () -> isCancelled();
   }

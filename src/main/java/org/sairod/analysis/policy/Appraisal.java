@@ -35,12 +35,8 @@ public record Appraisal(
       Scenario scenario, PolicyGoal goal, SolveOptions options, Monitor monitor) {
     Outcome outcome = Solver.solve(scenario, options, monitor);
     List<Outcome.Step> steps = outcome.steps().subList(0, scenario.steps());
-    double most = goal.meetings().to();
-    // The solver drops a little mass, which would otherwise count as meetings forgone.
     double forgone =
-        scenario.meetings().min() == most && scenario.meetings().max() == most
-            ? 0
-            : most * steps.size() - sum(steps, Outcome.Step::meetings);
+        (double) goal.meetings().to() * steps.size() - sum(steps, Outcome.Step::meetings);
     double tests = sum(steps, Outcome.Step::tests);
     double cost = forgone + (goal.tests().isPresent() ? goal.testPrice() * tests : 0);
     if (goal.question().isEmpty()) {

@@ -88,7 +88,7 @@ final class Candidates {
     int rows = rowsIn(policy.meetings()) + (menu.choosesTests() ? rowsIn(policy.tests()) : 0);
     String description =
         rows == 0
-            ? "No restriction is needed."
+            ? "No restriction at all."
             : "A table of "
                 + Numbers.count(rows)
                 + (rows == 1 ? " row" : " rows")
@@ -96,9 +96,25 @@ final class Candidates {
                 + scenario.stepName()
                 + " and by how many are ill, in hospital"
                 + (problem.space().dynamics().eightCompartments() ? ", in quarantine" : "")
-                + " and dead." + (goal.question().isEmpty() ? " It stops restricting once the deaths reach the threshold." : "");
+                + " and dead."
+                + (givesUp(visits)
+                    ? " It stops restricting once the deaths reach the threshold."
+                    : "");
     return new Candidate(
         description, policy, appraise(policy, table.risk() == 0), visits, Optional.empty());
+  }
+
+  /** Rational under the cap, but whoever follows the table should know. */
+  private boolean givesUp(List<Visit> visits) {
+    int deaths = scenario.deathsAtRisk();
+    return goal.question().isEmpty()
+        && visits.stream()
+            .filter(
+                visit -> visit.situation().d() >= deaths && visit.chance() > problem.tolerance())
+            .map(visit -> menu.action(visit.meetings(), visit.tests()))
+            .distinct()
+            .toList()
+            .equals(List.of(Menu.FREE));
   }
 
   private Candidate write(Rated rated) {

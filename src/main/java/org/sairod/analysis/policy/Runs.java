@@ -4,9 +4,9 @@ package org.sairod.analysis.policy;
 final class Runs {
   private final double[] all;
   private final double[] open;
-  
-/** The chance of the runs that were closed because the event happened. */
-private final double hit;
+
+  /** The chance of the runs that were closed because the event happened. */
+  private final double hit;
 
   Runs(double[] all, double[] open, double hit) {
     this.all = all;

@@ -14,7 +14,10 @@ import org.sairod.engine.Solver;
 import org.sairod.model.BadInputException;
 import org.sairod.model.Scenario;
 
-/** Solves numbered scenarios on all cores. Small ones run side by side, a core each. The others follow one at a time, each on every core, so that they never compete for memory. */
+/**
+ * Solves numbered scenarios on all cores. Small ones run side by side, a core each. The others
+ * follow one at a time, each on every core, so that they never compete for memory.
+ */
 final class Batch {
   private static final int CORES = Runtime.getRuntime().availableProcessors();
 
@@ -22,9 +25,9 @@ final class Batch {
   private static final double BYTES_PER_CORE = Runtime.getRuntime().maxMemory() / 2.0 / CORES;
 
   /** A longer solve keeps every core busy by itself, as a simulation does. */
-private static final double QUICK_SECONDS = 2;
+  private static final double QUICK_SECONDS = 2;
 
-/** An update copies every trial, so a long batch reports several trials at once. */
+  /** An update copies every trial, so a long batch reports several trials at once. */
   private static final int MAX_UPDATES = 400;
 
   private final IntFunction<Scenario> scenarios;

@@ -50,7 +50,8 @@ public record Grid(Scenario scenario, List<SweepPlan.Axis> axes) {
     }
     for (int point = 0; point < size(); point++) {
       try {
-        return scenario.standsFor().equals(other.scenario.standsFor()) && scenarioAt(point).unlabelled().equals(other.scenarioAt(point).unlabelled());
+        return scenario.standsFor().equals(other.scenario.standsFor())
+            && scenarioAt(point).unlabelled().equals(other.scenarioAt(point).unlabelled());
       } catch (BadInputException invalid) {
         // A later point may be valid, and settle it.
       }

@@ -24,7 +24,8 @@ abstract sealed class Analysis<R> permits SweepModel, TornadoModel {
   final Session session;
 
   private final Runner runner;
-  private final ObjectProperty<Optional<Figure>> figure = new SimpleObjectProperty<>(Optional.empty());
+  private final ObjectProperty<Optional<Figure>> figure =
+      new SimpleObjectProperty<>(Optional.empty());
   private @Nullable R result;
   private SolveOptions options = SolveOptions.DEFAULT;
 

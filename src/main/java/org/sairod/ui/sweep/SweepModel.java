@@ -3,9 +3,7 @@ package org.sairod.ui.sweep;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import javafx.beans.property.ReadOnlyObjectProperty;
-import javafx.beans.property.ReadOnlyObjectWrapper;
-import org.jspecify.annotations.Nullable;
+import java.util.function.Consumer;
 import org.sairod.analysis.Metric;
 import org.sairod.analysis.SweepPlan;
 import org.sairod.analysis.sweep.Grid;
@@ -15,20 +13,18 @@ import org.sairod.analysis.sweep.Trial;
 import org.sairod.chart.Figure;
 import org.sairod.chart.Pick;
 import org.sairod.chart.figures.SweepFigure;
-import java.util.function.Consumer;
 import org.sairod.engine.Monitor;
 import org.sairod.engine.SolveOptions;
 import org.sairod.model.Parameter;
 import org.sairod.model.Scenario;
-import org.sairod.ui.session.Runner;
 import org.sairod.ui.session.Session;
 
 /** The study's grid: its plan, the points solved so far, and their chart. */
 final class SweepModel extends Analysis<Sweep> {
 
   SweepModel(Session session) {
- super(session, "Sweeping");
-}
+    super(session, "Sweeping");
+  }
 
   /** The saved plan, or a first suggestion until the user has made one. */
   SweepPlan plan() {
@@ -75,13 +71,25 @@ final class SweepModel extends Analysis<Sweep> {
     save(new SweepPlan(plan().axes(), metric, plan().heatMap()));
   }
 
-@Override Sweep unsolved() { return Sweep.of(grid()); }
+  @Override
+  Sweep unsolved() {
+    return Sweep.of(grid());
+  }
 
-@Override boolean stillHolds(Sweep earlier) { return grid().hasSamePoints(earlier.grid()); }
+  @Override
+  boolean stillHolds(Sweep earlier) {
+    return grid().hasSamePoints(earlier.grid());
+  }
 
-@Override Sweep solve(Sweep from, SolveOptions with, Monitor monitor, Consumer<Sweep> updates) { return from.solve(with, monitor, updates); }
+  @Override
+  Sweep solve(Sweep from, SolveOptions with, Monitor monitor, Consumer<Sweep> updates) {
+    return from.solve(with, monitor, updates);
+  }
 
-@Override Figure draw(Sweep shown) { return drawing(shown).figure(); }
+  @Override
+  Figure draw(Sweep shown) {
+    return drawing(shown).figure();
+  }
 
   @Override
   void take(Pick pick) {

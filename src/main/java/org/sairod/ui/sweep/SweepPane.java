@@ -119,7 +119,6 @@ public final class SweepPane extends VBox {
     for (Analysis<?> analysis : List.of(sweep, tornado)) {
       analysis.figure().subscribe(() -> displayResult());
       analysis.status().subscribe(() -> displayResult());
-      
     }
     session.whileShowing(View.Page.SWEEP, this::refresh);
   }
@@ -143,8 +142,8 @@ public final class SweepPane extends VBox {
 
   private void displayResult() {
     Optional<Figure> figure = shown().figure().getValue();
-figure.ifPresent(chart::show);
-method.setText(figure.map(it -> it.basis().method()).orElse(""));
+    figure.ifPresent(chart::show);
+    method.setText(figure.map(it -> it.basis().method()).orElse(""));
     Forms.setShown(resume, shown().status().getValue() == Runner.Status.STOPPED);
   }
 

@@ -1,9 +1,7 @@
 package org.sairod.ui.sweep;
 
 import java.util.Optional;
-import javafx.beans.property.ReadOnlyObjectProperty;
-import javafx.beans.property.ReadOnlyObjectWrapper;
-import org.jspecify.annotations.Nullable;
+import java.util.function.Consumer;
 import org.sairod.analysis.Metric;
 import org.sairod.analysis.TornadoPlan;
 import org.sairod.analysis.sweep.Nudge;
@@ -11,19 +9,16 @@ import org.sairod.analysis.sweep.Tornado;
 import org.sairod.chart.Figure;
 import org.sairod.chart.Pick;
 import org.sairod.chart.figures.TornadoFigure;
-import java.util.function.Consumer;
 import org.sairod.engine.Monitor;
 import org.sairod.engine.SolveOptions;
-import org.sairod.model.Scenario;
-import org.sairod.ui.session.Runner;
 import org.sairod.ui.session.Session;
 
 /** The study's tornado: its plan, the moves solved so far, and their chart. */
 final class TornadoModel extends Analysis<Tornado> {
 
   TornadoModel(Session session) {
- super(session, "Moving each parameter");
-}
+    super(session, "Moving each parameter");
+  }
 
   TornadoPlan plan() {
     return session.study().get().tornado().orElse(Tornado.DEFAULT_PLAN);
@@ -43,13 +38,26 @@ final class TornadoModel extends Analysis<Tornado> {
     save(new TornadoPlan(metric, plan().change()));
   }
 
-@Override Tornado unsolved() { return Tornado.of(session.scenario().getValue(), plan().change()); }
+  @Override
+  Tornado unsolved() {
+    return Tornado.of(session.scenario().getValue(), plan().change());
+  }
 
-@Override boolean stillHolds(Tornado earlier) { return earlier.change() == plan().change() && earlier.scenario().equals(session.scenario().getValue()); }
+  @Override
+  boolean stillHolds(Tornado earlier) {
+    return earlier.change() == plan().change()
+        && earlier.scenario().equals(session.scenario().getValue());
+  }
 
-@Override Tornado solve(Tornado from, SolveOptions with, Monitor monitor, Consumer<Tornado> updates) { return from.solve(with, monitor, updates); }
+  @Override
+  Tornado solve(Tornado from, SolveOptions with, Monitor monitor, Consumer<Tornado> updates) {
+    return from.solve(with, monitor, updates);
+  }
 
-@Override Figure draw(Tornado shown) { return new TornadoFigure(shown, metric()).figure(); }
+  @Override
+  Figure draw(Tornado shown) {
+    return new TornadoFigure(shown, metric()).figure();
+  }
 
   @Override
   void take(Pick pick) {
