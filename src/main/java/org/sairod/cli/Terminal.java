@@ -34,6 +34,7 @@ final class Terminal {
   }
 
   /** Shows how far the work that {@code label} names has got, once it has taken a while. */
+  @SuppressWarnings("SystemConsoleNull") // On Java 17, which the image has, null means no terminal.
   Progress progress(String label) {
     return new Progress(label, commandLine().getErr(), System.console() != null, System::nanoTime);
   }
