@@ -1,9 +1,13 @@
 package org.sairod.ui.controls;
 
+import java.util.List;
 import javafx.animation.PauseTransition;
 import javafx.application.Platform;
+import javafx.geometry.Rectangle2D;
 import javafx.scene.Scene;
+import javafx.stage.Screen;
 import javafx.stage.Stage;
+import javafx.stage.Window;
 import javafx.stage.WindowEvent;
 import javafx.util.Duration;
 
@@ -21,12 +25,29 @@ public final class Stages {
     stage.setScene(scene);
     stage.setMinWidth(scene.getWidth());
     stage.setMinHeight(scene.getHeight());
+    centre(stage, scene);
     PauseTransition settling = new PauseTransition(SETTLING_TIME);
     settling.setOnFinished(
         event -> {
           stage.setMinWidth(Math.min(minWidth, stage.getMinWidth()));
           stage.setMinHeight(Math.min(minHeight, stage.getMinHeight()));
+          if (!stage.isMaximized() && stage.getY() < 0) {
+            centre(stage, scene);
+          }
         });
     stage.addEventHandler(WindowEvent.WINDOW_SHOWN, event -> Platform.runLater(settling::play));
+  }
+
+  /** The same fault may leave the title bar above the screen, unless the place is given too. */
+  private static void centre(Stage stage, Scene scene) {
+    Window owner = stage.getOwner();
+    List<Screen> screens =
+        owner == null
+            ? List.of()
+            : Screen.getScreensForRectangle(
+                owner.getX() + owner.getWidth() / 2, owner.getY() + owner.getHeight() / 2, 1, 1);
+    Rectangle2D room = screens.stream().findFirst().orElseGet(Screen::getPrimary).getVisualBounds();
+    stage.setX(room.getMinX() + Math.max(0, room.getWidth() - scene.getWidth()) / 2);
+    stage.setY(room.getMinY() + Math.max(0, room.getHeight() - scene.getHeight()) / 3);
   }
 }

@@ -1,7 +1,9 @@
 package org.sairod.ui.explore;
 
+import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import javafx.beans.property.ReadOnlyStringWrapper;
 import javafx.scene.control.TableColumn;
 import javafx.scene.control.TableView;
@@ -10,7 +12,7 @@ import org.sairod.analysis.Metric;
 /** The inputs that differ among the scenario and its variants, beside their headline figures. */
 final class DifferencesTable extends TableView<List<String>> {
   private static final double ROW_HEIGHT = 24;
-  private static final double FRAME_HEIGHT = 42;
+  private static final double FRAME_HEIGHT = 52;
   private static final int MOST_ROWS_IN_VIEW = 5;
   private static final double CHARACTER_WIDTH = 7;
   private static final double CELL_PADDING = 22;
@@ -38,7 +40,13 @@ final class DifferencesTable extends TableView<List<String>> {
     }
     for (int index = 0; index < headings.size(); index++) {
       int column = index;
-      int longest = table.stream().mapToInt(row -> row.get(column).length()).max().orElse(0);
+      int longest =
+          Stream.concat(
+                  getColumns().get(column).getText().lines(),
+                  rows.stream().map(row -> row.get(column)))
+              .mapToInt(String::length)
+              .max()
+              .orElse(0);
       getColumns()
           .get(index)
           .setPrefWidth(CELL_PADDING + CHARACTER_WIDTH * Math.min(MOST_CHARACTERS, longest));
@@ -46,8 +54,18 @@ final class DifferencesTable extends TableView<List<String>> {
     setPrefHeight(FRAME_HEIGHT + ROW_HEIGHT * Math.min(MOST_ROWS_IN_VIEW, rows.size()));
   }
 
+  /** Broken at the space nearest to its middle, so that the columns fit a laptop's screen. */
+  private static String onTwoLines(String heading) {
+    return IntStream.range(0, heading.length())
+        .filter(at -> heading.charAt(at) == ' ')
+        .boxed()
+        .min(Comparator.comparingInt(at -> Math.abs(2 * at - heading.length())))
+        .map(at -> heading.substring(0, at) + "\n" + heading.substring(at + 1))
+        .orElse(heading);
+  }
+
   private TableColumn<List<String>, String> column(int index) {
-    TableColumn<List<String>, String> column = new TableColumn<>(headings.get(index));
+    TableColumn<List<String>, String> column = new TableColumn<>(onTwoLines(headings.get(index)));
     column.setCellValueFactory(cell -> new ReadOnlyStringWrapper(cell.getValue().get(index)));
     column.setSortable(false);
     column.setReorderable(false);

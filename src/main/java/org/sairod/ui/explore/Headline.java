@@ -41,7 +41,7 @@ record Headline(String label, String value, String interval, String difference, 
     double change = quantity.value() - before.value();
     String name = other.scenario().name();
     if (change == 0 || (quantity.low() <= before.high() && before.low() <= quantity.high())) {
-      String words = estimated && change != 0 ? "no clear change from " : "same as ";
+      String words = estimated ? "no clear change from " : "same as ";
       return new Headline(label, value, interval, words + name, Trend.NONE);
     }
     String difference =

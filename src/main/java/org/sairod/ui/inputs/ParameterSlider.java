@@ -78,7 +78,10 @@ final class ParameterSlider extends VBox {
 
   private void typed(double value) {
     model.set(parameter, value);
-    rescale();
+    // Otherwise the scale stays, so that the thumb is seen to move.
+    if (value > 0 && value < STEPS_PER_PAGE * scale.step()) {
+      rescale();
+    }
   }
 
   private void moved(double position) {
