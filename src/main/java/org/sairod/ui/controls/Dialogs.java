@@ -18,6 +18,7 @@ public final class Dialogs {
     dialog.initOwner(owner);
     Theme.style(dialog.getDialogPane());
     dialog.getDialogPane().setMinHeight(Region.USE_PREF_SIZE);
+    dialog.getDialogPane().getContent().setStyle("-fx-padding: 16 16 4 16");
     // Enter presses the button that the keyboard is on, and not always the default one.
     dialog
         .getDialogPane()

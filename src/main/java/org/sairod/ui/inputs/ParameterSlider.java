@@ -79,7 +79,7 @@ final class ParameterSlider extends VBox {
   private void typed(double value) {
     model.set(parameter, value);
     // Otherwise the scale stays, so that the thumb is seen to move.
-    if (value > 0 && value < STEPS_PER_PAGE * scale.step()) {
+    if (value > 0 && value < scale.max() / 10) {
       rescale();
     }
   }

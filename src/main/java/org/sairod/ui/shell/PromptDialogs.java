@@ -6,7 +6,6 @@ import java.time.ZoneId;
 import java.time.format.DateTimeFormatter;
 import java.util.Locale;
 import java.util.Map;
-import javafx.geometry.Insets;
 import javafx.scene.control.Alert;
 import javafx.scene.control.Button;
 import javafx.scene.control.ButtonBar.ButtonData;
@@ -70,7 +69,7 @@ final class PromptDialogs implements Prompts {
     alert.setTitle(MainWindow.NAME);
     VBox words = new VBox(8, Forms.paragraph(question, "question"), Forms.paragraph(detail));
     words.setPrefWidth(WIDTH);
-    words.setPadding(new Insets(16, 16, 4, 16));
+
     alert.getDialogPane().setContent(words);
     alert.getDialogPane().setAccessibleText(question + " " + detail);
     // Escape must cancel, and not answer no.
