@@ -1,5 +1,6 @@
 package org.sairod.analysis.policy;
 
+import java.util.function.Predicate;
 import org.sairod.engine.exact.Heap;
 import org.sairod.engine.exact.StateSpace;
 import org.sairod.model.BadInputException;
@@ -41,16 +42,19 @@ record Effort(Scenario scenario, Dynamics dynamics, Menu menu, int horizon) {
           "Narrow them to at most " + Numbers.count(MOST_ACTIONS));
     }
     if (!isWithinReach()) {
-      int most = largestGroup();
+      int most = largestGroup(Effort::isWithinReach);
+      int quick = largestGroup(smaller -> smaller.isWithinReach() && smaller.isLight());
       throw new BadInputException(
           "population",
           "the search follows every possible state, and "
               + Numbers.count(scenario.population())
-              + " people have too many ("
-              + Numbers.significant(StateSpace.count(dynamics), 2)
-              + ") for these ranges and steps",
-          (most > 0
-                  ? "Search on a group of at most " + most + ", and scale its simple rule up. "
+              + " people have too many for these ranges and steps",
+          (quick > 0
+                  ? "Search on a group of at most "
+                      + most
+                      + " (up to "
+                      + quick
+                      + " takes under a minute), and scale its simple rule up. "
                   : "")
               + "Fewer steps, narrower ranges"
               + (dynamics.eightCompartments() ? ", no tests" : "")
@@ -76,9 +80,9 @@ record Effort(Scenario scenario, Dynamics dynamics, Menu menu, int horizon) {
         * (arrays * StateSpace.count(dynamics) + 2.0 * cores * StateSpace.backwardSize(dynamics));
   }
 
-  private int largestGroup() {
+  private int largestGroup(Predicate<Effort> allowed) {
     int people = 0;
-    while (people + 1 < scenario.population() && withPopulation(people + 1).isWithinReach()) {
+    while (people + 1 < scenario.population() && allowed.test(withPopulation(people + 1))) {
       people++;
     }
     return people;

@@ -57,7 +57,7 @@ public final class PolicySearch {
   private PolicyReport.Comparison comparison = PolicyReport.Comparison.NONE;
   private Monitor stage = Monitor.NONE;
   private int rounds;
-  private long lastUpdate = System.nanoTime();
+  private long nextUpdate = System.nanoTime();
 
   private PolicySearch(Problem problem, Monitor monitor, Consumer<PolicyReport> updates) {
     this.problem = problem;
@@ -113,8 +113,7 @@ public final class PolicySearch {
 
   private void answer(Monitor progress) {
     progress.progress(0.15);
-    List<Rated> frontier = simpleRules.frontier();
-    Rated start = simpleRules.best(aim).orElse(frontier.get(frontier.size() - 1));
+    Rated start = simpleRules.best(aim).orElseGet(this::safestSimpleRule);
     tables.add(problem.tabulate(start.rule()));
     if (tables.best(aim).isEmpty()) {
       reachCap();
@@ -144,6 +143,11 @@ public final class PolicySearch {
     }
   }
 
+  private Rated safestSimpleRule() {
+    List<Rated> frontier = simpleRules.frontier();
+    return frontier.get(frontier.size() - 1);
+  }
+
   private List<Table> otherStarts() {
     int strictest = problem.menu().strictest();
     return List.of(
@@ -157,6 +161,7 @@ public final class PolicySearch {
             List.of(), List.of(), candidates.constants(), candidates.heuristics());
     update();
     fullInformation.refine();
+    tables.add(problem.tabulate(safestSimpleRule().rule()));
     tables.safest();
     for (int probe = 0; probe < FRONTIER_PROBES; probe++) {
       fullInformation.refine();
@@ -164,6 +169,7 @@ public final class PolicySearch {
       progress.progress(0.1 + 0.7 * (probe + 1) / FRONTIER_PROBES);
     }
     tables.frontier().forEach(corner -> simpleRules.tuneThresholds(corner.risk()));
+    Tradeoff.hull(simpleRules.frontier()).forEach(side -> tables.improveOn(side.safe()));
     progress.progress(0.9);
     comparison =
         new PolicyReport.Comparison(
@@ -197,7 +203,7 @@ public final class PolicySearch {
   private void afterRound() {
     rounds++;
     stage.progress((double) rounds / (rounds + TYPICAL_ROUNDS));
-    if (System.nanoTime() - lastUpdate > UPDATE_PAUSE) {
+    if (System.nanoTime() - nextUpdate > 0) {
       update();
     }
   }
@@ -205,13 +211,16 @@ public final class PolicySearch {
   /** Checks the best so far by solving it forward, and tells of it. */
   private PolicyReport update() {
     monitor.checkCancelled();
+    long began = System.nanoTime();
     simple = better(simple, simpleRules.best(aim).map(candidates::of));
     table = better(table, tables.best(aim).map(candidates::of));
     PolicyReport report =
         new PolicyReport(
             problem.scenario(), goal, simple, table, fullInformation.bound(), comparison, warnings);
     updates.accept(report);
-    lastUpdate = System.nanoTime();
+    long ended = System.nanoTime();
+    // Checking is slow where the outbreak is long, and must leave most of the time to the search.
+    nextUpdate = ended + Math.max(UPDATE_PAUSE, 4 * (ended - began));
     return report;
   }
 
@@ -230,9 +239,9 @@ public final class PolicySearch {
               + scenario.stepName()
               + " "
               + scenario.steps()
-              + ", when even without them the infection is still about with chance "
+              + ", but the outbreak may not: unrestricted, somebody is still infectious then with chance "
               + Numbers.percent(unfinished)
-              + ". Raise the steps to plan for the whole outbreak.");
+              + ". Raise the steps to plan for all of it.");
     }
     if (goal.tests().isEmpty() && scenario.tests().readsAsymptomatic()) {
       sentences.add(

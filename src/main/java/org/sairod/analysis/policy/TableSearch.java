@@ -95,6 +95,13 @@ final class TableSearch {
             });
   }
 
+  /** Starts afresh from a simple rule, if local optima have left the frontier above it. */
+  void improveOn(Rated rule) {
+    Tradeoff.across(found, rule.risk())
+        .filter(side -> side.isUndercutBy(rule, SETTLED))
+        .ifPresent(side -> settle(problem.tabulate(rule.rule()), side.price()));
+  }
+
   /** Narrows the side of the hull that crosses the cap, at the price of its own slope. */
   private void balance(double cap) {
     for (int probe = 0; probe < MOST_PROBES; probe++) {

@@ -114,6 +114,21 @@ class PolicySearchTest {
   }
 
   @Test
+  void noSimpleRuleBeatsTheFrontierOfTables() {
+    Scenario scenario = Goals.PAPER.toBuilder().population(7).steps(4).build();
+    PolicyGoal goal =
+        new PolicyGoal(0.2, new Span(1, 5), Optional.of(new Span(0, 2)), 0.05, Optional.empty());
+
+    PolicyReport.Comparison found =
+        PolicySearch.run(scenario, goal, Extent.FRONTIER, Monitor.NONE).comparison();
+
+    for (double price : new double[] {50, 100, 150, 300, 1000}) {
+      assertThat(leastPenalty(found.tables(), price))
+          .isLessThan(1.005 * leastPenalty(found.simpleRules(), price));
+    }
+  }
+
+  @Test
   void aLooseCapNeedsNoRestrictionAndThatIsOptimal() {
     for (Scenario scenario :
         List.of(
@@ -251,6 +266,14 @@ class PolicySearchTest {
             .mapToDouble(appraisal -> appraisal.risk().value() / 2)
             .sum();
     return new PolicyGoal(cap, open.meetings(), open.tests(), open.testPrice(), open.question());
+  }
+
+  private static double leastPenalty(List<Candidate> candidates, double price) {
+    return candidates.stream()
+        .map(Candidate::appraisal)
+        .mapToDouble(it -> it.cost() + price * it.risk().value())
+        .min()
+        .orElseThrow();
   }
 
   private static Appraisal withTests(Scenario scenario, double cap, double price) {
