@@ -16,6 +16,9 @@ import org.sairod.model.State;
 
 /** The inputs of scenarios in words, for captions, comparisons and reports. */
 public final class Inputs {
+  /** The label of the starting states. */
+  public static final String START = "Start";
+
   /** A longer name would crowd the inputs out of a caption. */
   private static final int LONGEST_NAME = 150;
 
@@ -37,7 +40,7 @@ public final class Inputs {
   public static List<Input> of(List<Scenario> scenarios) {
     List<Input> inputs = new ArrayList<>();
     IN_CAPTION.forEach(parameter -> inputs.add(input(parameter, scenarios)));
-    inputs.add(input("Start", "", scenarios, Inputs::start));
+    inputs.add(input(START, "", scenarios, Inputs::start));
     Arrays.stream(Parameter.values())
         .filter(parameter -> !IN_CAPTION.contains(parameter))
         .forEach(parameter -> inputs.add(input(parameter, scenarios)));
@@ -55,6 +58,11 @@ public final class Inputs {
 
   public static List<Input> differing(List<Scenario> scenarios) {
     return of(scenarios).stream().filter(Input::differs).toList();
+  }
+
+  /** The scenario's name, for a page that must have a heading. */
+  public static String title(Scenario scenario) {
+    return scenario.name().isBlank() ? "Outbreak scenario" : scenario.name();
   }
 
   /** The main inputs, as a caption. */

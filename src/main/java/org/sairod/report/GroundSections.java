@@ -6,12 +6,15 @@ import static org.sairod.report.Html.text;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Locale;
+import java.util.stream.Collectors;
 import org.sairod.analysis.Metric;
 import org.sairod.analysis.Study;
 import org.sairod.chart.Inputs;
 import org.sairod.chart.figures.Run;
 import org.sairod.engine.Accuracy;
 import org.sairod.io.StudyJson;
+import org.sairod.model.Compartment;
 import org.sairod.model.Parameter;
 import org.sairod.model.Probabilities;
 import org.sairod.model.Scenario;
@@ -30,20 +33,24 @@ final class GroundSections {
 
   private GroundSections() {}
 
-  static Html assumptions(Study study) {
+  static Html assumptions(Study study, List<Run> runs) {
     Scenario scenario = study.scenario();
+    boolean tested = runs.stream().anyMatch(run -> run.scenario().needsEightCompartments());
     List<List<Html>> rows =
         Inputs.of(List.of(scenario)).stream()
             .map(
                 input ->
                     List.of(
-                        text((input.label() + " " + input.symbol()).strip()),
+                        text(
+                            input.label()
+                                + (input.symbol().isEmpty() ? "" : ",\u00a0" + input.symbol())),
                         text(input.values().get(0)),
-                        element("small", meaning(input, scenario))))
+                        element("small", meaning(input, scenario, tested))))
             .toList();
     return Html.section(
         "Assumptions",
-        Html.table(List.of("Input", "Value", "Meaning"), rows),
+        element("div.inputs", Html.table(List.of("Input", "Value", "Meaning"), rows)),
+        notes(scenario),
         element("h3", "The model"),
         element("ul", LIMITS.stream().map(limit -> element("li", limit)).toList()),
         element(
@@ -81,19 +88,33 @@ final class GroundSections {
                 .toList()));
   }
 
-  private static String meaning(Inputs.Input input, Scenario scenario) {
+  private static Html notes(Scenario scenario) {
+    return scenario.notes().isBlank()
+        ? Html.EMPTY
+        : all(
+            element("h3", "Notes saved with the scenario"),
+            element("p.notes", scenario.notes().strip()));
+  }
+
+  private static String meaning(Inputs.Input input, Scenario scenario, boolean tested) {
+    if (input.label().equals(Inputs.START)) {
+      return Arrays.stream(Compartment.values())
+          .filter(each -> each != Compartment.S)
+          .map(each -> each.symbol() + " " + each.label().toLowerCase(Locale.ROOT))
+          .collect(Collectors.joining(", ", "Counts at step 0: ", ". The rest are susceptible."));
+    }
     return Arrays.stream(Parameter.values())
         .filter(parameter -> parameter.label().equals(input.label()))
-        .map(parameter -> parameter.help() + remark(parameter, scenario))
+        .map(parameter -> parameter.help() + remark(parameter, scenario, tested))
         .findFirst()
         .orElse("");
   }
 
-  private static String remark(Parameter parameter, Scenario scenario) {
+  private static String remark(Parameter parameter, Scenario scenario, boolean tested) {
     if (!Probabilities.OPTIONAL.contains(parameter)) {
       return "";
     }
-    if (!scenario.needsEightCompartments()) {
+    if (!tested) {
       return " Unused here, as nobody is tested.";
     }
     return scenario.probabilities().given().containsKey(parameter) ? "" : " This is its default.";

@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.Objects;
 import org.sairod.analysis.Study;
 import org.sairod.chart.Figure;
+import org.sairod.chart.Inputs;
 import org.sairod.chart.PictureSize;
 import org.sairod.chart.draw.Picture;
 import org.sairod.chart.draw.Subject;
@@ -44,17 +45,17 @@ public final class Report {
       monitor.checkCancelled();
       pictures.add(picture(figure));
     }
-    String title = scenario.name().isBlank() ? "Outbreak scenario" : scenario.name();
+    String title = Inputs.title(scenario);
     Html body =
         all(
             element("h1", title),
-            scenario.notes().isBlank() ? Html.EMPTY : element("p.notes", scenario.notes().strip()),
+            element("p.note", Inputs.caption(scenario.toBuilder().name("").build())),
             ResultSections.headlines(runs.get(0)),
             warnings(runs),
             ResultSections.comparison(runs),
             Html.section("Charts", all(pictures)),
             SavedSections.of(charts, extent, monitor.part(0.3, 1)),
-            GroundSections.assumptions(study),
+            GroundSections.assumptions(study, runs),
             GroundSections.method(runs),
             element("footer", "Made with SAIROD Explorer."));
     return Html.page(title, stylesheet(), body).toString();

@@ -3,6 +3,7 @@ package org.sairod.chart.draw;
 import java.util.List;
 import org.sairod.chart.Basis;
 import org.sairod.chart.Figure;
+import org.sairod.chart.Inputs;
 import org.sairod.model.Scenario;
 
 /** What a picture shows. */
@@ -32,7 +33,7 @@ public sealed interface Subject {
     }
 
     public static Sheet of(Scenario scenario, List<Figure> figures) {
-      return new Sheet(scenario.name().isBlank() ? "Outbreak scenario" : scenario.name(), figures);
+      return new Sheet(Inputs.title(scenario), figures);
     }
 
     @Override
