@@ -75,7 +75,7 @@ final class HoverCard extends Group {
         swatch.relocate(PADDING, y);
         nodes.add(swatch);
       }
-      nodes.add(plain.line(line.name(), PADDING + indent, y, names));
+      nodes.add(plain.line(plain.fitKeepingEnd(line.name(), names), PADDING + indent, y, room));
       nodes.add(
           (line.chosen() ? bold : plain).line(line.value(), PADDING + width - values, y, room));
       y += ROW;

@@ -84,7 +84,8 @@ record Legend(List<Entry> entries, Optional<Colours> colours) {
       swatch.relocate(Math.rint(left + x), Math.rint(top + row * rowHeight));
       nodes.add(swatch);
       double indent = look.px(Swatch.WIDTH + 4);
-      nodes.add(letters.line(entry.name(), left + x + indent, top + row * rowHeight + drop, cap));
+      String name = letters.fitKeepingEnd(entry.name(), cap);
+      nodes.add(letters.line(name, left + x + indent, top + row * rowHeight + drop, width));
       x += needed + look.px(SPACING);
     }
     return entries.isEmpty() && colours.isEmpty() ? 0 : (row + 1) * rowHeight;

@@ -17,6 +17,7 @@ record Lettering(Font font, Color colour) {
   private static final Map<Map.Entry<Font, String>, Double> WIDTHS = new HashMap<>();
 
   private static final int WIDTHS_KEPT = 2000;
+  private static final int END_KEPT = 4;
 
   /** More than fits on any line; it keeps a huge name from being laid out. */
   private static final int LONGEST_LINE = 400;
@@ -50,6 +51,18 @@ record Lettering(Font font, Color colour) {
       }
     }
     return "";
+  }
+
+  /** As {@link #fit}, but cut in the middle, since names of variants tend to differ at the end. */
+  String fitKeepingEnd(String text, double room) {
+    String line = oneLine(text);
+    if (width(line) <= room || line.length() <= 2 * END_KEPT) {
+      return fit(line, room);
+    }
+    BreakIterator letters = BreakIterator.getCharacterInstance(Locale.ROOT);
+    letters.setText(line);
+    String end = line.substring(letters.preceding(line.length() - END_KEPT + 1));
+    return fit(line, room - width(end) - 1) + end;
   }
 
   /** A line whose top left corner is at {@code x}, {@code y}. */

@@ -146,6 +146,16 @@ class PictureTest {
   }
 
   @Test
+  void aNameThatIsCutKeepsItsEndAndItsCharactersWhole() {
+    Lettering letters = new Lettering(Look.LIGHT.font(), Color.BLACK);
+    String cut = FxThread.call(() -> letters.fitKeepingEnd("A long name for a variant 🙂 M=5", 90));
+    assertThat(cut).matches("A l.*… M=5");
+    assertThat(FxThread.call(() -> letters.width(cut))).isLessThanOrEqualTo(90);
+    assertThat(FxThread.call(() -> letters.fitKeepingEnd("🙂".repeat(40), 90)))
+        .matches("(🙂)+…(🙂)+");
+  }
+
+  @Test
   void aPictureTooLargeToMakeIsRefused() {
     assertThatThrownBy(() -> new PictureSize(4000, 4000, 2))
         .isInstanceOf(BadInputException.class)
