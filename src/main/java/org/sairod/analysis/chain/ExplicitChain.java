@@ -3,10 +3,13 @@ package org.sairod.analysis.chain;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import org.sairod.analysis.PolicyGoal.Span;
 import org.sairod.engine.Monitor;
 import org.sairod.model.BadInputException;
@@ -128,26 +131,42 @@ public final class ExplicitChain {
       transitions = starts.size();
     }
     starts.forEach(start -> add(new Node(start, 0), monitor));
+    Set<Node> spread = new HashSet<>();
     for (int next = beginsWithDraw() ? 1 : 0; next < nodes.size(); next++) {
       monitor.checkCancelled();
       monitor.progress((double) next / nodes.size());
-      Node from = nodes.get(next);
-      int step = stepAfter(from);
-      List<Node> found = new ArrayList<>();
-      // The highest M reaches whatever a lower one does.
-      rows.forEach(
-          from.state(),
-          meetingsIn(from, choices(from) - 1),
-          testsIn(from),
-          (state, chance) -> {
+      newSuccessors(nodes.get(next), spread).forEach(node -> add(node, monitor));
+    }
+  }
+
+  /**
+   * A row is each outcome without infections, followed by every number of them.
+   *
+   * @param spread the nodes that have been followed by every number of infections already
+   */
+  private Set<Node> newSuccessors(Node from, Set<Node> spread) {
+    int step = stepAfter(from);
+    // The highest M reaches whatever a lower one does.
+    boolean infects = rows.infects(from.state(), meetingsIn(from, choices(from) - 1));
+    Set<Node> found = new LinkedHashSet<>();
+    rows.forEach(
+        from.state(),
+        0,
+        testsIn(from),
+        (x, chance) -> {
+          for (int k = 0; k <= (infects ? x.s() : 0); k++) {
+            State state =
+                new State(x.s() - k, x.a() + k, x.i(), x.r(), x.o(), x.d(), x.q(), x.ra());
             Node node = new Node(state, step);
-            if (!numbers.containsKey(node)) {
-              found.add(node);
+            if (infects && !spread.add(node)) {
+              return;
+            }
+            if (!numbers.containsKey(node) && found.add(node)) {
               requireWithinLimits(nodes.size() + found.size());
             }
-          });
-      found.forEach(node -> add(node, monitor));
-    }
+          }
+        });
+    return found;
   }
 
   /** Counts a node's transitions as soon as it is found, so that a refusal comes early. */

@@ -111,7 +111,8 @@ public final class Rows {
     return work;
   }
 
-  private boolean infects(State from, double meetings) {
+  /** Whether any number of the susceptible can be infected, or else none. */
+  boolean infects(State from, double meetings) {
     return support.infectionChance(from.a(), from.mixing(), Math.signum(meetings)) > 0;
   }
 

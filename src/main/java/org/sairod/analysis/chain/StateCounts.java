@@ -10,6 +10,7 @@ import org.sairod.engine.exact.Distribution;
 import org.sairod.engine.exact.ForwardStep;
 import org.sairod.engine.exact.StateSpace;
 import org.sairod.model.Dynamics;
+import org.sairod.model.Rule;
 import org.sairod.model.Scenario;
 
 /**
@@ -73,18 +74,36 @@ public record StateCounts(
       BitSet reached = new BitSet();
       // A state that was left under an earlier rule must be left again under the last one.
       BitSet leftForGood = new BitSet();
+      boolean steady = false;
       for (int step = 0; !frontier.isEmpty(); step++) {
         reached.or(frontier);
         if (step >= stationaryFrom) {
           leftForGood.or(frontier);
         }
-        BitSet next = successors(frontier, step);
+        BitSet next =
+            (steady && actsAsBefore(frontier, step))
+                ? (BitSet) frontier.clone()
+                : successors(frontier, step);
+        steady = next.equals(frontier);
         frontier.clear();
         frontier.or(next);
         frontier.andNot(leftForGood);
         monitor.progress((double) reached.cardinality() / space.size());
       }
       return reached.cardinality();
+    }
+
+    /** Most steps of a long schedule repeat the one before, and need not be taken again. */
+    private boolean actsAsBefore(BitSet states, int step) {
+      monitor.checkCancelled();
+      List<Rule> rules = List.of(scenario.meetings(), scenario.tests());
+      return states.stream()
+          .mapToObj(space::state)
+          .allMatch(
+              state ->
+                  rules.stream()
+                      .allMatch(
+                          rule -> rule.valueAt(step, state) == rule.valueAt(step - 1, state)));
     }
 
     private BitSet successors(BitSet states, int step) {

@@ -63,7 +63,7 @@ public final class AllStates {
       throw new BadInputException(
           "population",
           e.reason(),
-          "Use a smaller group (about 45 people, or 20 with tests) or shorter bounds, or ask from"
+          "Use a smaller group (about 50 people, or 28 with tests) or shorter bounds, or ask from"
               + " the scenario's own start");
     }
     AllStates answer = new AllStates(property, product, tolerance);

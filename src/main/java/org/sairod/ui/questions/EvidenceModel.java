@@ -69,15 +69,8 @@ final class EvidenceModel {
     questions.selected().subscribe((old, now) -> refresh());
     aspect.subscribe((old, now) -> refresh());
     session.dragging().subscribe((old, now) -> refresh());
-    runner
-        .status()
-        .subscribe(
-            status -> {
-              if (status == Runner.Status.STOPPED) {
-                requested = Optional.empty();
-                show(new Remark("Stopped."));
-              }
-            });
+    runner.status().subscribe(this::noteStop);
+    questions.status().subscribe(this::noteStop);
     refresh();
   }
 
@@ -136,6 +129,13 @@ final class EvidenceModel {
       SolveOptions options = session.options().get();
       runner.run(
           job -> find(request.get(), options, job), this::show, why -> show(new Remark(why)));
+    }
+  }
+
+  private void noteStop(Runner.Status status) {
+    if (status == Runner.Status.STOPPED && stale.get()) {
+      requested = Optional.empty();
+      show(new Remark("Stopped."));
     }
   }
 
