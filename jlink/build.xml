@@ -43,11 +43,16 @@
   </target>
 
   <target name="start" depends="image">
-    <exec executable="${image}/bin/sairod" unless:set="windows" failonerror="true"/>
-    <exec executable="cmd" if:set="windows" failonerror="true">
+    <exec executable="${image}/bin/sairod" unless:set="windows" resultproperty="exit"
+      errorproperty="complaint"/>
+    <exec executable="cmd" if:set="windows" resultproperty="exit" errorproperty="complaint">
       <arg value="/c"/>
       <arg file="${image}/bin/sairod.cmd"/>
     </exec>
+    <!-- A quiet Maven would otherwise hide why no window opened. -->
+    <fail message="${complaint}">
+      <condition><isfailure code="${exit}"/></condition>
+    </fail>
   </target>
 
   <restrict id="libraries">
