@@ -225,7 +225,7 @@
           </excludes>
           <systemPropertyVariables>
             <testfx.robot>glass</testfx.robot>
-            <testfx.headless>true</testfx.headless>
+            <!-- Not testfx.headless: it swaps the platform under a toolkit that a picture test has started. -->
             <glass.platform>Monocle</glass.platform>
             <monocle.platform>Headless</monocle.platform>
             <headless.geometry>1366x768-32</headless.geometry>

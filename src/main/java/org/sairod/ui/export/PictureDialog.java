@@ -42,7 +42,9 @@ final class PictureDialog extends Dialog<PictureChoice> {
     // Under GTK a modal dialog takes its owner out of the maximised state.
     initModality(Modality.NONE);
     getDialogPane().setMinWidth(Region.USE_PREF_SIZE);
-    getDialogPane().setContent(new HBox(16, previewBox(), controls()));
+    HBox content = new HBox(16, previewBox(), controls());
+    content.setStyle("-fx-padding: 14 14 0 14");
+    getDialogPane().setContent(content);
     getDialogPane().getButtonTypes().addAll(SAVE, ButtonType.CANCEL);
     setResultConverter(button -> SAVE.equals(button) ? form.choice().get() : null);
   }
@@ -69,7 +71,8 @@ final class PictureDialog extends Dialog<PictureChoice> {
   private Node controls() {
     Label summary = Forms.paragraph("", "hint");
     summary.setId("picture-summary");
-    form.choice().subscribe(choice -> summary.setText(choice.size().describe()));
+    form.choice()
+        .subscribe(choice -> summary.setText(choice.size().describe().replace(", ", "\n")));
     PictureChoice start = form.choice().get();
     VBox box =
         new VBox(
