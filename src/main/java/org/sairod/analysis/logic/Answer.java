@@ -68,15 +68,16 @@ public record Answer(Property property, Quantity probability, Accuracy accuracy,
       sentences.add(
           simulated.describe()
               + ": "
-              + Numbers.significant(probability.value(), 4)
+              + digits(probability.value())
               + ", 95% interval "
-              + Numbers.significant(probability.low(), 4)
+              + digits(probability.low())
               + " to "
-              + Numbers.significant(probability.high(), 4)
+              + digits(probability.high())
               + ".");
       sentences.add(simulated.reason());
     } else {
-      sentences.add("Probability " + exactDigits() + ". " + accuracy.describe() + ".");
+      sentences.add(
+          "Probability " + digits(probability.value()) + ". " + accuracy.describe() + ".");
     }
     if (is(Verdict.UNDECIDED)) {
       sentences.add(
@@ -94,9 +95,9 @@ public record Answer(Property property, Quantity probability, Accuracy accuracy,
     return probability.low() == 1 || probability.high() == 0;
   }
 
-  /** Down to the place of the error, and no further. */
-  private String exactDigits() {
-    double digits = Math.log10(probability.value() / probability.error());
-    return Numbers.significant(probability.value(), (int) Math.max(1, Math.min(12, digits + 1)));
+  /** Down to the place of the error, so that an interval never rounds to a point. */
+  private String digits(double value) {
+    double places = Math.log10(value / probability.error()) + (isEstimate() ? 2 : 1);
+    return Numbers.significant(value, (int) Math.max(2, Math.min(12, places)));
   }
 }

@@ -29,6 +29,9 @@ final class WitnessSearch {
   /** In {@link Rows#work}'s units: a few seconds. */
   private static final long MOST_WORK = 1_000_000_000;
 
+  /** In a larger group only a very short run can be found, so less work is spent on trying. */
+  private static final int LARGE_GROUP = 200;
+
   private static final int MOST_PLACES = 500_000;
 
   /** All that the future depends on. */
@@ -53,6 +56,7 @@ final class WitnessSearch {
   private final boolean wanted;
   private final Monitor monitor;
   private final Rows rows;
+  private final long mostWork;
   private final Map<Place, Double> visited = new HashMap<>();
   private final Map<Place, Trail> next = new LinkedHashMap<>();
   private @Nullable Trail best;
@@ -73,6 +77,7 @@ final class WitnessSearch {
     dynamics = scenario.dynamics();
     policy = scenario.policy();
     rows = new Rows(scenario);
+    mostWork = scenario.population() > LARGE_GROUP ? MOST_WORK / 20 : MOST_WORK;
   }
 
   /** Spares the search the places that {@link BackwardCheck#deadEnds} rules out. */
@@ -84,7 +89,7 @@ final class WitnessSearch {
   Optional<Witness> find() {
     for (int beam : WIDTHS) {
       search(beam);
-      if (leftOut <= toBeat || rows.work() > MOST_WORK) {
+      if (leftOut <= toBeat || rows.work() > mostWork) {
         break;
       }
     }
@@ -119,7 +124,7 @@ final class WitnessSearch {
     State from = trail.place.state();
     double meetings = policy.meetings().valueAt(trail.place.step(), from);
     int tests = (int) policy.tests().valueAt(trail.place.step(), from);
-    if (rows.work() > MOST_WORK
+    if (rows.work() > mostWork
         || visited.size() > MOST_PLACES
         || !rows.canList(from, meetings, tests)) {
       leftOut = Math.max(leftOut, trail.logChance);

@@ -172,6 +172,14 @@ class CheckerTest {
   }
 
   @Test
+  void anIntervalNearCertaintyDoesNotReadAsAPoint() {
+    assertThat(
+            Checker.check("P=? [ a=1 ]", ALONE, SolveOptions.simulate(100_000, 1), Monitor.NONE)
+                .detail())
+        .contains("95% interval 0.99995");
+  }
+
+  @Test
   void saysWhatTheRecoveredCountsMeanWhenNothingIsTested() {
     Answer answer = exactly("P=? [ F r=1 ]", ALONE, 1e-9);
     assertThat(answer.probability().value())
