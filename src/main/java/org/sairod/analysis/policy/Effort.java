@@ -22,7 +22,7 @@ record Effort(Scenario scenario, Dynamics dynamics, Menu menu, int horizon) {
   /** A search at one cap takes about this many backward steps for each step of the horizon. */
   private static final int PASSES = 100;
 
-  private static final double SECONDS_PER_VALUE = 12e-9;
+  private static final double SECONDS_PER_VALUE = 18e-9;
 
   /** The part of a backward step that is done again for each number of meetings. */
   private static final double UNSHARED = 0.1;
