@@ -73,7 +73,7 @@ final class TableSearch {
   void search(double cap, List<Table> starts) {
     balance(cap);
     for (Table start : starts) {
-      Tradeoff.across(found, cap).ifPresent(side -> settle(start, side.price()));
+      Tradeoff.across(found, cap).ifPresent(side -> tryFrom(start, side));
     }
     Tradeoff.across(found, cap)
         .ifPresent(
@@ -111,6 +111,15 @@ final class TableSearch {
               || undercuts(side.get(), side.get().cheap()))) {
         return;
       }
+    }
+  }
+
+  /** Gives a start two rounds to show that it leads somewhere better. */
+  private void tryFrom(Table start, Tradeoff.Chord<Table> side) {
+    Table once = ended(Revision.improve(problem, start, side.price()));
+    Table twice = ended(Revision.improve(problem, once, side.price()));
+    if (side.isUndercutBy(twice, 0)) {
+      settle(twice, side.price());
     }
   }
 
