@@ -5,8 +5,10 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import javafx.stage.FileChooser;
+import javafx.stage.Stage;
 import javafx.stage.Window;
 import org.jspecify.annotations.Nullable;
 
@@ -23,14 +25,14 @@ final class SystemFilePicker implements FilePicker {
   public Optional<Path> open(String title, Kind... kinds) {
     FileChooser chooser = chooser(title, kinds);
     chooser.getExtensionFilters().add(new FileChooser.ExtensionFilter("All files", "*"));
-    return remember(chooser.showOpenDialog(owner.get()));
+    return ask(chooser::showOpenDialog);
   }
 
   @Override
   public Optional<Path> save(String title, String suggestedName, Kind kind) {
     FileChooser chooser = chooser(title, kind);
     chooser.setInitialFileName(withExtension(suggestedName, kind));
-    Optional<Path> chosen = remember(chooser.showSaveDialog(owner.get()));
+    Optional<Path> chosen = ask(chooser::showSaveDialog);
     if (chosen.isEmpty()) {
       return chosen;
     }
@@ -69,7 +71,14 @@ final class SystemFilePicker implements FilePicker {
     return chooser;
   }
 
-  private Optional<Path> remember(@Nullable File chosen) {
+  private Optional<Path> ask(Function<Window, @Nullable File> dialog) {
+    Window window = owner.get();
+    boolean maximised = window instanceof Stage stage && stage.isMaximized();
+    File chosen = dialog.apply(window);
+    // On Linux a modal dialog takes its owner out of the maximised state.
+    if (maximised) {
+      ((Stage) window).setMaximized(true);
+    }
     if (chosen == null) {
       return Optional.empty();
     }

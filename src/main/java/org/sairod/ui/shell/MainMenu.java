@@ -78,6 +78,7 @@ final class MainMenu extends HBox {
             new SeparatorMenuItem(),
             item("_Export charts…", "Shortcut+E", bench::exportCharts),
             item("_Write a report…", "Shortcut+R", bench.exporter()::saveReport),
+            item("Write a _brief report…", bench.exporter()::saveBriefReport),
             new SeparatorMenuItem(),
             item("_Quit", "Shortcut+Q", quit));
     file.setOnShowing(event -> listRecent());

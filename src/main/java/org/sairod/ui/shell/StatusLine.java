@@ -11,6 +11,7 @@ import javafx.scene.control.Tooltip;
 import javafx.scene.layout.HBox;
 import javafx.scene.shape.Circle;
 import javafx.util.Duration;
+import org.controlsfx.control.StatusBar;
 import org.sairod.analysis.View;
 import org.sairod.ui.controls.Forms;
 import org.sairod.ui.session.Notice;
@@ -21,7 +22,7 @@ import org.sairod.ui.session.Session;
 /**
  * The method, error and time of the result, passing news, and the progress of any work with Stop.
  */
-final class StatusLine extends HBox {
+final class StatusLine extends StatusBar {
   private static final Duration NEWS_TIME = Duration.seconds(6);
 
   /** Work that ends sooner than this would only make the progress bar flicker. */
@@ -30,7 +31,7 @@ final class StatusLine extends HBox {
   private final Session session;
   private final Results results;
   private final Circle dot = new Circle(4);
-  private final Label method = new Label();
+
   private final Tooltip inFull = Forms.tooltip("");
   private final Label news = new Label();
   private final Label activity = new Label();
@@ -44,9 +45,7 @@ final class StatusLine extends HBox {
     this.session = session;
     this.results = results;
     getStyleClass().add("status-line");
-    method.setId("status");
-    method.setGraphic(dot);
-    method.setTooltip(inFull);
+    setGraphic(dot);
     news.setId("news");
     activity.setMinWidth(USE_PREF_SIZE);
     bar.setAccessibleText("Progress");
@@ -59,7 +58,7 @@ final class StatusLine extends HBox {
     work = Forms.row(activity, bar, stop);
     work.setMinWidth(USE_PREF_SIZE);
     Forms.setShown(work, false);
-    getChildren().addAll(method, Forms.spacer(), news, work, resume);
+    getRightItems().add(Forms.row(news, work, resume));
 
     newsTimer.setOnFinished(event -> news.setText(""));
     progressTimer.setOnFinished(event -> Forms.setShown(work, true));
@@ -71,13 +70,14 @@ final class StatusLine extends HBox {
   private void showMethod() {
     boolean exploring = session.isShowing(View.Page.EXPLORE);
     StatusText status = StatusText.of(session.study().get().scenario(), results);
-    method.setText(status.detail());
+    setText(exploring ? status.detail() : "");
+    setTooltip(exploring ? inFull : null);
     inFull.setText(status.detail());
     String colour = status.state().name().toLowerCase(Locale.ROOT);
     if (!dot.getStyleClass().contains(colour)) {
       dot.getStyleClass().setAll(colour);
     }
-    Forms.setShown(method, exploring);
+    dot.setVisible(exploring);
     Forms.setShown(resume, exploring && results.isStopped());
   }
 

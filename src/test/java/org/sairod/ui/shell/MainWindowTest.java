@@ -175,6 +175,19 @@ class MainWindowTest extends WindowTest {
   }
 
   @Test
+  void theReportButtonWritesAPage() throws IOException {
+    open(Study.of(SMALL));
+    awaitSettled();
+    Path page = folder.resolve("report.html");
+    picks.add(page);
+
+    click("#report");
+
+    await("the report", () -> Files.exists(page));
+    assertThat(Files.readString(page)).contains("Small", textOf("#risk-value"));
+  }
+
+  @Test
   void helpHasEveryTopic() {
     open(Study.of(SMALL));
 

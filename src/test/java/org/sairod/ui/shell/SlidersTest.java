@@ -56,7 +56,7 @@ class SlidersTest extends WindowTest {
     }
 
     assertPlots(SMALL.with(Parameter.OMEGA, 0.83));
-    assertThat(textOf("#status")).startsWith("Exact, within").contains("6 compartments");
+    assertThat(textOf(".status-label")).startsWith("Exact, within").contains("6 compartments");
   }
 
   @Test
@@ -74,7 +74,7 @@ class SlidersTest extends WindowTest {
             });
 
     assertThat(atOnce).isTrue();
-    assertThat(textOf("#status")).endsWith("from memory");
+    assertThat(textOf(".status-label")).endsWith("from memory");
   }
 
   @Test
@@ -84,7 +84,10 @@ class SlidersTest extends WindowTest {
     List<String> seen = new CopyOnWriteArrayList<>();
     interact(
         () ->
-            lookup("#status").queryLabeled().textProperty().subscribe((old, now) -> seen.add(now)));
+            lookup(".status-label")
+                .queryLabeled()
+                .textProperty()
+                .subscribe((old, now) -> seen.add(now)));
 
     interact(
         () ->
@@ -111,7 +114,7 @@ class SlidersTest extends WindowTest {
     click("#stop");
 
     awaitFrames();
-    assertThat(textOf("#status")).startsWith("Estimate").contains("stopped");
+    assertThat(textOf(".status-label")).startsWith("Estimate").contains("stopped");
     assertThat(textOf("#risk-value")).startsWith("≈");
     assertThat(figure(ExploreChart.RISK).basis().estimate()).isTrue();
     click("#resume");
@@ -130,7 +133,7 @@ class SlidersTest extends WindowTest {
     await("the charts to fade", () -> lookup("#charts").query().isDisabled());
     await("the reason", () -> lookup("#refusal").query().isVisible());
     assertThat(textOf("#refusal")).containsIgnoringCase("simulat");
-    assertThat(textOf("#status")).startsWith("Not solved");
+    assertThat(textOf(".status-label")).startsWith("Not solved");
     shortcut(KeyCode.Z);
     await("the charts to come back", () -> !lookup("#charts").query().isDisabled());
   }
