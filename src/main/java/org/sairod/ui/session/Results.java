@@ -184,6 +184,8 @@ public final class Results {
     long began = System.nanoTime();
     runner.run(
         job -> {
+          // Work that was cancelled as it ended has left its answer in the cache.
+          boolean known = solver.cached(request.scenario(), request.options()).isPresent();
           Outcome outcome =
               solver.solve(
                   request.scenario(),
@@ -197,7 +199,7 @@ public final class Results {
                                   asAsked,
                                   new Answer(estimate, false, OptionalLong.empty()))));
           long millis = TimeUnit.NANOSECONDS.toMillis(System.nanoTime() - began);
-          return new Answer(outcome, true, OptionalLong.of(millis));
+          return new Answer(outcome, true, known ? OptionalLong.empty() : OptionalLong.of(millis));
         },
         answer -> {
           working = null;

@@ -46,6 +46,7 @@ final class StatusLine extends StatusBar {
     this.results = results;
     getStyleClass().add("status-line");
     setGraphic(dot);
+    setFocusTraversable(false);
     news.setId("news");
     activity.setMinWidth(USE_PREF_SIZE);
     bar.setAccessibleText("Progress");
