@@ -48,8 +48,8 @@ public final class DragLatency {
               + " | unbroken drag: charts a second | longest wait | heap before | after |");
       System.out.println("| --- ".repeat(9) + "|");
       Scenario paper = Scenario.builder().build();
-      measure("N=20", paper, seconds, data);
-      measure("N=20, 4 tests", paper.with(Parameter.TESTS, 4), seconds, data);
+      measure("N=20", paper, seconds, data.resolve("untested"));
+      measure("N=20, 4 tests", paper.with(Parameter.TESTS, 4), seconds, data.resolve("tested"));
     } finally {
       Platform.exit();
       try (Stream<Path> files = Files.walk(data)) {
@@ -82,6 +82,9 @@ public final class DragLatency {
     DescriptiveStatistics exact = new DescriptiveStatistics();
     Set<Double> solved = new HashSet<>(Set.of(Parameter.OMEGA.valueIn(Scenario.builder().build())));
     for (double share = 0.1; first.getN() < TIMED_MOVES; share += 0.018) {
+      if (share > 1) {
+        throw new IllegalStateException("The slider does not follow the pointer");
+      }
       long began = System.nanoTime();
       double omega = drag.moveTo(share);
       if (solved.add(omega)) {
@@ -137,8 +140,16 @@ public final class DragLatency {
     return frame;
   }
 
-  private static long heapMegabytes() {
-    System.gc();
-    return ManagementFactory.getMemoryMXBean().getHeapMemoryUsage().getUsed() >> 20;
+  /**
+   * The least of several readings, since a collection is skipped while the renderer pins an array.
+   */
+  private static long heapMegabytes() throws InterruptedException {
+    long least = Long.MAX_VALUE;
+    for (int reading = 0; reading < 5; reading++) {
+      TimeUnit.MILLISECONDS.sleep(300);
+      System.gc();
+      least = Math.min(least, ManagementFactory.getMemoryMXBean().getHeapMemoryUsage().getUsed());
+    }
+    return least >> 20;
   }
 }
