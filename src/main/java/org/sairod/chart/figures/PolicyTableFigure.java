@@ -87,7 +87,8 @@ public record PolicyTableFigure(OptionalInt deaths, boolean tests) {
                     visit -> tests ? visit.tests() : visit.meetings(),
                     TreeMap::new,
                     Collectors.summingDouble(Visit::chance)));
-    Map.Entry<Integer, Double> likeliest = Collections.max(byValue.entrySet(), Map.Entry.comparingByValue());
+    Map.Entry<Integer, Double> likeliest =
+        Collections.max(byValue.entrySet(), Map.Entry.comparingByValue());
     String others =
         byValue.size() == 1
             ? ""
