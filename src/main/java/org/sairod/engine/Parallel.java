@@ -70,6 +70,10 @@ public final class Parallel {
     void help() {
       work();
       LockSupport.unpark(caller);
+      long began = System.nanoTime();
+      while (!HELPERS.hasQueuedSubmissions() && System.nanoTime() - began < SPIN_NANOS) {
+        Thread.onSpinWait();
+      }
     }
 
     void work() {

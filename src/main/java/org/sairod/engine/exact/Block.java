@@ -8,6 +8,7 @@ final class Block {
   final int from;
   final double[] chances;
   final double mass;
+  final int mostA;
   final double[] byA;
   final double[] byS;
 
@@ -40,6 +41,11 @@ final class Block {
       at += run;
     }
     mass = total;
+    int most = counts - 1;
+    while (most > 0 && byA[most] == 0) {
+      most--;
+    }
+    mostA = most;
   }
 
   /** Copies cells {@code from} to {@code to}, at least one, out of an array indexed by cell. */
@@ -57,6 +63,6 @@ final class Block {
   }
 
   double massWith(int a) {
-    return a < byA.length ? byA[a] : 0;
+    return a <= mostA ? byA[a] : 0;
   }
 }

@@ -21,6 +21,7 @@ final class Column {
   private final Dynamics.Asymptomatic person;
   private final int room;
   private final double cutoff;
+  private final List<List<Arrival>> unsorted = new ArrayList<>();
   private final List<List<Arrival>> byWaiting = new ArrayList<>();
 
   /** By I: the chances by cell, the run of cells outside which they are 0, and their sum. */
@@ -47,17 +48,16 @@ final class Column {
     masses = new double[room + 1];
   }
 
-  void expect(Arrival arrival) {
-    while (byWaiting.size() <= arrival.waiting()) {
-      byWaiting.add(new ArrayList<>());
-    }
-    byWaiting.get(arrival.waiting()).add(arrival);
+  void expect(List<Arrival> arrivals) {
+    unsorted.add(arrivals);
   }
 
   /**
    * Goes on until {@code target} people are waiting. No arrival with that many may be still due.
    */
   void advanceTo(int target, Monitor monitor) {
+    unsorted.forEach(arrivals -> arrivals.forEach(this::sort));
+    unsorted.clear();
     for (int level = waiting < 0 ? byWaiting.size() - 1 : waiting - 1; level >= target; level--) {
       monitor.checkCancelled();
       for (int i = Math.min(room, mostI + 1); i >= 0; i--) {
@@ -77,6 +77,13 @@ final class Column {
       }
     }
     return blocks;
+  }
+
+  private void sort(Arrival arrival) {
+    while (byWaiting.size() <= arrival.waiting()) {
+      byWaiting.add(new ArrayList<>());
+    }
+    byWaiting.get(arrival.waiting()).add(arrival);
   }
 
   private void add(Arrival arrival) {

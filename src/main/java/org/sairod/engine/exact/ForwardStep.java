@@ -57,7 +57,7 @@ public final class ForwardStep {
    */
   public Distribution apply(
       Distribution from, Policy policy, int step, double cutoff, Monitor monitor) {
-    long[] sizes = sliceSizes(from, cutoff);
+    long[] sizes = sliceSizes(from);
     KeyIndex columnIndex = new KeyIndex();
     List<Column> columns = new ArrayList<>();
     List<List<Block>> blocks = List.of();
@@ -65,17 +65,15 @@ public final class ForwardStep {
     while (above > 0) {
       int lowest = waveEnd(sizes, above);
       // The slices with few asymptomatic are the largest, so they start first.
-      for (List<Arrival> arrivals :
+      for (Arrivals arrivals :
           Parallel.map(
               above - lowest, k -> runSlices(from, lowest + k, policy, step, cutoff, monitor))) {
-        monitor.checkCancelled();
-        for (Arrival arrival : arrivals) {
-          long key = arrival.key() - CareKey.i(arrival.key());
-          int slot = columnIndex.add(key);
+        for (int column = 0; column < arrivals.columns(); column++) {
+          int slot = columnIndex.add(arrivals.key(column));
           if (slot == columns.size()) {
-            columns.add(new Column(key, dynamics, from.cells(), cutoff));
+            columns.add(new Column(arrivals.key(column), dynamics, from.cells(), cutoff));
           }
-          columns.get(slot).expect(arrival);
+          columns.get(slot).expect(arrivals.of(column));
         }
       }
       blocks =
@@ -96,12 +94,12 @@ public final class ForwardStep {
     return from.withBlocks(all);
   }
 
-  private List<Arrival> runSlices(
+  private Arrivals runSlices(
       Distribution from, int a, Policy policy, int step, double cutoff, Monitor monitor) {
     monitor.checkCancelled();
     SliceWorker idle = idleWorkers.poll();
     SliceWorker worker = idle == null ? new SliceWorker(flows, dynamics.sensitivity()) : idle;
-    List<Arrival> arrivals = new ArrayList<>();
+    Arrivals arrivals = new Arrivals();
     for (Slice slice : Slice.of(from, a, policy, step, cutoff, forgetsRa && a == 0)) {
       worker.run(slice, from.cells(), cutoff, monitor, arrivals);
     }
@@ -109,17 +107,18 @@ public final class ForwardStep {
     return arrivals;
   }
 
-  /** For each A up to the highest that matters, about how many chances its slice will make. */
-  private static long[] sliceSizes(Distribution from, double cutoff) {
-    long[] sizes = new long[from.dynamics().population() + 1];
+  /** For each A up to the highest, about how many chances its slice will make. */
+  private static long[] sliceSizes(Distribution from) {
+    long[] sizes = new long[from.dynamics().population() + 2];
     int count = 0;
     for (Block block : from.blocks()) {
-      for (int a = 0; a < block.byA.length; a++) {
-        if (block.byA[a] > cutoff) {
-          sizes[a] += Math.max(1, from.cells().end(block.byA.length - 1 - a) - block.from);
-          count = Math.max(count, a + 1);
-        }
-      }
+      // Each block adds its length to every slice up to its own highest.
+      sizes[0] += block.chances.length;
+      sizes[block.mostA + 1] -= block.chances.length;
+      count = Math.max(count, block.mostA + 1);
+    }
+    for (int a = 1; a < count; a++) {
+      sizes[a] += sizes[a - 1];
     }
     return Arrays.copyOf(sizes, count);
   }

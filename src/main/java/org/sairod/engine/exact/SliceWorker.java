@@ -1,7 +1,6 @@
 package org.sairod.engine.exact;
 
 import java.util.Arrays;
-import java.util.List;
 import org.sairod.engine.Monitor;
 
 /** Takes a slice through infection, care and testing, a tile at a time. Serves one thread. */
@@ -16,7 +15,7 @@ final class SliceWorker {
     this.sensitivity = sensitivity;
   }
 
-  void run(Slice slice, Cells cells, double cutoff, Monitor monitor, List<Arrival> arrivals) {
+  void run(Slice slice, Cells cells, double cutoff, Monitor monitor, Arrivals arrivals) {
     int tiles = (slice.lanes() + Tile.LANES - 1) / Tile.LANES;
     for (int tile = 0; tile < tiles; tile++) {
       int from = tile * Tile.LANES;
@@ -52,7 +51,7 @@ final class SliceWorker {
   }
 
   private static void emit(
-      Tile tile, int waiting, int[] laneCells, double cutoff, List<Arrival> arrivals) {
+      Tile tile, int waiting, int[] laneCells, double cutoff, Arrivals arrivals) {
     double least = Cutoffs.TRIM * cutoff;
     for (int slot = 0; slot < tile.size(); slot++) {
       double[] vector = tile.vector(slot);

@@ -13,6 +13,7 @@ import org.sairod.model.State;
 /** Runs that take their steps together, so that each step can be tallied without storing paths. */
 final class Cohort {
   private static final int RUNS_PER_JOB = 128;
+  private static final int RUNS_PER_TALLY = 4096;
 
   private final Runs runs;
   private final int firstRun;
@@ -86,11 +87,20 @@ final class Cohort {
 
   /** What the rule commands in the present states, at the given step. */
   Moments commands(Rule rule, int at) {
-    Moments moments = new Moments();
-    for (int k = 0; k < over.length; k++) {
-      moments.add(rule.valueAt(at, population, a[k], i[k], o[k], d[k], q[k]), 1);
-    }
-    return moments;
+    Moments all = new Moments();
+    Parallel.map(
+            (over.length + RUNS_PER_TALLY - 1) / RUNS_PER_TALLY,
+            job -> {
+              Moments part = new Moments();
+              for (int k = job * RUNS_PER_TALLY;
+                  k < Math.min(over.length, (job + 1) * RUNS_PER_TALLY);
+                  k++) {
+                part.add(rule.valueAt(at, population, a[k], i[k], o[k], d[k], q[k]), 1);
+              }
+              return part;
+            })
+        .forEach(all::add);
+    return all;
   }
 
   private int[] counts(Group group) {

@@ -4,6 +4,8 @@ import java.util.Arrays;
 
 /** How many runs have each count, for the counts that occur, in rising order. */
 final class Histogram {
+  private static final int NARROW = 256;
+
   private final int[] counts;
 
   /** How many runs have at most each of the counts. */
@@ -22,11 +24,8 @@ final class Histogram {
     counts = new int[Math.min(byRun.length, most - least + 1)];
     atMost = new int[counts.length];
     if (most - least < 16L * byRun.length) {
-      int[] times = new int[most - least + 1];
-      for (int count : byRun) {
-        times[count - least]++;
-      }
-      for (int k = 0; k < times.length; k++) {
+      int[] times = tally(byRun, least, most - least + 1);
+      for (int k = 0; k <= most - least; k++) {
         append(least + k, times[k]);
       }
     } else {
@@ -36,6 +35,21 @@ final class Histogram {
         append(count, 1);
       }
     }
+  }
+
+  /**
+   * Where most runs agree, each increment waits for the last, so a narrow range gets four tables.
+   */
+  private static int[] tally(int[] byRun, int least, int range) {
+    int tables = range < NARROW ? 4 : 1;
+    int[] times = new int[tables * range];
+    for (int run = 0; run < byRun.length; run++) {
+      times[(run & (tables - 1)) * range + byRun[run] - least]++;
+    }
+    for (int at = times.length - 1; at >= range; at--) {
+      times[at - range] += times[at];
+    }
+    return times;
   }
 
   private void append(int count, int times) {
