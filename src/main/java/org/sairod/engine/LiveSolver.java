@@ -14,8 +14,8 @@ import org.sairod.model.Scenario;
 public final class LiveSolver {
   private static final long CACHE_BYTES = 16 << 20;
 
-  /** An exact solve forecast to be this quick is not worth an estimate first. */
-  private static final double QUICK_SECONDS = 0.03;
+  /** An exact solve expected to be this quick is not worth an estimate first. */
+  private static final double QUICK_SECONDS = 0.05;
 
   /** Sharpening may delay the exact answer by this share of its forecast time. */
   private static final double SHARPENING_SHARE = 0.1;
@@ -23,6 +23,11 @@ public final class LiveSolver {
   private static final int SHARPENING_FACTOR = 6;
 
   private final OutcomeCache cache = new OutcomeCache(CACHE_BYTES);
+
+  /**
+   * How many times its forecast the last exact solve took: several, until the JIT has warmed up.
+   */
+  private volatile double slowness = 1;
 
   /** The final answer, if it is at hand. Quick enough for the FX thread. */
   public Optional<Outcome> cached(Scenario scenario, SolveOptions options) {
@@ -44,16 +49,16 @@ public final class LiveSolver {
             scenario,
             options,
             () -> {
-              double seconds = Forecast.of(scenario, options.tolerance()).seconds();
-              if (seconds > QUICK_SECONDS) {
-                estimate(
-                    scenario,
-                    new Accuracy.Simulated(options.runs(), options.seed(), ""),
-                    SHARPENING_SHARE * seconds,
-                    monitor,
-                    estimates);
+              double forecast = Forecast.of(scenario, options.tolerance()).seconds();
+              if (forecast * slowness > QUICK_SECONDS) {
+                Accuracy.Simulated plan =
+                    new Accuracy.Simulated(options.runs(), options.seed(), "");
+                estimate(scenario, plan, SHARPENING_SHARE * forecast, monitor, estimates);
               }
-              return ExactSolver.solve(scenario, options.tolerance(), monitor);
+              long began = System.nanoTime();
+              Outcome exact = ExactSolver.solve(scenario, options.tolerance(), monitor);
+              slowness = Math.max(1, (System.nanoTime() - began) / 1e9 / forecast);
+              return exact;
             },
             plan -> {
               estimate(scenario, plan, Double.POSITIVE_INFINITY, monitor, estimates);
@@ -73,7 +78,7 @@ public final class LiveSolver {
     long began = System.nanoTime();
     for (long runs = firstRuns(scenario); 2 * runs <= plan.runs(); runs *= SHARPENING_FACTOR) {
       Accuracy.Simulated fewer = new Accuracy.Simulated((int) runs, plan.seed(), plan.reason());
-      estimates.accept(Simulator.solve(scenario, fewer, monitor.part(0, 0)));
+      estimates.accept(Simulator.solve(scenario, fewer, monitor.quiet()));
       if ((System.nanoTime() - began) / 1e9 * SHARPENING_FACTOR > seconds) {
         return;
       }
