@@ -27,19 +27,28 @@ final class BackwardFlow {
     }
   }
 
-  /**
-   * The values before the flow, for one observation's first {@code length} cells. Do not change
-   * them.
-   */
-  double[] pull(double[][] after, int slot, int length) {
+  /** Sets the first {@code length} cells of {@code before} to one observation's values. */
+  void pull(double[][] after, int slot, int length, double[] before) {
     int[] to = targets[slot];
     double[] w = chances[slot];
-    if (to.length == 1 && to[0] == slot) {
-      return after[slot];
+    int k = to.length % 4 == 0 ? 4 : to.length % 4;
+    int last = k - 1;
+    if (k <= 2) {
+      Vectors.set(before, length, w[0], after[to[0]], k == 2 ? w[1] : 0, after[to[last]]);
+    } else {
+      Vectors.set(
+          before,
+          length,
+          w[0],
+          after[to[0]],
+          w[1],
+          after[to[1]],
+          w[2],
+          after[to[2]],
+          k == 4 ? w[3] : 0,
+          after[to[last]]);
     }
-    double[] before = new double[length];
-    int k = 0;
-    for (; k + 3 < to.length; k += 4) {
+    for (; k < to.length; k += 4) {
       Vectors.add(
           before,
           length,
@@ -52,13 +61,5 @@ final class BackwardFlow {
           w[k + 3],
           after[to[k + 3]]);
     }
-    if (k + 1 < to.length) {
-      Vectors.add(before, 0, length, w[k], after[to[k]], w[k + 1], after[to[k + 1]]);
-      k += 2;
-    }
-    if (k < to.length) {
-      Vectors.add(before, 0, length, w[k], after[to[k]]);
-    }
-    return before;
   }
 }

@@ -2,16 +2,18 @@ package org.sairod.engine.exact;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.HashMap;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.function.IntFunction;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
 import org.sairod.engine.Monitor;
 import org.sairod.engine.Parallel;
 import org.sairod.model.Chances;
 import org.sairod.model.Dynamics;
 import org.sairod.model.Policy;
+import org.sairod.model.Rule;
 
 /**
  * The transpose of {@link ForwardStep}: E[v(next) | state] for every state at once, by the same
@@ -36,6 +38,14 @@ public final class BackwardStep {
   private final int[] withOneMoreI;
   private final int[] afterStaying;
   private final int[] afterRecovering;
+
+  /**
+   * Values by observation and cell: a table for each number of people waiting, and working pairs.
+   */
+  private final Pool<double[][][]> ladders = new Pool<>(this::newLadder);
+
+  private final Pool<double[][][]> pairs =
+      new Pool<>(() -> new double[][][] {newTable(0), newTable(0)});
 
   public BackwardStep(StateSpace space) {
     this.space = space;
@@ -69,126 +79,146 @@ public final class BackwardStep {
    * tests share all but the last stage.
    */
   public double[][] expect(double[] values, List<Policy> policies, int step, Monitor monitor) {
-    double[][][] byWaiting = withAsymptomaticWaiting(values, monitor);
     double[][] means = new double[policies.size()][space.size()];
-    int n = dynamics.population();
-    Parallel.forEach(
-        n + 1,
-        a -> {
-          Map<Integer, double[][]> byTests = new HashMap<>();
-          for (int p = 0; p < policies.size(); p++) {
-            monitor.checkCancelled();
-            pullSlice(
-                a,
-                policies.get(p),
-                step,
-                tests ->
-                    byTests.computeIfAbsent(
-                        tests, t -> beforeCare(beforeTests(byWaiting, a, t), a, monitor)),
-                means[p]);
-          }
+    return ladders.lend(
+        byWaiting -> {
+          letAsymptomaticWait(values, byWaiting, monitor);
+          Parallel.forEach(
+              byWaiting.length, a -> pullSlice(byWaiting, a, policies, step, means, monitor));
+          return means;
         });
-    return means;
   }
 
-  /**
-   * The values by observation and cell, when 0, 1, … asymptomatic people have yet to take their
-   * turn.
-   */
-  private double[][][] withAsymptomaticWaiting(double[] values, Monitor monitor) {
-    double[][][] byWaiting = new double[dynamics.population() + 1][][];
-    byWaiting[0] = new double[space.observations()][];
-    Arrays.setAll(byWaiting[0], slot -> space.byCell(values, slot));
+  /** Finds the values when 0, 1, … asymptomatic people have yet to take their turn. */
+  private void letAsymptomaticWait(double[] values, double[][][] byWaiting, Monitor monitor) {
+    for (int slot = 0; slot < space.observations(); slot++) {
+      System.arraycopy(
+          values,
+          space.firstState(slot),
+          byWaiting[0][slot],
+          Cells.FIRST,
+          length(slot, 0) - Cells.FIRST);
+    }
     double sickens = dynamics.asymptomatic().sickens();
     double stays = dynamics.asymptomatic().stays();
     double recovers = dynamics.asymptomatic().recovers();
     for (int waiting = 1; waiting < byWaiting.length; waiting++) {
       monitor.checkCancelled();
-      byWaiting[waiting] = new double[slotsWithRoom[waiting]][];
       for (int slot = 0; slot < slotsWithRoom[waiting]; slot++) {
         double[] same = byWaiting[waiting - 1][slot];
         double[] sicker = byWaiting[waiting - 1][withOneMoreI[slot]];
-        double[] before = new double[length(slot, waiting)];
+        double[] before = byWaiting[waiting][slot];
         for (int cell = Cells.FIRST; cell < before.length; cell++) {
           before[cell] =
               sickens * sicker[cell]
                   + stays * same[afterStaying[cell]]
                   + recovers * same[afterRecovering[cell]];
         }
-        byWaiting[waiting][slot] = before;
       }
     }
-    return byWaiting;
   }
 
-  private double[][] beforeTests(double[][][] byWaiting, int a, int tests) {
+  /** Fills in the means of the states with this A, in one pass for each number of tests. */
+  private void pullSlice(
+      double[][][] byWaiting,
+      int a,
+      List<Policy> policies,
+      int step,
+      double[][] means,
+      Monitor monitor) {
+    int[][] tests = new int[policies.size()][slotsWithRoom[a]];
+    BitSet used = new BitSet();
+    for (int p = 0; p < tests.length; p++) {
+      Policy policy = policies.get(p);
+      int different = policy.tests().readsState(step) ? slotsWithRoom[a] : 1;
+      for (int slot = 0; slot < different; slot++) {
+        tests[p][slot] =
+            CareKey.tests(policy, step, dynamics.population(), a, space.keys().key(slot));
+        used.set(tests[p][slot]);
+      }
+      Arrays.fill(tests[p], different, slotsWithRoom[a], tests[p][0]);
+    }
+    used.stream()
+        .forEach(
+            t ->
+                pairs.lend(
+                    pair -> {
+                      double[][] afterInfections =
+                          beforeCare(beforeTests(byWaiting, a, t, pair), a, pair, monitor);
+                      for (int p = 0; p < tests.length; p++) {
+                        int[] ordered = tests[p];
+                        pullInfections(
+                            afterInfections,
+                            a,
+                            policies.get(p).meetings(),
+                            step,
+                            slot -> ordered[slot] == t,
+                            means[p]);
+                      }
+                      return means;
+                    }));
+  }
+
+  private double[][] beforeTests(double[][][] byWaiting, int a, int tests, double[][][] pair) {
     if (tests == 0) {
       return byWaiting[a];
     }
     double[][] weights =
         Testing.positivesByCell(
-            cells,
-            cells.end(dynamics.population() - a),
-            cell -> cell,
-            a,
-            tests,
-            dynamics.sensitivity());
-    double[][] before = new double[slotsWithRoom[a]][];
-    Arrays.setAll(before, slot -> new double[length(slot, a)]);
+            cells, length(0, a), cell -> cell, a, tests, dynamics.sensitivity());
+    double[][] before = pair[0];
+    double[] pulled = pair[1][0];
     for (int found = 0; found < weights.length; found++) {
       BackwardFlow flow =
           positives.computeIfAbsent(
               found, k -> new BackwardFlow(space, flows.positives(k), slotsWithRoom[k]));
-      for (int slot = 0; slot < before.length; slot++) {
-        int length = before[slot].length;
-        Vectors.addProducts(
-            before[slot], weights[found], flow.pull(byWaiting[a - found], slot, length), length);
+      for (int slot = 0; slot < slotsWithRoom[a]; slot++) {
+        int length = length(slot, a);
+        if (found == 0) {
+          Arrays.fill(before[slot], 0, length, 0);
+        }
+        flow.pull(byWaiting[a - found], slot, length, pulled);
+        Vectors.addProducts(before[slot], weights[found], pulled, length);
       }
     }
     return before;
   }
 
-  private double[][] beforeCare(double[][] afterCare, int a, Monitor monitor) {
+  private double[][] beforeCare(double[][] afterCare, int a, double[][][] pair, Monitor monitor) {
     double[][] after = afterCare;
     for (BackwardFlow flow : careInReverse) {
       monitor.checkCancelled();
-      double[][] before = new double[after.length][];
-      for (int slot = 0; slot < before.length; slot++) {
-        before[slot] = flow.pull(after, slot, length(slot, a));
+      double[][] before = after == pair[0] ? pair[1] : pair[0];
+      for (int slot = 0; slot < slotsWithRoom[a]; slot++) {
+        flow.pull(after, slot, length(slot, a), before[slot]);
       }
       after = before;
     }
     return after;
   }
 
-  /** Fills in the means of the states with this A, by averaging over their infections. */
-  private void pullSlice(
-      int a, Policy policy, int step, IntFunction<double[][]> afterInfections, double[] means) {
-    int n = dynamics.population();
+  private void pullInfections(
+      double[][] after, int a, Rule meetings, int step, IntPredicate wanted, double[] means) {
     Contact contact = new Contact(a, -1, 0);
     double[][] rows = {};
-    int lastTests = -1;
-    double[][] after = {};
     for (int slot = 0; slot < slotsWithRoom[a]; slot++) {
-      long key = space.keys().key(slot);
-      double meetings = CareKey.command(policy.meetings(), step, n, a, key);
-      if (space.room(slot) != contact.pool() || meetings != contact.meetings()) {
-        contact = new Contact(a, space.room(slot), meetings);
-        rows = infections(contact);
+      if (wanted.test(slot)) {
+        double met =
+            CareKey.command(meetings, step, dynamics.population(), a, space.keys().key(slot));
+        if (space.room(slot) != contact.pool() || met != contact.meetings()) {
+          contact = new Contact(a, space.room(slot), met);
+          rows = infections(contact);
+        }
+        averageInfections(
+            after[slot], length(slot, a), rows, a, means, space.firstState(slot) - Cells.FIRST);
       }
-      int tests = CareKey.tests(policy, step, n, a, key);
-      if (tests != lastTests) {
-        lastTests = tests;
-        after = afterInfections.apply(tests);
-      }
-      averageInfections(after[slot], rows, a, means, space.firstState(slot) - Cells.FIRST);
     }
   }
 
   private void averageInfections(
-      double[] after, double[][] rows, int a, double[] means, int offset) {
+      double[] after, int length, double[][] rows, int a, double[] means, int offset) {
     int cell = Cells.FIRST;
-    while (cell < after.length) {
+    while (cell < length) {
       int s = cells.s(cell);
       double[] row = rows[s];
       double mean = 0;
@@ -211,6 +241,18 @@ public final class BackwardStep {
       }
     }
     return rows;
+  }
+
+  private double[][][] newLadder() {
+    return IntStream.rangeClosed(0, dynamics.population())
+        .mapToObj(this::newTable)
+        .toArray(double[][][]::new);
+  }
+
+  private double[][] newTable(int apart) {
+    return IntStream.range(0, slotsWithRoom[apart])
+        .mapToObj(slot -> new double[length(slot, apart)])
+        .toArray(double[][]::new);
   }
 
   /** How many cells the observation has when this many people are held apart. */

@@ -4,8 +4,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Queue;
-import java.util.concurrent.ConcurrentLinkedQueue;
 import org.sairod.engine.Monitor;
 import org.sairod.engine.Parallel;
 import org.sairod.model.Dynamics;
@@ -23,8 +21,7 @@ public final class ForwardStep {
   private final Dynamics dynamics;
   private final boolean forgetsRa;
   private final long waveSize;
-  private final CareFlows flows;
-  private final Queue<SliceWorker> idleWorkers = new ConcurrentLinkedQueue<>();
+  private final Pool<SliceWorker> workers;
 
   /**
    * Prepares for any number of steps.
@@ -48,7 +45,8 @@ public final class ForwardStep {
     this.forgetsRa = forgetsRa && dynamics.eightCompartments();
     TooLargeException.requireIndexable(dynamics);
     this.dynamics = dynamics;
-    flows = new CareFlows(dynamics);
+    CareFlows flows = new CareFlows(dynamics);
+    workers = new Pool<>(() -> new SliceWorker(flows, dynamics.sensitivity()));
   }
 
   /**
@@ -97,14 +95,13 @@ public final class ForwardStep {
   private Arrivals runSlices(
       Distribution from, int a, Policy policy, int step, double cutoff, Monitor monitor) {
     monitor.checkCancelled();
-    SliceWorker idle = idleWorkers.poll();
-    SliceWorker worker = idle == null ? new SliceWorker(flows, dynamics.sensitivity()) : idle;
-    Arrivals arrivals = new Arrivals();
-    for (Slice slice : Slice.of(from, a, policy, step, cutoff, forgetsRa && a == 0)) {
-      worker.run(slice, from.cells(), cutoff, monitor, arrivals);
-    }
-    idleWorkers.add(worker);
-    return arrivals;
+    List<Slice> slices = Slice.of(from, a, policy, step, cutoff, forgetsRa && a == 0);
+    return workers.lend(
+        worker -> {
+          Arrivals arrivals = new Arrivals();
+          slices.forEach(slice -> worker.run(slice, from.cells(), cutoff, monitor, arrivals));
+          return arrivals;
+        });
   }
 
   /** For each A up to the highest, about how many chances its slice will make. */

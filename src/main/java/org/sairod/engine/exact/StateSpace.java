@@ -106,7 +106,9 @@ public final class StateSpace {
   public Distribution distribution(double[] chances) {
     List<Block> blocks = new ArrayList<>();
     for (int slot = 0; slot < keys.size(); slot++) {
-      empty.addTrimmed(blocks, keys.key(slot), byCell(chances, slot));
+      double[] byCell = new double[cells.end(room(slot))];
+      System.arraycopy(chances, firstState[slot], byCell, Cells.FIRST, byCell.length - Cells.FIRST);
+      empty.addTrimmed(blocks, keys.key(slot), byCell);
     }
     return empty.withBlocks(blocks);
   }
@@ -122,13 +124,6 @@ public final class StateSpace {
   /** How many people the observation leaves unaccounted for. */
   int room(int slot) {
     return dynamics.population() - CareKey.people(keys.key(slot));
-  }
-
-  /** One observation's part of an array by state number. */
-  double[] byCell(double[] byState, int slot) {
-    double[] byCell = new double[cells.end(room(slot))];
-    System.arraycopy(byState, firstState[slot], byCell, Cells.FIRST, byCell.length - Cells.FIRST);
-    return byCell;
   }
 
   private void addKeysOf(int people) {
