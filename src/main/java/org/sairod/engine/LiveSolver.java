@@ -5,6 +5,7 @@ import java.util.function.Consumer;
 import org.sairod.engine.exact.ExactSolver;
 import org.sairod.engine.exact.Pace;
 import org.sairod.engine.simulation.Simulator;
+import org.sairod.model.Parameter;
 import org.sairod.model.Scenario;
 
 /**
@@ -21,6 +22,7 @@ public final class LiveSolver {
   private static final double SHARPENING_SHARE = 0.1;
 
   private static final int SHARPENING_FACTOR = 6;
+  private static final int WARM_UP_ROUNDS = 120;
 
   private final OutcomeCache cache = new OutcomeCache(CACHE_BYTES);
 
@@ -28,6 +30,26 @@ public final class LiveSolver {
    * How many times its forecast the last exact solve took: several, until the JIT has warmed up.
    */
   private volatile double slowness = 1;
+
+  private volatile boolean wanted;
+
+  /**
+   * Rehearses small solves on one core until the engines are compiled, or until there is real work.
+   * Without it the first few seconds of dragging are several times slower than the rest.
+   */
+  public void warmUp() {
+    Scenario untested = Scenario.builder().population(14).beds(3).build();
+    Scenario tested = untested.with(Parameter.POPULATION, 8).with(Parameter.TESTS, 2);
+    wanted = false;
+    for (int round = 0; round < WARM_UP_ROUNDS && !wanted; round++) {
+      Scenario scenario = round % 4 == 1 ? tested : untested;
+      SolveOptions options = round % 8 < 6 ? SolveOptions.DEFAULT : SolveOptions.simulate(2000, 1);
+      Parallel.withThreads(1, () -> Solver.solve(scenario, options, Monitor.NONE));
+    }
+    if (!wanted) {
+      slowness = 1;
+    }
+  }
 
   /** The final answer, if it is at hand. Quick enough for the FX thread. */
   public Optional<Outcome> cached(Scenario scenario, SolveOptions options) {
@@ -44,6 +66,7 @@ public final class LiveSolver {
     if (known.isPresent()) {
       return known.get();
     }
+    wanted = true;
     Outcome outcome =
         Solver.byMethod(
             scenario,

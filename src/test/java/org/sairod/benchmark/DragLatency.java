@@ -24,9 +24,12 @@ import org.sairod.model.Scenario;
  * is the length of the unbroken drag, in seconds.
  */
 public final class DragLatency {
+  /** A user looks at a new window for a while before the first drag. */
+  private static final int LOOKING_SECONDS = 5;
+
   private static final int WARM_UP_MOVES = 15;
   private static final int TIMED_MOVES = 25;
-  private static final int DRAG_SECONDS = 30;
+  private static final int DRAG_SECONDS = 20;
   private static final long MOVE_NANOS = 16_000_000;
 
   /** How many moves take the pointer from one end of the slider to the other. */
@@ -48,8 +51,10 @@ public final class DragLatency {
               + " | unbroken drag: charts a second | longest wait | heap before | after |");
       System.out.println("| --- ".repeat(9) + "|");
       Scenario paper = Scenario.builder().build();
-      measure("N=20", paper, seconds, data.resolve("untested"));
+      // The JIT compiler keeps a core busy for the first half minute, so that is shown apart.
+      measure("N=20, just started", paper, seconds, data.resolve("untested"));
       measure("N=20, 4 tests", paper.with(Parameter.TESTS, 4), seconds, data.resolve("tested"));
+      measure("N=20", paper, seconds, data.resolve("untested"));
     } finally {
       Platform.exit();
       try (Stream<Path> files = Files.walk(data)) {
@@ -61,6 +66,7 @@ public final class DragLatency {
   private static void measure(String name, Scenario scenario, int seconds, Path data)
       throws InterruptedException {
     try (ScriptedDrag drag = new ScriptedDrag(scenario, data)) {
+      TimeUnit.SECONDS.sleep(LOOKING_SECONDS);
       // A short unbroken drag would fill the cache, so the timed moves come first.
       String pausing = pausingDrag(drag);
       long before = heapMegabytes();

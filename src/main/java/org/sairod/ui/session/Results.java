@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.stream.Stream;
 import javafx.animation.Animation;
 import javafx.animation.PauseTransition;
@@ -33,6 +34,8 @@ public final class Results {
    * So during a drag a solve is left this long to give its first answer.
    */
   private static final Duration PATIENCE = Duration.seconds(1);
+
+  private static final AtomicBoolean WARMED_UP = new AtomicBoolean();
 
   /** All that an outcome depends on. */
   private record Request(Scenario scenario, SolveOptions options) {}
@@ -223,6 +226,11 @@ public final class Results {
     }
     advance();
     announce();
+    if (isSettled() && WARMED_UP.compareAndSet(false, true)) {
+      Thread warmUp = new Thread(solver::warmUp, "Warm-up");
+      warmUp.setDaemon(true);
+      warmUp.start();
+    }
   }
 
   /** A solve that starts again repeats its first, rough estimates. */
