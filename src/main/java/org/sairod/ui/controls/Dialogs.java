@@ -7,6 +7,7 @@ import javafx.scene.control.Dialog;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
 import javafx.scene.layout.Region;
+import javafx.stage.Stage;
 import javafx.stage.Window;
 
 /** Shows dialogs in the application's style. */
@@ -38,5 +39,6 @@ public final class Dialogs {
           }
         });
     dialog.show();
+    Stages.keepOnScreen((Stage) dialog.getDialogPane().getScene().getWindow());
   }
 }

@@ -3,6 +3,7 @@ package org.sairod.ui.controls;
 import java.util.List;
 import javafx.animation.PauseTransition;
 import javafx.application.Platform;
+import javafx.beans.value.ChangeListener;
 import javafx.geometry.Rectangle2D;
 import javafx.scene.Scene;
 import javafx.stage.Screen;
@@ -31,11 +32,28 @@ public final class Stages {
         event -> {
           stage.setMinWidth(Math.min(minWidth, stage.getMinWidth()));
           stage.setMinHeight(Math.min(minHeight, stage.getMinHeight()));
-          if (!stage.isMaximized() && stage.getY() < 0) {
-            centre(stage, scene);
-          }
+          bringOnScreen(stage);
         });
     stage.addEventHandler(WindowEvent.WINDOW_SHOWN, event -> Platform.runLater(settling::play));
+  }
+
+  /** For a window that has just been shown and sizes itself, as a dialog does. */
+  static void keepOnScreen(Stage stage) {
+    ChangeListener<Number> moved = (y, old, now) -> Platform.runLater(() -> bringOnScreen(stage));
+    stage.yProperty().addListener(moved);
+    PauseTransition settling = new PauseTransition(SETTLING_TIME);
+    settling.setOnFinished(
+        event -> {
+          stage.yProperty().removeListener(moved);
+          bringOnScreen(stage);
+        });
+    Platform.runLater(settling::play);
+  }
+
+  private static void bringOnScreen(Stage stage) {
+    if (stage.isShowing() && !stage.isMaximized() && stage.getY() < 0) {
+      centre(stage, stage.getScene());
+    }
   }
 
   /** The same fault may leave the title bar above the screen, unless the place is given too. */
