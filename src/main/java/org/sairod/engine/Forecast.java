@@ -23,6 +23,7 @@ public record Forecast(double seconds, double bytes) {
   /** Beyond this, {@link Method#EXACT} is refused. */
   public static final double HOPELESS_SECONDS = 900;
 
+  private static final double SPARE_BYTES = 0.7 * Heap.SIZE;
   private static final double BASE_BYTES = 10e6;
 
   /** A product of powers of the measures in {@link #of}, fitted to 150 random scenarios. */
@@ -85,13 +86,13 @@ public record Forecast(double seconds, double bytes) {
     if (Double.isInfinite(seconds)) {
       return Optional.of("the group has too many states");
     }
-    if (bytes > 0.7 * Heap.SIZE) {
+    if (bytes > SPARE_BYTES) {
       return Optional.of(
           "it would need about "
               + Numbers.significant(bytes / 1e9, 2)
               + " GB of memory, and "
-              + Numbers.significant(Heap.SIZE / 1e9, 2)
-              + " GB is available");
+              + Numbers.significant(SPARE_BYTES / 1e9, 2)
+              + " GB can be spared");
     }
     return seconds > patience ? Optional.of("it would take about " + duration()) : Optional.empty();
   }
