@@ -176,11 +176,11 @@ class SamplesTest {
   @Test
   void theLargeSamplesSimulateToTheirNotes() {
     List<Run> hundred = runs(sample("paper-hundred"), SolveOptions.simulate(40_000, 1));
-    double[] risks = {0.0116, 0.0093, 0.0080, 0.0114};
+    double[] risks = {0.01172, 0.00893, 0.00722, 0.01172};
     for (int index = 0; index < risks.length; index++) {
-      // Three standard errors of the difference between these runs and the 100,000 quoted.
+      // Three standard errors of these runs, about the exact values.
       assertThat(figure(Metric.RISK, hundred.get(index)).value())
-          .isCloseTo(risks[index], within(0.0018));
+          .isCloseTo(risks[index], within(0.0016));
     }
     List<Run> town = runs(sample("town"), OPTIONS.withRuns(400));
     assertThat(town)
