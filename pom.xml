@@ -219,8 +219,7 @@
         <artifactId>maven-surefire-plugin</artifactId>
         <version>3.5.2</version>
         <configuration>
-          <!-- The tests are short: the optimising compiler would take more time than it gives back. -->
-          <argLine>-Xmx3g -XX:TieredStopAtLevel=1 -XX:+UseParallelGC</argLine>
+          <argLine>-Xmx3g</argLine>
           <excludes>
             <exclude>**/jmh_generated/**</exclude>
           </excludes>
