@@ -15,10 +15,6 @@ public record Outcome(Accuracy accuracy, List<Step> steps, SteadyState steady) {
     steps = List.copyOf(steps);
   }
 
-  public Outcome withAccuracy(Accuracy value) {
-    return new Outcome(value, steps, steady);
-  }
-
   /** How many are in a group: the mean, and the 5th and 95th percentiles. */
   public record Spread(Quantity mean, int p5, int p95) {}
 

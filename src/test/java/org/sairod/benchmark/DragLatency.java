@@ -52,7 +52,7 @@ public final class DragLatency {
       System.out.println("| --- ".repeat(9) + "|");
       Scenario paper = Scenario.builder().build();
       // The JIT compiler keeps a core busy for the first half minute, so that is shown apart.
-      measure("N=20, just started", paper, seconds, data.resolve("untested"));
+      measure("N=20, just started", paper, seconds, data.resolve("started"));
       measure("N=20, 4 tests", paper.with(Parameter.TESTS, 4), seconds, data.resolve("tested"));
       measure("N=20", paper, seconds, data.resolve("untested"));
     } finally {
