@@ -51,10 +51,9 @@ public final class DragLatency {
               + " | unbroken drag: charts a second | longest wait | heap before | after |");
       System.out.println("| --- ".repeat(9) + "|");
       Scenario paper = Scenario.builder().build();
-      // The JIT compiler keeps a core busy for the first half minute, so that is shown apart.
+      // The first case shares a core with the JIT compiler, as a first drag does.
       measure("N=20, just started", paper, seconds, data.resolve("started"));
       measure("N=20, 4 tests", paper.with(Parameter.TESTS, 4), seconds, data.resolve("tested"));
-      measure("N=20", paper, seconds, data.resolve("untested"));
     } finally {
       Platform.exit();
       try (Stream<Path> files = Files.walk(data)) {
