@@ -71,8 +71,8 @@ public final class LiveSolver {
         Solver.byMethod(
             scenario,
             options,
-            () -> {
-              double forecast = Forecast.of(scenario, options.tolerance()).seconds();
+            cost -> {
+              double forecast = cost.seconds();
               if (forecast * slowness > QUICK_SECONDS) {
                 Accuracy.Simulated plan =
                     new Accuracy.Simulated(options.runs(), options.seed(), "");

@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
  * must not depend on which thread runs them, so that results never depend on the number of threads.
  */
 public final class Parallel {
-  private static final int CORES = Runtime.getRuntime().availableProcessors();
+  public static final int CORES = Runtime.getRuntime().availableProcessors();
   private static final ForkJoinPool HELPERS = new ForkJoinPool(Math.max(1, CORES - 1));
   private static final ThreadLocal<Integer> THREADS = ThreadLocal.withInitial(() -> CORES);
 

@@ -20,10 +20,16 @@ public final class Solver {
    * @throws java.util.concurrent.CancellationException if the monitor cancels
    */
   public static Outcome solve(Scenario scenario, SolveOptions options, Monitor monitor) {
-    return byMethod(
-        scenario,
+    return solve(scenario, options, () -> Forecast.of(scenario, options.tolerance()), monitor);
+  }
+
+  /** As {@link #solve(Scenario, SolveOptions, Monitor)}, for a caller that has the forecast. */
+  public static Outcome solve(
+      Scenario scenario, SolveOptions options, Supplier<Forecast> forecast, Monitor monitor) {
+    return choose(
         options,
-        () -> ExactSolver.solve(scenario, options.tolerance(), monitor),
+        forecast,
+        cost -> ExactSolver.solve(scenario, options.tolerance(), monitor),
         plan -> Simulator.solve(scenario, plan, monitor));
   }
 
@@ -34,20 +40,28 @@ public final class Solver {
   public static <T> T byMethod(
       Scenario scenario,
       SolveOptions options,
-      Supplier<T> exactly,
+      Function<Forecast, T> exactly,
+      Function<Accuracy.Simulated, T> bySimulation) {
+    return choose(options, () -> Forecast.of(scenario, options.tolerance()), exactly, bySimulation);
+  }
+
+  private static <T> T choose(
+      SolveOptions options,
+      Supplier<Forecast> forecasting,
+      Function<Forecast, T> exactly,
       Function<Accuracy.Simulated, T> bySimulation) {
     if (options.method() == Method.SIMULATE) {
       return bySimulation.apply(new Accuracy.Simulated(options.runs(), options.seed(), ""));
     }
-    Forecast forecast = Forecast.of(scenario, options.tolerance());
+    Forecast forecast = forecasting.get();
     if (options.method() == Method.EXACT) {
       forecast.requireWithinReach();
-      return withinHeap(exactly);
+      return withinHeap(() -> exactly.apply(forecast));
     }
     Optional<String> obstacle = forecast.reasonToSimulate();
     if (obstacle.isEmpty()) {
       try {
-        return withinHeap(exactly);
+        return withinHeap(() -> exactly.apply(forecast));
       } catch (TooLargeException e) {
         obstacle = Optional.of(e.reason());
       }

@@ -19,6 +19,9 @@ public record AdaptiveRule(
     Rounding rounding)
     implements Rule {
 
+  /** Numbers with up to four decimals are whole in these units, which spares most BigDecimals. */
+  private static final double UNITS = 1e4;
+
   /** The share of the living that the rule watches; 0 when all are dead. */
   public enum Signal {
     /** (I+O)/(N−D). */
@@ -65,6 +68,23 @@ public record AdaptiveRule(
 
   /** Whether the line is at least {@code whole}, in decimal arithmetic without a division. */
   private boolean reachesExactly(double whole, int cases, int living) {
+    double low = inUnits(lowThreshold);
+    double start = inUnits(atLow);
+    double rise = (inUnits(atHigh) - start) * (cases * UNITS - low * living);
+    double needed = (whole * UNITS - start) * (inUnits(highThreshold) - low) * living;
+    // Whole numbers of this size are exact in a double, and a NaN fails the test.
+    return Math.abs(rise) + Math.abs(needed) < 0x1p53
+        ? rise >= needed
+        : reachesInLongDecimals(whole, cases, living);
+  }
+
+  /** As a whole number of units, or NaN if it has too many digits. */
+  private static double inUnits(double number) {
+    double units = Math.rint(number * UNITS);
+    return units / UNITS == number && number < 1e9 ? units : Double.NaN;
+  }
+
+  private boolean reachesInLongDecimals(double whole, int cases, int living) {
     BigDecimal low = BigDecimal.valueOf(lowThreshold);
     BigDecimal people = BigDecimal.valueOf(living);
     BigDecimal start = BigDecimal.valueOf(atLow);

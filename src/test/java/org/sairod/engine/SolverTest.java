@@ -42,7 +42,7 @@ class SolverTest {
         Solver.byMethod(
             PAPER,
             FEW_RUNS,
-            () -> {
+            cost -> {
               throw new OutOfMemoryError();
             },
             Accuracy.Simulated::reason);

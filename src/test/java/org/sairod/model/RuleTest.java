@@ -30,6 +30,19 @@ class RuleTest {
   }
 
   @Test
+  void anAdaptiveRuleWithManyDecimalsRoundsDownExactly() {
+    // At 1 of 8 the share is midway between the thresholds, or a hair past that.
+    assertThat(meetingsAtOneOfEight(0.1, 0.15)).isEqualTo(3);
+    assertThat(meetingsAtOneOfEight(0.1000001, 0.1499999)).isEqualTo(3);
+    assertThat(meetingsAtOneOfEight(0.1, 0.149999999999999)).isEqualTo(2);
+  }
+
+  private static double meetingsAtOneOfEight(double low, double high) {
+    return new AdaptiveRule(Signal.ASYMPTOMATIC, low, high, 5, 1, Rounding.DOWN)
+        .valueAt(0, 8, 1, 0, 0, 0, 0);
+  }
+
+  @Test
   void theSymptomaticSignalIsAShareOfTheLivingAndZeroWhenAllAreDead() {
     AdaptiveRule rule = new AdaptiveRule(Signal.SYMPTOMATIC, 0, 0.5, 10, 0, Rounding.NONE);
     assertThat(rule.valueAt(0, 20, 7, 1, 1, 4, 3)).isEqualTo(7.5);

@@ -41,7 +41,7 @@ public record LikeliestStates(List<Entry> entries, Accuracy accuracy) {
     return Solver.byMethod(
         scenario,
         options,
-        () -> exactly(scenario, step, options.tolerance(), monitor),
+        cost -> exactly(scenario, step, options.tolerance(), monitor),
         plan -> bySimulation(scenario, step, plan, monitor));
   }
 

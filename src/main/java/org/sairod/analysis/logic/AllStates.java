@@ -10,6 +10,7 @@ import org.sairod.engine.Accuracy;
 import org.sairod.engine.Monitor;
 import org.sairod.engine.Quantity;
 import org.sairod.engine.SolveOptions;
+import org.sairod.engine.exact.ErrorBudget;
 import org.sairod.engine.exact.StateSpace;
 import org.sairod.engine.exact.TooLargeException;
 import org.sairod.model.BadInputException;
@@ -67,7 +68,7 @@ public final class AllStates {
               + " the scenario's own start");
     }
     AllStates answer = new AllStates(property, product, tolerance);
-    Checker.requireWithin(tolerance, answer.errorBound);
+    ErrorBudget.requireWithin(tolerance, answer.errorBound, "question");
     if (answer.count(Verdict.UNDECIDED) == 0) {
       return answer;
     }

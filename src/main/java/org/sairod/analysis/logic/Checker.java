@@ -10,6 +10,7 @@ import org.sairod.engine.Monitor;
 import org.sairod.engine.Quantity;
 import org.sairod.engine.SolveOptions;
 import org.sairod.engine.Solver;
+import org.sairod.engine.exact.ErrorBudget;
 import org.sairod.engine.exact.TooLargeException;
 import org.sairod.model.BadInputException;
 import org.sairod.model.Compartment;
@@ -49,7 +50,7 @@ public final class Checker {
       String question, Scenario scenario, SolveOptions options, Monitor monitor) {
     Checker checker = new Checker(Property.parse(question, scenario), scenario, monitor);
     return Solver.byMethod(
-        scenario, options, () -> checker.exactly(options.tolerance()), checker::bySimulation);
+        scenario, options, cost -> checker.exactly(options.tolerance()), checker::bySimulation);
   }
 
   /**
@@ -101,7 +102,7 @@ public final class Checker {
 
   private Answer exactly(double tolerance) {
     Split split = ForwardCheck.of(automaton, scenario, tolerance, monitor);
-    requireWithin(tolerance, split.errorBound());
+    ErrorBudget.requireWithin(tolerance, split.errorBound(), "question");
     Answer answer = answer(split.probability());
     if (!split.canHold() || !split.canFail()) {
       double work = answer.is(Verdict.UNDECIDED) ? WORK_FOR_A_VERDICT : WORK_FOR_A_PROOF;
@@ -117,16 +118,6 @@ public final class Checker {
       }
     }
     return answer;
-  }
-
-  /** Refuses a tolerance that rounding does not allow. */
-  static void requireWithin(double tolerance, double errorBound) {
-    if (errorBound > tolerance) {
-      throw new BadInputException(
-          "tolerance",
-          "rounding alone leaves this question an error bound of " + Numbers.bound(errorBound),
-          "Use a tolerance of at least " + Numbers.bound(4 * errorBound));
-    }
   }
 
   private Optional<Quantity> byGraph(Split split, double mostWork) {

@@ -22,17 +22,11 @@ import org.sairod.model.Scenario;
  * residual, and sets mass aside as soon as its formula is decided.
  */
 final class ForwardCheck {
-  /** The shares of the tolerance for mass that is dropped, and for mass that has not settled. */
-  private static final double DROPPED = 0.75;
-
-  private static final double UNSETTLED = 0.2;
-
   /** For adding up the starts' chances and the parts' masses. */
   private static final double SUMMING_ERROR = 1e-14;
 
   private final Dynamics dynamics;
   private final Policy policy;
-  private final double tolerance;
   private final Monitor monitor;
   private final ForwardStep forward;
   private final ErrorBudget budget;
@@ -47,11 +41,10 @@ final class ForwardCheck {
   private ForwardCheck(Automaton automaton, Scenario scenario, double tolerance, Monitor monitor) {
     dynamics = scenario.dynamics();
     policy = scenario.policy();
-    this.tolerance = tolerance;
     this.monitor = monitor;
     boolean forgetsRa = !automaton.reads(Compartment.R) && !automaton.reads(Compartment.RA);
     forward = new ForwardStep(dynamics, forgetsRa);
-    budget = new ErrorBudget(dynamics, DROPPED * tolerance);
+    budget = new ErrorBudget(dynamics, tolerance);
   }
 
   /** The error bound is within the tolerance, unless rounding alone exceeds that. */
@@ -65,14 +58,14 @@ final class ForwardCheck {
   private Split finish(int lastCountedStep) {
     int jumpAt = lastCountedStep + Pace.stepsBeforeJumping(dynamics);
     double live = liveMass();
-    while (live > UNSETTLED * tolerance && step < jumpAt) {
+    while (live > budget.settled() && step < jumpAt) {
       Map<Residual, Distribution> moved = budget.step(mass(open), this::move, ForwardCheck::mass);
       step++;
       read(moved);
       live = liveMass();
-      monitor.progress(Pace.progress(dynamics, step, live, UNSETTLED * tolerance));
+      monitor.progress(Pace.progress(dynamics, step, live, budget.settled()));
     }
-    if (live > UNSETTLED * tolerance) {
+    if (live > budget.settled()) {
       Split rest =
           budget.finish(
               mass(open),

@@ -8,6 +8,7 @@ import java.util.stream.IntStream;
 import org.sairod.engine.Forecast;
 import org.sairod.engine.Method;
 import org.sairod.engine.Monitor;
+import org.sairod.engine.Outcome;
 import org.sairod.engine.Parallel;
 import org.sairod.engine.SolveOptions;
 import org.sairod.engine.Solver;
@@ -19,10 +20,9 @@ import org.sairod.model.Scenario;
  * follow one at a time, each on every core, so that they never compete for memory.
  */
 final class Batch {
-  private static final int CORES = Runtime.getRuntime().availableProcessors();
-
   /** Half the heap is left to whatever else is being solved. */
-  private static final double BYTES_PER_CORE = Runtime.getRuntime().maxMemory() / 2.0 / CORES;
+  private static final double BYTES_PER_CORE =
+      Runtime.getRuntime().maxMemory() / 2.0 / Parallel.CORES;
 
   /** A longer solve keeps every core busy by itself, as a simulation does. */
   private static final double QUICK_SECONDS = 2;
@@ -60,7 +60,7 @@ final class Batch {
 
   List<Trial> solve() {
     int[] pending = pending();
-    if (pending.length >= CORES && options.method() != Method.SIMULATE) {
+    if (pending.length >= Parallel.CORES && options.method() != Method.SIMULATE) {
       Parallel.forEach(pending.length, job -> solveIfSmall(pending[job]));
     }
     double count = trials.size();
@@ -77,17 +77,17 @@ final class Batch {
   private void solveIfSmall(int index) {
     monitor.checkCancelled();
     try {
-      if (isSmall(scenarios.apply(index))) {
-        record(index, Parallel.withThreads(1, () -> attempt(index, monitor.quiet())));
+      Scenario scenario = scenarios.apply(index);
+      Forecast cost = Forecast.of(scenario, options.tolerance());
+      if (cost.seconds() <= QUICK_SECONDS && cost.bytes() <= BYTES_PER_CORE) {
+        Outcome outcome =
+            Parallel.withThreads(
+                1, () -> Solver.solve(scenario, options, () -> cost, monitor.quiet()));
+        record(index, Trial.Solved.of(scenario, outcome));
       }
     } catch (BadInputException refusal) {
       record(index, Trial.Invalid.of(refusal));
     }
-  }
-
-  private boolean isSmall(Scenario scenario) {
-    Forecast exact = Forecast.of(scenario, options.tolerance());
-    return exact.seconds() <= QUICK_SECONDS && exact.bytes() <= BYTES_PER_CORE;
   }
 
   private Trial attempt(int index, Monitor part) {

@@ -62,7 +62,11 @@ final class Block {
     return cell >= from && cell < to() ? chances[cell - from] : 0;
   }
 
-  double massWith(int a) {
-    return a <= mostA ? byA[a] : 0;
+  double massWith(Band band) {
+    double sum = 0;
+    for (int a = band.least; a <= Math.min(band.most, mostA); a++) {
+      sum += byA[a];
+    }
+    return sum;
   }
 }

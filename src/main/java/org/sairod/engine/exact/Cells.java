@@ -77,21 +77,14 @@ final class Cells {
     return FIRST + (countsRa ? tetrahedron(shell + 1) : triangle(shell + 1));
   }
 
-  /** The cells with this A, in order. A cell's place here numbers its pair (S, Ra). */
-  int[] byPair(int infected) {
-    int[] byPair = new int[firstPair(population - infected + 1)];
-    int pair = 0;
-    for (int others = 0; others + infected <= population; others++) {
-      for (int recovered = mostRa(others); recovered >= 0; recovered--) {
-        byPair[pair++] = of(others - recovered, infected, recovered);
-      }
-    }
-    return byPair;
+  /** How many cells have this A. */
+  int countWith(int infected) {
+    int others = population - infected + 1;
+    return countsRa ? triangle(others) : others;
   }
 
-  /** The first of the pairs with this S+Ra, of which the last has Ra = 0. */
-  int firstPair(int others) {
-    return countsRa ? triangle(others) : others;
+  int population() {
+    return population;
   }
 
   /** The cell after one more recovery. */
@@ -128,7 +121,7 @@ final class Cells {
         ra[cell]);
   }
 
-  private int mostRa(int shell) {
+  int mostRa(int shell) {
     return countsRa ? shell : 0;
   }
 

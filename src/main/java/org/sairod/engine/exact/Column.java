@@ -3,6 +3,7 @@ package org.sairod.engine.exact;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.sairod.engine.Monitor;
 import org.sairod.model.Dynamics;
 
@@ -14,15 +15,13 @@ import org.sairod.model.Dynamics;
  * three products a state for each value of A, in place of two whole thinnings.
  */
 final class Column {
-  private static final double[] EMPTY = {};
-
   private final long keyWithoutI;
   private final Cells cells;
   private final Dynamics.Asymptomatic person;
   private final int room;
   private final double cutoff;
-  private final List<List<Arrival>> unsorted = new ArrayList<>();
-  private final List<List<Arrival>> byWaiting = new ArrayList<>();
+  private final List<@Nullable Arrival> unsorted = new ArrayList<>();
+  private final @Nullable Arrival[] byWaiting;
 
   /** By I: the chances by cell, the run of cells outside which they are 0, and their sum. */
   private final double[][] chances;
@@ -32,8 +31,8 @@ final class Column {
   private final double[] masses;
   private int mostI = -1;
 
-  /** How many people are still waiting in {@link #chances}, or -1 before the first arrival. */
-  private int waiting = -1;
+  /** How many people are waiting in the arrivals to add next, or -1 if there are none. */
+  private int nextLevel = -1;
 
   Column(long keyWithoutI, Dynamics dynamics, Cells cells, double cutoff) {
     this.keyWithoutI = keyWithoutI;
@@ -42,13 +41,15 @@ final class Column {
     person = dynamics.asymptomatic();
     room = dynamics.population() - CareKey.people(keyWithoutI);
     chances = new double[room + 1][];
-    Arrays.fill(chances, EMPTY);
+    Arrays.fill(chances, Vectors.EMPTY);
+    byWaiting = new Arrival[room + 1];
     from = new int[room + 1];
     to = new int[room + 1];
     masses = new double[room + 1];
   }
 
-  void expect(List<Arrival> arrivals) {
+  /** Takes a list of arrivals, by its head. */
+  void expect(@Nullable Arrival arrivals) {
     unsorted.add(arrivals);
   }
 
@@ -56,15 +57,18 @@ final class Column {
    * Goes on until {@code target} people are waiting. No arrival with that many may be still due.
    */
   void advanceTo(int target, Monitor monitor) {
-    unsorted.forEach(arrivals -> arrivals.forEach(this::sort));
+    unsorted.forEach(this::sort);
     unsorted.clear();
-    for (int level = waiting < 0 ? byWaiting.size() - 1 : waiting - 1; level >= target; level--) {
+    for (int level = nextLevel; level >= target; level--) {
       monitor.checkCancelled();
       for (int i = Math.min(room, mostI + 1); i >= 0; i--) {
         decideOne(i);
       }
-      byWaiting.remove(level).forEach(this::add);
-      waiting = level;
+      for (Arrival arrival = byWaiting[level]; arrival != null; arrival = arrival.next) {
+        add(arrival);
+      }
+      byWaiting[level] = null;
+      nextLevel = level - 1;
     }
   }
 
@@ -79,23 +83,29 @@ final class Column {
     return blocks;
   }
 
-  private void sort(Arrival arrival) {
-    while (byWaiting.size() <= arrival.waiting()) {
-      byWaiting.add(new ArrayList<>());
+  private void sort(@Nullable Arrival head) {
+    Arrival arrival = head;
+    while (arrival != null) {
+      Arrival next = arrival.next;
+      arrival.next = byWaiting[arrival.waiting];
+      byWaiting[arrival.waiting] = arrival;
+      nextLevel = Math.max(nextLevel, arrival.waiting);
+      arrival = next;
     }
-    byWaiting.get(arrival.waiting()).add(arrival);
   }
 
   private void add(Arrival arrival) {
-    int i = CareKey.i(arrival.key());
-    int[] targets = arrival.cells();
-    double[] added = arrival.chances();
-    int offset = arrival.offset();
-    double[] sum = cover(i, targets[offset], targets[offset + added.length - 1] + 1);
-    for (int k = 0; k < added.length; k++) {
-      sum[targets[offset + k]] += added[k];
+    int[] targets = arrival.cells;
+    double[] page = arrival.page;
+    int offset = arrival.offset;
+    double[] sum = cover(arrival.i, targets[arrival.from], targets[arrival.to - 1] + 1);
+    double mass = 0;
+    for (int k = arrival.from; k < arrival.to; k++) {
+      double chance = page[offset + k];
+      sum[targets[k]] += chance;
+      mass += chance;
     }
-    masses[i] += arrival.mass();
+    masses[arrival.i] += mass;
   }
 
   /** Works in place, from high I and high cells down, since people only ever add to both. */
@@ -145,7 +155,7 @@ final class Column {
 
   /** The chances for this I, with their run of cells widened to hold the given one. */
   private double[] cover(int i, int start, int end) {
-    if (chances[i] == EMPTY) {
+    if (chances[i] == Vectors.EMPTY) {
       chances[i] = new double[cells.end(room - i)];
       mostI = Math.max(mostI, i);
     }

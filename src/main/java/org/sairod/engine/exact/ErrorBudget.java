@@ -2,7 +2,9 @@ package org.sairod.engine.exact;
 
 import java.util.function.DoubleFunction;
 import java.util.function.ToDoubleFunction;
+import org.sairod.model.BadInputException;
 import org.sairod.model.Dynamics;
+import org.sairod.model.Numbers;
 
 /**
  * Steers the cut-off from step to step, so that the mass lost in all stays within an allowance.
@@ -11,11 +13,16 @@ import org.sairod.model.Dynamics;
  * is taken again with a lower cut-off.
  */
 public final class ErrorBudget {
+  /** The shares of the tolerance for mass that is dropped, and for mass that has not settled. */
+  private static final double DROPPED = 0.85;
+
+  private static final double UNSETTLED = 0.1;
+
   /** Fitted so that the first cut-off is close to the one that the steering settles on. */
-  private static final double FIRST_CUTOFF = 0.03;
+  private static final double FIRST_CUTOFF = 0.08;
 
   /** The heavy part of an outbreak lasts about this many of its longest stays. */
-  private static final double HEAVY_STAYS = 5;
+  private static final double HEAVY_STAYS = 3.5;
 
   /** And it settles to the tightest tolerance in about this many. */
   private static final double SETTLING_STAYS = 50;
@@ -23,6 +30,7 @@ public final class ErrorBudget {
   private static final double UNIT_ROUNDOFF = Math.ulp(1.0) / 2;
 
   private final double allowance;
+  private final double settled;
   private final double stepsToSpendIn;
   private final double roundingPerStep;
   private double cutoff;
@@ -30,7 +38,9 @@ public final class ErrorBudget {
   private double rounding;
   private int steps;
 
-  public ErrorBudget(Dynamics dynamics, double allowance) {
+  public ErrorBudget(Dynamics dynamics, double tolerance) {
+    double allowance = DROPPED * tolerance;
+    settled = UNSETTLED * tolerance;
     stepsToSpendIn = Math.min(300, HEAVY_STAYS * Pace.longestStay(dynamics));
     double n = dynamics.population();
     cutoff =
@@ -47,6 +57,28 @@ public final class ErrorBudget {
   }
 
   /**
+   * Refuses a tolerance that rounding does not allow.
+   *
+   * @param subject what was solved, such as "scenario"
+   */
+  public static void requireWithin(double tolerance, double errorBound, String subject) {
+    if (errorBound > tolerance) {
+      throw new BadInputException(
+          "tolerance",
+          "rounding alone leaves this "
+              + subject
+              + " an error bound of "
+              + Numbers.bound(errorBound),
+          "Use a tolerance of at least " + Numbers.bound(4 * errorBound));
+    }
+  }
+
+  /** The live mass at which a solve may stop. */
+  public double settled() {
+    return settled;
+  }
+
+  /**
    * Takes one step, as often as it takes to keep within the allowance.
    *
    * @param massBefore the mass that goes into the step
@@ -57,7 +89,7 @@ public final class ErrorBudget {
     double left = Math.max(0, allowance - lost);
     double share = left / (stepsToSpendIn + steps / 4.0);
     steps++;
-    return spend(massBefore, attempt, massAfter, share, left / 2);
+    return spend(massBefore, attempt, massAfter, share, 0.7 * left);
   }
 
   /** As {@link #step}, for the last piece of work, which may use all that is left. */

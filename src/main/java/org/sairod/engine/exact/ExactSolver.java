@@ -6,25 +6,18 @@ import java.util.OptionalInt;
 import org.sairod.engine.Accuracy;
 import org.sairod.engine.Monitor;
 import org.sairod.engine.Outcome;
-import org.sairod.model.BadInputException;
 import org.sairod.model.Dynamics;
-import org.sairod.model.Numbers;
 import org.sairod.model.Policy;
 import org.sairod.model.Scenario;
 
 /** Steps a scenario's distribution along its curves, and on to the steady state. */
 public final class ExactSolver {
-  /** The shares of the tolerance for mass that is dropped, and for mass that has not settled. */
-  private static final double DROPPED = 0.75;
-
-  private static final double UNSETTLED = 0.2;
 
   /** A distribution whose chances are each within {@code errorBound} of the truth. */
   public record Snapshot(Distribution distribution, double errorBound) {}
 
   private final Scenario scenario;
   private final Policy policy;
-  private final double tolerance;
   private final Monitor monitor;
   private final ForwardStep forward;
   private final ErrorBudget budget;
@@ -35,11 +28,10 @@ public final class ExactSolver {
   private ExactSolver(Scenario scenario, double tolerance, boolean forgetsRa, Monitor monitor) {
     Dynamics dynamics = scenario.dynamics();
     this.scenario = scenario;
-    this.tolerance = tolerance;
     this.monitor = monitor;
     policy = scenario.policy();
     forward = new ForwardStep(dynamics, forgetsRa);
-    budget = new ErrorBudget(dynamics, DROPPED * tolerance);
+    budget = new ErrorBudget(dynamics, tolerance);
     distribution = Distribution.of(dynamics, scenario.startingStates());
     live = distribution.liveMass(policy, 0);
   }
@@ -54,12 +46,7 @@ public final class ExactSolver {
     List<Outcome.Step> curves = solver.curves();
     solver.settle();
     double bound = solver.budget.errorBound() + solver.live;
-    if (bound > tolerance) {
-      throw new BadInputException(
-          "tolerance",
-          "rounding alone leaves this scenario an error bound of " + Numbers.bound(bound),
-          "Use a tolerance of at least " + Numbers.bound(4 * bound));
-    }
+    ErrorBudget.requireWithin(tolerance, bound, "scenario");
     monitor.progress(1);
     return new Outcome(
         new Accuracy.Exact(bound),
@@ -117,7 +104,7 @@ public final class ExactSolver {
   }
 
   private boolean isSettled() {
-    return live <= UNSETTLED * tolerance;
+    return live <= budget.settled();
   }
 
   private void advance() {
@@ -127,6 +114,6 @@ public final class ExactSolver {
             cutoff -> forward.apply(distribution, policy, step, cutoff, monitor),
             Distribution::mass);
     live = distribution.liveMass(policy, ++step);
-    monitor.progress(Pace.progress(distribution.dynamics(), step, live, UNSETTLED * tolerance));
+    monitor.progress(Pace.progress(distribution.dynamics(), step, live, budget.settled()));
   }
 }

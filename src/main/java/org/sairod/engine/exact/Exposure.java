@@ -1,53 +1,64 @@
 package org.sairod.engine.exact;
 
 import org.jspecify.annotations.Nullable;
-import org.sairod.model.Chances;
 
-/** The rows of a {@link Slice} that share a mixing pool and an M, and so a chance of infection. */
+/** The rows of a {@link Slice} that share a mixing pool and their Ms, and so their infections. */
 final class Exposure {
-  final double meetings;
+  /** For each A of the band. */
+  final double[] meetings;
 
   /** Another exposure with the same pool. */
   final @Nullable Exposure sibling;
 
-  /** The mass of its rows, by the pair (S, Ra). */
-  final double[] byPair;
+  /** The mass of its rows, by source. */
+  final double[] bySource;
 
-  private final double chance;
-  private final double[][] infections;
+  private final Band band;
+  private final int pool;
+  private final Draws draws;
+  private final Draws.@Nullable Infections[] byA;
   private double[] laneWeights = {};
-  private int weightsFrom = -1;
+  private @Nullable Lanes weighed;
 
-  Exposure(double meetings, @Nullable Exposure sibling, double chance, int pairs, int mostS) {
+  Exposure(Band band, int pool, double[] meetings, @Nullable Exposure sibling, Draws draws) {
+    this.band = band;
+    this.pool = pool;
     this.meetings = meetings;
     this.sibling = sibling;
-    this.chance = chance;
-    byPair = new double[pairs];
-    infections = new double[mostS + 1][];
+    this.draws = draws;
+    bySource = new double[band.firstSource(pool + 1)];
+    byA = new Draws.Infections[band.width()];
   }
 
-  boolean has(int pair) {
-    return pair < byPair.length && byPair[pair] > 0;
+  boolean has(int source) {
+    return source < bySource.length && bySource[source] > 0;
   }
 
   /** The chances that 0, 1, … of {@code s} susceptible people are infected. */
-  double[] infections(int s) {
-    if (infections[s] == null) {
-      infections[s] = Chances.binomial(s, chance, 1 - chance);
+  double[] infections(int a, int s) {
+    Draws.Infections infections = byA[a - band.least];
+    if (infections == null) {
+      infections = draws.infections(a, pool, meetings[a - band.least]);
+      byA[a - band.least] = infections;
     }
-    return infections[s];
+    return infections.among(s);
   }
 
-  /** The chance of each lane's infections, for lanes {@code from} to {@code to}. */
-  double[] laneWeights(Cells cells, int[] cellOfLane, int[] pairOfLane, int from, int to) {
-    if (weightsFrom != from) {
-      weightsFrom = from;
-      laneWeights = new double[to - from];
-      for (int lane = from; lane < to && pairOfLane[lane] < byPair.length; lane++) {
-        if (has(pairOfLane[lane])) {
-          int infected = cells.a(cellOfLane[lane]);
-          laneWeights[lane - from] = infections(cells.s(cellOfLane[lane]) + infected)[infected];
+  /** The chance of each lane's infections. */
+  double[] laneWeights(Cells cells, Lanes lanes) {
+    if (weighed != lanes) {
+      weighed = lanes;
+      laneWeights = new double[lanes.count()];
+      int source = -1;
+      double[] row = {};
+      for (int lane = 0; lane < lanes.count() && lanes.sources[lane] < bySource.length; lane++) {
+        if (lanes.sources[lane] != source) {
+          source = lanes.sources[lane];
+          int cell = band.cellOfSource[source];
+          row = has(source) ? infections(cells.a(cell), cells.s(cell)) : Vectors.EMPTY;
         }
+        int infected = cells.a(lanes.targets[lane]);
+        laneWeights[lane] = infected < row.length ? row[infected] : 0;
       }
     }
     return laneWeights;

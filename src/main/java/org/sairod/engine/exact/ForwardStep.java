@@ -1,9 +1,10 @@
 package org.sairod.engine.exact;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import org.sairod.engine.Monitor;
 import org.sairod.engine.Parallel;
 import org.sairod.model.Dynamics;
@@ -11,8 +12,8 @@ import org.sairod.model.Policy;
 
 /**
  * Moves a distribution one step on, with no matrix: {@link SliceWorker} runs infection, care and
- * testing for each value of A, and {@link Column} lets the asymptomatic take their turn. Sums are
- * made in an order that depends on the data alone, whatever the number of threads.
+ * testing for each {@link Band} of values of A, and {@link Column} lets the asymptomatic take their
+ * turn. Sums are made in an order that depends on the data alone, whatever the number of threads.
  */
 public final class ForwardStep {
   /** Roughly how many chances may be between the two halves of the step at once. */
@@ -22,6 +23,10 @@ public final class ForwardStep {
   private final boolean forgetsRa;
   private final long waveSize;
   private final Pool<SliceWorker> workers;
+  private final Pool<double[]> pages = new Pool<>(() -> new double[Arrivals.PAGE_LENGTH]);
+
+  /** By the first value of A that may share its band. */
+  private final Map<Integer, List<Band>> bandings = new ConcurrentHashMap<>();
 
   /**
    * Prepares for any number of steps.
@@ -46,7 +51,7 @@ public final class ForwardStep {
     TooLargeException.requireIndexable(dynamics);
     this.dynamics = dynamics;
     CareFlows flows = new CareFlows(dynamics);
-    workers = new Pool<>(() -> new SliceWorker(flows, dynamics.sensitivity()));
+    workers = new Pool<>(() -> new SliceWorker(dynamics, flows));
   }
 
   /**
@@ -55,17 +60,15 @@ public final class ForwardStep {
    */
   public Distribution apply(
       Distribution from, Policy policy, int step, double cutoff, Monitor monitor) {
-    long[] sizes = sliceSizes(from);
+    StepOrder order = new StepOrder(from, policy, step, cutoff, monitor);
     KeyIndex columnIndex = new KeyIndex();
     List<Column> columns = new ArrayList<>();
+    List<Arrivals> unread = new ArrayList<>();
     List<List<Block>> blocks = List.of();
-    int above = sizes.length;
-    while (above > 0) {
-      int lowest = waveEnd(sizes, above);
-      // The slices with few asymptomatic are the largest, so they start first.
-      for (Arrivals arrivals :
-          Parallel.map(
-              above - lowest, k -> runSlices(from, lowest + k, policy, step, cutoff, monitor))) {
+    for (List<Band> wave : waves(from, policy)) {
+      // The bands with few asymptomatic are the largest, so they start first.
+      for (Arrivals arrivals : Parallel.map(wave.size(), k -> run(order, wave.get(k)))) {
+        unread.add(arrivals);
         for (int column = 0; column < arrivals.columns(); column++) {
           int slot = columnIndex.add(arrivals.key(column));
           if (slot == columns.size()) {
@@ -74,6 +77,7 @@ public final class ForwardStep {
           columns.get(slot).expect(arrivals.of(column));
         }
       }
+      int lowest = wave.get(0).least;
       blocks =
           Parallel.map(
               columns.size(),
@@ -82,7 +86,7 @@ public final class ForwardStep {
                 columns.get(k).advanceTo(lowest, monitor);
                 return lowest == 0 ? columns.get(k).blocks() : List.of();
               });
-      above = lowest;
+      unread.removeIf(arrivals -> arrivals.releaseAt(lowest));
     }
     List<Block> all = new ArrayList<>();
     blocks.stream()
@@ -92,40 +96,42 @@ public final class ForwardStep {
     return from.withBlocks(all);
   }
 
-  private Arrivals runSlices(
-      Distribution from, int a, Policy policy, int step, double cutoff, Monitor monitor) {
-    monitor.checkCancelled();
-    List<Slice> slices = Slice.of(from, a, policy, step, cutoff, forgetsRa && a == 0);
+  private Arrivals run(StepOrder order, Band band) {
+    order.monitor().checkCancelled();
     return workers.lend(
         worker -> {
-          Arrivals arrivals = new Arrivals();
-          slices.forEach(slice -> worker.run(slice, from.cells(), cutoff, monitor, arrivals));
+          Arrivals arrivals = new Arrivals(pages);
+          worker.run(order, band, forgetsRa && band.most == 0, arrivals);
           return arrivals;
         });
   }
 
-  /** For each A up to the highest, about how many chances its slice will make. */
-  private static long[] sliceSizes(Distribution from) {
-    long[] sizes = new long[from.dynamics().population() + 2];
-    int count = 0;
+  /** The bands in use, in runs that fit in memory together. The highest run comes first. */
+  private List<List<Band>> waves(Distribution from, Policy policy) {
+    int firstJoined = policy.tests().readsAsymptomatic() ? Integer.MAX_VALUE : forgetsRa ? 1 : 0;
+    List<Band> bands = bandings.computeIfAbsent(firstJoined, a -> Band.all(from.cells(), a));
+    long[] sizeByMostA = new long[dynamics.population() + 1];
     for (Block block : from.blocks()) {
-      // Each block adds its length to every slice up to its own highest.
-      sizes[0] += block.chances.length;
-      sizes[block.mostA + 1] -= block.chances.length;
-      count = Math.max(count, block.mostA + 1);
+      sizeByMostA[block.mostA] += block.chances.length;
     }
-    for (int a = 1; a < count; a++) {
-      sizes[a] += sizes[a - 1];
-    }
-    return Arrays.copyOf(sizes, count);
-  }
-
-  private int waveEnd(long[] sizes, int above) {
-    int lowest = above;
+    List<List<Band>> waves = new ArrayList<>();
+    int end = bands.size();
+    // A block makes about as many chances as it holds, for each A up to its highest.
+    long sizeAtA = 0;
     long size = 0;
-    while (lowest > 0 && size < waveSize) {
-      size += sizes[--lowest];
+    for (int at = bands.size() - 1; at >= 0; at--) {
+      for (int a = bands.get(at).most; a >= bands.get(at).least; a--) {
+        sizeAtA += sizeByMostA[a];
+        size += sizeAtA;
+      }
+      if (size == 0) {
+        end = at;
+      } else if (size >= waveSize || at == 0) {
+        waves.add(bands.subList(at, end));
+        end = at;
+        size = 0;
+      }
     }
-    return lowest;
+    return waves;
   }
 }

@@ -14,11 +14,19 @@ final class Pool<T> {
     this.factory = factory;
   }
 
-  <R> R lend(Function<T, R> work) {
+  T borrow() {
     T free = idle.poll();
-    T lent = free == null ? factory.get() : free;
+    return free == null ? factory.get() : free;
+  }
+
+  void giveBack(T borrowed) {
+    idle.add(borrowed);
+  }
+
+  <R> R lend(Function<T, R> work) {
+    T lent = borrow();
     R result = work.apply(lent);
-    idle.add(lent);
+    giveBack(lent);
     return result;
   }
 }

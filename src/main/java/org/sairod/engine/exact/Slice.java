@@ -4,88 +4,105 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.sairod.model.Dynamics;
 import org.sairod.model.Policy;
+import org.sairod.model.Rule;
 
-/**
- * The states with one value of A and one number of tests, and their infections.
- *
- * <p>The newly infected E are held apart from the old A, so that nobody moves twice. Each likely
- * triple (S, E, Ra) becomes a lane, and is named by the cell that has E in the place of A.
- */
+/** The states of one {@link Band} that get the same number of tests, and their infections. */
 final class Slice {
 
-  /**
-   * The states of one care key by the pair (S, Ra), which are 0 outside {@code from} to {@code to}.
-   */
+  /** The states of one care key by source, which are 0 outside {@code from} to {@code to}. */
   @SuppressWarnings("ArrayRecordComponent") // Never compared.
-  private record Row(long key, Exposure exposure, double[] byPair, int from, int to) {}
+  private record Row(long key, Exposure exposure, double[] bySource, int from, int to) {}
 
-  final int a;
+  final Band band;
   final int tests;
-  private final Dynamics dynamics;
   private final Cells cells;
-  private final int[] cellOfPair;
-  private final boolean countsRaInR;
+  private final Draws draws;
   private final List<Row> rows = new ArrayList<>();
   private final List<Exposure> exposures = new ArrayList<>();
   private final @Nullable Exposure[] exposureOfPool;
-  private int mostPairs;
-  private int[] firstLaneOfPair = {};
-  private int[] pairOfLane = new int[Tile.LANES];
-  private int[] cellOfLane = new int[Tile.LANES];
+  private int mostSources;
+  private int[] firstLaneOfSource = {};
+  private int[] sourceOfLane = new int[Tile.LANES];
+  private int[] targetOfLane = new int[Tile.LANES];
   private int lanes;
 
-  private Slice(Distribution from, int a, int tests, boolean countsRaInR) {
-    dynamics = from.dynamics();
-    cells = from.cells();
-    this.a = a;
+  private Slice(Cells cells, Band band, int tests, Draws draws) {
+    this.cells = cells;
+    this.band = band;
     this.tests = tests;
-    this.countsRaInR = countsRaInR;
-    cellOfPair = cells.byPair(a);
-    exposureOfPool = new Exposure[dynamics.population() + 1];
+    this.draws = draws;
+    exposureOfPool = new Exposure[cells.population() + 1];
   }
 
-  /** The slices of the states with this A: one, unless the rule for tests reads the state. */
-  static List<Slice> of(
-      Distribution from, int a, Policy policy, int step, double cutoff, boolean countsRaInR) {
-    int n = from.dynamics().population();
+  /**
+   * The slices of a band: one, unless the rule for tests reads the state. If it reads A, the band
+   * must have a single value, and with {@code countsRaInR} that value must be 0.
+   */
+  static List<Slice> of(StepOrder order, Band band, boolean countsRaInR, Draws draws) {
+    Cells cells = order.from().cells();
+    int n = cells.population();
+    Policy policy = order.policy();
     Slice[] byTests = new Slice[n + 1];
     List<Slice> slices = new ArrayList<>();
-    for (Block block : from.blocks()) {
-      if (block.massWith(a) > Cutoffs.KEY * cutoff) {
-        int tests = CareKey.tests(policy, step, n, a, block.key);
+    double[] meetings = new double[band.width()];
+    for (Block block : order.from().blocks()) {
+      if (block.massWith(band) > Cutoffs.KEY * order.cutoff()) {
+        int tests = CareKey.tests(policy, order.step(), n, band.most, block.key);
         if (byTests[tests] == null) {
-          byTests[tests] = new Slice(from, a, tests, countsRaInR);
+          byTests[tests] = new Slice(cells, band, tests, draws);
           slices.add(byTests[tests]);
         }
-        byTests[tests].addRow(
-            block, a == 0 ? 0 : CareKey.command(policy.meetings(), step, n, a, block.key), cutoff);
+        readMeetings(order, band, block.key, meetings);
+        byTests[tests].addRow(block, meetings, countsRaInR, order.cutoff());
       }
     }
-    slices.forEach(slice -> slice.chooseLanes(cutoff));
+    slices.forEach(slice -> slice.chooseLanes(order.cutoff()));
     return slices;
   }
 
-  int lanes() {
-    return lanes;
+  private static void readMeetings(StepOrder order, Band band, long key, double[] meetings) {
+    Rule rule = order.policy().meetings();
+    int n = order.from().cells().population();
+    if (!rule.readsAsymptomatic()) {
+      Arrays.fill(meetings, band.most == 0 ? 0 : CareKey.command(rule, order.step(), n, 0, key));
+      return;
+    }
+    for (int a = band.least; a <= band.most; a++) {
+      boolean matters = a > 0 && a + CareKey.people(key) < n;
+      meetings[a - band.least] = matters ? CareKey.command(rule, order.step(), n, a, key) : 0;
+    }
   }
 
-  /** The cells of lanes {@code from} to {@code to}. */
-  int[] cells(int from, int to) {
-    return Arrays.copyOfRange(cellOfLane, from, to);
+  /** The lanes, cut into tiles. */
+  List<Lanes> tiles() {
+    int count = (lanes + Tile.LANES - 1) / Tile.LANES;
+    List<Lanes> tiles = new ArrayList<>();
+    for (int tile = 0; tile < count; tile++) {
+      int from = tile * Tile.LANES;
+      int to = Math.min(lanes, from + Tile.LANES);
+      tiles.add(
+          new Lanes(
+              cells,
+              band,
+              from,
+              Arrays.copyOfRange(sourceOfLane, from, to),
+              Arrays.copyOfRange(targetOfLane, from, to)));
+    }
+    return tiles;
   }
 
-  /** Fills the tile with lanes {@code from} to {@code to}, just after the infections. */
-  void infect(Tile tile, int from, int to, double cutoff) {
+  /** Fills the tile with these lanes, just after the infections. */
+  void infect(Tile tile, Lanes part, double cutoff) {
     tile.clear();
-    int[] pairs = Arrays.copyOfRange(pairOfLane, from, to);
+    int end = part.first + part.count();
     for (Row row : rows) {
-      int length = Math.min(to, firstLaneOfPair[row.to()]) - from;
-      if (length > 0 && firstLaneOfPair[row.from()] < to) {
-        double[] weights = row.exposure().laneWeights(cells, cellOfLane, pairOfLane, from, to);
+      int length = Math.min(end, firstLaneOfSource[row.to()]) - part.first;
+      if (length > 0 && firstLaneOfSource[row.from()] < end) {
+        double[] weights = row.exposure().laneWeights(cells, part);
         double mass =
-            Vectors.gatherProducts(tile.draft(length), row.byPair(), pairs, weights, length);
+            Vectors.gatherProducts(
+                tile.draft(length), row.bySource(), part.sources, weights, length);
         if (mass > Cutoffs.KEY * cutoff) {
           tile.keep(row.key(), mass);
         }
@@ -93,62 +110,58 @@ final class Slice {
     }
   }
 
-  private void addRow(Block block, double meetings, double cutoff) {
+  private void addRow(Block block, double[] meetings, boolean countsRaInR, double cutoff) {
     double least = Cutoffs.STATE * cutoff;
-    double[] chances = block.chances;
-    int from = cells.firstPair(Math.max(0, cells.shell(block.from) - a));
-    int to = cells.firstPair(cells.shell(block.to() - 1) - a + 1);
-    while (to > from && block.chanceOf(cellOfPair[to - 1]) <= least) {
+    int[] cellOfSource = band.cellOfSource;
+    int from = band.firstSource(cells.shell(block.from));
+    int to = band.firstSource(cells.shell(block.to() - 1) + 1);
+    while (to > from && block.chanceOf(cellOfSource[to - 1]) <= least) {
       to--;
     }
-    while (from < to && block.chanceOf(cellOfPair[from]) <= least) {
+    while (from < to && block.chanceOf(cellOfSource[from]) <= least) {
       from++;
     }
     if (from == to) {
       return;
     }
-    Exposure exposure = exposure(dynamics.population() - CareKey.people(block.key), meetings);
+    Exposure exposure = exposure(cells.population() - CareKey.people(block.key), meetings);
     if (countsRaInR) {
       addRowWithoutRa(block, exposure, from, to);
       return;
     }
-    double[] byPair = new double[to];
-    for (int pair = from; pair < to; pair++) {
-      byPair[pair] = chances[cellOfPair[pair] - block.from];
-      exposure.byPair[pair] += byPair[pair];
+    double[] chances = block.chances;
+    double[] bySource = new double[to];
+    for (int source = from; source < to; source++) {
+      bySource[source] = chances[cellOfSource[source] - block.from];
+      exposure.bySource[source] += bySource[source];
     }
-    keep(new Row(block.key, exposure, byPair, from, to));
+    keep(new Row(block.key, exposure, bySource, from, to));
   }
 
   private void addRowWithoutRa(Block block, Exposure exposure, int from, int to) {
-    double[] byPair = new double[cells.firstPair(cells.shell(cellOfPair[to - 1]) - a + 1)];
-    for (int pair = from; pair < to; pair++) {
-      int cell = cellOfPair[pair];
-      int merged = cells.firstPair(cells.s(cell) + 1) - 1;
-      byPair[merged] += block.chanceOf(cell);
-      exposure.byPair[merged] += block.chanceOf(cell);
+    double[] bySource = new double[band.firstSource(cells.shell(band.cellOfSource[to - 1]) + 1)];
+    for (int source = from; source < to; source++) {
+      int cell = band.cellOfSource[source];
+      // The last source of a shell has Ra = 0.
+      int merged = band.firstSource(cells.s(cell) + 1) - 1;
+      bySource[merged] += block.chanceOf(cell);
+      exposure.bySource[merged] += block.chanceOf(cell);
     }
-    keep(new Row(block.key, exposure, byPair, 0, byPair.length));
+    keep(new Row(block.key, exposure, bySource, 0, bySource.length));
   }
 
   private void keep(Row row) {
     rows.add(row);
-    mostPairs = Math.max(mostPairs, row.to());
+    mostSources = Math.max(mostSources, row.to());
   }
 
-  private Exposure exposure(int pool, double meetings) {
+  private Exposure exposure(int pool, double[] meetings) {
     Exposure exposure = exposureOfPool[pool];
-    while (exposure != null && exposure.meetings != meetings) {
+    while (exposure != null && !Arrays.equals(exposure.meetings, meetings)) {
       exposure = exposure.sibling;
     }
     if (exposure == null) {
-      exposure =
-          new Exposure(
-              meetings,
-              exposureOfPool[pool],
-              dynamics.infectionChance(a, pool, meetings),
-              cells.firstPair(pool - a + 1),
-              pool - a);
+      exposure = new Exposure(band, pool, meetings.clone(), exposureOfPool[pool], draws);
       exposureOfPool[pool] = exposure;
       exposures.add(exposure);
     }
@@ -158,32 +171,33 @@ final class Slice {
   /** A lane costs work in every row, so it must carry more mass the more rows there are. */
   private void chooseLanes(double cutoff) {
     double least = cutoff * (1 + Cutoffs.LANE * rows.size());
-    firstLaneOfPair = new int[mostPairs + 1];
-    double[] byInfected = new double[dynamics.population() + 1];
-    for (int pair = 0; pair < mostPairs; pair++) {
-      int s = cells.s(cellOfPair[pair]);
-      int possible = a == 0 ? 1 : s + 1;
-      Arrays.fill(byInfected, 0, possible, 0);
+    firstLaneOfSource = new int[mostSources + 1];
+    double[] byInfected = new double[cells.population() + 1];
+    for (int source = 0; source < mostSources; source++) {
+      int cell = band.cellOfSource[source];
+      int s = cells.s(cell);
       for (Exposure exposure : exposures) {
-        if (exposure.has(pair)) {
-          Vectors.add(byInfected, 0, possible, exposure.byPair[pair], exposure.infections(s));
+        if (exposure.has(source)) {
+          double[] infections = exposure.infections(cells.a(cell), s);
+          Vectors.add(byInfected, 0, infections.length, exposure.bySource[source], infections);
         }
       }
-      for (int infected = 0; infected < possible; infected++) {
+      for (int infected = 0; infected <= s; infected++) {
         if (byInfected[infected] > least) {
-          addLane(pair, cells.of(s - infected, infected, cells.ra(cellOfPair[pair])));
+          addLane(source, cells.of(s - infected, infected, cells.ra(cell)));
         }
+        byInfected[infected] = 0;
       }
-      firstLaneOfPair[pair + 1] = lanes;
+      firstLaneOfSource[source + 1] = lanes;
     }
   }
 
-  private void addLane(int pair, int cell) {
-    if (lanes == cellOfLane.length) {
-      cellOfLane = Arrays.copyOf(cellOfLane, 2 * lanes);
-      pairOfLane = Arrays.copyOf(pairOfLane, 2 * lanes);
+  private void addLane(int source, int target) {
+    if (lanes == targetOfLane.length) {
+      targetOfLane = Arrays.copyOf(targetOfLane, 2 * lanes);
+      sourceOfLane = Arrays.copyOf(sourceOfLane, 2 * lanes);
     }
-    pairOfLane[lanes] = pair;
-    cellOfLane[lanes++] = cell;
+    sourceOfLane[lanes] = source;
+    targetOfLane[lanes++] = target;
   }
 }

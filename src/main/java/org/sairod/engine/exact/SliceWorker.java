@@ -1,78 +1,66 @@
 package org.sairod.engine.exact;
 
-import java.util.Arrays;
-import org.sairod.engine.Monitor;
+import org.sairod.model.Dynamics;
 
-/** Takes a slice through infection, care and testing, a tile at a time. Serves one thread. */
+/** Takes a band through infection, care and testing, a tile at a time. Serves one thread. */
 final class SliceWorker {
   private final CareFlows flows;
-  private final double sensitivity;
+  private final Draws draws;
   private Tile current = new Tile();
   private Tile spare = new Tile();
 
-  SliceWorker(CareFlows flows, double sensitivity) {
+  SliceWorker(Dynamics dynamics, CareFlows flows) {
     this.flows = flows;
-    this.sensitivity = sensitivity;
+    draws = new Draws(dynamics);
   }
 
-  void run(Slice slice, Cells cells, double cutoff, Monitor monitor, Arrivals arrivals) {
-    int tiles = (slice.lanes() + Tile.LANES - 1) / Tile.LANES;
-    for (int tile = 0; tile < tiles; tile++) {
-      int from = tile * Tile.LANES;
-      int to = Math.min(slice.lanes(), from + Tile.LANES);
-      Heap.requireRoom();
-      slice.infect(current, from, to, cutoff);
-      for (Flow flow : flows.inOrder()) {
-        monitor.checkCancelled();
-        spare.receive(current, flow, cutoff);
-        Tile done = spare;
-        spare = current;
-        current = done;
-      }
-      int[] laneCells = slice.cells(from, to);
-      if (slice.tests == 0) {
-        emit(current, slice.a, laneCells, cutoff, arrivals);
-      } else {
-        double[][] weights =
-            Testing.positivesByCell(
-                cells,
-                laneCells.length,
-                lane -> laneCells[lane],
-                slice.a,
-                slice.tests,
-                sensitivity);
-        for (int found = 0; found < weights.length; found++) {
-          monitor.checkCancelled();
-          spare.receiveScaled(current, flows.positives(found), weights[found], cutoff);
-          emit(spare, slice.a - found, laneCells, cutoff, arrivals);
+  void run(StepOrder order, Band band, boolean countsRaInR, Arrivals arrivals) {
+    for (Slice slice : Slice.of(order, band, countsRaInR, draws)) {
+      for (Lanes lanes : slice.tiles()) {
+        Heap.requireRoom();
+        slice.infect(current, lanes, order.cutoff());
+        giveCare(order);
+        if (slice.tests == 0) {
+          arrivals.add(current, lanes, 0, order.cutoff());
+        } else {
+          test(order, slice, lanes, arrivals);
         }
       }
     }
   }
 
-  private static void emit(
-      Tile tile, int waiting, int[] laneCells, double cutoff, Arrivals arrivals) {
-    double least = Cutoffs.TRIM * cutoff;
-    for (int slot = 0; slot < tile.size(); slot++) {
-      double[] vector = tile.vector(slot);
-      int from = 0;
-      int to = tile.length(slot);
-      while (to > 0 && vector[to - 1] <= least) {
-        to--;
+  private void giveCare(StepOrder order) {
+    for (Flow flow : flows.inOrder()) {
+      order.monitor().checkCancelled();
+      spare.receive(current, flow, order.cutoff());
+      Tile done = spare;
+      spare = current;
+      current = done;
+    }
+  }
+
+  private void test(StepOrder order, Slice slice, Lanes lanes, Arrivals arrivals) {
+    double[][] weights = positivesByLane(order.from().cells(), slice, lanes);
+    for (int found = 0; found < weights.length; found++) {
+      order.monitor().checkCancelled();
+      spare.receiveScaled(current, flows.positives(found), weights[found], order.cutoff());
+      arrivals.add(spare, lanes, found, order.cutoff());
+    }
+  }
+
+  /** For each number of positives, its chance in each lane. Infections leave the pool as it was. */
+  private double[][] positivesByLane(Cells cells, Slice slice, Lanes lanes) {
+    double[][] weights = new double[Math.min(slice.band.most, slice.tests) + 1][lanes.count()];
+    double[] positives = {};
+    for (int lane = 0; lane < lanes.count(); lane++) {
+      if (lane == 0 || lanes.sources[lane] != lanes.sources[lane - 1]) {
+        int cell = slice.band.cellOfSource[lanes.sources[lane]];
+        positives = draws.positives(cells.a(cell), cells.shell(cell), slice.tests);
       }
-      while (from < to && vector[from] <= least) {
-        from++;
-      }
-      if (from < to) {
-        arrivals.add(
-            new Arrival(
-                tile.key(slot),
-                waiting,
-                laneCells,
-                from,
-                Arrays.copyOfRange(vector, from, to),
-                tile.mass(slot)));
+      for (int found = 0; found < positives.length; found++) {
+        weights[found][lane] = positives[found];
       }
     }
+    return weights;
   }
 }

@@ -1,6 +1,5 @@
 package org.sairod.engine.exact;
 
-import java.util.function.IntUnaryOperator;
 import org.sairod.model.Chances;
 
 /** The test draw, as weights on cells. */
@@ -8,17 +7,17 @@ final class Testing {
   private Testing() {}
 
   /**
-   * For each number of positives among {@code a} people held apart, its chance in each of {@code
-   * count} cells. The pool is the cell's shell and those people: infections leave it as it was.
+   * For each number of positives among {@code a} people held apart, its chance in each of the first
+   * {@code count} cells. The pool is the cell's shell and those people: infections leave it as it
+   * was.
    */
-  static double[][] positivesByCell(
-      Cells cells, int count, IntUnaryOperator cellAt, int a, int tests, double sensitivity) {
+  static double[][] positivesByCell(Cells cells, int count, int a, int tests, double sensitivity) {
     double[][] weights = new double[Math.min(a, tests) + 1][count];
     int shell = -1;
     double[] positives = {};
     for (int at = 0; at < count; at++) {
-      if (cells.shell(cellAt.applyAsInt(at)) != shell) {
-        shell = cells.shell(cellAt.applyAsInt(at));
+      if (cells.shell(at) != shell) {
+        shell = cells.shell(at);
         positives = Chances.positives(shell + a, a, tests, sensitivity);
       }
       for (int found = 0; found < positives.length; found++) {

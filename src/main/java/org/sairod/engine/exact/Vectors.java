@@ -2,6 +2,8 @@ package org.sairod.engine.exact;
 
 /** The loops in which the engine spends its time, in shapes that the JIT compiler vectorises. */
 final class Vectors {
+  static final double[] EMPTY = {};
+
   private Vectors() {}
 
   static void add(double[] sum, int from, int to, double w0, double[] x0, double w1, double[] x1) {

@@ -1,0 +1,67 @@
+package org.sairod.engine.exact;
+
+import java.util.HashMap;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.sairod.model.Chances;
+import org.sairod.model.Dynamics;
+
+/** The laws of infections and of positive tests, kept from step to step. Serves one thread. */
+final class Draws {
+  /** About 4 MB, which holds all that a small group needs. */
+  private static final int MOST_CHANCES = 500_000;
+
+  private record Contact(int a, int pool, double meetings) {}
+
+  private record Round(int a, int undiagnosed, int tests) {}
+
+  /** How many are infected under one contact, for each number of susceptible people. */
+  final class Infections {
+    private final double chance;
+    private final double[] @Nullable [] byS;
+
+    private Infections(Contact contact) {
+      chance = dynamics.infectionChance(contact.a(), contact.pool(), contact.meetings());
+      byS = new double[contact.pool() - contact.a() + 1][];
+      stored += byS.length;
+    }
+
+    /** The chances that 0, 1, … of {@code s} people are infected. */
+    double[] among(int s) {
+      double[] row = byS[s];
+      if (row == null) {
+        row = chance == 0 ? new double[] {1} : Chances.binomial(s, chance, 1 - chance);
+        byS[s] = row;
+        stored += row.length;
+      }
+      return row;
+    }
+  }
+
+  private final Dynamics dynamics;
+  private final Map<Contact, Infections> infections = new HashMap<>();
+  private final Map<Round, double[]> positives = new HashMap<>();
+  private long stored;
+
+  Draws(Dynamics dynamics) {
+    this.dynamics = dynamics;
+  }
+
+  Infections infections(int a, int pool, double meetings) {
+    if (stored > MOST_CHANCES) {
+      infections.clear();
+      stored = 0;
+    }
+    return infections.computeIfAbsent(new Contact(a, pool, meetings), Infections::new);
+  }
+
+  /** The chances of 0, 1, … positives. */
+  double[] positives(int a, int undiagnosed, int tests) {
+    if (positives.size() > MOST_CHANCES / (tests + 10)) {
+      positives.clear();
+    }
+    return positives.computeIfAbsent(
+        new Round(a, undiagnosed, tests),
+        round -> Chances.positives(undiagnosed, a, tests, dynamics.sensitivity()));
+  }
+}
