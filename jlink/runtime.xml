@@ -9,9 +9,18 @@
   <property name="options"
     value="-XX:MaxRAMPercentage=50 -XX:+UseCompressedOops -XX:-UsePerfData -Dfile.encoding=UTF-8 -Xlog:disable -Xlog:all=error:stderr -Xlog:cds*=off:stderr"/>
 
+  <loadfile property="system.options" srcfile="${basedir}/jlink/linux/priorities.options" if:set="linux">
+    <filterchain>
+      <striplinecomments><comment value="#"/></striplinecomments>
+      <prefixlines prefix=" "/>
+      <striplinebreaks/>
+    </filterchain>
+  </loadfile>
+  <property name="system.options" value=""/>
+
   <property name="linked" location="${work}/linked-from-${java.runtime.version}"/>
   <uptodate property="runtime.current" targetfile="${linked}">
-    <srcfiles dir="${basedir}" includes="pom.xml jlink/*.xml"/>
+    <srcfiles dir="${basedir}" includes="pom.xml jlink/*.xml jlink/linux/priorities.options"/>
   </uptodate>
 
   <!-- Opens the window with no display, up to its first chart. Where that cannot be done, for want
@@ -79,7 +88,7 @@
       <arg line="-J-XX:TieredStopAtLevel=1 -J-XX:+UseSerialGC"/>
       <arg value="--module-path=${work}/modules"/>
       <arg value="--add-modules=${modules}"/>
-      <arg value="--add-options=${options}"/>
+      <arg value="--add-options=${options}${system.options}"/>
       <arg line="--no-header-files --no-man-pages --output"/>
       <arg file="${runtime}"/>
     </exec>

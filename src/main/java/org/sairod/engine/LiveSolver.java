@@ -43,12 +43,18 @@ public final class LiveSolver {
     wanted = false;
     for (int round = 0; round < WARM_UP_ROUNDS && !wanted; round++) {
       Scenario scenario = round % 4 == 1 ? tested : untested;
-      SolveOptions options = round % 8 < 6 ? SolveOptions.DEFAULT : SolveOptions.simulate(2000, 1);
-      Parallel.withThreads(1, () -> Solver.solve(scenario, options, Monitor.NONE));
+      Parallel.withThreads(
+          1, round % 8 == 2 ? () -> rehearseEstimate(scenario) : () -> rehearse(scenario));
     }
-    if (!wanted) {
-      slowness = 1;
-    }
+  }
+
+  private Outcome rehearse(Scenario scenario) {
+    double tolerance = SolveOptions.DEFAULT.tolerance();
+    return timed(scenario, tolerance, Forecast.of(scenario, tolerance), Monitor.NONE);
+  }
+
+  private static Outcome rehearseEstimate(Scenario scenario) {
+    return Solver.solve(scenario, SolveOptions.simulate(4000, 1), Monitor.NONE);
   }
 
   /** The final answer, if it is at hand. Quick enough for the FX thread. */
@@ -78,10 +84,7 @@ public final class LiveSolver {
                     new Accuracy.Simulated(options.runs(), options.seed(), "");
                 estimate(scenario, plan, SHARPENING_SHARE * forecast, monitor, estimates);
               }
-              long began = System.nanoTime();
-              Outcome exact = ExactSolver.solve(scenario, options.tolerance(), monitor);
-              slowness = Math.max(1, (System.nanoTime() - began) / 1e9 / forecast);
-              return exact;
+              return timed(scenario, options.tolerance(), cost, monitor);
             },
             plan -> {
               estimate(scenario, plan, Double.POSITIVE_INFINITY, monitor, estimates);
@@ -89,6 +92,13 @@ public final class LiveSolver {
             });
     cache.put(scenario, options, outcome);
     return outcome;
+  }
+
+  private Outcome timed(Scenario scenario, double tolerance, Forecast cost, Monitor monitor) {
+    long began = System.nanoTime();
+    Outcome exact = ExactSolver.solve(scenario, tolerance, monitor);
+    slowness = Math.max(1, (System.nanoTime() - began) / 1e9 / cost.seconds());
+    return exact;
   }
 
   /** Hands out estimates with ever more runs, short of the plan's, while the next fits the time. */

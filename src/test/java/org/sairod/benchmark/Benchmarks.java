@@ -2,6 +2,7 @@ package org.sairod.benchmark;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
 import java.util.Locale;
@@ -64,11 +65,13 @@ public final class Benchmarks {
   private static void runAlone(Class<?> measurement) throws IOException, InterruptedException {
     System.out.printf("%n%s:%n", measurement.getSimpleName());
     String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
-    Process process =
-        new ProcessBuilder(
-                java, "-Xmx4g", "-cp", System.getProperty("java.class.path"), measurement.getName())
-            .inheritIO()
-            .start();
+    List<String> command = new ArrayList<>(List.of(java, "-Xmx4g"));
+    if (System.getProperty("os.name").equals("Linux")) {
+      // As in the packaged application.
+      command.add("@jlink/linux/priorities.options");
+    }
+    command.addAll(List.of("-cp", System.getProperty("java.class.path"), measurement.getName()));
+    Process process = new ProcessBuilder(command).inheritIO().start();
     if (process.waitFor() != 0) {
       throw new IllegalStateException(measurement.getSimpleName() + " failed");
     }

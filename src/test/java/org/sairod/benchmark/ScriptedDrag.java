@@ -35,6 +35,7 @@ final class ScriptedDrag implements AutoCloseable {
   private final Robot robot = onFx(Robot::new);
   private final MainWindow window;
   private final Bounds track;
+  private ChartCard riskChart;
   private Figure lastFigure;
 
   ScriptedDrag(Scenario scenario, Path dataFolder) throws InterruptedException {
@@ -84,7 +85,10 @@ final class ScriptedDrag implements AutoCloseable {
   }
 
   private void noteFrame() {
-    Figure figure = ((ChartCard) stage.getScene().lookup("#risk-chart")).figure().orElse(null);
+    if (riskChart == null) {
+      riskChart = (ChartCard) stage.getScene().lookup("#risk-chart");
+    }
+    Figure figure = riskChart.figure().orElse(null);
     if (figure != lastFigure) {
       lastFigure = figure;
       Solved solved = window.results().current().get().orElseThrow();

@@ -1,21 +1,29 @@
 package org.sairod.chart.draw;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import javafx.geometry.Rectangle2D;
 import javafx.scene.Group;
-import javafx.scene.Node;
-import org.jspecify.annotations.Nullable;
 import org.sairod.chart.Figure;
 import org.sairod.chart.Panel;
 
 /** A figure as nodes: its frame and a plot for each panel. The screen and pictures both use it. */
 final class FigurePane extends Group {
+  /** A laid-out frame. */
+  private record Surround(Frame frame, Frame.Layout layout, Group nodes) {}
+
+  private record Title(Lettering letters, String text, double x, double y, double room) {}
+
+  /** An estimate's frame and an exact result's take turns, and styling new nodes is slow. */
+  private final Map<Boolean, Surround> byEstimate = new HashMap<>();
+
   private final Group frameNodes = new Group();
   private final Group panelTitles = new Group();
   private final List<Plot> pool = new ArrayList<>();
   private int inUse;
-  private @Nullable Frame frame;
+  private List<Title> titles = List.of();
   private Frame.Layout layout = new Frame.Layout(List.of(), List.of(), 1);
 
   FigurePane() {
@@ -49,12 +57,7 @@ final class FigurePane extends Group {
 
   /** Lays out the figure whose panels were last set. */
   void arrange(Figure figure, Frame.Room room) {
-    Frame next = Frame.of(figure, room);
-    if (!next.equals(frame)) {
-      frame = next;
-      layout = next.layOut();
-      frameNodes.getChildren().setAll(layout.nodes());
-    }
+    showFrame(Frame.of(figure, room));
     Look look = room.look();
     Lettering letters = new Lettering(look.boldFont(), look.ink());
     boolean titled = figure.panels().stream().anyMatch(panel -> !panel.title().isEmpty());
@@ -67,22 +70,46 @@ final class FigurePane extends Group {
       lefts[column] =
           Math.max(lefts[column], plot.leftBreadth(box(index, titleHeight), labelsX(index)));
     }
-    List<Node> titles = new ArrayList<>();
+    List<Title> wanted = new ArrayList<>();
     for (int index = 0; index < inUse; index++) {
       Plot plot = pool.get(index);
       Rectangle2D box = box(index, titleHeight);
       double left = lefts[index % lefts.length];
       plot.arrange(box, left, labelsX(index));
       if (titled) {
-        titles.add(
-            letters.line(
+        wanted.add(
+            new Title(
+                letters,
                 plot.panel().title(),
                 box.getMinX() + left,
                 box.getMinY() - titleHeight + look.px(1),
                 box.getWidth() - left));
       }
     }
-    panelTitles.getChildren().setAll(titles);
+    if (!wanted.equals(titles)) {
+      titles = wanted;
+      panelTitles
+          .getChildren()
+          .setAll(
+              titles.stream()
+                  .map(title -> title.letters.line(title.text, title.x, title.y, title.room))
+                  .toList());
+    }
+  }
+
+  private void showFrame(Frame frame) {
+    Surround surround = byEstimate.get(frame.estimate());
+    if (surround == null || !surround.frame.equals(frame)) {
+      Frame.Layout made = frame.layOut();
+      if (surround != null) {
+        frameNodes.getChildren().remove(surround.nodes);
+      }
+      surround = new Surround(frame, made, new Group(made.nodes()));
+      byEstimate.put(frame.estimate(), surround);
+      frameNodes.getChildren().add(surround.nodes);
+    }
+    layout = surround.layout;
+    byEstimate.forEach((estimate, each) -> each.nodes.setVisible(estimate == frame.estimate()));
   }
 
   /** The plot's box under its title. Rows without labels lend that room to all rows equally. */

@@ -25,9 +25,10 @@ final class LayerRenderer extends AbstractRenderer<LayerRenderer> {
 
   private Consumer<GraphicsContext> painting = graphics -> {};
 
-  void show(Panel panel, Mapping mapping, Look look) {
+  void show(Panel panel, Grid grid, Mapping mapping, Look look) {
     painting =
         graphics -> {
+          grid.paint(graphics, mapping, look);
           panel.all(HeatMap.class).forEach(new CellPainter(graphics, mapping, look)::paint);
           paintBars(graphics, panel.all(Bars.class), mapping, look);
           new CurvePainter(graphics, mapping, look).paint(panel.all(Curve.class));

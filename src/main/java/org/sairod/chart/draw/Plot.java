@@ -2,7 +2,6 @@ package org.sairod.chart.draw;
 
 import io.fair_acc.chartfx.XYChart;
 import io.fair_acc.chartfx.renderer.spi.GridRenderer;
-import io.fair_acc.chartfx.ui.css.LineStyle;
 import io.fair_acc.dataset.events.ChartBits;
 import java.util.List;
 import javafx.geometry.Insets;
@@ -50,6 +49,7 @@ final class Plot extends XYChart {
     getCanvas().setCache(false);
     setManaged(false);
     setMouseTransparent(true);
+    hideInheritedGrid();
     applyLook();
   }
 
@@ -127,12 +127,12 @@ final class Plot extends XYChart {
     origin = new Point2D(box.getMinX() + left, box.getMinY() + top());
     getAxesAndCanvasPane().setPadding(new Insets(top(), right, 0, 0));
     across.show(mapping.view().x(), xTicks, bottom(labelX));
-    up.show(mapping.view().y(), upTicks(box, labelX), left);
+    Ticks yTicks = upTicks(box, labelX);
+    up.show(mapping.view().y(), yTicks, left);
     boolean cells = !panel.all(HeatMap.class).isEmpty();
-    GridRenderer grid = getGridRenderer();
-    grid.getVerticalMajorGrid().setVisible(!cells);
-    grid.getHorizontalMajorGrid().setVisible(!cells && panel.y().kind() != Axis.Kind.CATEGORY);
-    renderer.show(panel, mapping, look);
+    boolean rows = cells || panel.y().kind() == Axis.Kind.CATEGORY;
+    Grid grid = new Grid(cells ? List.of() : xTicks.values(), rows ? List.of() : yTicks.values());
+    renderer.show(panel, grid, mapping, look);
     resizeRelocate(box.getMinX(), box.getMinY(), box.getWidth(), box.getHeight());
     fireInvalidated(ChartBits.ChartCanvas);
   }
@@ -213,14 +213,14 @@ final class Plot extends XYChart {
   private void applyLook() {
     across.setLook(look);
     up.setLook(look);
+  }
+
+  private void hideInheritedGrid() {
     GridRenderer grid = getGridRenderer();
-    grid.setDrawOnTop(false);
+    grid.getHorizontalMajorGrid().setVisible(false);
     grid.getHorizontalMinorGrid().setVisible(false);
+    grid.getVerticalMajorGrid().setVisible(false);
     grid.getVerticalMinorGrid().setVisible(false);
-    for (LineStyle lines : List.of(grid.getHorizontalMajorGrid(), grid.getVerticalMajorGrid())) {
-      lines.setStroke(look.grid());
-      lines.setStrokeWidth(look.hairline());
-    }
   }
 
   private static boolean alike(Axis one, Axis other) {

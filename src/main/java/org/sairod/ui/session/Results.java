@@ -229,6 +229,7 @@ public final class Results {
     if (isSettled() && WARMED_UP.compareAndSet(false, true)) {
       Thread warmUp = new Thread(solver::warmUp, "Warm-up");
       warmUp.setDaemon(true);
+      warmUp.setPriority(Thread.MIN_PRIORITY);
       warmUp.start();
     }
   }

@@ -50,6 +50,8 @@ public final class Runner {
             work -> {
               Thread worker = new Thread(work, activity);
               worker.setDaemon(true);
+              // Drawing goes first. The solver's helper threads inherit this.
+              worker.setPriority(Thread.MIN_PRIORITY);
               return worker;
             });
   }
