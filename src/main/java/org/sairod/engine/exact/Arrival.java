@@ -3,14 +3,13 @@ package org.sairod.engine.exact;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Chances for which the whole step is done, except for {@code waiting} asymptomatic people who are
- * counted nowhere yet. The chance of {@code cells[k]}, for {@code from <= k < to}, is {@code
+ * Chances for which infection and care are done, while the strand's asymptomatic are counted
+ * nowhere yet. That of the strand's lane {@code k}, for {@code from <= k < to}, is {@code
  * page[offset + k]}.
  */
 final class Arrival {
-  final int i;
-  final int waiting;
-  final int[] cells;
+  final long key;
+  final Strand strand;
   final int from;
   final int to;
   final double[] page;
@@ -19,10 +18,9 @@ final class Arrival {
   /** The next in whichever list holds it, since an arrival is only ever in one. */
   @Nullable Arrival next;
 
-  Arrival(int i, int waiting, int[] cells, int from, int to, double[] page, int offset) {
-    this.i = i;
-    this.waiting = waiting;
-    this.cells = cells;
+  Arrival(long key, Strand strand, int from, int to, double[] page, int offset) {
+    this.key = key;
+    this.strand = strand;
     this.from = from;
     this.to = to;
     this.page = page;

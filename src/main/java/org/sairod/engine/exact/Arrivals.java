@@ -6,8 +6,8 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One band's arrivals, sorted into their columns by the thread that makes them. Their chances lie
- * on borrowed pages, which spares the collector from copying the bulk of a step.
+ * One band's arrivals, put in a list for each {@link Turn} by the thread that makes them. Their
+ * chances lie on borrowed pages, which spares the collector from copying the bulk of a step.
  */
 final class Arrivals {
   static final int PAGE_LENGTH = 4096;
@@ -17,59 +17,43 @@ final class Arrivals {
   private double[] page = Vectors.EMPTY;
   private int used;
 
-  private final KeyIndex columns = new KeyIndex();
-  private @Nullable Arrival[] lastOfColumn = new Arrival[64];
+  private final KeyIndex turns = new KeyIndex();
+  private @Nullable Arrival[] heads = new Arrival[64];
   private int fewestWaiting = Integer.MAX_VALUE;
 
   Arrivals(Pool<double[]> pool) {
     this.pool = pool;
   }
 
-  /** Adds the tile's vectors, in which {@code found} of the asymptomatic have tested positive. */
-  void add(Tile tile, Lanes lanes, int found, double cutoff) {
-    double least = Cutoffs.TRIM * cutoff;
-    for (int slot = 0; slot < tile.size(); slot++) {
-      double[] vector = tile.vector(slot);
-      int column = -1;
-      for (Lanes.Strand strand : lanes.strands) {
-        int[] picked = strand.lanes;
-        int from = 0;
-        int to = strand.within[tile.length(slot)];
-        while (to > 0 && vector[picked[to - 1]] <= least) {
-          to--;
-        }
-        while (from < to && vector[picked[from]] <= least) {
-          from++;
-        }
-        if (from < to) {
-          long key = tile.key(slot);
-          column = column < 0 ? column(key) : column;
-          int offset = copy(vector, picked, from, to);
-          Arrival arrival =
-              new Arrival(CareKey.i(key), strand.a - found, strand.targets, from, to, page, offset);
-          arrival.next = lastOfColumn[column];
-          lastOfColumn[column] = arrival;
-          fewestWaiting = Math.min(fewestWaiting, arrival.waiting);
-        }
+  /** Adds the tile's vectors, a strand at a time. */
+  void add(Tile tile, Lanes lanes, double cutoff) {
+    for (Strand strand : lanes.strands()) {
+      fewestWaiting = Math.min(fewestWaiting, strand.a - Math.max(0, strand.positives.length - 1));
+      for (int slot = 0; slot < tile.size(); slot++) {
+        add(
+            tile.key(slot),
+            tile.vector(slot),
+            strand,
+            strand.within[tile.length(slot)],
+            Cutoffs.TRIM * cutoff);
       }
     }
   }
 
-  int columns() {
-    return columns.size();
+  int lists() {
+    return turns.size();
   }
 
-  /** The column's care key, with I = 0. */
-  long key(int column) {
-    return columns.key(column);
+  /** The key of the list's {@link Turn}. */
+  long key(int list) {
+    return turns.key(list);
   }
 
-  /** The head of the column's list. */
-  @Nullable Arrival of(int column) {
-    return lastOfColumn[column];
+  @Nullable Arrival head(int list) {
+    return heads[list];
   }
 
-  /** Gives the pages back, if columns that have come down to this many waiting have read all. */
+  /** Gives the pages back, if turns that have come down to this many waiting have read them all. */
   boolean releaseAt(int waiting) {
     if (waiting <= fewestWaiting) {
       pages.forEach(pool::giveBack);
@@ -77,12 +61,26 @@ final class Arrivals {
     return waiting <= fewestWaiting;
   }
 
-  private int column(long key) {
-    int column = columns.add(key - CareKey.i(key) * CareKey.I);
-    if (column == lastOfColumn.length) {
-      lastOfColumn = Arrays.copyOf(lastOfColumn, 2 * column);
+  private void add(long key, double[] vector, Strand strand, int count, double least) {
+    int[] picked = strand.lanes;
+    int from = 0;
+    int to = count;
+    while (to > 0 && vector[picked[to - 1]] <= least) {
+      to--;
     }
-    return column;
+    while (from < to && vector[picked[from]] <= least) {
+      from++;
+    }
+    if (from < to) {
+      int offset = copy(vector, picked, from, to);
+      Arrival arrival = new Arrival(key, strand, from, to, page, offset);
+      int list = turns.add(Turn.keyOf(key));
+      if (list == heads.length) {
+        heads = Arrays.copyOf(heads, 2 * list);
+      }
+      arrival.next = heads[list];
+      heads[list] = arrival;
+    }
   }
 
   /** Copies the picked lanes onto the page, and gives the place that pick 0 would have. */

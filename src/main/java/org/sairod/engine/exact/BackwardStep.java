@@ -164,7 +164,12 @@ public final class BackwardStep {
       return byWaiting[a];
     }
     double[][] weights =
-        Testing.positivesByCell(cells, length(0, a), a, tests, dynamics.sensitivity());
+        Testing.positivesByCell(
+            cells,
+            IntStream.range(0, length(0, a)).toArray(),
+            a,
+            tests,
+            pool -> Chances.positives(pool, a, tests, dynamics.sensitivity()));
     double[][] before = pair[0];
     double[] pulled = pair[1][0];
     for (int found = 0; found < weights.length; found++) {

@@ -18,7 +18,7 @@ final class Exposure {
   private final Draws draws;
   private final Draws.@Nullable Infections[] byA;
   private double[] laneWeights = {};
-  private @Nullable Lanes weighed;
+  private int weighedFrom = -1;
 
   Exposure(Band band, int pool, double[] meetings, @Nullable Exposure sibling, Draws draws) {
     this.band = band;
@@ -46,18 +46,18 @@ final class Exposure {
 
   /** The chance of each lane's infections. */
   double[] laneWeights(Cells cells, Lanes lanes) {
-    if (weighed != lanes) {
-      weighed = lanes;
+    if (weighedFrom != lanes.first()) {
+      weighedFrom = lanes.first();
       laneWeights = new double[lanes.count()];
       int source = -1;
       double[] row = {};
-      for (int lane = 0; lane < lanes.count() && lanes.sources[lane] < bySource.length; lane++) {
-        if (lanes.sources[lane] != source) {
-          source = lanes.sources[lane];
+      for (int lane = 0; lane < lanes.count() && lanes.sources()[lane] < bySource.length; lane++) {
+        if (lanes.sources()[lane] != source) {
+          source = lanes.sources()[lane];
           int cell = band.cellOfSource[source];
           row = has(source) ? infections(cells.a(cell), cells.s(cell)) : Vectors.EMPTY;
         }
-        int infected = cells.a(lanes.targets[lane]);
+        int infected = cells.a(lanes.targets()[lane]);
         laneWeights[lane] = infected < row.length ? row[infected] : 0;
       }
     }

@@ -1,7 +1,6 @@
 package org.sairod.engine.exact;
 
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
@@ -11,9 +10,9 @@ import org.sairod.model.Dynamics;
 import org.sairod.model.Policy;
 
 /**
- * Moves a distribution one step on, with no matrix: {@link SliceWorker} runs infection, care and
- * testing for each {@link Band} of values of A, and {@link Column} lets the asymptomatic take their
- * turn. Sums are made in an order that depends on the data alone, whatever the number of threads.
+ * Moves a distribution one step on, with no matrix: {@link SliceWorker} runs infection and care for
+ * each {@link Band} of values of A, and then the asymptomatic take their {@link Turn}. Sums are
+ * made in an order that depends on the data alone, whatever the number of threads.
  */
 public final class ForwardStep {
   /** Roughly how many chances may be between the two halves of the step at once. */
@@ -22,6 +21,7 @@ public final class ForwardStep {
   private final Dynamics dynamics;
   private final boolean forgetsRa;
   private final long waveSize;
+  private final CareFlows flows;
   private final Pool<SliceWorker> workers;
   private final Pool<double[]> pages = new Pool<>(() -> new double[Arrivals.PAGE_LENGTH]);
 
@@ -50,7 +50,7 @@ public final class ForwardStep {
     this.forgetsRa = forgetsRa && dynamics.eightCompartments();
     TooLargeException.requireIndexable(dynamics);
     this.dynamics = dynamics;
-    CareFlows flows = new CareFlows(dynamics);
+    flows = new CareFlows(dynamics);
     workers = new Pool<>(() -> new SliceWorker(dynamics, flows));
   }
 
@@ -61,39 +61,13 @@ public final class ForwardStep {
   public Distribution apply(
       Distribution from, Policy policy, int step, double cutoff, Monitor monitor) {
     StepOrder order = new StepOrder(from, policy, step, cutoff, monitor);
-    KeyIndex columnIndex = new KeyIndex();
-    List<Column> columns = new ArrayList<>();
-    List<Arrivals> unread = new ArrayList<>();
-    List<List<Block>> blocks = List.of();
+    Turns turns = new Turns(order, flows);
     for (List<Band> wave : waves(from, policy)) {
       // The bands with few asymptomatic are the largest, so they start first.
-      for (Arrivals arrivals : Parallel.map(wave.size(), k -> run(order, wave.get(k)))) {
-        unread.add(arrivals);
-        for (int column = 0; column < arrivals.columns(); column++) {
-          int slot = columnIndex.add(arrivals.key(column));
-          if (slot == columns.size()) {
-            columns.add(new Column(arrivals.key(column), dynamics, from.cells(), cutoff));
-          }
-          columns.get(slot).expect(arrivals.of(column));
-        }
-      }
-      int lowest = wave.get(0).least;
-      blocks =
-          Parallel.map(
-              columns.size(),
-              k -> {
-                Heap.requireRoom();
-                columns.get(k).advanceTo(lowest, monitor);
-                return lowest == 0 ? columns.get(k).blocks() : List.of();
-              });
-      unread.removeIf(arrivals -> arrivals.releaseAt(lowest));
+      Parallel.map(wave.size(), k -> run(order, wave.get(k))).forEach(turns::expect);
+      turns.advanceTo(wave.get(0).least);
     }
-    List<Block> all = new ArrayList<>();
-    blocks.stream()
-        .filter(list -> !list.isEmpty())
-        .sorted(Comparator.comparingLong(list -> list.get(0).key))
-        .forEach(all::addAll);
-    return from.withBlocks(all);
+    return from.withBlocks(turns.blocks());
   }
 
   private Arrivals run(StepOrder order, Band band) {

@@ -14,8 +14,8 @@ final class Slice {
   @SuppressWarnings("ArrayRecordComponent") // Never compared.
   private record Row(long key, Exposure exposure, double[] bySource, int from, int to) {}
 
-  final Band band;
-  final int tests;
+  private final Band band;
+  private final int tests;
   private final Cells cells;
   private final Draws draws;
   private final List<Row> rows = new ArrayList<>();
@@ -76,33 +76,43 @@ final class Slice {
 
   /** The lanes, cut into tiles. */
   List<Lanes> tiles() {
-    int count = (lanes + Tile.LANES - 1) / Tile.LANES;
     List<Lanes> tiles = new ArrayList<>();
-    for (int tile = 0; tile < count; tile++) {
-      int from = tile * Tile.LANES;
-      int to = Math.min(lanes, from + Tile.LANES);
-      tiles.add(
-          new Lanes(
-              cells,
-              band,
-              from,
-              Arrays.copyOfRange(sourceOfLane, from, to),
-              Arrays.copyOfRange(targetOfLane, from, to)));
+    for (int first = 0; first < lanes; first += Tile.LANES) {
+      int end = Math.min(lanes, first + Tile.LANES);
+      int[] sources = Arrays.copyOfRange(sourceOfLane, first, end);
+      int[] targets = Arrays.copyOfRange(targetOfLane, first, end);
+      tiles.add(new Lanes(first, sources, targets, strands(sources, targets)));
     }
     return tiles;
+  }
+
+  private List<Strand> strands(int[] sources, int[] targets) {
+    int[] aOfLane = new int[sources.length];
+    boolean[] present = new boolean[band.width()];
+    for (int lane = 0; lane < sources.length; lane++) {
+      aOfLane[lane] = cells.a(band.cellOfSource[sources[lane]]);
+      present[aOfLane[lane] - band.least] = true;
+    }
+    List<Strand> strands = new ArrayList<>();
+    for (int a = band.least; a <= band.most; a++) {
+      if (present[a - band.least]) {
+        strands.add(new Strand(a, aOfLane, targets, tests, cells, draws));
+      }
+    }
+    return strands;
   }
 
   /** Fills the tile with these lanes, just after the infections. */
   void infect(Tile tile, Lanes part, double cutoff) {
     tile.clear();
-    int end = part.first + part.count();
+    int end = part.first() + part.count();
     for (Row row : rows) {
-      int length = Math.min(end, firstLaneOfSource[row.to()]) - part.first;
+      int length = Math.min(end, firstLaneOfSource[row.to()]) - part.first();
       if (length > 0 && firstLaneOfSource[row.from()] < end) {
         double[] weights = row.exposure().laneWeights(cells, part);
         double mass =
             Vectors.gatherProducts(
-                tile.draft(length), row.bySource(), part.sources, weights, length);
+                tile.draft(length), row.bySource(), part.sources(), weights, length);
         if (mass > Cutoffs.KEY * cutoff) {
           tile.keep(row.key(), mass);
         }

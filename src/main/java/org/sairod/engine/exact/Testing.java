@@ -1,24 +1,24 @@
 package org.sairod.engine.exact;
 
-import org.sairod.model.Chances;
+import java.util.function.IntFunction;
 
 /** The test draw, as weights on cells. */
 final class Testing {
   private Testing() {}
 
   /**
-   * For each number of positives among {@code a} people held apart, its chance in each of the first
-   * {@code count} cells. The pool is the cell's shell and those people: infections leave it as it
-   * was.
+   * For each number of positives among {@code a} people held apart, its chance in each of these
+   * cells. The pool is the cell's shell and those people: infections leave it as it was.
    */
-  static double[][] positivesByCell(Cells cells, int count, int a, int tests, double sensitivity) {
-    double[][] weights = new double[Math.min(a, tests) + 1][count];
+  static double[][] positivesByCell(
+      Cells cells, int[] wanted, int a, int tests, IntFunction<double[]> positivesInPool) {
+    double[][] weights = new double[Math.min(a, tests) + 1][wanted.length];
     int shell = -1;
     double[] positives = {};
-    for (int at = 0; at < count; at++) {
-      if (cells.shell(at) != shell) {
-        shell = cells.shell(at);
-        positives = Chances.positives(shell + a, a, tests, sensitivity);
+    for (int at = 0; at < wanted.length; at++) {
+      if (cells.shell(wanted[at]) != shell) {
+        shell = cells.shell(wanted[at]);
+        positives = positivesInPool.apply(shell + a);
       }
       for (int found = 0; found < positives.length; found++) {
         weights[found][at] = positives[found];

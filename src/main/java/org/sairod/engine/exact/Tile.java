@@ -46,10 +46,6 @@ final class Tile {
     return lengths[slot];
   }
 
-  double mass(int slot) {
-    return masses[slot];
-  }
-
   void clear() {
     index.clear();
     terms = 1;
@@ -74,27 +70,15 @@ final class Tile {
   void receive(Tile from, Flow flow, double cutoff) {
     clear();
     for (int source = 0; source < from.size(); source++) {
-      plan(from, source, from.masses[source], flow, cutoff);
+      plan(from, source, flow, cutoff);
     }
     for (int slot = 0; slot < size(); slot++) {
       sumTerms(from, slot);
     }
   }
 
-  /** As {@link #receive}, for a flow that each lane takes only with its own chance. */
-  void receiveScaled(Tile from, Flow flow, double[] chances, double cutoff) {
-    clear();
-    for (int source = 0; source < from.size(); source++) {
-      double mass = Vectors.dot(from.vectors[source], chances, from.lengths[source]);
-      plan(from, source, mass, flow, cutoff);
-    }
-    for (int slot = 0; slot < size(); slot++) {
-      sumTerms(from, slot);
-      Vectors.multiply(vectors[slot], chances, lengths[slot]);
-    }
-  }
-
-  private void plan(Tile from, int source, double mass, Flow flow, double cutoff) {
+  private void plan(Tile from, int source, Flow flow, double cutoff) {
+    double mass = from.masses[source];
     long key = from.key(source);
     Moves first = flow.first().from(key);
     Moves second = flow.second().from(key);

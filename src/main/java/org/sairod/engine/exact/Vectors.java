@@ -72,21 +72,14 @@ final class Vectors {
     }
   }
 
-  static void multiply(double[] product, double[] x, int to) {
-    for (int k = 0; k < to; k++) {
-      product[k] *= x[k];
+  /** Sets each product to {@code weights[k] * x[offset + k]}, and returns their sum. */
+  static double products(
+      double[] products, int from, int to, double[] weights, double[] x, int offset) {
+    double sum = 0;
+    for (int k = from; k < to; k++) {
+      products[k] = weights[k] * x[offset + k];
+      sum += products[k];
     }
-  }
-
-  /** Keeps two sums, since one would wait for each addition in turn. */
-  static double dot(double[] x, double[] y, int to) {
-    double even = 0;
-    double odd = 0;
-    int k = 0;
-    for (; k < to - 1; k += 2) {
-      even += x[k] * y[k];
-      odd += x[k + 1] * y[k + 1];
-    }
-    return even + odd + (k < to ? x[k] * y[k] : 0);
+    return sum;
   }
 }
