@@ -21,15 +21,18 @@ import org.sairod.model.Scenario;
 /**
  * Slider-to-chart latency: from a move of the pointer until all four charts have been painted, in
  * the real window at 1366×768, with no display and the software renderer. The one optional argument
- * is the length of the unbroken drag, in seconds.
+ * is the length of the last unbroken drag, in seconds.
  */
 public final class DragLatency {
   /** A user looks at a new window for a while before the first drag. */
   private static final int LOOKING_SECONDS = 5;
 
-  private static final int WARM_UP_MOVES = 15;
-  private static final int TIMED_MOVES = 25;
-  private static final int DRAG_SECONDS = 20;
+  private static final int TIMED_MOVES = 40;
+  private static final int DRAG_SECONDS = 10;
+
+  /** Long enough for a leak to show. */
+  private static final int LONG_DRAG_SECONDS = 180;
+
   private static final long MOVE_NANOS = 16_000_000;
 
   /** How many moves take the pointer from one end of the slider to the other. */
@@ -42,18 +45,19 @@ public final class DragLatency {
     System.setProperty("monocle.platform", "Headless");
     System.setProperty("headless.geometry", "1366x768-32");
     System.setProperty("prism.order", "sw");
-    int seconds = arguments.length > 0 ? Integer.parseInt(arguments[0]) : DRAG_SECONDS;
+    int seconds = arguments.length > 0 ? Integer.parseInt(arguments[0]) : LONG_DRAG_SECONDS;
     Path data = Files.createTempDirectory("sairod-drag");
     Platform.startup(() -> Platform.setImplicitExit(false));
     try {
       System.out.println(
-          "| case | first chart, median | 95th | exact chart, median | 95th"
+          "| case | first chart, median | 95th | final chart, median | 95th"
               + " | unbroken drag: charts a second | longest wait | heap before | after |");
       System.out.println("| --- ".repeat(9) + "|");
-      Scenario paper = Scenario.builder().build();
       // The first case shares a core with the JIT compiler, as a first drag does.
-      measure("N=20, just started", paper, seconds, data.resolve("started"));
-      measure("N=20, 4 tests", paper.with(Parameter.TESTS, 4), seconds, data.resolve("tested"));
+      for (String name : List.of("20", "20 tests", "1000000")) {
+        measure(name, Cases.named(name), DRAG_SECONDS, data.resolve(name));
+      }
+      measure("20, warm", Cases.named("20"), seconds, data.resolve("warm"));
     } finally {
       Platform.exit();
       try (Stream<Path> files = Files.walk(data)) {
@@ -81,7 +85,7 @@ public final class DragLatency {
     }
   }
 
-  /** Each move is to a value not yet solved, and waits for its exact charts. */
+  /** Each move is to a value not yet solved, and waits for its final charts. */
   private static String pausingDrag(ScriptedDrag drag) throws InterruptedException {
     DescriptiveStatistics first = new DescriptiveStatistics();
     DescriptiveStatistics exact = new DescriptiveStatistics();
@@ -98,10 +102,8 @@ public final class DragLatency {
         while (!frame.settled()) {
           frame = next(drag, omega);
         }
-        if (solved.size() > WARM_UP_MOVES + 1) {
-          first.addValue((firstAt - began) / 1e6);
-          exact.addValue((frame.paintedAt() - began) / 1e6);
-        }
+        first.addValue((firstAt - began) / 1e6);
+        exact.addValue((frame.paintedAt() - began) / 1e6);
       }
     }
     return String.format(

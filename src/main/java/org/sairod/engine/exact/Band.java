@@ -12,7 +12,7 @@ import java.util.List;
  */
 final class Band {
   /** Neighbouring values of A are joined while they have at most this many cells in all. */
-  private static final int MOST_SOURCES = 80;
+  private static final int MOST_SOURCES = 64;
 
   final int least;
   final int most;
