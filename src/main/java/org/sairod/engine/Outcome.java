@@ -1,5 +1,7 @@
 package org.sairod.engine;
 
+import java.util.Collections;
+import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -33,7 +35,8 @@ public record Outcome(Accuracy accuracy, List<Step> steps, SteadyState steady) {
       Quantity tests,
       Map<Group, Spread> people) {
     public Step {
-      people = Map.copyOf(people);
+      // Read for every point of every curve, where an EnumMap is the quicker by far.
+      people = Collections.unmodifiableMap(new EnumMap<>(people));
     }
 
     public Spread of(Group group) {

@@ -47,7 +47,11 @@ public final class Benchmarks {
               ? "B/" + Numbers.significant(baseline / millis, 3)
               : Numbers.significant(millis / baseline, 3) + " B";
       System.out.printf(
-          Locale.ROOT, "%-64s %10.1f ms  %s%n", name(result.getParams()), millis, ratio);
+          Locale.ROOT,
+          "%-64s %10s ms  %s%n",
+          name(result.getParams()),
+          Numbers.significant(millis, 3),
+          ratio);
     }
     for (Class<?> measurement : List.of(Footprint.class, DragLatency.class)) {
       if (Pattern.compile(wanted).matcher(measurement.getName()).find()) {
@@ -57,7 +61,7 @@ public final class Benchmarks {
   }
 
   private static String name(BenchmarkParams params) {
-    return params.getBenchmark().substring(Benchmarks.class.getPackageName().length() + 1)
+    return params.getBenchmark().replaceFirst("^([a-z]+\\.)+", "")
         + " "
         + params.getParamsKeys().stream().map(params::getParam).collect(Collectors.joining(" "));
   }

@@ -17,11 +17,14 @@ import org.sairod.engine.SolveOptions;
 import org.sairod.engine.Solver;
 import org.sairod.model.Scenario;
 
-/** Whole solves to the steady state, warm and on all cores, each within a limit on its heap. */
+/**
+ * Whole solves to the steady state, warm and on all cores, each within a limit on its heap. The
+ * warm-up is long because on two cores the JIT compiler takes about ten seconds.
+ */
 @BenchmarkMode(Mode.AverageTime)
 @OutputTimeUnit(TimeUnit.MILLISECONDS)
-@Warmup(iterations = 3, time = 2)
-@Measurement(iterations = 4, time = 1)
+@Warmup(iterations = 6, time = 2)
+@Measurement(iterations = 6, time = 1)
 public class EngineBenchmark {
 
   /** Cases for a heap of 256 MB. */
@@ -91,6 +94,7 @@ public class EngineBenchmark {
 
   @Benchmark
   @Fork(value = 1, jvmArgsAppend = "-Xmx256m")
+  @Warmup(iterations = 3, time = 2)
   public Outcome simulate(Simulated simulated) {
     return Solver.solve(
         Cases.named(simulated.name), SolveOptions.simulate(100_000, 1), Monitor.NONE);

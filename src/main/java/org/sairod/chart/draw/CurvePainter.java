@@ -19,26 +19,28 @@ record CurvePainter(GraphicsContext graphics, Mapping mapping, Look look) {
   private static final double MARKER_ROOM = 5;
 
   void paint(List<Curve> curves) {
-    List<Curve> lines = curves.stream().filter(c -> c.shape() != Curve.Shape.POINTS).toList();
+    List<Outline> outlines = curves.stream().map(Outline::of).toList();
+    List<Outline> lines =
+        outlines.stream().filter(each -> each.curve().shape() != Curve.Shape.POINTS).toList();
     lines.forEach(this::band);
     // Solid lines go underneath, where they show through the gaps of those that run along them.
     coinciding(lines).stream()
         .sorted(
             Comparator.comparing(
-                group -> group.size() == 1 && group.get(0).pen().dash() != Pen.Dash.SOLID))
+                group -> group.size() == 1 && group.get(0).curve().pen().dash() != Pen.Dash.SOLID))
         .forEach(this::lines);
-    curves.forEach(this::markers);
+    outlines.forEach(this::markers);
   }
 
   /** The curves in groups, each of which would be drawn on the same pixels. */
-  private List<List<Curve>> coinciding(List<Curve> curves) {
-    List<List<Curve>> groups = new ArrayList<>();
-    for (Curve curve : curves) {
+  private List<List<Outline>> coinciding(List<Outline> lines) {
+    List<List<Outline>> groups = new ArrayList<>();
+    for (Outline line : lines) {
       groups.stream()
-          .filter(group -> coincide(group.get(0), curve))
+          .filter(group -> coincide(group.get(0).curve(), line.curve()))
           .findFirst()
           .ifPresentOrElse(
-              group -> group.add(curve), () -> groups.add(new ArrayList<>(List.of(curve))));
+              group -> group.add(line), () -> groups.add(new ArrayList<>(List.of(line))));
     }
     return groups;
   }
@@ -60,10 +62,10 @@ record CurvePainter(GraphicsContext graphics, Mapping mapping, Look look) {
   }
 
   /** Curves that coincide take turns along their common line, so that each colour shows. */
-  private void lines(List<Curve> group) {
+  private void lines(List<Outline> group) {
     Marks marks = new Marks(graphics, look);
     for (int turn = 0; turn < group.size(); turn++) {
-      Curve curve = group.get(turn);
+      Curve curve = group.get(turn).curve();
       marks.usePen(curve.pen());
       if (Math.min(mapping.width(), mapping.height()) < look.px(SMALL_PLOT)) {
         graphics.setLineWidth(look.px(1.5));
@@ -74,19 +76,20 @@ record CurvePainter(GraphicsContext graphics, Mapping mapping, Look look) {
         graphics.setLineDashes(stripe, stripe * (group.size() - 1));
         graphics.setLineDashOffset(stripe * (group.size() - turn));
       }
-      for (List<Point> stretch : stretches(curve)) {
+      for (List<Point> stretch : group.get(turn).stretches()) {
         Trace trace = Trace.of(stretch, curve.shape(), Point::y, mapping);
         graphics.strokePolyline(trace.xs(), trace.ys(), trace.size());
       }
     }
   }
 
-  private void band(Curve curve) {
-    if (curve.points().stream().noneMatch(this::hasVisibleBand)) {
+  private void band(Outline line) {
+    Curve curve = line.curve();
+    if (line.stretches().stream().flatMap(List::stream).noneMatch(this::hasVisibleBand)) {
       return;
     }
     graphics.setFill(look.colour(curve.pen().hue()).deriveColor(0, 1, 1, BAND_OPACITY));
-    for (List<Point> stretch : stretches(curve)) {
+    for (List<Point> stretch : line.stretches()) {
       Trace outline =
           Trace.of(stretch, curve.shape(), Point::high, mapping)
               .closedBy(Trace.of(stretch, curve.shape(), Point::low, mapping));
@@ -98,10 +101,13 @@ record CurvePainter(GraphicsContext graphics, Mapping mapping, Look look) {
     return mapping.y(point.low()) - mapping.y(point.high()) > look.px(1);
   }
 
-  private void markers(Curve curve) {
+  private void markers(Outline outline) {
+    Curve curve = outline.curve();
     Marks marks = new Marks(graphics, look);
+    List<Point> candidates =
+        curve.shape().isMarked() || curve.points().size() == 1 ? curve.points() : outline.gaps();
     List<Point> shown =
-        curve.points().stream().filter(point -> mapping.view().x().contains(point.x())).toList();
+        candidates.stream().filter(point -> mapping.view().x().contains(point.x())).toList();
     boolean marked =
         switch (curve.shape()) {
           case POINTS -> true;
@@ -126,21 +132,5 @@ record CurvePainter(GraphicsContext graphics, Mapping mapping, Look look) {
         graphics.setGlobalAlpha(1);
       }
     }
-  }
-
-  /** The unbroken stretches of points with values. */
-  private static List<List<Point>> stretches(Curve curve) {
-    List<Point> points = curve.points();
-    List<List<Point>> stretches = new ArrayList<>();
-    int start = 0;
-    for (int end = 0; end <= points.size(); end++) {
-      if (end == points.size() || !points.get(end).status().hasValue()) {
-        if (end - start > 1) {
-          stretches.add(points.subList(start, end));
-        }
-        start = end + 1;
-      }
-    }
-    return stretches;
   }
 }

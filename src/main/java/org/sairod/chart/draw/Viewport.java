@@ -1,6 +1,5 @@
 package org.sairod.chart.draw;
 
-import java.util.DoubleSummaryStatistics;
 import org.sairod.chart.Axis;
 import org.sairod.chart.Bars;
 import org.sairod.chart.Curve;
@@ -17,31 +16,31 @@ record Viewport(Span x, Span y) {
 
   /** All of the panel's data. */
   static Viewport of(Panel panel) {
-    DoubleSummaryStatistics xs = new DoubleSummaryStatistics();
-    DoubleSummaryStatistics ys = new DoubleSummaryStatistics();
+    Extent xs = new Extent();
+    Extent ys = new Extent();
     for (Curve curve : panel.all(Curve.class)) {
       for (Point point : curve.points()) {
-        add(xs, point.x());
-        add(ys, point.y());
-        add(ys, point.low());
-        add(ys, point.high());
+        xs.add(point.x());
+        ys.add(point.y());
+        ys.add(point.low());
+        ys.add(point.high());
       }
     }
     for (Bars bars : panel.all(Bars.class)) {
       for (Bars.Bar bar : bars.bars()) {
-        add(xs, bar.from());
-        add(xs, bar.to());
+        xs.add(bar.from());
+        xs.add(bar.to());
       }
     }
     for (Guide guide : panel.all(Guide.class)) {
-      add(guide.vertical() ? xs : ys, guide.value());
+      (guide.vertical() ? xs : ys).add(guide.value());
     }
     for (HeatMap map : panel.all(HeatMap.class)) {
       for (HeatMap.Cell cell : map.cells()) {
-        add(xs, cell.x() - 0.5);
-        add(xs, cell.x() + 0.5);
-        add(ys, cell.y() - 0.5);
-        add(ys, cell.y() + 0.5);
+        xs.add(cell.x() - 0.5);
+        xs.add(cell.x() + 0.5);
+        ys.add(cell.y() - 0.5);
+        ys.add(cell.y() + 0.5);
       }
     }
 
@@ -51,8 +50,8 @@ record Viewport(Span x, Span y) {
 
   /** The range of a heat map's colours. */
   static Span coloursOf(HeatMap map) {
-    DoubleSummaryStatistics values = new DoubleSummaryStatistics();
-    map.cells().forEach(cell -> add(values, cell.value()));
+    Extent values = new Extent();
+    map.cells().forEach(cell -> values.add(cell.value()));
     return span(map.scale(), values, map.scale().kind() != Axis.Kind.WHOLE);
   }
 
@@ -78,19 +77,30 @@ record Viewport(Span x, Span y) {
     return Ticks.onWholeNumbers(axis) ? 1 : whole.length() * DEEPEST_ZOOM;
   }
 
-  private static void add(DoubleSummaryStatistics values, double value) {
-    if (Double.isFinite(value)) {
-      values.accept(value);
+  /** The least and the greatest of some values, leaving out those that are not finite. */
+  private static final class Extent {
+    private double min = Double.POSITIVE_INFINITY;
+    private double max = Double.NEGATIVE_INFINITY;
+
+    void add(double value) {
+      if ((value < min || value > max) && Double.isFinite(value)) {
+        min = Math.min(min, value);
+        max = Math.max(max, value);
+      }
+    }
+
+    boolean isEmpty() {
+      return min > max;
     }
   }
 
-  private static Span span(Axis axis, DoubleSummaryStatistics data, boolean rounded) {
+  private static Span span(Axis axis, Extent data, boolean rounded) {
     if (axis.kind() == Axis.Kind.CATEGORY) {
       return new Span(
           axis.min().orElse(-0.5), axis.max().orElse(Math.max(1, axis.categories().size()) - 0.5));
     }
-    double min = axis.min().orElse(data.getCount() == 0 ? 0 : data.getMin());
-    double max = axis.max().orElse(data.getCount() == 0 ? min : data.getMax());
+    double min = axis.min().orElse(data.isEmpty() ? 0 : data.min);
+    double max = axis.max().orElse(data.isEmpty() ? min : data.max);
     if (max - min <= Math.max(1e-300, 1e-12 * Math.abs(max))) {
       return around(axis, min);
     }
