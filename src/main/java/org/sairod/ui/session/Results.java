@@ -227,10 +227,7 @@ public final class Results {
     advance();
     announce();
     if (isSettled() && WARMED_UP.compareAndSet(false, true)) {
-      Thread warmUp = new Thread(solver::warmUp, "Warm-up");
-      warmUp.setDaemon(true);
-      warmUp.setPriority(Thread.MIN_PRIORITY);
-      warmUp.start();
+      Runner.inBackground(solver::warmUp, "Warm-up").start();
     }
   }
 

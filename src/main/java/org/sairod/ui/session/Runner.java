@@ -47,13 +47,16 @@ public final class Runner {
             IDLE_SECONDS,
             TimeUnit.SECONDS,
             new LinkedBlockingQueue<>(),
-            work -> {
-              Thread worker = new Thread(work, activity);
-              worker.setDaemon(true);
-              // Drawing goes first. The solver's helper threads inherit this.
-              worker.setPriority(Thread.MIN_PRIORITY);
-              return worker;
-            });
+            work -> inBackground(work, activity));
+  }
+
+  /** A thread that gives way to drawing. The solver's helper threads inherit its priority. */
+  @SuppressWarnings("ThreadPriorityCheck") // Only the latency depends on it.
+  static Thread inBackground(Runnable work, String name) {
+    Thread worker = new Thread(work, name);
+    worker.setDaemon(true);
+    worker.setPriority(Thread.MIN_PRIORITY);
+    return worker;
   }
 
   /** What the status line says while this runs, such as "Sweeping". */
