@@ -12,9 +12,12 @@ import java.util.Locale;
 import java.util.Set;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.LockSupport;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javafx.application.Platform;
 import org.apache.commons.math3.stat.descriptive.DescriptiveStatistics;
+import org.sairod.analysis.Study;
+import org.sairod.analysis.Variant;
 import org.sairod.model.Parameter;
 import org.sairod.model.Scenario;
 
@@ -53,11 +56,13 @@ public final class DragLatency {
           "| case | first chart, median | 95th | final chart, median | 95th"
               + " | unbroken drag: charts a second | longest wait | heap before | after |");
       System.out.println("| --- ".repeat(9) + "|");
+      Study paper = Study.of(Cases.named("20"));
       // The first case shares a core with the JIT compiler, as a first drag does.
-      for (String name : List.of("20", "20 tests", "1000000")) {
-        measure(name, Cases.named(name), DRAG_SECONDS, data.resolve(name));
-      }
-      measure("20, warm", Cases.named("20"), seconds, data.resolve("warm"));
+      measure("N=20, from the first move", paper, DRAG_SECONDS, data);
+      measure("N=20, 4 tests", Study.of(Cases.named("20 tests")), DRAG_SECONDS, data);
+      measure("N=20, 3 variants", withVariants(paper), DRAG_SECONDS, data);
+      measure("N=1,000,000", Study.of(Cases.named("1000000")), DRAG_SECONDS, data);
+      measure("N=20, warm", paper, seconds, data);
     } finally {
       Platform.exit();
       try (Stream<Path> files = Files.walk(data)) {
@@ -66,9 +71,20 @@ public final class DragLatency {
     }
   }
 
-  private static void measure(String name, Scenario scenario, int seconds, Path data)
-      throws InterruptedException {
-    try (ScriptedDrag drag = new ScriptedDrag(scenario, data)) {
+  private static Study withVariants(Study study) {
+    return study.withVariants(
+        IntStream.of(1, 2, 3)
+            .mapToObj(
+                m ->
+                    new Variant(study.scenario().with(Parameter.MEETINGS, m), true)
+                        .renamed("M=" + m))
+            .toList());
+  }
+
+  private static void measure(String name, Study study, int seconds, Path data)
+      throws IOException, InterruptedException {
+    // A window that found another's unsaved work would stop to offer it.
+    try (ScriptedDrag drag = new ScriptedDrag(study, Files.createTempDirectory(data, "window"))) {
       TimeUnit.SECONDS.sleep(LOOKING_SECONDS);
       // A short unbroken drag would fill the cache, so the timed moves come first.
       String pausing = pausingDrag(drag);

@@ -16,7 +16,6 @@ import javafx.stage.Stage;
 import org.sairod.analysis.Study;
 import org.sairod.chart.Figure;
 import org.sairod.model.Parameter;
-import org.sairod.model.Scenario;
 import org.sairod.ui.export.ChartCard;
 import org.sairod.ui.export.FilePicker;
 import org.sairod.ui.session.Solved;
@@ -38,12 +37,8 @@ final class ScriptedDrag implements AutoCloseable {
   private ChartCard riskChart;
   private Figure lastFigure;
 
-  ScriptedDrag(Scenario scenario, Path dataFolder) throws InterruptedException {
-    window =
-        onFx(
-            () ->
-                new MainWindow(
-                    stage, Study.of(scenario), dataFolder, FilePicker.system(() -> stage)));
+  ScriptedDrag(Study study, Path dataFolder) throws InterruptedException {
+    window = onFx(() -> new MainWindow(stage, study, dataFolder, FilePicker.system(() -> stage)));
     run(
         () -> {
           stage.getScene().addPostLayoutPulseListener(this::noteFrame);
