@@ -66,6 +66,16 @@ class ImageIT {
   }
 
   @Test
+  @EnabledOnOs(OS.LINUX)
+  void threadPrioritiesAreHeededWithoutAWarning() throws Exception {
+    Result result = shell("SAIROD_OPTS=-XX:+PrintFlagsFinal bin/sairod --version");
+    assertThat(result.out())
+        .containsPattern("ThreadPriorityPolicy += 1 ")
+        .containsPattern("JavaPriority1_To_OSPriority += 10 ");
+    assertThat(result.err()).isEmpty();
+  }
+
+  @Test
   void plotDrawsAPictureThatOpensAsItsScenario() throws Exception {
     Result plot = shell("bin/sairod plot a.json --chart risk --out a.png");
     assertThat(plot.err().lines().filter(line -> !line.startsWith("Solving")))

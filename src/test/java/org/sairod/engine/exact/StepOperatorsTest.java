@@ -76,7 +76,10 @@ class StepOperatorsTest {
         space.vector(
             new ForwardStep(scenario.dynamics(), false, 1)
                 .apply(from, scenario.policy(), 0, 1e-6, Monitor.NONE));
-    assertThat(inMany).containsExactly(inOne, within(1e-12));
+    // One by one, since AssertJ takes many minutes to describe how such long arrays differ.
+    for (int index = 0; index < inOne.length; index++) {
+      assertThat(inMany[index]).isCloseTo(inOne[index], within(1e-12));
+    }
   }
 
   @Test
