@@ -44,7 +44,7 @@ final class ForwardCheck {
     this.monitor = monitor;
     boolean forgetsRa = !automaton.reads(Compartment.R) && !automaton.reads(Compartment.RA);
     forward = new ForwardStep(dynamics, forgetsRa);
-    budget = new ErrorBudget(dynamics, tolerance);
+    budget = new ErrorBudget(scenario, tolerance);
   }
 
   /** The error bound is within the tolerance, unless rounding alone exceeds that. */

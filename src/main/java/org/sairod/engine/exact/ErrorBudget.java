@@ -5,6 +5,7 @@ import java.util.function.ToDoubleFunction;
 import org.sairod.model.BadInputException;
 import org.sairod.model.Dynamics;
 import org.sairod.model.Numbers;
+import org.sairod.model.Scenario;
 
 /**
  * Steers the cut-off from step to step, so that the mass lost in all stays within an allowance.
@@ -38,7 +39,8 @@ public final class ErrorBudget {
   private double rounding;
   private int steps;
 
-  public ErrorBudget(Dynamics dynamics, double tolerance) {
+  public ErrorBudget(Scenario scenario, double tolerance) {
+    Dynamics dynamics = scenario.dynamics();
     double allowance = DROPPED * tolerance;
     settled = UNSETTLED * tolerance;
     stepsToSpendIn = Math.min(300, HEAVY_STAYS * Pace.longestStay(dynamics));
@@ -50,10 +52,20 @@ public final class ErrorBudget {
             / Math.pow(n + 1, dynamics.eightCompartments() ? 3 : 2.4);
     // All terms are positive, so a chance's relative error is at most the roundings on the longest
     // path to it: a few for each person in the rows of weights, in the sums, and in Horner's rule.
-    roundingPerStep = (16 * n + 64) * UNIT_ROUNDOFF;
+    roundingPerStep = (16 * n + 64 + additionsOfPositives(scenario)) * UNIT_ROUNDOFF;
     // At the tightest tolerances rounding needs much of the allowance, so its part is set aside.
     double forRounding = 2 * roundingPerStep * SETTLING_STAYS / HEAVY_STAYS * stepsToSpendIn;
     this.allowance = Math.max(allowance / 100, allowance - forRounding);
+  }
+
+  /** At each level of a {@link Turn}, a chance gains a term for each way to place the positives. */
+  private static double additionsOfPositives(Scenario scenario) {
+    double additions = 0;
+    for (int a = 1; a <= scenario.population(); a++) {
+      double found = Math.min(a, scenario.tests().max());
+      additions += found * (found + 1) / 2;
+    }
+    return additions;
   }
 
   /**

@@ -31,7 +31,7 @@ public final class ExactSolver {
     this.monitor = monitor;
     policy = scenario.policy();
     forward = new ForwardStep(dynamics, forgetsRa);
-    budget = new ErrorBudget(dynamics, tolerance);
+    budget = new ErrorBudget(scenario, tolerance);
     distribution = Distribution.of(dynamics, scenario.startingStates());
     live = distribution.liveMass(policy, 0);
   }

@@ -139,6 +139,7 @@ final class Turn {
     int q = CareKey.q(target);
     Column column = byQ[q];
     if (column == null) {
+      Heap.requireRoom();
       column = new Column(key + q * CareKey.Q, order);
       byQ[q] = column;
     }
