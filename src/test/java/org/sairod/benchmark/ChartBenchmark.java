@@ -35,7 +35,7 @@ import org.sairod.model.Parameter;
 import org.sairod.model.Scenario;
 import org.sairod.report.StudyCharts;
 
-/** From new outcomes to a frame of all four charts, painted in software, as during a drag. */
+/** The FX thread's work for a frame of all four charts. {@link DragLatency} adds the painting. */
 @State(Scope.Benchmark)
 @BenchmarkMode(Mode.AverageTime)
 @OutputTimeUnit(TimeUnit.MILLISECONDS)
@@ -110,7 +110,6 @@ public class ChartBenchmark {
       view.holdAxes(true);
       view.show(figures.get(index));
     }
-    // A pulse waits until the last frame is painted, so painting counts too.
     Toolkit.getToolkit().firePulse();
   }
 
