@@ -12,6 +12,8 @@ import static org.sairod.model.Parameter.TESTS;
 import static org.sairod.model.Parameter.XI;
 
 import java.util.List;
+import java.util.stream.IntStream;
+import org.sairod.analysis.Variant;
 import org.sairod.model.AdaptiveRule;
 import org.sairod.model.Scenario;
 import org.sairod.model.ScenarioBuilder;
@@ -31,6 +33,13 @@ final class Cases {
       change(builder, word);
     }
     return builder.build();
+  }
+
+  /** The scenario pinned at M = 1, 2, … */
+  static List<Variant> variants(Scenario scenario, int count) {
+    return IntStream.rangeClosed(1, count)
+        .mapToObj(m -> new Variant(scenario.with(MEETINGS, m), true).renamed("M=" + m))
+        .toList();
   }
 
   /** The tolerance that the case is solved to. */

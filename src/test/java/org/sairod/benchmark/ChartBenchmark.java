@@ -53,11 +53,7 @@ public class ChartBenchmark {
   @Setup
   public void open() {
     Scenario scenario = Samples.first().load().scenario();
-    List<Variant> pinned =
-        IntStream.rangeClosed(1, variants)
-            .mapToObj(
-                m -> new Variant(scenario.with(Parameter.MEETINGS, m), true).renamed("M=" + m))
-            .toList();
+    List<Variant> pinned = Cases.variants(scenario, variants);
     positions =
         IntStream.of(30, 40, 50)
             .mapToObj(omega -> Study.of(scenario.with(Parameter.OMEGA, omega / 100.0)))

@@ -12,12 +12,10 @@ import java.util.Locale;
 import java.util.Set;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.LockSupport;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javafx.application.Platform;
 import org.apache.commons.math3.stat.descriptive.DescriptiveStatistics;
 import org.sairod.analysis.Study;
-import org.sairod.analysis.Variant;
 import org.sairod.model.Parameter;
 import org.sairod.model.Scenario;
 
@@ -60,7 +58,11 @@ public final class DragLatency {
       // The first case shares a core with the JIT compiler, as a first drag does.
       measure("N=20, from the first move", paper, DRAG_SECONDS, data);
       measure("N=20, 4 tests", Study.of(Cases.named("20 tests")), DRAG_SECONDS, data);
-      measure("N=20, 3 variants", withVariants(paper), DRAG_SECONDS, data);
+      measure(
+          "N=20, 3 variants",
+          paper.withVariants(Cases.variants(paper.scenario(), 3)),
+          DRAG_SECONDS,
+          data);
       measure("N=1,000,000", Study.of(Cases.named("1000000")), DRAG_SECONDS, data);
       measure("N=20, warm", paper, seconds, data);
     } finally {
@@ -69,16 +71,6 @@ public final class DragLatency {
         files.sorted(Comparator.reverseOrder()).forEach(file -> file.toFile().delete());
       }
     }
-  }
-
-  private static Study withVariants(Study study) {
-    return study.withVariants(
-        IntStream.of(1, 2, 3)
-            .mapToObj(
-                m ->
-                    new Variant(study.scenario().with(Parameter.MEETINGS, m), true)
-                        .renamed("M=" + m))
-            .toList());
   }
 
   private static void measure(String name, Study study, int seconds, Path data)

@@ -12,6 +12,7 @@ import org.sairod.engine.Outcome;
 import org.sairod.engine.Parallel;
 import org.sairod.engine.SolveOptions;
 import org.sairod.engine.Solver;
+import org.sairod.engine.exact.Heap;
 import org.sairod.model.BadInputException;
 import org.sairod.model.Scenario;
 
@@ -21,8 +22,7 @@ import org.sairod.model.Scenario;
  */
 final class Batch {
   /** Half the heap is left to whatever else is being solved. */
-  private static final double BYTES_PER_CORE =
-      Runtime.getRuntime().maxMemory() / 2.0 / Parallel.CORES;
+  private static final double BYTES_PER_CORE = Heap.SIZE / 2.0 / Parallel.CORES;
 
   /** A longer solve keeps every core busy by itself, as a simulation does. */
   private static final double QUICK_SECONDS = 2;

@@ -55,10 +55,11 @@ final class Arrivals {
 
   /** Gives the pages back, if turns that have come down to this many waiting have read them all. */
   boolean releaseAt(int waiting) {
-    if (waiting <= fewestWaiting) {
+    boolean read = waiting <= fewestWaiting;
+    if (read) {
       pages.forEach(pool::giveBack);
     }
-    return waiting <= fewestWaiting;
+    return read;
   }
 
   private void add(long key, double[] vector, Strand strand, int count, double least) {

@@ -22,8 +22,6 @@ import org.sairod.model.Rule;
 public final class BackwardStep {
   private static final int MOST_CACHED = 20_000;
 
-  private record Contact(int a, int pool, double meetings) {}
-
   private final StateSpace space;
   private final Dynamics dynamics;
   private final Cells cells;
@@ -165,11 +163,7 @@ public final class BackwardStep {
     }
     double[][] weights =
         Testing.positivesByCell(
-            cells,
-            IntStream.range(0, length(0, a)).toArray(),
-            a,
-            tests,
-            pool -> Chances.positives(pool, a, tests, dynamics.sensitivity()));
+            cells, IntStream.range(0, length(0, a)).toArray(), a, tests, dynamics.sensitivity());
     double[][] before = pair[0];
     double[] pulled = pair[1][0];
     for (int found = 0; found < weights.length; found++) {
@@ -237,8 +231,8 @@ public final class BackwardStep {
   private double[][] infections(Contact contact) {
     double[][] rows = infections.get(contact);
     if (rows == null) {
-      double chance = dynamics.infectionChance(contact.a(), contact.pool(), contact.meetings());
-      rows = new double[contact.pool() - contact.a() + 1][];
+      double chance = contact.chance(dynamics);
+      rows = new double[contact.mostS() + 1][];
       Arrays.setAll(rows, s -> Chances.binomial(s, chance, 1 - chance));
       if (infections.size() < MOST_CACHED) {
         infections.put(contact, rows);

@@ -6,14 +6,10 @@ import org.jspecify.annotations.Nullable;
 import org.sairod.model.Chances;
 import org.sairod.model.Dynamics;
 
-/** The laws of infections and of positive tests, kept from step to step. Serves one thread. */
+/** The laws of infections, kept from step to step. Serves one thread. */
 final class Draws {
   /** About 4 MB, which holds all that a small group needs. */
   private static final int MOST_CHANCES = 500_000;
-
-  private record Contact(int a, int pool, double meetings) {}
-
-  private record Round(int a, int undiagnosed, int tests) {}
 
   /** How many are infected under one contact, for each number of susceptible people. */
   final class Infections {
@@ -21,8 +17,8 @@ final class Draws {
     private final double[] @Nullable [] byS;
 
     private Infections(Contact contact) {
-      chance = dynamics.infectionChance(contact.a(), contact.pool(), contact.meetings());
-      byS = new double[contact.pool() - contact.a() + 1][];
+      chance = contact.chance(dynamics);
+      byS = new double[contact.mostS() + 1][];
       stored += byS.length;
     }
 
@@ -40,7 +36,6 @@ final class Draws {
 
   private final Dynamics dynamics;
   private final Map<Contact, Infections> infections = new HashMap<>();
-  private final Map<Round, double[]> positives = new HashMap<>();
   private long stored;
 
   Draws(Dynamics dynamics) {
@@ -53,15 +48,5 @@ final class Draws {
       stored = 0;
     }
     return infections.computeIfAbsent(new Contact(a, pool, meetings), Infections::new);
-  }
-
-  /** The chances of 0, 1, … positives. */
-  double[] positives(int a, int undiagnosed, int tests) {
-    if (positives.size() > MOST_CHANCES / (tests + 10)) {
-      positives.clear();
-    }
-    return positives.computeIfAbsent(
-        new Round(a, undiagnosed, tests),
-        round -> Chances.positives(undiagnosed, a, tests, dynamics.sensitivity()));
   }
 }

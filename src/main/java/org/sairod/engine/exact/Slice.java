@@ -16,6 +16,7 @@ final class Slice {
 
   private final Band band;
   private final int tests;
+  private final double sensitivity;
   private final Cells cells;
   private final Draws draws;
   private final List<Row> rows = new ArrayList<>();
@@ -27,8 +28,9 @@ final class Slice {
   private int[] targetOfLane = new int[Tile.LANES];
   private int lanes;
 
-  private Slice(Cells cells, Band band, int tests, Draws draws) {
-    this.cells = cells;
+  private Slice(Distribution from, Band band, int tests, Draws draws) {
+    cells = from.cells();
+    sensitivity = from.dynamics().sensitivity();
     this.band = band;
     this.tests = tests;
     this.draws = draws;
@@ -40,8 +42,7 @@ final class Slice {
    * must have a single value, and with {@code countsRaInR} that value must be 0.
    */
   static List<Slice> of(StepOrder order, Band band, boolean countsRaInR, Draws draws) {
-    Cells cells = order.from().cells();
-    int n = cells.population();
+    int n = order.from().cells().population();
     Policy policy = order.policy();
     Slice[] byTests = new Slice[n + 1];
     List<Slice> slices = new ArrayList<>();
@@ -50,7 +51,7 @@ final class Slice {
       if (block.massWith(band) > Cutoffs.KEY * order.cutoff()) {
         int tests = CareKey.tests(policy, order.step(), n, band.most, block.key);
         if (byTests[tests] == null) {
-          byTests[tests] = new Slice(cells, band, tests, draws);
+          byTests[tests] = new Slice(order.from(), band, tests, draws);
           slices.add(byTests[tests]);
         }
         readMeetings(order, band, block.key, meetings);
@@ -96,7 +97,7 @@ final class Slice {
     List<Strand> strands = new ArrayList<>();
     for (int a = band.least; a <= band.most; a++) {
       if (present[a - band.least]) {
-        strands.add(new Strand(a, aOfLane, targets, tests, cells, draws));
+        strands.add(new Strand(a, aOfLane, targets, tests, cells, sensitivity));
       }
     }
     return strands;

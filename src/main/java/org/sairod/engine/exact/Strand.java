@@ -12,7 +12,7 @@ final class Strand {
   /** For each number of positives, its chance in each of these lanes. Empty without tests. */
   final double[][] positives;
 
-  Strand(int a, int[] aOfLane, int[] targetOfLane, int tests, Cells cells, Draws draws) {
+  Strand(int a, int[] aOfLane, int[] targetOfLane, int tests, Cells cells, double sensitivity) {
     this.a = a;
     within = new int[aOfLane.length + 1];
     for (int lane = 0; lane < aOfLane.length; lane++) {
@@ -29,7 +29,6 @@ final class Strand {
     positives =
         Math.min(a, tests) == 0
             ? new double[0][]
-            : Testing.positivesByCell(
-                cells, targets, a, tests, pool -> draws.positives(a, pool, tests));
+            : Testing.positivesByCell(cells, targets, a, tests, sensitivity);
   }
 }

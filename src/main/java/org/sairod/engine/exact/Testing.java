@@ -1,6 +1,6 @@
 package org.sairod.engine.exact;
 
-import java.util.function.IntFunction;
+import org.sairod.model.Chances;
 
 /** The test draw, as weights on cells. */
 final class Testing {
@@ -11,14 +11,14 @@ final class Testing {
    * cells. The pool is the cell's shell and those people: infections leave it as it was.
    */
   static double[][] positivesByCell(
-      Cells cells, int[] wanted, int a, int tests, IntFunction<double[]> positivesInPool) {
+      Cells cells, int[] wanted, int a, int tests, double sensitivity) {
     double[][] weights = new double[Math.min(a, tests) + 1][wanted.length];
     int shell = -1;
     double[] positives = {};
     for (int at = 0; at < wanted.length; at++) {
       if (cells.shell(wanted[at]) != shell) {
         shell = cells.shell(wanted[at]);
-        positives = positivesInPool.apply(shell + a);
+        positives = Chances.positives(shell + a, a, tests, sensitivity);
       }
       for (int found = 0; found < positives.length; found++) {
         weights[found][at] = positives[found];

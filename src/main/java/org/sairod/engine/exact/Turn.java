@@ -20,7 +20,7 @@ final class Turn {
   private final List<@Nullable Arrival> unsorted = new ArrayList<>();
   private final @Nullable Arrival[] byWaiting;
   private final @Nullable Column[] byQ;
-  private double[] tested = Vectors.EMPTY;
+  private final double[] tested;
 
   /** How many people are waiting in the arrivals to add next, or -1 if there are none. */
   private int nextLevel = -1;
@@ -33,6 +33,7 @@ final class Turn {
     int room = dynamics.population() - CareKey.people(key);
     byWaiting = new Arrival[room + 1];
     byQ = new Column[dynamics.eightCompartments() ? room + 1 : 1];
+    tested = new double[dynamics.eightCompartments() ? Tile.LANES : 0];
   }
 
   /** The part of a care key that the turn leaves as it is. */
@@ -108,9 +109,6 @@ final class Turn {
   }
 
   private void addTested(Arrival arrival, int found) {
-    if (tested.length == 0) {
-      tested = new double[Tile.LANES];
-    }
     int from = arrival.from;
     int to = arrival.to;
     double mass =
