@@ -1,41 +1,51 @@
 package org.sairod.analysis;
 
-import java.util.Arrays;
+import java.util.Collection;
 import java.util.List;
-import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import org.sairod.engine.Group;
 import org.sairod.engine.Outcome;
 import org.sairod.engine.Quantity;
 import org.sairod.model.Numbers;
+import org.sairod.model.Parameter;
+import org.sairod.model.Risk;
 import org.sairod.model.Scenario;
+import org.sairod.words.Finding;
+import org.sairod.words.Phrases;
+import org.sairod.words.Quote;
+import org.sairod.words.Unit;
 
-/** The headline figures of an outcome. Counts are in people, also where N stands for more. */
+/** The figures of an outcome. Counts are in people, also where N stands for more. */
 public enum Metric {
   RISK(
       "risk",
-      Unit.PROBABILITY,
-      "The chance that deaths reach the threshold by the time the outbreak is over."),
-  DEATHS("deaths", Unit.PEOPLE, "The mean number of dead when the outbreak is over."),
-  INFECTED(
-      "infected",
-      Unit.PEOPLE,
-      "The mean number who have had the infection when the outbreak is over."),
-  BEDS_FULL(
-      "bedsFull",
-      Unit.PROBABILITY,
-      "The highest chance, at any one of the steps shown, that every bed is taken. A freed bed stays empty for a step, so a large hospital under strain may seldom be exactly full."),
+      Unit.CHANCE,
+      "The chance of reaching the threshold by the time the outbreak is over."),
+  DEATHS("deaths", Unit.AMOUNT, "The mean number of dead when the outbreak is over."),
+  INFECTIONS(
+      "infections",
+      Unit.AMOUNT,
+      "The mean number who catch the infection after the start. The attack rate is their share of those who were susceptible."),
+  TURNED_AWAY(
+      "turnedAway",
+      Unit.AMOUNT,
+      "The mean number of times, over the whole outbreak, that somebody needs a bed and finds none free. Whoever is refused twice counts twice."),
   MEETINGS(
       "meanMeetings",
-      Unit.MEETINGS,
-      "Meetings per person per step, averaged over the steps shown.");
+      Unit.AMOUNT,
+      "Meetings (contacts) per person per step, averaged over the steps shown."),
+  INFECTED(
+      "infected",
+      Unit.AMOUNT,
+      "The mean number who have had the infection when the outbreak is over, with those who had it at the start or before."),
+  BEDS_FULL(
+      "bedsFull",
+      Unit.CHANCE,
+      "The highest chance, at any one of the steps shown, that every bed is taken. A freed bed stays empty for a step, so a large hospital under strain may seldom be exactly full.");
 
-  /** What a figure counts. */
-  public enum Unit {
-    PROBABILITY,
-    PEOPLE,
-    MEETINGS
-  }
+  /** Those that a planner asks for first. */
+  public static final List<Metric> HEADLINES =
+      List.of(RISK, DEATHS, INFECTIONS, TURNED_AWAY, MEETINGS);
 
   private final String key;
   private final Unit unit;
@@ -47,10 +57,6 @@ public enum Metric {
     this.help = help;
   }
 
-  public static Optional<Metric> named(String key) {
-    return Arrays.stream(values()).filter(metric -> metric.key.equalsIgnoreCase(key)).findFirst();
-  }
-
   /** The name in files, JSON and on the command line. */
   public String key() {
     return key;
@@ -60,31 +66,46 @@ public enum Metric {
     return unit;
   }
 
-  public String help() {
-    return help;
+  public String help(Scenario scenario) {
+    return scenario.inOwnWords(help);
   }
 
   public String label(Scenario scenario) {
     return switch (this) {
-      case RISK ->
-          "Risk of "
-              + Numbers.count(Math.round(scenario.deathsAtRisk() * scenario.peoplePerMember()))
-              + "+ deaths";
+      case RISK -> "Risk of " + Phrases.event(scenario);
       case DEATHS -> "Expected deaths";
-      case INFECTED -> "Expected ever infected";
-      case BEDS_FULL -> "Beds full, worst " + scenario.stepName();
+      case INFECTIONS -> "New infections";
+      case TURNED_AWAY -> "Turned away from a bed";
       case MEETINGS -> "Average meetings";
+      case INFECTED -> "Expected ever infected";
+      case BEDS_FULL -> scenario.inOwnWords("Beds full, worst of steps 0–" + scenario.steps());
     };
+  }
+
+  /** A label that holds for every value of the {@code varied} parameters. */
+  public String label(Scenario scenario, Collection<Parameter> varied) {
+    if (this == BEDS_FULL && varied.contains(Parameter.STEPS)) {
+      return scenario.inOwnWords("Beds full, worst of the steps shown");
+    }
+    if (this != RISK) {
+      return label(scenario);
+    }
+    if (varied.contains(Parameter.DEATH_THRESHOLD) || varied.contains(Parameter.AT_LEAST)) {
+      return "Risk of reaching the threshold";
+    }
+    return varied.contains(Parameter.POPULATION) && scenario.risk() instanceof Risk.ShareDying dying
+        ? "Risk that " + Unit.CHANCE.given(dying.share()) + "+ of the group die"
+        : label(scenario);
   }
 
   public Quantity of(Scenario scenario, Outcome outcome) {
     double people = scenario.peoplePerMember();
+    Outcome.SteadyState end = outcome.steady();
     return switch (this) {
-      case RISK -> outcome.steady().risk();
-      case DEATHS -> outcome.steady().of(Group.D).mean().times(people);
-      case INFECTED ->
-          outcome.steady().of(Group.S).mean().subtractedFrom(scenario.population()).times(people);
-      case BEDS_FULL -> highest(outcome.steps().stream().map(Outcome.Step::bedsFull).toList());
+      case RISK -> end.risk();
+      case DEATHS -> end.of(Group.D).mean().times(people);
+      case INFECTIONS -> end.infections().times(people);
+      case TURNED_AWAY -> end.turnedAway().times(people);
       // The command at the last step drawn acts beyond the chart, so it does not count.
       case MEETINGS ->
           average(
@@ -92,17 +113,45 @@ public enum Metric {
                   .limit(Math.max(1, scenario.steps()))
                   .map(Outcome.Step::meetings)
                   .toList());
+      case INFECTED -> end.of(Group.S).mean().subtractedFrom(scenario.population()).times(people);
+      case BEDS_FULL -> highest(outcome.steps().stream().map(Outcome.Step::bedsFull).toList());
     };
   }
 
-  /** A value of this figure, in about three digits. */
-  public String format(double value) {
-    if (unit == Unit.PROBABILITY) {
-      return Numbers.percent(value);
-    }
-    return Math.abs(value) >= 1000
-        ? Numbers.count(Math.round(value))
-        : Numbers.significant(value, 3);
+  public Finding find(Scenario scenario, Outcome outcome) {
+    String scope =
+        this == MEETINGS
+            ? scenario.inOwnWords("over " + Phrases.counted(scenario.steps(), "step"))
+            : "in a group of " + Numbers.count(scenario.people());
+    return new Finding(
+        label(scenario), scope, Quote.of(of(scenario, outcome), unit, outcome.accuracy()));
+  }
+
+  /** A few words that set the figure in its scenario. */
+  public String context(Scenario scenario, Outcome outcome) {
+    String beds = Phrases.counted(Math.round(scenario.beds() * scenario.peoplePerMember()), "bed");
+    return switch (this) {
+      case RISK -> "by the outbreak's end";
+      case DEATHS, INFECTED -> "out of " + Numbers.count(scenario.people());
+      case INFECTIONS -> attackRate(scenario, outcome);
+      case TURNED_AWAY -> "times, with " + beds;
+      case MEETINGS -> scenario.inOwnWords("per person per step");
+      case BEDS_FULL -> "with " + beds;
+    };
+  }
+
+  private static String attackRate(Scenario scenario, Outcome outcome) {
+    double susceptible =
+        scenario.startingStates().entrySet().stream()
+            .mapToDouble(start -> start.getKey().s() * start.getValue())
+            .sum();
+    return susceptible == 0
+        ? "nobody is susceptible"
+        : "attack rate "
+            + Quote.chance(
+                    outcome.steady().infections().times(1 / susceptible).limitedTo(0, 1),
+                    outcome.accuracy())
+                .text();
   }
 
   private static Quantity highest(List<Quantity> all) {

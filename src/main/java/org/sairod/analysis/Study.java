@@ -2,6 +2,7 @@ package org.sairod.analysis;
 
 import java.util.List;
 import java.util.Optional;
+import org.sairod.engine.SolveOptions;
 import org.sairod.model.Scenario;
 
 /** All that a scenario file holds, and the unit of undo: the scenario and what is asked of it. */
@@ -12,7 +13,11 @@ public record Study(
     Optional<TornadoPlan> tornado,
     List<Question> questions,
     Optional<PolicyGoal> goal,
+    SolveOptions options,
     View view) {
+
+  /** The most comparisons, and the most questions, that a file may have. */
+  public static final int LONGEST_LIST = 100_000;
 
   public Study {
     variants = List.copyOf(variants);
@@ -27,34 +32,39 @@ public record Study(
         Optional.empty(),
         List.of(),
         Optional.empty(),
+        SolveOptions.DEFAULT,
         View.DEFAULT);
   }
 
   public Study withScenario(Scenario value) {
-    return new Study(value, variants, sweep, tornado, questions, goal, view);
+    return new Study(value, variants, sweep, tornado, questions, goal, options, view);
   }
 
   public Study withVariants(List<Variant> value) {
-    return new Study(scenario, value, sweep, tornado, questions, goal, view);
+    return new Study(scenario, value, sweep, tornado, questions, goal, options, view);
   }
 
   public Study withSweep(Optional<SweepPlan> value) {
-    return new Study(scenario, variants, value, tornado, questions, goal, view);
+    return new Study(scenario, variants, value, tornado, questions, goal, options, view);
   }
 
   public Study withTornado(Optional<TornadoPlan> value) {
-    return new Study(scenario, variants, sweep, value, questions, goal, view);
+    return new Study(scenario, variants, sweep, value, questions, goal, options, view);
   }
 
   public Study withQuestions(List<Question> value) {
-    return new Study(scenario, variants, sweep, tornado, value, goal, view);
+    return new Study(scenario, variants, sweep, tornado, value, goal, options, view);
   }
 
   public Study withGoal(Optional<PolicyGoal> value) {
-    return new Study(scenario, variants, sweep, tornado, questions, value, view);
+    return new Study(scenario, variants, sweep, tornado, questions, value, options, view);
   }
 
   public Study withView(View value) {
-    return new Study(scenario, variants, sweep, tornado, questions, goal, value);
+    return new Study(scenario, variants, sweep, tornado, questions, goal, options, value);
+  }
+
+  public Study withOptions(SolveOptions value) {
+    return new Study(scenario, variants, sweep, tornado, questions, goal, value, view);
   }
 }

@@ -33,6 +33,16 @@ public record SweepPlan(List<Axis> axes, Metric metric, boolean heatMap) {
     if (axes.stream().map(Axis::parameter).distinct().count() < axes.size()) {
       faults.add(new Fault("vary", "a parameter is varied twice", "Name each parameter once"));
     }
+    if (axes.stream()
+        .map(Axis::parameter)
+        .toList()
+        .containsAll(List.of(Parameter.DEATH_THRESHOLD, Parameter.AT_LEAST))) {
+      faults.add(
+          new Fault(
+              "vary",
+              "deathThreshold and atLeast both set the risk's threshold",
+              "Vary one of them"));
+    }
     double points =
         axes.stream().mapToDouble(axis -> axis.values().size()).reduce(1, (x, y) -> x * y);
     if (points > MAX_POINTS) {

@@ -2,7 +2,10 @@ package org.sairod.analysis;
 
 import org.sairod.model.Scenario;
 
-/** A scenario pinned for comparison. It goes by its scenario's name. */
+/**
+ * A scenario pinned for comparison. It goes by its scenario's name, or by its inputs if that is
+ * blank.
+ */
 public record Variant(Scenario scenario, boolean visible) {
 
   public String name() {

@@ -6,9 +6,22 @@ import java.util.Optional;
  * What a file opens on.
  *
  * @param chart the key of the one chart to enlarge in the Explore tab, or empty for all four
+ * @param logScale whether the Explore tab's charts have a logarithmic y axis
  */
-public record View(Page page, Optional<String> chart) {
-  public static final View DEFAULT = new View(Page.EXPLORE, Optional.empty());
+public record View(Page page, Optional<String> chart, boolean logScale) {
+  public static final View DEFAULT = new View(Page.EXPLORE, Optional.empty(), false);
+
+  public View withPage(Page value) {
+    return new View(value, chart, logScale);
+  }
+
+  public View withChart(Optional<String> value) {
+    return new View(page, value, logScale);
+  }
+
+  public View withLogScale(boolean value) {
+    return new View(page, chart, value);
+  }
 
   /** The window's tabs. In a file each goes by its name in lower case. */
   public enum Page {

@@ -5,14 +5,23 @@ import java.util.OptionalDouble;
 import org.sairod.analysis.Metric;
 import org.sairod.model.Numbers;
 import org.sairod.model.Scenario;
+import org.sairod.words.Unit;
 
 /**
  * What an axis measures. An end that is not fixed follows the data, rounded outwards.
  *
  * @param categories the labels at 0, 1, 2, …; empty on an axis of numbers
+ * @param unit what a table of its values calls their unit, or empty
+ * @param logarithmic whether equal lengths are equal ratios; for a y axis only
  */
 public record Axis(
-    String name, Kind kind, List<String> categories, OptionalDouble min, OptionalDouble max) {
+    String name,
+    Kind kind,
+    List<String> categories,
+    OptionalDouble min,
+    OptionalDouble max,
+    String unit,
+    boolean logarithmic) {
 
   /** How values are written, and where ticks may fall. */
   public enum Kind {
@@ -37,7 +46,7 @@ public record Axis(
   }
 
   public static Axis probability(String name) {
-    return open(name, Kind.PROBABILITY, List.of());
+    return open(name, Kind.PROBABILITY, List.of()).in("probability");
   }
 
   public static Axis categories(String name, List<String> labels) {
@@ -46,36 +55,53 @@ public record Axis(
 
   /** Time, under the scenario's own word for a step. */
   public static Axis steps(Scenario scenario) {
-    String word = scenario.stepName().strip();
-    return whole(
-        Character.toString(Character.toTitleCase(word.codePointAt(0)))
-            + word.substring(word.offsetByCodePoints(0, 1)));
+    return whole(scenario.inOwnWords("Step"));
   }
 
   /** A headline figure. */
-  public static Axis of(Metric metric, Scenario scenario) {
-    String name = metric.label(scenario);
-    return metric.unit() == Metric.Unit.PROBABILITY ? probability(name) : number(name);
+  public static Axis of(Metric metric, String name) {
+    return metric.unit() == Unit.CHANCE
+        ? probability(name)
+        : number(name).in(metric == Metric.MEETINGS ? "meetings" : "people");
   }
 
   private static Axis open(String name, Kind kind, List<String> labels) {
-    return new Axis(name, kind, labels, OptionalDouble.empty(), OptionalDouble.empty());
+    return new Axis(name, kind, labels, OptionalDouble.empty(), OptionalDouble.empty(), "", false);
   }
 
   /** With its lower end fixed. */
   public Axis from(double value) {
-    return new Axis(name, kind, categories, OptionalDouble.of(value), max);
+    return new Axis(name, kind, categories, OptionalDouble.of(value), max, unit, logarithmic);
   }
 
   /** With its upper end fixed. */
   public Axis to(double value) {
-    return new Axis(name, kind, categories, min, OptionalDouble.of(value));
+    return new Axis(name, kind, categories, min, OptionalDouble.of(value), unit, logarithmic);
   }
 
-  /** A value as a reader wants it: 10.8%, 3.2e-5, 12,400 or a category's label. */
+  public Axis in(String value) {
+    return new Axis(name, kind, categories, min, max, value, logarithmic);
+  }
+
+  /** Its ends then follow the data, since it cannot start at 0. */
+  public Axis onLogScale() {
+    return new Axis(
+        name, kind, categories, OptionalDouble.empty(), OptionalDouble.empty(), unit, true);
+  }
+
+  /** Where a value lies along the axis. */
+  public double placeOf(double value) {
+    return logarithmic ? Math.log10(value) : value;
+  }
+
+  public double valueAt(double place) {
+    return logarithmic ? Math.pow(10, place) : place;
+  }
+
+  /** A value that has no error, as a reader wants it: 10.8%, 12,400 or a category's label. */
   public String format(double value) {
     return switch (kind) {
-      case PROBABILITY -> Numbers.percent(value);
+      case PROBABILITY -> Unit.CHANCE.brief(value);
       case CATEGORY ->
           value == Math.rint(value) && value >= 0 && value < categories.size()
               ? categories.get((int) value)

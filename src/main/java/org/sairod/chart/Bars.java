@@ -9,9 +9,10 @@ public record Bars(String name, Pen pen, List<Bar> bars) implements Layer {
    * A bar from the x of {@code from} to the x of {@code to}.
    *
    * @param row the index of its category; 0 is at the bottom
+   * @param reading its two ends in words
    * @param note an extra line of hover text, or empty
    */
-  public record Bar(int row, double from, double to, String note) {}
+  public record Bar(int row, double from, double to, String reading, String note) {}
 
   public Bars {
     bars = List.copyOf(bars);

@@ -18,7 +18,13 @@ public record Curve(String name, Pen pen, Shape shape, List<Point> points) imple
     /** Straight lines with a marker on each point, over the band. */
     MARKED_LINE,
     /** Markers alone, with a whisker from low to high. */
-    POINTS;
+    POINTS,
+    /** An upright bar at each of some evenly spaced x, with a whisker from low to high. */
+    COLUMNS;
+
+    public boolean isJoined() {
+      return this != POINTS && this != COLUMNS;
+    }
 
     public boolean isMarked() {
       return this == MARKED_LINE || this == POINTS;
@@ -27,5 +33,10 @@ public record Curve(String name, Pen pen, Shape shape, List<Point> points) imple
 
   public Curve {
     points = List.copyOf(points);
+  }
+
+  /** How much of the x axis each point has to itself, as a column. */
+  public double columnWidth() {
+    return points.size() < 2 ? 1 : points.get(1).x() - points.get(0).x();
   }
 }

@@ -30,6 +30,20 @@ public record Figure(String title, List<Panel> panels, Basis basis, String note)
     return new Figure(title, panels, basis, value);
   }
 
+  /** With a logarithmic y axis, if it is a figure of curves. */
+  public Figure onLogScale() {
+    if (curves().isEmpty()) {
+      return this;
+    }
+    return new Figure(
+        title,
+        panels.stream()
+            .map(each -> new Panel(each.title(), each.x(), each.y().onLogScale(), each.layers()))
+            .toList(),
+        basis,
+        ("Log scale. " + note).strip());
+  }
+
   /** The layers of every panel, in order. */
   public List<Layer> layers() {
     return panels.stream().flatMap(panel -> panel.layers().stream()).toList();

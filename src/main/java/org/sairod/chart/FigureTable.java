@@ -14,7 +14,7 @@ public record FigureTable(List<String> header, List<List<Object>> rows) {
     boolean panels = figure.panels().size() > 1;
     List<String> header = new ArrayList<>(panels ? List.of("Panel") : List.of());
     header.addAll(columns(first));
-    header.addAll(List.of("Note", "Method"));
+    header.addAll(List.of("Note", "Method", "Unit"));
     List<List<Object>> rows = new ArrayList<>();
     for (Panel panel : figure.panels()) {
       for (Layer layer : panel.layers()) {
@@ -22,6 +22,7 @@ public record FigureTable(List<String> header, List<List<Object>> rows) {
           List<Object> row = new ArrayList<>(panels ? List.of(panel.title()) : List.of());
           row.addAll(cells);
           row.add(figure.basis().method());
+          row.add(unit(panel));
           rows.add(row);
         }
       }
@@ -65,11 +66,16 @@ public record FigureTable(List<String> header, List<List<Object>> rows) {
             List.of(
                 cell(panel.x(), cell.x()),
                 cell(panel.y(), cell.y()),
-                cell.value(),
-                note(cell.status(), cell.note())));
+                cell.point().y(),
+                note(cell.status(), cell.point().note())));
       }
     }
     return rows;
+  }
+
+  private static String unit(Panel panel) {
+    Axis values = panel.all(Bars.class).isEmpty() ? panel.y() : panel.x();
+    return panel.all(HeatMap.class).stream().map(HeatMap::scale).findFirst().orElse(values).unit();
   }
 
   private static Object cell(Axis axis, double value) {

@@ -9,32 +9,14 @@ import java.util.List;
  */
 public record HeatMap(Axis scale, List<Cell> cells) implements Layer {
 
-  /**
-   * The cell centred on {@code x} and {@code y}.
-   *
-   * @param value NaN unless {@link Status#hasValue}
-   * @param note an extra line of hover text, or empty
-   */
-  public record Cell(int x, int y, double value, Status status, String note) {
-
-    public static Cell at(int x, int y, double value) {
-      return new Cell(x, y, value, Status.KNOWN, "");
+  /** The cell centred on the point's x and on {@code y}, coloured by the point's value. */
+  public record Cell(Point point, int y) {
+    public int x() {
+      return (int) point.x();
     }
 
-    public static Cell greyed(int x, int y, double value) {
-      return new Cell(x, y, value, Status.GREYED, "");
-    }
-
-    public static Cell pending(int x, int y) {
-      return new Cell(x, y, Double.NaN, Status.PENDING, "");
-    }
-
-    public static Cell invalid(int x, int y, String why) {
-      return new Cell(x, y, Double.NaN, Status.INVALID, why);
-    }
-
-    public Cell withNote(String text) {
-      return new Cell(x, y, value, status, text);
+    public Status status() {
+      return point.status();
     }
   }
 

@@ -54,11 +54,11 @@ final class CheckCommand implements Runnable {
 
   @Override
   public void run() {
-    if (allStates && solve.options().method() == Method.SIMULATE) {
+    if (allStates && solve.asksFor(Method.SIMULATE)) {
       throw new BadInputException(
           "--all-states", "it is always exact, so it cannot be simulated", "Leave out --method");
     }
-    Study study = file.read();
+    Study study = solve.applyTo(file.read());
     List<Question> questions = questions(study);
     requireWellFormed(questions, study.scenario());
     List<Checked> results = new ArrayList<>();
@@ -66,7 +66,7 @@ final class CheckCommand implements Runnable {
       for (Question question : questions) {
         double done = results.size();
         Monitor part = progress.part(done / questions.size(), (done + 1) / questions.size());
-        results.add(check(question, results.size(), study.scenario(), part));
+        results.add(check(question, results.size(), study, part));
       }
     }
     print(results, study.scenario());
@@ -96,8 +96,9 @@ final class CheckCommand implements Runnable {
     BadInputException.throwIfAny(faults);
   }
 
-  private Checked check(Question question, int index, Scenario scenario, Monitor monitor) {
-    SolveOptions options = solve.options();
+  private Checked check(Question question, int index, Study study, Monitor monitor) {
+    Scenario scenario = study.scenario();
+    SolveOptions options = study.options();
     String property = question.property();
     try {
       Optional<AllStates> everyStart =
@@ -143,7 +144,7 @@ final class CheckCommand implements Runnable {
           new AllStatesTable(results.stream().flatMap(each -> each.everyStart().stream()).toList());
       Csv.write(terminal.out(), table.header(), table.rows());
     } else if (format.csv()) {
-      terminal.out().print(CheckText.csv(results));
+      terminal.out().print(CheckText.csv(results, scenario));
     } else {
       CheckText.lines(results, scenario).forEach(terminal.out()::println);
     }

@@ -31,7 +31,7 @@ final class CheckJson {
   }
 
   private static void put(ObjectNode json, Answer answer) {
-    double probability = answer.probability().value();
+    double probability = answer.asNumbers().value();
     if (answer.verdict().isEmpty()) {
       json.put("value", probability);
     } else if (answer.is(Verdict.UNDECIDED)) {
@@ -44,7 +44,7 @@ final class CheckJson {
         .ifPresent(verdict -> json.put("verdict", verdict.key()).put("probability", probability));
     JsonResults.putAccuracy(json, answer.accuracy());
     if (answer.isEstimate()) {
-      JsonResults.addInterval(json.putArray("interval"), answer.probability());
+      JsonResults.addInterval(json.putArray("interval"), answer.asNumbers());
     }
   }
 

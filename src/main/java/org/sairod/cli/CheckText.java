@@ -8,6 +8,7 @@ import org.sairod.analysis.logic.Witness;
 import org.sairod.engine.Method;
 import org.sairod.io.Csv;
 import org.sairod.model.Scenario;
+import org.sairod.words.Phrases;
 
 /** The results of {@code sairod check} for reading, and for a spreadsheet. */
 final class CheckText {
@@ -30,21 +31,32 @@ final class CheckText {
     return lines;
   }
 
-  static String csv(List<Checked> results) {
+  static String csv(List<Checked> results, Scenario scenario) {
     return Csv.text(
-        List.of("property", "label", "probability", "low", "high", "method", "verdict"),
-        results.stream().map(result -> row(result.label(), result.answer())).toList());
+        List.of(
+            "property",
+            "label",
+            "probability",
+            "low",
+            "high",
+            "method",
+            "verdict",
+            "inWords",
+            "unit"),
+        results.stream().map(result -> row(result.label(), result.answer(), scenario)).toList());
   }
 
-  private static List<Object> row(String label, Answer answer) {
+  private static List<Object> row(String label, Answer answer, Scenario scenario) {
     return List.of(
         answer.property().text(),
         label,
-        answer.probability().value(),
-        answer.probability().low(),
-        answer.probability().high(),
+        answer.asNumbers().value(),
+        answer.asNumbers().low(),
+        answer.asNumbers().high(),
         (answer.isEstimate() ? Method.SIMULATE : Method.EXACT).key(),
-        answer.verdict().map(Verdict::key).orElse(""));
+        answer.verdict().map(Verdict::key).orElse(""),
+        answer.chance(),
+        Phrases.unitOfCounts(scenario));
   }
 
   private static List<String> findings(Checked result, Scenario scenario) {

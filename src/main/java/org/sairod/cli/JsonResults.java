@@ -21,6 +21,14 @@ final class JsonResults {
         .put("errorBound", ((Accuracy.Exact) accuracy).errorBound());
   }
 
+  /** Adds a value, and if it is an estimate, its interval under the same key with "Interval". */
+  static void put(ObjectNode json, String key, Quantity quantity, Accuracy accuracy) {
+    json.put(key, quantity.value());
+    if (accuracy instanceof Accuracy.Simulated) {
+      addInterval(json.putArray(key + "Interval"), quantity);
+    }
+  }
+
   /** Fills {@code pair} with {@code [low, high]}. */
   static void addInterval(ArrayNode pair, Quantity quantity) {
     pair.add(quantity.low()).add(quantity.high());

@@ -78,7 +78,7 @@ final class OptimiseCommand implements Runnable {
     PolicyReport report = search(study, goal);
     report.warnings().forEach(terminal::warn);
     Candidate chosen = chosen(report);
-    Optional<ScaleCheck> scaled = largerGroup.map(people -> scale(report, people));
+    Optional<ScaleCheck> scaled = largerGroup.map(people -> scale(report, people, study.options()));
     if (out != null) {
       Study saved =
           study.withGoal(Optional.of(goal)).withScenario(chosen.applyTo(study.scenario()));
@@ -144,9 +144,9 @@ final class OptimiseCommand implements Runnable {
                     "Leave the flag out, or raise the cap"));
   }
 
-  private ScaleCheck scale(PolicyReport report, int people) {
+  private ScaleCheck scale(PolicyReport report, int people, SolveOptions options) {
     try (Progress progress = terminal.progress("Simulating")) {
-      return ScaleCheck.of(report, people, SolveOptions.DEFAULT, progress);
+      return ScaleCheck.of(report, people, options, progress);
     }
   }
 }

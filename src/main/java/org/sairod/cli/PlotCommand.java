@@ -3,11 +3,11 @@ package org.sairod.cli;
 import java.nio.file.Path;
 import java.util.Locale;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.OptionalInt;
 import org.jspecify.annotations.Nullable;
 import org.sairod.analysis.Study;
 import org.sairod.analysis.policy.PolicySearch.Extent;
-import org.sairod.chart.Inputs;
 import org.sairod.chart.PictureSize;
 import org.sairod.chart.draw.Headless;
 import org.sairod.chart.draw.Picture;
@@ -33,6 +33,8 @@ final class PlotCommand implements Runnable {
     CDF,
     MEETINGS,
     COMPARTMENTS,
+    CASES,
+    SIZE,
     ALL,
     SWEEP,
     TORNADO,
@@ -62,6 +64,13 @@ final class PlotCommand implements Runnable {
   @Option(names = "--caption", description = "Write the main inputs under the chart.")
   private boolean caption;
 
+  @Option(
+      names = "--log",
+      negatable = true,
+      description =
+          "Use a logarithmic scale, where the chart has one (default: as in the file's view).")
+  private Optional<Boolean> log = Optional.empty();
+
   @Option(names = "--no-scenario", description = "Do not keep the scenario in the picture's file.")
   private boolean noScenario;
 
@@ -82,15 +91,18 @@ final class PlotCommand implements Runnable {
   public void run() {
     PictureSize pixels =
         size.size(chart == Chart.ALL ? PictureSize.Preset.SHEET : PictureSize.Preset.STANDARD);
-    Study study = file.read();
+    Study asked = solve.applyTo(file.read());
+    Study study = asked.withView(asked.view().withLogScale(log.orElse(asked.view().logScale())));
     checkStep(study.scenario().steps());
     Path png = Outputs.check(Objects.requireNonNull(out), "png");
     Subject subject;
     try (Progress progress = terminal.progress("Solving")) {
-      subject = subject(new StudyCharts(study, solve.options()), progress);
+      subject = subject(new StudyCharts(study), progress);
     }
+    file.warn(subject.basis().warnings());
     Headless.start();
-    Picture picture = new Picture(subject, pixels, caption ? Inputs.caption(study.scenario()) : "");
+    Picture picture =
+        new Picture(subject, pixels, caption ? subject.basis().caption(study.scenario()) : "");
     AtomicFiles.write(png, noScenario ? picture.png() : picture.png(study));
     terminal.note("Saved " + png + ": " + pixels.describe());
   }
@@ -109,11 +121,14 @@ final class PlotCommand implements Runnable {
   }
 
   private Subject subject(StudyCharts charts, Monitor monitor) {
+    boolean logScale = charts.study().view().logScale();
     return switch (chart) {
-      case RISK, CDF, MEETINGS, COMPARTMENTS ->
-          new Subject.Chart(ExploreChart.valueOf(chart.name()).figure(charts.runs(monitor)));
+      case RISK, CDF, MEETINGS, COMPARTMENTS, CASES, SIZE ->
+          new Subject.Chart(
+              ExploreChart.valueOf(chart.name()).figure(charts.runs(monitor), logScale));
       case ALL ->
-          Subject.Sheet.of(charts.study().scenario(), ExploreChart.figures(charts.runs(monitor)));
+          Subject.Sheet.of(
+              charts.study().scenario(), ExploreChart.figures(charts.runs(monitor), logScale));
       case SWEEP -> new Subject.Chart(charts.sweep(monitor));
       case TORNADO -> new Subject.Chart(charts.tornado(monitor));
       case FLOW -> charts.flows(step, monitor);

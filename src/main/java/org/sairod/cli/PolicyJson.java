@@ -9,7 +9,6 @@ import org.sairod.analysis.policy.Appraisal;
 import org.sairod.analysis.policy.Candidate;
 import org.sairod.analysis.policy.PolicyReport;
 import org.sairod.analysis.policy.ScaleCheck;
-import org.sairod.engine.Accuracy;
 import org.sairod.io.JsonText;
 
 /** What {@code optimise --json} prints. */
@@ -54,10 +53,7 @@ final class PolicyJson {
   }
 
   private static ObjectNode put(ObjectNode json, Appraisal appraisal) {
-    json.put("risk", appraisal.risk().value());
-    if (appraisal.accuracy() instanceof Accuracy.Simulated) {
-      JsonResults.addInterval(json.putArray("riskInterval"), appraisal.risk());
-    }
+    JsonResults.put(json, "risk", appraisal.risk(), appraisal.accuracy());
     return JsonResults.putAccuracy(json, appraisal.accuracy())
         .put("forgoneMeetings", appraisal.forgoneMeetings())
         .put("tests", appraisal.tests())

@@ -9,6 +9,7 @@ import org.sairod.analysis.policy.PolicyReport;
 import org.sairod.analysis.policy.ScaleCheck;
 import org.sairod.analysis.policy.Summary;
 import org.sairod.model.Numbers;
+import org.sairod.words.Unit;
 
 /** What {@code optimise} prints for a person. */
 final class PolicyText {
@@ -16,7 +17,7 @@ final class PolicyText {
 
   static List<String> of(PolicyReport report, Optional<ScaleCheck> scaled) {
     List<String> lines = new ArrayList<>();
-    lines.add(report.riskName() + ", capped at " + Numbers.percent(report.goal().maxRisk()));
+    lines.add(report.riskName() + ", capped at " + Unit.CHANCE.given(report.goal().maxRisk()));
     for (Summary answer : Summary.all(report)) {
       lines.addAll(List.of("", answer.title() + ": " + answer.headline()));
       Stream.of(answer.description(), answer.detail())
@@ -41,7 +42,7 @@ final class PolicyText {
           List.of(
               candidate.description(),
               Numbers.significant(candidate.appraisal().cost(), 4),
-              Numbers.percent(candidate.appraisal().risk().value())));
+              candidate.appraisal().quotedRisk().text()));
     }
     return Stream.concat(Stream.of(""), table.lines().stream()).toList();
   }

@@ -27,12 +27,12 @@ final class ReportCommand implements Runnable {
 
   @Override
   public void run() {
-    Study study = file.read();
+    Study study = solve.applyTo(file.read());
     Path page = Outputs.check(Objects.requireNonNull(out), "html");
     Report.Extent extent = brief ? Report.Extent.BRIEF : Report.Extent.FULL;
     Headless.start();
     try (Progress progress = terminal.progress("Writing the report")) {
-      AtomicFiles.writeText(page, Report.html(study, solve.options(), extent, progress));
+      AtomicFiles.writeText(page, Report.html(study, extent, progress));
     }
     terminal.note("Saved " + page);
   }

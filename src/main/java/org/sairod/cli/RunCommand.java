@@ -1,9 +1,11 @@
 package org.sairod.cli;
 
+import org.sairod.analysis.Study;
 import org.sairod.engine.Accuracy;
 import org.sairod.engine.Outcome;
 import org.sairod.engine.Solver;
 import org.sairod.model.Scenario;
+import org.sairod.words.Warnings;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 
@@ -17,11 +19,13 @@ final class RunCommand implements Runnable {
 
   @Override
   public void run() {
-    Scenario scenario = file.read().scenario();
+    Study study = solve.applyTo(file.read());
+    Scenario scenario = study.scenario();
     Outcome outcome;
     try (Progress progress = terminal.progress("Solving")) {
-      outcome = Solver.solve(scenario, solve.options(), progress);
+      outcome = Solver.solve(scenario, study.options(), progress);
     }
+    file.warn(Warnings.of(scenario, outcome));
     if (outcome.accuracy() instanceof Accuracy.Simulated simulated
         && !simulated.reason().isEmpty()) {
       terminal.warn(simulated.reason());
@@ -29,7 +33,7 @@ final class RunCommand implements Runnable {
     if (format.json()) {
       terminal.printJson(RunJson.of(scenario, outcome));
     } else if (format.csv()) {
-      terminal.out().print(RunCsv.of(outcome));
+      terminal.out().print(RunCsv.of(scenario, outcome));
     } else {
       RunText.lines(scenario, outcome).forEach(terminal.out()::println);
     }

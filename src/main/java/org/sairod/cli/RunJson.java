@@ -12,6 +12,7 @@ import org.sairod.engine.Outcome.Step;
 import org.sairod.engine.Quantity;
 import org.sairod.io.JsonText;
 import org.sairod.model.Scenario;
+import org.sairod.words.Phrases;
 
 /** An outcome as {@code run --json} prints it. Each simulated value has its interval beside it. */
 final class RunJson {
@@ -22,8 +23,23 @@ final class RunJson {
     if (scenario.peoplePerMember() > 1) {
       json.put("peoplePerMember", scenario.peoplePerMember());
     }
+    json.put("riskOf", Phrases.event(scenario));
     ObjectNode steps = json.putObject("steps");
-    ObjectNode end = json.putObject("final").put("risk", outcome.steady().risk().value());
+    ObjectNode end = json.putObject("final");
+    JsonResults.put(end, "risk", outcome.steady().risk(), outcome.accuracy());
+    JsonResults.put(end, "infections", outcome.steady().infections(), outcome.accuracy());
+    JsonResults.put(end, "turnedAway", outcome.steady().turnedAway(), outcome.accuracy());
+    if (outcome.accuracy() instanceof Accuracy.Exact) {
+      end.put("turnedAwayErrorBound", outcome.steady().turnedAway().error());
+    }
+    ArrayNode sizes = end.putArray("sizes");
+    for (Outcome.SizeBin bin : outcome.steady().sizes()) {
+      JsonResults.put(
+          sizes.addObject().put("from", bin.from()).put("to", bin.to()),
+          "probability",
+          bin.chance(),
+          outcome.accuracy());
+    }
     putCurves(outcome, steps, end, "", (list, quantity) -> list.add(quantity.value()));
     if (scenario.population() > Outcome.FinalCount.FULL_UP_TO) {
       ObjectNode counts = end.putObject("cdfCounts");
@@ -33,7 +49,7 @@ final class RunJson {
       }
     }
     if (outcome.accuracy() instanceof Accuracy.Simulated) {
-      JsonResults.addInterval(end.putArray("riskInterval"), outcome.steady().risk());
+
       putCurves(
           outcome,
           steps,
@@ -57,6 +73,7 @@ final class RunJson {
       Outcome outcome, ObjectNode steps, ObjectNode end, String suffix, Part part) {
     part.addAll(steps.putArray("risk" + suffix), outcome.steps(), Step::risk);
     part.addAll(steps.putArray("meanMeetings" + suffix), outcome.steps(), Step::meetings);
+    part.addAll(steps.putArray("infections" + suffix), outcome.steps(), Step::infections);
     ObjectNode means = steps.putObject("mean" + suffix);
     for (Group group : Group.values()) {
       part.addAll(means.putArray(group.key()), outcome.steps(), step -> step.of(group).mean());

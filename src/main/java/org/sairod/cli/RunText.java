@@ -2,15 +2,16 @@ package org.sairod.cli;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.stream.IntStream;
 import org.sairod.analysis.Metric;
 import org.sairod.engine.Accuracy;
 import org.sairod.engine.Group;
 import org.sairod.engine.Outcome;
 import org.sairod.engine.Quantity;
-import org.sairod.model.Numbers;
 import org.sairod.model.Scenario;
+import org.sairod.words.Finding;
+import org.sairod.words.Quote;
+import org.sairod.words.Unit;
 
 /** An outcome as {@code run} prints it for people. Counts are in people, as in the window. */
 final class RunText {
@@ -39,14 +40,12 @@ final class RunText {
   }
 
   private static TextTable headlines(Scenario scenario, Outcome outcome) {
-    TextTable table = new TextTable(1);
+    TextTable table = new TextTable(3);
     for (Metric metric : Metric.values()) {
-      Quantity figure = metric.of(scenario, outcome);
-      String interval =
-          outcome.accuracy() instanceof Accuracy.Simulated
-              ? "(" + metric.format(figure.low()) + " to " + metric.format(figure.high()) + ")"
-              : "";
-      table.add(List.of(metric.label(scenario), metric.format(figure.value()), interval));
+      Finding finding = metric.find(scenario, outcome);
+      table.add(
+          List.of(
+              finding.label(), finding.quote().withInterval(), metric.context(scenario, outcome)));
     }
     return table;
   }
@@ -59,10 +58,10 @@ final class RunText {
       Outcome.Step step = outcome.steps().get(index);
       List<String> row = new ArrayList<>();
       row.add(Integer.toString(index));
-      row.add(Metric.RISK.format(step.risk().value()));
-      row.add(Metric.MEETINGS.format(step.meetings().value()));
+      row.add(Quote.chance(step.risk(), outcome.accuracy()).text());
+      row.add(Quote.of(step.meetings(), Unit.AMOUNT, outcome.accuracy()).inTable());
       for (Group group : Group.values()) {
-        row.add(people(step.of(group).mean().value() * scenario.peoplePerMember(), scenario));
+        row.add(people(step.of(group).mean().times(scenario.peoplePerMember()), outcome));
       }
       table.add(row);
     }
@@ -81,9 +80,8 @@ final class RunText {
         .toArray();
   }
 
-  private static String people(double mean, Scenario scenario) {
-    return scenario.population() * scenario.peoplePerMember() >= 10_000
-        ? Numbers.count(Math.round(mean))
-        : String.format(Locale.ROOT, "%.2f", mean);
+  /** Short, so that the table fits a terminal. Its heading says whether these are estimates. */
+  private static String people(Quantity mean, Outcome outcome) {
+    return Quote.of(mean, Unit.AMOUNT, outcome.accuracy()).inTable();
   }
 }

@@ -1,10 +1,15 @@
 package org.sairod.cli;
 
 import java.nio.file.Path;
+import java.util.HashSet;
+import java.util.List;
 import java.util.Objects;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.sairod.analysis.Study;
 import org.sairod.io.StudyFiles;
+import org.sairod.words.Warning;
+import org.sairod.words.Warnings;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
 
@@ -18,6 +23,8 @@ final class ScenarioFile {
       description = "A scenario file, or a PNG exported from one.")
   private @Nullable Path path;
 
+  private final Set<String> said = new HashSet<>();
+
   Path path() {
     return Objects.requireNonNull(path);
   }
@@ -26,7 +33,12 @@ final class ScenarioFile {
   Study read() {
     StudyFiles.Opened opened = StudyFiles.open(path());
     opened.warnings().forEach(terminal::warn);
-    opened.study().scenario().warnings().forEach(terminal::warn);
+    warn(Warnings.of(opened.study().scenario()));
     return opened.study();
+  }
+
+  /** Gives those of the warnings that have not been given yet. */
+  void warn(List<Warning> warnings) {
+    Warning.texts(warnings).stream().filter(said::add).forEach(terminal::warn);
   }
 }

@@ -52,7 +52,7 @@ final class SweepCommand implements Runnable {
 
   @Override
   public void run() {
-    Study study = file.read();
+    Study study = solve.applyTo(file.read());
     if (tornado != null && !varied.isEmpty()) {
       throw new BadInputException("--tornado", "it cannot go with --vary", "Choose one of them");
     }
@@ -65,6 +65,7 @@ final class SweepCommand implements Runnable {
       table.text().forEach(terminal.out()::println);
     }
     List<Trial> trials = table.trials();
+    file.warn(Trial.warnings(trials));
     long invalid = trials.stream().filter(Trial.Invalid.class::isInstance).count();
     if (invalid == trials.size()) {
       throw new BadInputException(
@@ -79,7 +80,7 @@ final class SweepCommand implements Runnable {
     Grid grid = new Grid(study.scenario(), plan(study).axes());
     grid.notes().forEach(terminal::note);
     try (Progress progress = terminal.progress("Sweeping")) {
-      return TrialTable.of(Sweep.of(grid).solve(solve.options(), progress));
+      return TrialTable.of(Sweep.of(grid).solve(study.options(), progress));
     }
   }
 
@@ -91,7 +92,7 @@ final class SweepCommand implements Runnable {
             : NumberText.parse("--tornado", share, TornadoPlan.CHANGES);
     try (Progress progress = terminal.progress("Moving each parameter")) {
       return TrialTable.of(
-          Tornado.of(study.scenario(), change).solve(solve.options(), progress), saved.metric());
+          Tornado.of(study.scenario(), change).solve(study.options(), progress), saved.metric());
     }
   }
 
@@ -107,7 +108,7 @@ final class SweepCommand implements Runnable {
                       "Add one, such as --vary meetings=1:5"));
     }
     try {
-      return new SweepPlan(varied.stream().map(SweepCommand::axis).toList(), Metric.RISK, false);
+      return new SweepPlan(varied.stream().map(this::axis).toList(), Metric.RISK, false);
     } catch (BadInputException refusal) {
       throw new BadInputException(refusal.faults().stream().map(SweepCommand::ofFlag).toList());
     }
@@ -118,7 +119,7 @@ final class SweepCommand implements Runnable {
     return new Fault(flag, fault.problem(), fault.mend());
   }
 
-  private static SweepPlan.Axis axis(String text) {
+  private SweepPlan.Axis axis(String text) {
     String[] sides = text.split("=", 2);
     if (sides.length < 2) {
       throw new BadInputException(
@@ -133,6 +134,7 @@ final class SweepCommand implements Runnable {
               .map(Parameter::key)
               .collect(Collectors.joining(", ", "Use one of ", "")));
     }
+    ValuesText.reading(parameter.get(), sides[1]).ifPresent(terminal::note);
     return new SweepPlan.Axis(parameter.get(), ValuesText.parse(parameter.get(), sides[1]));
   }
 }

@@ -4,6 +4,7 @@ import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.EnumSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -27,6 +28,12 @@ import org.sairod.model.Parameter;
  * @param varied the parameters that have a column each; none in a tornado, whose rows have moves
  */
 record TrialTable(List<Parameter> varied, List<Row> rows) {
+
+  /**
+   * The figures whose CSV columns come first, and keep their places. Later ones follow the error.
+   */
+  private static final List<Metric> FIRST_COLUMNS =
+      List.of(Metric.RISK, Metric.DEATHS, Metric.INFECTED, Metric.BEDS_FULL, Metric.MEETINGS);
 
   /**
    * One point.
@@ -71,12 +78,9 @@ record TrialTable(List<Parameter> varied, List<Row> rows) {
       }
       if (row.trial() instanceof Trial.Solved solved) {
         for (Metric metric : Metric.values()) {
-          point.put(metric.key(), solved.get(metric).value());
-          if (solved.accuracy() instanceof Accuracy.Simulated) {
-            JsonResults.addInterval(point.putArray(metric.key() + "Interval"), solved.get(metric));
-          }
+          JsonResults.put(point, metric.key(), solved.get(metric), solved.accuracy());
         }
-        JsonResults.putAccuracy(point, solved.accuracy());
+        JsonResults.putAccuracy(point.put("riskOf", solved.event()), solved.accuracy());
       } else if (row.trial() instanceof Trial.Invalid invalid) {
         point.put("error", invalid.reason());
       }
@@ -89,12 +93,15 @@ record TrialTable(List<Parameter> varied, List<Row> rows) {
     if (varied.isEmpty()) {
       header.addAll(List.of("parameter", "value", "move"));
     }
-    Stream.of(Metric.values()).map(Metric::key).forEach(header::add);
+    FIRST_COLUMNS.forEach(metric -> header.add(metric.key()));
     header.addAll(List.of("method", "errorBound", "runs", "seed"));
-    for (Metric metric : Metric.values()) {
+    for (Metric metric : FIRST_COLUMNS) {
       header.addAll(List.of(metric.key() + "Low", metric.key() + "High"));
     }
-    header.add("error");
+    header.addAll(List.of("error", "unit", "riskOf"));
+    for (Metric metric : EnumSet.complementOf(EnumSet.copyOf(FIRST_COLUMNS))) {
+      header.addAll(List.of(metric.key(), metric.key() + "Low", metric.key() + "High"));
+    }
     List<List<Object>> lines = new ArrayList<>();
     for (Row row : rows) {
       Map<String, Object> cells = cells(row);
@@ -115,7 +122,7 @@ record TrialTable(List<Parameter> varied, List<Row> rows) {
           parameter -> line.add(Numbers.plain(row.values().getOrDefault(parameter, 0.0))));
       String move = row.move().isEmpty() ? "" : row.move() + ". ";
       if (row.trial() instanceof Trial.Solved solved) {
-        Stream.of(Metric.values()).forEach(m -> line.add(m.format(solved.get(m).value())));
+        Stream.of(Metric.values()).forEach(m -> line.add(solved.quote(m).text()));
         remarks.add(move + accuracy(solved));
       } else if (row.trial() instanceof Trial.Invalid invalid) {
         line.addAll(Collections.nCopies(Metric.values().length, "-"));
@@ -130,7 +137,7 @@ record TrialTable(List<Parameter> varied, List<Row> rows) {
   }
 
   private Map<String, Object> cells(Row row) {
-    Map<String, Object> cells = new LinkedHashMap<>(Map.of("move", row.move()));
+    Map<String, Object> cells = new LinkedHashMap<>(Map.of("move", row.move(), "unit", "people"));
     row.values()
         .forEach(
             (parameter, value) ->
@@ -143,6 +150,7 @@ record TrialTable(List<Parameter> varied, List<Row> rows) {
         cells.put(metric.key() + "Low", figure.low());
         cells.put(metric.key() + "High", figure.high());
       }
+      cells.put("riskOf", solved.event());
       if (solved.accuracy() instanceof Accuracy.Simulated simulated) {
         cells.putAll(
             Map.of(
@@ -162,15 +170,12 @@ record TrialTable(List<Parameter> varied, List<Row> rows) {
   }
 
   private static String accuracy(Trial.Solved solved) {
-    Quantity risk = solved.get(Metric.RISK);
-    return solved.accuracy().describe()
-        + (solved.accuracy() instanceof Accuracy.Simulated
-            ? "; risk "
-                + Numbers.percent(risk.low())
-                + " to "
-                + Numbers.percent(risk.high())
-                + " (95%)"
-            : "");
+    String interval = solved.quote(Metric.RISK).interval();
+    return "Risk of "
+        + solved.event()
+        + (interval.isEmpty() ? "" : ", 95%: " + interval)
+        + ". "
+        + solved.accuracy().describe();
   }
 
   private static void putValue(ObjectNode values, String key, double value) {

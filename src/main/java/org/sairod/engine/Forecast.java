@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import org.sairod.engine.exact.ExactSolver;
 import org.sairod.engine.exact.Heap;
 import org.sairod.engine.exact.Pace;
 import org.sairod.engine.exact.StateSpace;
@@ -23,6 +24,10 @@ public record Forecast(double seconds, double bytes) {
   /** Beyond this, {@link Method#EXACT} is refused. */
   public static final double HOPELESS_SECONDS = 900;
 
+  /** The tolerance at which a chance that is lost in its bound is sought again. */
+  public static final double DIGITS_TOLERANCE = 2e-12;
+
+  private static final double DIGITS_SECONDS = 0.05;
   private static final double SPARE_BYTES = 0.7 * Heap.SIZE;
   private static final double BASE_BYTES = 10e6;
 
@@ -60,7 +65,14 @@ public record Forecast(double seconds, double bytes) {
                 digits)
             .map(Math::log)
             .toArray();
-    return new Forecast(SECONDS.at(logs), BASE_BYTES + BYTES.at(logs));
+    int solves = ExactSolver.separateStarts(scenario);
+    return new Forecast(solves * SECONDS.at(logs), BASE_BYTES + solves * BYTES.at(logs));
+  }
+
+  /** Whether the digits of a chance that is lost in its bound cost next to nothing to find. */
+  public static boolean digitsAreCheap(Scenario scenario, double tolerance) {
+    return tolerance > DIGITS_TOLERANCE
+        && of(scenario, DIGITS_TOLERANCE).seconds() <= DIGITS_SECONDS;
   }
 
   /** How many values of a count the engine will carry, if the pilot saw it reach {@code peak}. */

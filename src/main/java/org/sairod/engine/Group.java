@@ -35,6 +35,10 @@ public enum Group {
     return this == RECOVERED ? "recovered" : compartment.symbol();
   }
 
+  Compartment compartment() {
+    return compartment;
+  }
+
   public String label() {
     return compartment.label();
   }

@@ -2,7 +2,6 @@ package org.sairod.engine;
 
 import java.util.Optional;
 import java.util.function.Consumer;
-import org.sairod.engine.exact.ExactSolver;
 import org.sairod.engine.exact.Pace;
 import org.sairod.engine.simulation.Simulator;
 import org.sairod.model.Parameter;
@@ -96,7 +95,7 @@ public final class LiveSolver {
 
   private Outcome timed(Scenario scenario, double tolerance, Forecast cost, Monitor monitor) {
     long began = System.nanoTime();
-    Outcome exact = ExactSolver.solve(scenario, tolerance, monitor);
+    Outcome exact = Solver.exactly(scenario, tolerance, monitor);
     slowness = Math.max(1, (System.nanoTime() - began) / 1e9 / cost.seconds());
     return exact;
   }

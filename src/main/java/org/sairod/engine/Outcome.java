@@ -5,6 +5,8 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.BiFunction;
+import java.util.stream.IntStream;
 
 /**
  * The answer to a scenario. Counts are of the scenario's N members, whatever they stand for.
@@ -23,16 +25,18 @@ public record Outcome(Accuracy accuracy, List<Step> steps, SteadyState steady) {
   /**
    * The distribution at one step.
    *
-   * @param risk the chance that the deaths so far have reached the threshold
+   * @param risk the chance that the harm so far has reached the threshold
    * @param bedsFull the chance that O = C
    * @param meetings the mean M chosen at this step
    * @param tests the mean t chosen at this step, before the cap at the undiagnosed
+   * @param infections the mean number infected since the step before
    */
   public record Step(
       Quantity risk,
       Quantity bedsFull,
       Quantity meetings,
       Quantity tests,
+      Quantity infections,
       Map<Group, Spread> people) {
     public Step {
       // Read for every point of every curve, where an EnumMap is the quicker by far.
@@ -62,9 +66,52 @@ public record Outcome(Accuracy accuracy, List<Step> steps, SteadyState steady) {
     }
   }
 
-  /** Where the outbreak ends, however long it takes, for each of {@link Group#FINAL}. */
-  public record SteadyState(Quantity risk, Map<Group, FinalCount> people) {
+  /**
+   * The chance that the outbreak's size is from {@code from} to {@code to}. Its size is all who are
+   * infected at the start or after it.
+   */
+  public record SizeBin(int from, int to, Quantity chance) {
+    private static final int MOST_BINS = 50;
+
+    /** Bins of one round width that cover 0 to the population. */
+    public static List<SizeBin> covering(
+        int population, BiFunction<Integer, Integer, Quantity> chance) {
+      int width = width(population);
+      return IntStream.rangeClosed(0, population / width)
+          .map(bin -> bin * width)
+          .mapToObj(
+              from -> {
+                int to = Math.min(population, from + width - 1);
+                return new SizeBin(from, to, chance.apply(from, to));
+              })
+          .toList();
+    }
+
+    public static int width(int population) {
+      int width = 1;
+      for (int round = 0; population > width * MOST_BINS; round++) {
+        width = round % 3 == 1 ? width / 2 * 5 : width * 2;
+      }
+      return width;
+    }
+  }
+
+  /**
+   * Where the outbreak ends, however long it takes.
+   *
+   * @param infections the mean number infected after step 0
+   * @param turnedAway the mean number of requests for a bed that are refused; infinite if somebody
+   *     may wait for ever
+   * @param people the counts of each of {@link Group#FINAL}
+   */
+  public record SteadyState(
+      Quantity risk,
+      Quantity infections,
+      Quantity turnedAway,
+      List<SizeBin> sizes,
+      Map<Group, FinalCount> people) {
     public SteadyState {
+      sizes = List.copyOf(sizes);
       people = Map.copyOf(people);
     }
 

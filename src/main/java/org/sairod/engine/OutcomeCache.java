@@ -10,7 +10,7 @@ import org.sairod.model.TableRule;
 
 /** The most recently used outcomes, up to a total size. */
 final class OutcomeCache {
-  private static final long BYTES_PER_STEP = 800;
+  private static final long BYTES_PER_STEP = 850;
   private static final long BYTES_PER_POINT = 80;
 
   /** Only what changes the answer, so that renaming a scenario or pinning it costs no solve. */
@@ -49,6 +49,7 @@ final class OutcomeCache {
   private static long size(Key key, Outcome outcome) {
     long points =
         outcome.steady().people().values().stream().mapToLong(count -> count.cdf().size()).sum();
+    points += outcome.steady().sizes().size();
     return BYTES_PER_STEP * outcome.steps().size()
         + BYTES_PER_POINT
             * (points + rows(key.scenario().meetings()) + rows(key.scenario().tests()));

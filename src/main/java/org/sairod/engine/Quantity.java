@@ -1,5 +1,7 @@
 package org.sairod.engine;
 
+import java.util.function.DoubleUnaryOperator;
+
 /**
  * A value and where the truth lies: certainly if the result is {@link Accuracy.Exact}, and with 95%
  * confidence if it is {@link Accuracy.Simulated}.
@@ -27,8 +29,28 @@ public record Quantity(double value, double low, double high) {
     return new Quantity(whole - value, whole - high, whole - low);
   }
 
+  public Quantity plus(Quantity other) {
+    return new Quantity(value + other.value, low + other.low, high + other.high);
+  }
+
+  public Quantity minus(Quantity other) {
+    return plus(other.subtractedFrom(0));
+  }
+
+  /** Given that the truth cannot leave {@code min} to {@code max}. */
+  public Quantity limitedTo(double min, double max) {
+    DoubleUnaryOperator limit = end -> Math.max(min, Math.min(max, end));
+    return new Quantity(
+        limit.applyAsDouble(value), limit.applyAsDouble(low), limit.applyAsDouble(high));
+  }
+
+  /** Whether the value is too small to tell from 0, though it may not be 0. */
+  public boolean isLostInError() {
+    return error() > value;
+  }
+
   /** The furthest that the truth can be from the value. */
   public double error() {
-    return Math.max(value - low, high - value);
+    return low == high ? 0 : Math.max(value - low, high - value);
   }
 }

@@ -40,6 +40,10 @@ public record SolveOptions(Method method, double tolerance, int runs, long seed)
     return new SolveOptions(method, value, runs, seed);
   }
 
+  public SolveOptions withSeed(long value) {
+    return new SolveOptions(method, tolerance, runs, value);
+  }
+
   public SolveOptions withRuns(int value) {
     return new SolveOptions(method, tolerance, value, seed);
   }

@@ -29,7 +29,7 @@ public final class Solver {
     return choose(
         options,
         forecast,
-        cost -> ExactSolver.solve(scenario, options.tolerance(), monitor),
+        cost -> exactly(scenario, options.tolerance(), monitor),
         plan -> Simulator.solve(scenario, plan, monitor));
   }
 
@@ -43,6 +43,17 @@ public final class Solver {
       Function<Forecast, T> exactly,
       Function<Accuracy.Simulated, T> bySimulation) {
     return choose(options, () -> Forecast.of(scenario, options.tolerance()), exactly, bySimulation);
+  }
+
+  /** A risk that is lost in its bound is sought again, where its digits are cheap. */
+  static Outcome exactly(Scenario scenario, double tolerance, Monitor monitor) {
+    Outcome outcome = ExactSolver.solve(scenario, tolerance, monitor);
+    Quantity risk = outcome.steady().risk();
+    if (risk.isLostInError() && Forecast.digitsAreCheap(scenario, tolerance)) {
+      Outcome finer = ExactSolver.solveNear(scenario, Forecast.DIGITS_TOLERANCE, monitor.quiet());
+      return finer.steady().risk().error() < risk.error() ? finer : outcome;
+    }
+    return outcome;
   }
 
   private static <T> T choose(

@@ -6,6 +6,7 @@ import java.util.stream.IntStream;
 import org.sairod.analysis.logic.AllStates;
 import org.sairod.model.Compartment;
 import org.sairod.model.State;
+import org.sairod.words.Phrases;
 
 /** Answers from every start, as a table: a row for each state, a column for each question. */
 public final class AllStatesTable {
@@ -22,26 +23,26 @@ public final class AllStatesTable {
       header.add(compartment.symbol());
     }
     answers.forEach(answer -> header.add(answer.property().text()));
-    header.add("errorBound");
+    header.addAll(List.of("errorBound", "unit"));
     return header;
   }
 
   /** Made as they are read, since there may be millions. */
-  public Iterable<List<Number>> rows() {
+  public Iterable<List<Object>> rows() {
     double errorBound =
         answers.stream().mapToDouble(answer -> answer.accuracy().errorBound()).max().orElseThrow();
     return () ->
         IntStream.range(0, answers.get(0).size()).mapToObj(at -> row(at, errorBound)).iterator();
   }
 
-  private List<Number> row(int index, double errorBound) {
+  private List<Object> row(int index, double errorBound) {
     State state = answers.get(0).state(index);
-    List<Number> row = new ArrayList<>();
+    List<Object> row = new ArrayList<>();
     for (Compartment compartment : Compartment.values()) {
       row.add(state.count(compartment));
     }
     answers.forEach(answer -> row.add(answer.probability(index)));
-    row.add(errorBound);
+    row.addAll(List.of(errorBound, Phrases.unitOfCounts(answers.get(0).scenario())));
     return row;
   }
 }

@@ -1,5 +1,6 @@
 package org.sairod.io;
 
+import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -8,6 +9,7 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.sairod.model.BadInputException;
 import org.sairod.model.Fault;
+import org.sairod.model.Numbers;
 import org.sairod.model.Range;
 
 /**
@@ -17,6 +19,9 @@ import org.sairod.model.Range;
 final class Field {
   /** Stands in for a bad count. No range holds it, and it is not a table's "any". */
   static final int BAD_COUNT = -2;
+
+  /** The whole numbers that every reader of JSON keeps to the last digit. */
+  static final Range EXACT_WHOLES = new Range(-999_999_999_999_999L, 999_999_999_999_999L, true);
 
   private final Faults faults;
   private final Supplier<String> path;
@@ -82,6 +87,17 @@ final class Field {
     return items;
   }
 
+  /** As {@link #list}, but it refuses more than {@code most} items before it reads any. */
+  <T> List<T> list(int most, Function<Field, T> reader) {
+    if (value instanceof Json.Items list && list.items().size() > most) {
+      refuse(
+          "the list has " + Numbers.count(list.items().size()) + " entries",
+          "Keep at most " + Numbers.count(most));
+      return List.of();
+    }
+    return list("", reader);
+  }
+
   /** Any finite number, or NaN after a fault. */
   double number() {
     if (value instanceof Json.Numeral numeral && Double.isFinite(numeral.value())) {
@@ -113,6 +129,17 @@ final class Field {
   int count(Range range) {
     double count = number(range);
     return Double.isNaN(count) ? BAD_COUNT : (int) count;
+  }
+
+  /** Any whole number of 64 bits, of which the longest stand in quotes. It is 0 after a fault. */
+  long longNumber() {
+    if (value instanceof Json.Text text && text.text().matches("-?[0-9]{1,19}")) {
+      BigInteger number = new BigInteger(text.text());
+      if (number.bitLength() < Long.SIZE) {
+        return number.longValue();
+      }
+    }
+    return (long) number(EXACT_WHOLES);
   }
 
   String text() {

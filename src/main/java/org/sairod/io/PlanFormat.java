@@ -24,7 +24,7 @@ final class PlanFormat {
   private static final Keys QUESTION = Keys.of("property", "label");
   private static final Keys GOAL = Keys.of("maxRisk", "meetings", "tests", "testPrice", "question");
   private static final Keys SPAN = Keys.of("from", "to");
-  private static final Keys VIEW = Keys.of("tab", "chart");
+  private static final Keys VIEW = Keys.of("tab", "chart", "logScale");
 
   private PlanFormat() {}
 
@@ -136,13 +136,14 @@ final class PlanFormat {
         view.optional("tab")
             .flatMap(tab -> tab.choice(List.of(View.Page.values()), PlanFormat::key))
             .orElse(View.DEFAULT.page()),
-        view.optional("chart").map(Field::text));
+        view.optional("chart").map(Field::text),
+        view.optional("logScale").map(Field::flag).orElse(false));
   }
 
   static ObjectNode write(View view) {
     ObjectNode json = JsonText.object().put("tab", key(view.page()));
     view.chart().ifPresent(chart -> json.put("chart", chart));
-    return json;
+    return view.logScale() ? json.put("logScale", true) : json;
   }
 
   private static String key(View.Page page) {

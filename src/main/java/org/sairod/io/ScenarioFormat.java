@@ -10,6 +10,7 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.sairod.model.Parameter;
 import org.sairod.model.Probabilities;
 import org.sairod.model.Range;
@@ -29,7 +30,8 @@ final class ScenarioFormat {
           "probabilities",
           "meetings",
           "tests",
-          "deathThreshold",
+          RiskFormat.SHARE,
+          RiskFormat.PEOPLE,
           "steps",
           "stepName");
 
@@ -92,6 +94,10 @@ final class ScenarioFormat {
     ObjectNode old = writeAll(base);
     ObjectNode changes = JsonText.object().put("name", scenario.name());
     changes.setAll(difference(all, old));
+    // Either form of the risk replaces the other.
+    Stream.of(RiskFormat.SHARE, RiskFormat.PEOPLE)
+        .filter(key -> changes.path(key).isNull())
+        .forEach(changes::remove);
     if (changes.has("probabilities")) {
       changes.set(
           "probabilities", difference(all.path("probabilities"), old.path("probabilities")));
@@ -125,7 +131,13 @@ final class ScenarioFormat {
     take("probabilities", f -> f.members(PROBABILITIES), this::readProbabilities);
     take("meetings", f -> RuleFormat.read(f, Parameter.MEETINGS.range()), builder::meetings);
     take("tests", f -> RuleFormat.read(f, Parameter.TESTS.range()), builder::tests);
-    take("deathThreshold", f -> f.number(Range.PROBABILITY), builder::deathThreshold);
+    take(RiskFormat.SHARE, RiskFormat::readShare, builder::risk);
+    take(RiskFormat.PEOPLE, RiskFormat::readPeople, builder::risk);
+    if (fields.get(RiskFormat.SHARE).isGiven() && fields.get(RiskFormat.PEOPLE).isGiven()) {
+      fields
+          .get(RiskFormat.SHARE)
+          .remark("\"risk\" takes its place, and is given too", "Keep one of them");
+    }
     take("steps", f -> f.count(Parameter.STEPS.range()), builder::steps);
     take("stepName", Field::text, builder::stepName);
   }
@@ -177,9 +189,8 @@ final class ScenarioFormat {
         .forEach(given -> chances.put(given.key(), scenario.probabilities().get(given)));
     json.set("meetings", RuleFormat.write(scenario.meetings()));
     json.set("tests", RuleFormat.write(scenario.tests()));
-    return json.put("deathThreshold", scenario.deathThreshold())
-        .put("steps", scenario.steps())
-        .put("stepName", scenario.stepName());
+    RiskFormat.write(json, scenario.risk());
+    return json.put("steps", scenario.steps()).put("stepName", scenario.stepName());
   }
 
   /** The members of {@code json} that are not as in {@code old}, and null for those it lacks. */

@@ -11,6 +11,7 @@ import org.sairod.analysis.SweepPlan;
 import org.sairod.analysis.TornadoPlan;
 import org.sairod.analysis.Variant;
 import org.sairod.analysis.View;
+import org.sairod.engine.SolveOptions;
 import org.sairod.model.Fault;
 import org.sairod.model.Range;
 import org.sairod.model.Scenario;
@@ -20,7 +21,6 @@ public final class StudyJson {
   /** The largest scenario file. */
   public static final int MAX_BYTES = 32 << 20;
 
-  private static final int FORMAT = 1;
   private static final Keys KEYS =
       ScenarioFormat.KEYS.and(
           "comparisons",
@@ -29,6 +29,10 @@ public final class StudyJson {
           "questions",
           "policyGoal",
           "view",
+          "method",
+          "tolerance",
+          "runs",
+          "seed",
           "gamma",
           "iota",
           "upsilon",
@@ -71,7 +75,7 @@ public final class StudyJson {
     }
     Field root = Field.root(json, faults);
     // The keys of a newer format are not faults, so nothing else is said of such a file.
-    if (formatOf(json) > FORMAT) {
+    if (formatOf(json) > FormatVersion.NEWEST) {
       throw faults.fatal(root.peek("format").line(), newerFormat(formatOf(json)));
     }
     Optional<Study> study = readStudy(root);
@@ -80,7 +84,7 @@ public final class StudyJson {
   }
 
   public static String write(Study study) {
-    ObjectNode json = JsonText.object().put("format", FORMAT);
+    ObjectNode json = JsonText.object().put("format", FormatVersion.of(study));
     json.setAll(ScenarioFormat.write(study.scenario()));
     if (!study.variants().isEmpty()) {
       ArrayNode comparisons = json.putArray("comparisons");
@@ -96,6 +100,7 @@ public final class StudyJson {
       study.questions().forEach(question -> questions.add(PlanFormat.write(question)));
     }
     study.goal().ifPresent(goal -> json.set("policyGoal", PlanFormat.write(goal)));
+    json.setAll(OptionsFormat.write(study.options()));
     if (!study.view().equals(View.DEFAULT)) {
       json.set("view", PlanFormat.write(study.view()));
     }
@@ -105,7 +110,8 @@ public final class StudyJson {
   /** Whether {@code bytes} are a scenario file that only a later version understands. */
   static boolean isNewerFormat(byte[] bytes) {
     try {
-      return formatOf(JsonSyntax.parse(Encodings.decode(bytes, ""), new Faults(""))) > FORMAT;
+      return formatOf(JsonSyntax.parse(Encodings.decode(bytes, ""), new Faults("")))
+          > FormatVersion.NEWEST;
     } catch (BadFileException notJson) {
       return false;
     }
@@ -127,20 +133,24 @@ public final class StudyJson {
   private static Fault newerFormat(int format) {
     return new Fault(
         "format",
-        "the file has format " + format + ", which is newer than this program's format " + FORMAT,
+        "the file has format "
+            + format
+            + ", which is newer than this program's format "
+            + FormatVersion.NEWEST,
         "Open it with a newer version of SAIROD Explorer");
   }
 
   private static Optional<Study> readStudy(Field root) {
     Fields fields = root.members(KEYS);
     Field format = fields.get("format");
-    if (!format.isGiven() || format.number() != FORMAT) {
-      format.expected("\"format\": " + FORMAT);
+    if (!format.isGiven() || !Range.counts(1, FormatVersion.NEWEST).contains(format.number())) {
+      format.expected("\"format\": 1");
     }
     Optional<Scenario> scenario = ScenarioFormat.read(root, fields);
     List<Variant> variants =
         fields.optional("comparisons").stream()
-            .flatMap(list -> list.list("", item -> readVariant(item, scenario)).stream())
+            .flatMap(
+                list -> list.list(Study.LONGEST_LIST, item -> readVariant(item, scenario)).stream())
             .flatMap(Optional::stream)
             .toList();
     Optional<SweepPlan> sweep = fields.optional("sweep").flatMap(PlanFormat::readSweep);
@@ -148,11 +158,13 @@ public final class StudyJson {
     List<Question> questions =
         fields
             .optional("questions")
-            .map(f -> f.list("", PlanFormat::readQuestion))
+            .map(f -> f.list(Study.LONGEST_LIST, PlanFormat::readQuestion))
             .orElse(List.of());
     Optional<PolicyGoal> goal = fields.optional("policyGoal").flatMap(PlanFormat::readGoal);
     View view = fields.optional("view").map(PlanFormat::readView).orElse(View.DEFAULT);
-    return scenario.map(main -> new Study(main, variants, sweep, tornado, questions, goal, view));
+    SolveOptions options = OptionsFormat.read(root, fields).orElse(SolveOptions.DEFAULT);
+    return scenario.map(
+        main -> new Study(main, variants, sweep, tornado, questions, goal, options, view));
   }
 
   private static Optional<Variant> readVariant(Field field, Optional<Scenario> base) {

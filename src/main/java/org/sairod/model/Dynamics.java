@@ -134,6 +134,21 @@ public final class Dynamics {
     return people == 0 ? 0 : people * Math.log1p(-Math.min(1, chance));
   }
 
+  /** The expected requests for a bed that are refused in one step. */
+  public double refusals(int i, int o) {
+    int free = beds - o;
+    double asks = symptomatic.asksForBed();
+    if (free == 0 || i <= free) {
+      return free == 0 ? i * asks : 0;
+    }
+    double[] asking = Chances.binomial(i, asks, 1 - asks);
+    double refused = 0;
+    for (int count = free + 1; count <= i; count++) {
+      refused += (count - free) * asking[count];
+    }
+    return refused;
+  }
+
   /** Whether anyone in I, O or Q has a way out. */
   public boolean careCanMove(int i, int o, int q) {
     double admitted = o < beds ? symptomatic.asksForBed() : 0;

@@ -23,15 +23,6 @@ public final class Numbers {
     return format(value, new MathContext(2, RoundingMode.UP));
   }
 
-  /** A probability as 10.8%, or as 3.2e-5 when small. Only certainty reads 100%. */
-  public static String percent(double probability) {
-    if (probability != 0 && Math.abs(probability) < 1e-4) {
-      return significant(probability, 2);
-    }
-    String text = significant(100 * probability, 3);
-    return text.equals("100") && probability < 1 ? ">99.9%" : text + "%";
-  }
-
   /** A count with its thousands marked: 1,716. */
   public static String count(long value) {
     // By hand, since String.format is slow enough to show in a drag: every tick label comes here.

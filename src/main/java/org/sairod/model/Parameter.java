@@ -82,16 +82,25 @@ public enum Parameter {
       "",
       "Death threshold",
       "Risk is the chance that at least this share of the group dies."),
+  AT_LEAST(
+      "atLeast",
+      "",
+      "Risk threshold",
+      "Risk is the chance of at least this many deaths, or new infections.",
+      Range.counts(0, Scenario.MAX_POPULATION)),
   STEPS(
       "steps",
       "",
       "Steps shown",
-      "The length of the curves. The steady state does not depend on it.",
+      "The length of the curves. How the outbreak ends does not depend on it.",
       Range.counts(0, 10_000));
 
   /** The members of {@link Probabilities}, in the order of a file. */
   public static final List<Parameter> PROBABILITIES =
       List.of(OMEGA, BETA, DELTA, MU, PSI, ALPHA, SIGMA, XI, GAMMA, IOTA, UPSILON);
+
+  /** The four sliders: what one might do. The rest is the setting. */
+  public static final List<Parameter> LEVERS = List.of(OMEGA, MEETINGS, BEDS, TESTS);
 
   /** The ways out of A, I, O and Q. Each group adds up to at most 1. */
   public static final List<List<Parameter>> EXIT_GROUPS =
@@ -145,6 +154,15 @@ public enum Parameter {
     return label;
   }
 
+  /** The label, in the scenario's own word for a step. */
+  public String label(Scenario scenario) {
+    return scenario.inOwnWords(label);
+  }
+
+  public String help(Scenario scenario) {
+    return scenario.inOwnWords(help);
+  }
+
   public String help() {
     return help;
   }
@@ -155,6 +173,11 @@ public enum Parameter {
 
   public boolean isProbability() {
     return PROBABILITIES.contains(this);
+  }
+
+  /** Whether it counts the group's members, each of whom may stand for several people. */
+  public boolean countsMembers() {
+    return this == BEDS || this == TESTS;
   }
 
   /** The exits that share a compartment with this one, itself included; empty if it is no exit. */
@@ -169,7 +192,11 @@ public enum Parameter {
       case TESTS -> scenario.tests().max();
       case BEDS -> scenario.beds();
       case POPULATION -> scenario.population();
-      case DEATH_THRESHOLD -> scenario.deathThreshold();
+      case DEATH_THRESHOLD ->
+          scenario.risk() instanceof Risk.ShareDying dying
+              ? dying.share()
+              : Math.min(1, (double) scenario.peopleAtRisk() / scenario.people());
+      case AT_LEAST -> scenario.peopleAtRisk();
       case STEPS -> scenario.steps();
       default -> scenario.probabilities().get(this);
     };

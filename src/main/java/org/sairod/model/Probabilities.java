@@ -83,6 +83,21 @@ public record Probabilities(Map<Parameter, Double> given) {
     return get(Parameter.IOTA) * upsilon > iota * get(Parameter.UPSILON) * (1 + 1e-9);
   }
 
+  /** The share of the ill who die in the end without a bed. */
+  public double fatalityWithoutBed() {
+    return Dynamics.share(get(Parameter.ALPHA), get(Parameter.MU));
+  }
+
+  /** The share of those in hospital who die there. */
+  public double fatalityInBed() {
+    return Dynamics.share(get(Parameter.SIGMA), get(Parameter.XI));
+  }
+
+  /** Whether whoever gets a bed is likelier to die than one who is refused. */
+  public boolean bedsHarm() {
+    return get(Parameter.PSI) > 0 && fatalityInBed() > fatalityWithoutBed() * (1 + 1e-9);
+  }
+
   private static double valueOf(Map<Parameter, Double> given, Parameter parameter) {
     Double value = given.get(parameter);
     if (value != null) {

@@ -8,7 +8,7 @@ public final class Scaling {
 
   /**
    * The scenario with {@code population} people. Beds, starting counts and tests keep their shares
-   * of the group; meetings are per person, and stay.
+   * of the group, and so does the risk's threshold; meetings are per person, and stay.
    *
    * @throws BadInputException if a rule is a table, whose rows are tied to one size
    */
@@ -24,6 +24,7 @@ public final class Scaling {
     return scenario.toBuilder()
         .population(population)
         .standsFor(OptionalInt.empty())
+        .risk(scale(scenario.risk(), (double) population / scenario.people()))
         .beds(beds)
         .initial(
             scenario.initial().stream()
@@ -31,6 +32,17 @@ public final class Scaling {
                 .toList())
         .tests(scenario.tests().mapValues(tests -> Parameter.TESTS.range().clamp(tests * factor)))
         .build();
+  }
+
+  private static Risk scale(Risk risk, double factor) {
+    return risk instanceof Risk.AtLeast fixed
+        ? new Risk.AtLeast(
+            fixed.of(),
+            (int)
+                Parameter.AT_LEAST
+                    .range()
+                    .clamp(Math.max(Integer.signum(fixed.count()), fixed.count() * factor)))
+        : risk;
   }
 
   private static Start scale(Start start, double factor, int population, int beds) {

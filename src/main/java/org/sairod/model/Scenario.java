@@ -1,17 +1,18 @@
 package org.sairod.model;
 
-import java.math.BigDecimal;
-import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalInt;
+import java.util.function.Predicate;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 
 /**
  * Everything that one solve needs, and how to speak of it. A scenario that exists is valid.
  *
- * @param deathThreshold risk is the chance that at least this share of the group dies
+ * @param risk the event whose chance is the risk
  * @param steps the length of the curves
  * @param stepName what one step is called on axes, such as "day"
  * @param standsFor the larger population that the group represents, if it is a quantised one
@@ -25,12 +26,14 @@ public record Scenario(
     Probabilities probabilities,
     Rule meetings,
     Rule tests,
-    double deathThreshold,
+    Risk risk,
     int steps,
     String stepName,
     OptionalInt standsFor) {
 
   public static final int MAX_POPULATION = 100_000_000;
+
+  private static final Pattern STEP = Pattern.compile("\\b([Ss])tep(s?)\\b");
 
   /** Lets three starts of 0.333333333333 each pass. */
   private static final double MIXTURE_SLACK = 1e-9;
@@ -43,7 +46,7 @@ public record Scenario(
     checkStarts(initial, population, beds, faults);
     meetings.faults(Parameter.MEETINGS.range()).forEach(f -> faults.add(f.under("meetings")));
     tests.faults(Parameter.TESTS.range()).forEach(f -> faults.add(f.under("tests")));
-    Parameter.DEATH_THRESHOLD.check(deathThreshold).ifPresent(faults::add);
+    faults.addAll(risk.faults());
     Parameter.STEPS.check(steps).ifPresent(faults::add);
     if (stepName.isBlank()) {
       faults.add(new Fault("stepName", "it is empty", "Give a word such as \"day\""));
@@ -72,15 +75,60 @@ public record Scenario(
 
   /** The same inputs without the words around them, equal whenever the outcome must be. */
   public Scenario unlabelled() {
-    return toBuilder().name("").notes("").stepName("step").standsFor(OptionalInt.empty()).build();
+    return toBuilder()
+        .name("")
+        .notes("")
+        .stepName("step")
+        .standsFor(OptionalInt.empty())
+        .risk(risk instanceof Risk.AtLeast ? new Risk.AtLeast(risk.of(), membersAtRisk()) : risk)
+        .build();
   }
 
-  /** The least number of deaths that counts toward the risk, worked out in decimal. */
-  public int deathsAtRisk() {
-    return BigDecimal.valueOf(deathThreshold)
-        .multiply(BigDecimal.valueOf(population))
-        .setScale(0, RoundingMode.CEILING)
-        .intValue();
+  /** The least number of members, dead or newly infected, that counts toward the risk. */
+  public int membersAtRisk() {
+    return risk.members(population, people());
+  }
+
+  /** The risk's threshold in people. */
+  public int peopleAtRisk() {
+    return risk instanceof Risk.AtLeast fixed
+        ? fixed.count()
+        : (int) Math.round(membersAtRisk() * peoplePerMember());
+  }
+
+  /**
+   * The states in which a run from {@code start} has come to the risk, as a question names them.
+   */
+  public String riskCondition(State start) {
+    return risk.of() == Risk.Harm.DEATHS
+        ? "d>=" + membersAtRisk()
+        : "s+" + membersAtRisk() + "<=" + start.s();
+  }
+
+  /** Whether a state alone tells. New infections do not show in it, if the starts differ in S. */
+  public boolean riskShowsInState() {
+    return startingStates().keySet().stream().map(this::riskCondition).distinct().count() == 1;
+  }
+
+  /**
+   * The states in which the risk has come true.
+   *
+   * @throws BadInputException unless {@link #riskShowsInState}
+   */
+  public Predicate<State> atRisk() {
+    int threshold = membersAtRisk();
+    if (risk.of() == Risk.Harm.DEATHS) {
+      return state -> state.d() >= threshold;
+    }
+    if (!riskShowsInState()) {
+      throw new BadInputException(
+          "risk",
+          "the starts differ in how many are susceptible, so a state does not tell how many"
+              + " infections are new",
+          "Keep one start, or take the risk of deaths, or ask a question such as P=? [ F S<=5 ]");
+    }
+    int atFirst = startingStates().keySet().iterator().next().s();
+    return state -> atFirst - state.s() >= threshold;
   }
 
   /** Whether Q and Ra need counting, which they do once anybody is tested or quarantined. */
@@ -117,30 +165,33 @@ public record Scenario(
     return states;
   }
 
-  /** How many people each member of the group represents. */
-  public double peoplePerMember() {
-    return (double) standsFor.orElse(population) / population;
+  /** How many people the group is, or stands for. */
+  public int people() {
+    return standsFor.orElse(population);
   }
 
-  /** What is valid but probably not meant, as sentences. */
-  public List<String> warnings() {
-    List<String> warnings = new ArrayList<>();
-    if (needsEightCompartments() && probabilities.quarantineHarms()) {
-      warnings.add(
-          "With these iota and upsilon a quarantined person is likelier to develop symptoms than one"
-              + " who was never found, so testing can raise deaths. Their defaults leave the prognosis unchanged.");
+  /** How many people each member of the group represents. */
+  public double peoplePerMember() {
+    return (double) people() / population;
+  }
+
+  /** The program's own text, with "step" and "steps" turned into what the scenario calls them. */
+  public String inOwnWords(String text) {
+    String word = stepName.strip();
+    if (word.equals("step")) {
+      return text;
     }
-    if (peoplePerMember() > 1) {
-      warnings.add(
-          "Each of the "
-              + Numbers.count(population)
-              + " stands for "
-              + Numbers.significant(peoplePerMember(), 6)
-              + " people, so counts are good to ±"
-              + Numbers.significant(peoplePerMember() / 2, 6)
-              + " people, and chance plays a larger part than it would at the true size.");
-    }
-    return warnings;
+    return STEP.matcher(text)
+        .replaceAll(
+            found -> {
+              String own = found.group(2).isEmpty() || word.endsWith("s") ? word : word + "s";
+              return Matcher.quoteReplacement(found.group(1).equals("S") ? titled(own) : own);
+            });
+  }
+
+  private static String titled(String word) {
+    return Character.toString(Character.toTitleCase(word.codePointAt(0)))
+        + word.substring(word.offsetByCodePoints(0, 1));
   }
 
   private static void checkStarts(

@@ -15,7 +15,7 @@ public final class ScenarioBuilder {
   private Map<Parameter, Double> probabilities = new EnumMap<>(Probabilities.PAPER.given());
   private Rule meetings = new ConstantRule(5);
   private Rule tests = new ConstantRule(0);
-  private double deathThreshold = 0.2;
+  private Risk risk = Risk.DEFAULT;
   private int steps = 20;
   private String stepName = "step";
   private OptionalInt standsFor = OptionalInt.empty();
@@ -31,7 +31,7 @@ public final class ScenarioBuilder {
     probabilities = new EnumMap<>(from.probabilities().given());
     meetings = from.meetings();
     tests = from.tests();
-    deathThreshold = from.deathThreshold();
+    risk = from.risk();
     steps = from.steps();
     stepName = from.stepName();
     standsFor = from.standsFor();
@@ -77,8 +77,8 @@ public final class ScenarioBuilder {
     return this;
   }
 
-  public ScenarioBuilder deathThreshold(double value) {
-    deathThreshold = value;
+  public ScenarioBuilder risk(Risk value) {
+    risk = value;
     return this;
   }
 
@@ -109,7 +109,8 @@ public final class ScenarioBuilder {
       case TESTS -> tests(new ConstantRule(value));
       case BEDS -> beds((int) value);
       case POPULATION -> population((int) value);
-      case DEATH_THRESHOLD -> deathThreshold(value);
+      case DEATH_THRESHOLD -> risk(new Risk.ShareDying(value));
+      case AT_LEAST -> risk(new Risk.AtLeast(risk.of(), (int) value));
       case STEPS -> steps((int) value);
       default -> throw new AssertionError(parameter);
     };
@@ -130,7 +131,7 @@ public final class ScenarioBuilder {
         new Probabilities(probabilities),
         meetings,
         tests,
-        deathThreshold,
+        risk,
         steps,
         stepName,
         standsFor);

@@ -32,6 +32,16 @@ public record State(int s, int a, int i, int r, int o, int d, int q, int ra) {
     return s + a + ra;
   }
 
+  /** The people who have the infection now. */
+  public int infected() {
+    return a + q + i + o;
+  }
+
+  /** The people who have recovered or died. */
+  public int over() {
+    return r + ra + d;
+  }
+
   /** Grows with every move of every person, so it orders the chain topologically. */
   public long depth() {
     return a + 2L * q + 3L * i + 4L * o + 5L * (r + d + ra);

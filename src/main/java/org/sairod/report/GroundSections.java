@@ -6,18 +6,15 @@ import static org.sairod.report.Html.text;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.Locale;
-import java.util.stream.Collectors;
 import org.sairod.analysis.Metric;
 import org.sairod.analysis.Study;
-import org.sairod.chart.Inputs;
 import org.sairod.chart.figures.Run;
 import org.sairod.engine.Accuracy;
 import org.sairod.io.StudyJson;
-import org.sairod.model.Compartment;
 import org.sairod.model.Parameter;
 import org.sairod.model.Probabilities;
 import org.sairod.model.Scenario;
+import org.sairod.words.Input;
 
 /** What the report's results rest on: the inputs, the model's limits and the method. */
 final class GroundSections {
@@ -37,14 +34,14 @@ final class GroundSections {
     Scenario scenario = study.scenario();
     boolean tested = runs.stream().anyMatch(run -> run.scenario().needsEightCompartments());
     List<List<Html>> rows =
-        Inputs.of(List.of(scenario)).stream()
+        Input.ALL.stream()
             .map(
                 input ->
                     List.of(
                         text(
-                            input.label()
+                            input.label(scenario)
                                 + (input.symbol().isEmpty() ? "" : ",\u00a0" + input.symbol())),
-                        text(input.values().get(0)),
+                        text(input.value(scenario)),
                         element("small", meaning(input, scenario, tested))))
             .toList();
     return Html.section(
@@ -52,7 +49,8 @@ final class GroundSections {
         element("div.inputs", Html.table(List.of("Input", "Value", "Meaning"), rows)),
         notes(scenario),
         element("h3", "The model"),
-        element("ul", LIMITS.stream().map(limit -> element("li", limit)).toList()),
+        element(
+            "ul", LIMITS.stream().map(limit -> element("li", scenario.inOwnWords(limit))).toList()),
         element(
             "details",
             all(
@@ -84,7 +82,9 @@ final class GroundSections {
                     metric ->
                         element(
                             "li",
-                            all(element("b", metric.label(scenario) + "."), text(metric.help()))))
+                            all(
+                                element("b", metric.label(scenario) + "."),
+                                text(metric.help(scenario)))))
                 .toList()));
   }
 
@@ -93,21 +93,17 @@ final class GroundSections {
         ? Html.EMPTY
         : all(
             element("h3", "Notes saved with the scenario"),
+            element(
+                "p.note",
+                "These are free text, and are not checked against the inputs. A figure in them may date from before an edit: quote the figures above."),
             element("p.notes", scenario.notes().strip()));
   }
 
-  private static String meaning(Inputs.Input input, Scenario scenario, boolean tested) {
-    if (input.label().equals(Inputs.START)) {
-      return Arrays.stream(Compartment.values())
-          .filter(each -> each != Compartment.S)
-          .map(each -> each.symbol() + " " + each.label().toLowerCase(Locale.ROOT))
-          .collect(Collectors.joining(", ", "Counts at step 0: ", ". The rest are susceptible."));
-    }
-    return Arrays.stream(Parameter.values())
-        .filter(parameter -> parameter.label().equals(input.label()))
-        .map(parameter -> parameter.help() + remark(parameter, scenario, tested))
-        .findFirst()
-        .orElse("");
+  private static String meaning(Input input, Scenario scenario, boolean tested) {
+    return input.help(scenario)
+        + (input instanceof Input.Single single
+            ? remark(single.parameter(), scenario, tested)
+            : "");
   }
 
   private static String remark(Parameter parameter, Scenario scenario, boolean tested) {

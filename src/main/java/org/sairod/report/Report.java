@@ -7,23 +7,29 @@ import static org.sairod.report.Html.element;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
+import java.time.LocalDate;
+import java.time.ZoneId;
+import java.time.format.DateTimeFormatter;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Objects;
 import org.sairod.analysis.Study;
 import org.sairod.chart.Figure;
-import org.sairod.chart.Inputs;
 import org.sairod.chart.PictureSize;
 import org.sairod.chart.draw.Picture;
 import org.sairod.chart.draw.Subject;
 import org.sairod.chart.figures.ExploreChart;
 import org.sairod.chart.figures.Run;
 import org.sairod.engine.Monitor;
-import org.sairod.engine.SolveOptions;
 import org.sairod.model.Scenario;
+import org.sairod.words.Caption;
+import org.sairod.words.Phrases;
 
 /** A study as one HTML page that needs no other file. JavaFX must be running, to draw charts. */
 public final class Report {
+  private static final DateTimeFormatter DATE =
+      DateTimeFormatter.ofPattern("d MMMM yyyy", Locale.UK);
   private static final PictureSize CHART = new PictureSize(720, 400, 2);
 
   /** How much of what is saved with the scenario is worked out. */
@@ -36,20 +42,27 @@ public final class Report {
   private Report() {}
 
   /** Solves the study and what is saved with it, and gives the page's text. */
-  public static String html(Study study, SolveOptions options, Extent extent, Monitor monitor) {
+  public static String html(Study study, Extent extent, Monitor monitor) {
     Scenario scenario = study.scenario();
-    StudyCharts charts = new StudyCharts(study, options);
+    StudyCharts charts = new StudyCharts(study);
     List<Run> runs = charts.runs(monitor.part(0, 0.3));
     List<Html> pictures = new ArrayList<>();
-    for (Figure figure : ExploreChart.figures(runs)) {
+    for (ExploreChart chart : ExploreChart.values()) {
       monitor.checkCancelled();
-      pictures.add(picture(figure));
+      Figure figure = chart.figure(runs, study.view().logScale());
+      // The page gives these warnings once, at its top.
+      pictures.add(picture(figure.withBasis(figure.basis().warning(List.of()))));
     }
-    String title = Inputs.title(scenario);
+    String title = Phrases.title(scenario);
     Html body =
         all(
             element("h1", title),
-            element("p.note", Inputs.caption(scenario.toBuilder().name("").build())),
+            element(
+                "p.note",
+                "Made on "
+                    + DATE.format(LocalDate.now(ZoneId.systemDefault()))
+                    + ". "
+                    + Caption.of(scenario).inputs()),
             ResultSections.headlines(runs.get(0)),
             warnings(runs),
             ResultSections.comparison(runs),
@@ -68,11 +81,7 @@ public final class Report {
 
   private static Html warnings(List<Run> runs) {
     return all(
-        runs.stream()
-            .flatMap(run -> run.scenario().warnings().stream())
-            .distinct()
-            .map(warning -> element("p.caution", warning))
-            .toList());
+        Run.warnings(runs).stream().map(warning -> element("p.caution", warning.text())).toList());
   }
 
   private static String stylesheet() {

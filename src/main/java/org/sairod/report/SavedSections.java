@@ -14,7 +14,7 @@ import org.sairod.analysis.policy.PolicySearch;
 import org.sairod.analysis.policy.Summary;
 import org.sairod.engine.Monitor;
 import org.sairod.model.BadInputException;
-import org.sairod.model.Numbers;
+import org.sairod.words.Unit;
 
 /** The report's answers to what is saved with the scenario: questions, sweeps and a policy goal. */
 final class SavedSections {
@@ -59,7 +59,7 @@ final class SavedSections {
   private static Html questions(StudyCharts charts, Monitor monitor) {
     return Html.table(
         List.of("Question", "Answer", "Method"),
-        Replies.to(charts.study(), charts.options(), monitor).stream()
+        Replies.to(charts.study(), monitor).stream()
             .map(
                 reply ->
                     List.of(
@@ -84,7 +84,7 @@ final class SavedSections {
                         text(answer.headline()),
                         all(text(answer.description()), element("small", answer.detail()))))
             .toList();
-    String cap = search.riskName() + " is capped at " + Numbers.percent(search.goal().maxRisk());
+    String cap = search.riskName() + " is capped at " + Unit.CHANCE.given(search.goal().maxRisk());
     String range = search.goal().meetings().from() + " to " + search.goal().meetings().to();
     return all(
         element("p", cap + ", with " + range + " meetings to choose from."),

@@ -1,13 +1,16 @@
 package org.sairod.report;
 
-import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.sairod.analysis.Names;
 import org.sairod.analysis.PolicyGoal;
 import org.sairod.analysis.Study;
 import org.sairod.analysis.SweepPlan;
@@ -31,48 +34,53 @@ import org.sairod.chart.figures.TradeoffFigure;
 import org.sairod.engine.Group;
 import org.sairod.engine.Monitor;
 import org.sairod.engine.Outcome;
-import org.sairod.engine.SolveOptions;
 import org.sairod.engine.Solver;
 import org.sairod.model.BadInputException;
+import org.sairod.model.Scenario;
+import org.sairod.words.Warnings;
 
 /** Solves what each of a study's charts needs, from start to finish, with no window. */
-public record StudyCharts(Study study, SolveOptions options) {
+public record StudyCharts(Study study) {
 
   /** The scenario, then each variant that is not hidden. */
   public List<Run> runs(Monitor monitor) {
-    int[] shown =
-        IntStream.range(0, study.variants().size())
-            .filter(index -> study.variants().get(index).visible())
-            .toArray();
-    double share = 1.0 / (shown.length + 1);
-    List<Run> runs = new ArrayList<>();
-    runs.add(Run.current(study, Solver.solve(study.scenario(), options, monitor.part(0, share))));
-    for (int index : shown) {
-      Monitor part = monitor.part(runs.size() * share, (runs.size() + 1) * share);
-      Outcome outcome = Solver.solve(study.variants().get(index).scenario(), options, part);
-      runs.add(Run.pinned(study, index, outcome));
+    List<Scenario> scenarios =
+        new Names(study)
+            .shown().stream().map(shown -> shown.scenario().unlabelled()).distinct().toList();
+    double share = 1.0 / scenarios.size();
+    Map<Scenario, Outcome> outcomes = new HashMap<>();
+    for (Scenario scenario : scenarios) {
+      Monitor part = monitor.part(outcomes.size() * share, (outcomes.size() + 1) * share);
+      outcomes.put(scenario, Solver.solve(scenario, study.options(), part));
     }
-    return runs;
+    return Run.of(
+        study,
+        Objects.requireNonNull(outcomes.get(scenarios.get(0))),
+        variant -> Optional.ofNullable(outcomes.get(variant.scenario().unlabelled())));
   }
 
   /** The flow diagram at {@code step}, or else at the step with the most people infected. */
   public Subject flows(OptionalInt step, Monitor monitor) {
-    Outcome outcome = Solver.solve(study.scenario(), options, monitor);
+    Outcome outcome = Solver.solve(study.scenario(), study.options(), monitor);
     Flows flows = Flows.of(study.scenario(), outcome, step.orElseGet(() -> peak(outcome)));
-    return new Subject.Diagram(flows.title(), Basis.of(flows.accuracy()), new FlowDiagram(flows));
+    return new Subject.Diagram(
+        flows.title(),
+        Basis.of(flows.accuracy()).warning(Warnings.of(study.scenario())),
+        new FlowDiagram(flows));
   }
 
   /** The saved sweep. */
   public Figure sweep(Monitor monitor) {
     SweepPlan plan = study.sweep().orElseThrow(() -> notSaved("sweep", "Sweep"));
-    Sweep sweep = Sweep.of(new Grid(study.scenario(), plan.axes())).solve(options, monitor);
-    return new SweepFigure(sweep, plan.metric(), plan.heatMap()).figure();
+    Sweep sweep = Sweep.of(new Grid(study.scenario(), plan.axes())).solve(study.options(), monitor);
+    Figure figure = new SweepFigure(sweep, plan.metric(), plan.heatMap()).figure();
+    return study.view().logScale() ? figure.onLogScale() : figure;
   }
 
   /** The saved tornado chart, or else the usual one. */
   public Figure tornado(Monitor monitor) {
     TornadoPlan plan = study.tornado().orElse(Tornado.DEFAULT_PLAN);
-    Tornado tornado = Tornado.of(study.scenario(), plan.change()).solve(options, monitor);
+    Tornado tornado = Tornado.of(study.scenario(), plan.change()).solve(study.options(), monitor);
     return new TornadoFigure(tornado, plan.metric()).figure();
   }
 
@@ -84,7 +92,7 @@ public record StudyCharts(Study study, SolveOptions options) {
 
   /** What a search found, beside the scenario's own policy. */
   public Figure tradeoff(PolicyReport search, Monitor monitor) {
-    Appraisal own = Appraisal.of(study.scenario(), search.goal(), options, monitor);
+    Appraisal own = Appraisal.of(study.scenario(), search.goal(), study.options(), monitor);
     return new TradeoffFigure(search, Optional.of(own)).figure();
   }
 

@@ -29,7 +29,6 @@ import org.sairod.chart.draw.Headless;
 import org.sairod.chart.figures.ExploreChart;
 import org.sairod.chart.figures.Run;
 import org.sairod.engine.Monitor;
-import org.sairod.engine.SolveOptions;
 import org.sairod.io.Samples;
 import org.sairod.model.Parameter;
 import org.sairod.model.Scenario;
@@ -57,7 +56,7 @@ public class ChartBenchmark {
     positions =
         IntStream.of(30, 40, 50)
             .mapToObj(omega -> Study.of(scenario.with(Parameter.OMEGA, omega / 100.0)))
-            .map(study -> new StudyCharts(study.withVariants(pinned), SolveOptions.DEFAULT))
+            .map(study -> new StudyCharts(study.withVariants(pinned)))
             .map(charts -> charts.runs(Monitor.NONE))
             .toList();
     Headless.start();
@@ -100,7 +99,7 @@ public class ChartBenchmark {
   }
 
   private void showNext() {
-    List<Figure> figures = ExploreChart.figures(positions.get(frame++ % positions.size()));
+    List<Figure> figures = ExploreChart.figures(positions.get(frame++ % positions.size()), false);
     for (int index = 0; index < figures.size(); index++) {
       FigureView view = (FigureView) grid.getChildren().get(index);
       view.holdAxes(true);

@@ -54,7 +54,7 @@ final class ExplicitTable {
       double[] next = new double[now.length];
       double live = 0;
       double risk = 0;
-      int deaths = scenario.deathsAtRisk();
+      int deaths = scenario.membersAtRisk();
       for (int from = 0; from < now.length; from++) {
         State state = states.get(from);
         live += state.a() + state.i() + state.o() > 0 ? now[from] : 0;

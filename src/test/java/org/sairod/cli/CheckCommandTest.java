@@ -63,7 +63,7 @@ class CheckCommandTest {
         .isEqualTo("{\"certain\":715,\"impossible\":66,\"between\":935}");
     List<String> rows =
         Cli.run("check", file, "P=? [ F O=C ]", "--all-states", "--csv").out().lines().toList();
-    assertThat(rows).hasSize(1717).startsWith("S,A,I,R,O,D,Q,Ra,P=? [ F O=C ],errorBound");
+    assertThat(rows).hasSize(1717).startsWith("S,A,I,R,O,D,Q,Ra,P=? [ F O=C ],errorBound,unit");
     assertThat(rows).anyMatch(row -> row.startsWith("8,2,0,0,0,0,0,0,0.62733"));
   }
 

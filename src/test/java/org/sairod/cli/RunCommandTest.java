@@ -43,10 +43,10 @@ class RunCommandTest {
       JsonNode json = Cli.run("run", file, "--json", "--tolerance", "1e-10").json();
       assertThat(json.fieldNames())
           .toIterable()
-          .containsExactly("method", "errorBound", "steps", "final");
+          .containsExactly("method", "errorBound", "riskOf", "steps", "final");
       assertThat(json.get("method").asText()).isEqualTo("exact");
       assertThat(json.get("errorBound").asDouble()).isBetween(0.0, 1e-10);
-      for (String part : List.of("steps", "final")) {
+      for (String part : List.of("riskOf", "steps", "final")) {
         assertThat(
                 reference.get("expected").get(part).equals(RunCommandTest::roughly, json.get(part)))
             .as("%s of %s", part, reference.at("/scenario/name"))
@@ -61,7 +61,7 @@ class RunCommandTest {
     JsonNode json = Cli.run(args).json();
     assertThat(json.fieldNames())
         .toIterable()
-        .containsExactly("method", "runs", "seed", "steps", "final");
+        .containsExactly("method", "runs", "seed", "riskOf", "steps", "final");
     assertThat(json.get("runs").asInt()).isEqualTo(20_000);
     assertThat(json.get("seed").asInt()).isEqualTo(7);
     assertThat(json.at("/final/risk").asDouble())
@@ -105,7 +105,7 @@ class RunCommandTest {
     assertThat(run.out())
         .contains("Untested, one bed", "Exact, within")
         .containsPattern("Risk of 2\\+ deaths +28.8%")
-        .containsPattern("4 +13.7% +5 +0.90 +1.11 +0.71 +0.27 +0.64 +0.00 +6.37");
+        .containsPattern("4 +13.7% +5 +0.895 +1.11 +0.706 +0.275 +0.640 +0 +6.37");
   }
 
   @Test

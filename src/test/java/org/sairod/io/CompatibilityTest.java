@@ -17,12 +17,14 @@ import org.sairod.analysis.SweepPlan;
 import org.sairod.analysis.TornadoPlan;
 import org.sairod.analysis.Variant;
 import org.sairod.analysis.View;
+import org.sairod.engine.SolveOptions;
 import org.sairod.model.AdaptiveRule;
 import org.sairod.model.AdaptiveRule.Rounding;
 import org.sairod.model.AdaptiveRule.Signal;
 import org.sairod.model.ConstantRule;
 import org.sairod.model.Parameter;
 import org.sairod.model.Probabilities;
+import org.sairod.model.Risk;
 import org.sairod.model.Scenario;
 import org.sairod.model.ScheduleRule;
 import org.sairod.model.ScheduleRule.Change;
@@ -55,7 +57,7 @@ class CompatibilityTest {
                 new Probabilities(chances),
                 new AdaptiveRule(Signal.ASYMPTOMATIC, 0.05, 0.4, 5.5, 1, Rounding.NONE),
                 new ScheduleRule(List.of(new Change(0, 0), new Change(2, 3))),
-                0.25,
+                new Risk.ShareDying(0.25),
                 8,
                 "week",
                 OptionalInt.of(1200)));
@@ -108,14 +110,20 @@ class CompatibilityTest {
                 Optional.of(new PolicyGoal.Span(0, 2)),
                 0.1,
                 Optional.of("P=? [ F O=C ]")));
-    assertThat(study.view()).isEqualTo(new View(View.Page.SWEEP, Optional.of("cdf")));
+    assertThat(study.view()).isEqualTo(new View(View.Page.SWEEP, Optional.of("cdf"), false));
+  }
+
+  @Test
+  void itIsStillSavedAsFormatOneAndSolvedAsBefore() {
+    assertThat(StudyJson.write(study)).startsWith("{\n  \"format\": 1,");
+    assertThat(study.options()).isEqualTo(SolveOptions.DEFAULT);
   }
 
   @Test
   void whatIsLeftOutKeepsItsDefault() {
     Scenario scenario = StudyJson.read(Studies.spoilt("\"steps\": 20", "")).scenario();
     assertThat(scenario.tests()).isEqualTo(new ConstantRule(0));
-    assertThat(scenario.deathThreshold()).isEqualTo(0.2);
+    assertThat(scenario.risk()).isEqualTo(new Risk.ShareDying(0.2));
     assertThat(scenario.steps()).isEqualTo(20);
     assertThat(scenario.stepName()).isEqualTo("step");
     assertThat(scenario.probabilities().get(Parameter.GAMMA)).isEqualTo(0.8);

@@ -8,10 +8,12 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.MethodSource;
 import org.sairod.analysis.Metric;
 import org.sairod.analysis.Study;
 import org.sairod.analysis.Variant;
@@ -34,8 +36,9 @@ import org.sairod.engine.Solver;
 import org.sairod.model.Parameter;
 import org.sairod.model.Scenario;
 import org.sairod.report.StudyCharts;
+import org.sairod.words.Warnings;
 
-/** Each sample shows what its notes say. */
+/** Each sample shows what the manual says of it. */
 class SamplesTest {
   private static final SolveOptions OPTIONS = SolveOptions.DEFAULT;
 
@@ -44,7 +47,7 @@ class SamplesTest {
   }
 
   private static List<Run> runs(Study study, SolveOptions options) {
-    return new StudyCharts(study, options).runs(Monitor.NONE);
+    return new StudyCharts(study.withOptions(options)).runs(Monitor.NONE);
   }
 
   private static Quantity figure(Metric metric, Run run) {
@@ -78,7 +81,10 @@ class SamplesTest {
     for (Samples.Sample sample : Samples.all()) {
       Study study = sample.load();
       assertThat(study.scenario().notes()).hasSizeGreaterThan(100);
-      assertThat(study.scenario().warnings()).isEmpty();
+      // A figure in the notes would be outdated by the first edit.
+      assertThat(study.scenario().notes().replaceAll("COVID-19|ages \\d+ to \\d+|95% interval", ""))
+          .doesNotContainPattern("\\d");
+      assertThat(Warnings.of(study.scenario())).isEmpty();
       assertThat(study.variants()).allMatch(Variant::visible);
       study.questions().forEach(question -> Property.parse(question.property(), study.scenario()));
     }
@@ -90,19 +96,52 @@ class SamplesTest {
       textBlock =
           """
           testing           | RISK     | 3.0% 11.2% 0.9%
-          care-home         | RISK     | 15.0% 8.7% 3.7%
+          care-home         | RISK     | 14.9% 8.8% 3.8%
           ship-crew         | RISK     | 28.4% 13.3% 15.4% 28.4%
           school-class      | INFECTED | 14.6 5.7 7.1 10.3
           paper-convergence | RISK     | 15.0% 14.8% 13.5% 7.5% 5.5% 2.6%
           paper-adaptive    | RISK     | 10.8% 2.9% 0.5% 13.8%
           """)
-  void theNotesQuoteExactResultsOfAWholeOutbreak(String id, Metric metric, String figures) {
+  void theManualQuotesExactResultsOfAWholeOutbreak(String id, Metric metric, String figures)
+      throws IOException {
     Study study = sample(id);
     List<Run> runs = runs(study, OPTIONS);
     assertThat(runs).extracting(run -> quoted(metric, run)).containsExactly(figures.split(" "));
-    assertThat(study.scenario().notes()).contains(figures.split(" "));
+    assertThat(Files.readString(Path.of("docs/samples.md"))).contains(figures.split(" "));
+    assertThat(Run.warnings(runs)).isEmpty();
     assertThat(runs).allMatch(run -> run.outcome().accuracy() instanceof Accuracy.Exact);
     assertThat(runs).allMatch(run -> stillInfected(run) < 0.025);
+  }
+
+  /** Simulated with one seed, which shows a slider's direction in a moment. */
+  @ParameterizedTest
+  @MethodSource("org.sairod.io.Samples#all")
+  void noSliderMovesTheRiskTheWrongWay(Samples.Sample sample) {
+    Scenario scenario = sample.load().scenario();
+    int people = scenario.population();
+    SolveOptions quick = SolveOptions.simulate(people > 1000 ? 20 : 4000, 1);
+    // A town's risk is certain or impossible, so its deaths show the direction.
+    Metric harm = people > 1000 ? Metric.DEATHS : Metric.RISK;
+    Map<Parameter, List<Double>> worseAndBetter =
+        Map.of(
+            Parameter.OMEGA,
+                List.of(Parameter.OMEGA.valueIn(scenario), Parameter.OMEGA.valueIn(scenario) / 4),
+            Parameter.MEETINGS, List.of(scenario.meetings().max(), 0.0),
+            Parameter.BEDS, List.of(0.0, (double) people),
+            Parameter.TESTS, List.of(0.0, (double) people));
+    worseAndBetter.forEach(
+        (slider, values) -> {
+          List<Double> harms =
+              values.stream()
+                  .map(value -> scenario.with(slider, value))
+                  .map(moved -> harm.of(moved, Solver.solve(moved, quick, Monitor.NONE)).value())
+                  .toList();
+          if (slider == Parameter.BEDS && Parameter.PSI.valueIn(scenario) == 0) {
+            assertThat(harms.get(1)).isEqualTo(harms.get(0));
+          } else {
+            assertThat(harms.get(1)).as("%s in %s", slider, sample.id()).isLessThan(harms.get(0));
+          }
+        });
   }
 
   @Test
@@ -139,7 +178,7 @@ class SamplesTest {
   @Test
   void theSweepRisesWithMeetingsAndFlattensFromThreeBeds() {
     Study study = sample("paper-distancing");
-    List<Curve> curves = new StudyCharts(study, OPTIONS).sweep(Monitor.NONE).curves();
+    List<Curve> curves = new StudyCharts(study).sweep(Monitor.NONE).curves();
     assertThat(study.view().page()).isEqualTo(View.Page.SWEEP);
     assertThat(curves).hasSize(4);
     curves.forEach(
@@ -156,7 +195,7 @@ class SamplesTest {
         AllStates.of(study.questions().get(0).property(), study.scenario(), 1e-6, Monitor.NONE);
     assertThat(List.of(all.certain(), all.impossible(), all.between()))
         .containsExactly(715, 66, 935);
-    assertThat(Replies.to(study, OPTIONS, Monitor.NONE).subList(1, 3))
+    assertThat(Replies.to(study, Monitor.NONE).subList(1, 3))
         .extracting(reply -> reply.answer().orElseThrow().probability().value())
         .containsExactly(1.0, 0.0);
   }
@@ -164,7 +203,7 @@ class SamplesTest {
   @Test
   void thePolicySearchBeatsThePapersRule() {
     Appraisal best =
-        new StudyCharts(sample("best-policy"), OPTIONS)
+        new StudyCharts(sample("best-policy"))
             .search(PolicySearch.Extent.ANSWERS, Monitor.NONE)
             .table()
             .orElseThrow()
@@ -174,7 +213,7 @@ class SamplesTest {
   }
 
   @Test
-  void theLargeSamplesSimulateToTheirNotes() {
+  void theLargeSamplesSimulateToTheManualsFigures() {
     List<Run> hundred = runs(sample("paper-hundred"), SolveOptions.simulate(40_000, 1));
     double[] risks = {0.01172, 0.00893, 0.00722, 0.01172};
     for (int index = 0; index < risks.length; index++) {
@@ -186,6 +225,8 @@ class SamplesTest {
     assertThat(town)
         .extracting(run -> Math.round(figure(Metric.DEATHS, run).value() / 1000))
         .containsExactly(133L, 108L, 75L);
+    // Every bed is hardly ever taken at once, yet the hospital is overwhelmed.
     assertThat(figure(Metric.BEDS_FULL, town.get(0)).value()).isLessThan(0.01);
+    assertThat(figure(Metric.TURNED_AWAY, town.get(0)).low()).isGreaterThan(100_000);
   }
 }

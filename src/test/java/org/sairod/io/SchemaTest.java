@@ -30,7 +30,7 @@ class SchemaTest {
 
   static List<Path> shippedFiles() throws IOException {
     try (Stream<Path> samples = Files.list(Path.of("sample-scenarios"))) {
-      return Stream.concat(samples, Stream.of(Studies.EVERY_FEATURE))
+      return Stream.concat(samples, Stream.of(Studies.EVERY_FEATURE, Studies.FORMAT_2))
           .filter(file -> file.toString().endsWith(".json"))
           .toList();
     }
@@ -62,6 +62,8 @@ class SchemaTest {
           0.45        | 1.45
           "atLow": 5, | ''
           "steps": 20 | "tests": 0.5
+          "steps": 20 | "risk": {"of": "beds", "atLeast": 1}
+          "steps": 20 | "risk": {"of": "deaths", "atLeast": 1}, "deathThreshold": 0.1
           "steps": 20 | "comparisons": [{"bds": 1}]
           """)
   void refusesMistakes(String from, String to) {

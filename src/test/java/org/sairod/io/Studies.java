@@ -20,10 +20,13 @@ import org.sairod.analysis.SweepPlan;
 import org.sairod.analysis.TornadoPlan;
 import org.sairod.analysis.Variant;
 import org.sairod.analysis.View;
+import org.sairod.engine.Method;
+import org.sairod.engine.SolveOptions;
 import org.sairod.model.AdaptiveRule;
 import org.sairod.model.ConstantRule;
 import org.sairod.model.Parameter;
 import org.sairod.model.Probabilities;
+import org.sairod.model.Risk;
 import org.sairod.model.Rule;
 import org.sairod.model.Scenario;
 import org.sairod.model.ScheduleRule;
@@ -53,6 +56,8 @@ final class Studies {
   private static final List<String> WORDS =
       List.of(
           "", "a", "Città", "東京", "😀", "\ud83d", "=1+1", "\"\\", "\r\n\t\0", "// /*", "\uFEFF");
+
+  static final Path FORMAT_2 = EVERY_FEATURE.resolveSibling("format-2.json");
 
   private final Random random;
 
@@ -85,7 +90,14 @@ final class Studies {
                 maybe(span()),
                 random.nextInt(3) / 7.0,
                 maybe(text()))),
-        new View(pick(View.Page.values()), maybe(text())));
+        random.nextBoolean()
+            ? SolveOptions.DEFAULT
+            : new SolveOptions(
+                pick(Method.values()),
+                random.nextDouble(1e-12, 0.5),
+                1 + few(),
+                random.nextLong() >> random.nextInt(64)),
+        new View(pick(View.Page.values()), maybe(text()), random.nextBoolean()));
   }
 
   private Scenario variantOf(Scenario base) {
@@ -110,7 +122,10 @@ final class Studies {
         .probabilities(probabilities())
         .meetings(rule(false))
         .tests(rule(true))
-        .deathThreshold(random.nextDouble())
+        .risk(
+            random.nextBoolean()
+                ? new Risk.ShareDying(random.nextDouble())
+                : new Risk.AtLeast(pick(Risk.Harm.values()), few()))
         .steps(random.nextInt(10_001))
         .stepName(random.nextBoolean() ? "step" : "d" + text())
         .build();

@@ -62,9 +62,9 @@ class StudyFilesTest {
 
   @Test
   void aNewerFormatIsLeftUntouched() throws IOException {
-    Files.writeString(file, "{\"format\": 2}");
+    Files.writeString(file, "{\"format\": 3}");
     assertThatThrownBy(() -> StudyFiles.write(file, study)).hasMessageContaining("newer format");
-    assertThat(file).hasContent("{\"format\": 2}");
+    assertThat(file).hasContent("{\"format\": 3}");
   }
 
   @Test

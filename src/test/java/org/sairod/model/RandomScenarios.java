@@ -28,7 +28,7 @@ public final class RandomScenarios {
             .population(population)
             .beds(beds)
             .steps(random.nextInt(8))
-            .deathThreshold(random.nextInt(11) / 20.0)
+            .risk(new Risk.ShareDying(random.nextInt(11) / 20.0))
             .meetings(rule(6, true))
             .tests(tested ? rule(population + 2, false) : new ConstantRule(0))
             .set(Parameter.OMEGA, twentieths(20) / 20.0)
@@ -48,6 +48,10 @@ public final class RandomScenarios {
         random.nextBoolean()
             ? List.of(start(population, beds, tested, 1))
             : List.of(start(population, beds, tested, 0.25), start(population, beds, tested, 0.75));
+    if (random.nextBoolean()) {
+      builder.risk(
+          new Risk.AtLeast(Risk.Harm.values()[random.nextInt(2)], random.nextInt(population + 1)));
+    }
     return builder.initial(starts).build();
   }
 

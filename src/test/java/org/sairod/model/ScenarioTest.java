@@ -7,6 +7,8 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.util.List;
 import org.junit.jupiter.api.Test;
+import org.sairod.words.Warning;
+import org.sairod.words.Warnings;
 
 class ScenarioTest {
   private static final Scenario PAPER = Scenario.builder().build();
@@ -18,9 +20,9 @@ class ScenarioTest {
         assertThat(
                 PAPER.toBuilder()
                     .population(n)
-                    .deathThreshold(percent / 100.0)
+                    .risk(new Risk.ShareDying(percent / 100.0))
                     .build()
-                    .deathsAtRisk())
+                    .membersAtRisk())
             .isEqualTo((percent * n + 99) / 100);
       }
     }
@@ -56,8 +58,10 @@ class ScenarioTest {
     Scenario tested = PAPER.with(Parameter.TESTS, 4);
     assertThat(Parameter.UPSILON.valueIn(tested)).isCloseTo(0.6, within(1e-15));
     assertThat(Parameter.IOTA.valueIn(tested)).isCloseTo(0.1, within(1e-15));
-    assertThat(tested.warnings()).isEmpty();
-    assertThat(tested.with(Parameter.IOTA, 0.25).with(Parameter.UPSILON, 0.45).warnings())
+    assertThat(Warnings.of(tested)).isEmpty();
+    assertThat(
+            Warning.texts(
+                Warnings.of(tested.with(Parameter.IOTA, 0.25).with(Parameter.UPSILON, 0.45))))
         .singleElement()
         .asString()
         .contains("testing can raise deaths");
@@ -105,10 +109,8 @@ class ScenarioTest {
   }
 
   @Test
-  void numbersNeverHideASmallChanceOrUnderstateABound() {
-    assertThat(Numbers.percent(3.2e-5)).isEqualTo("3.2e-5");
-    assertThat(Numbers.percent(0.108128)).isEqualTo("10.8%");
-    assertThat(Numbers.percent(0.99999)).isEqualTo(">99.9%");
+  void numbersNeverUnderstateABound() {
+
     assertThat(Numbers.bound(7.41e-7)).isEqualTo("7.5e-7");
     assertThat(List.of(999L, -100_000L, 1_234_567L))
         .map(Numbers::count)

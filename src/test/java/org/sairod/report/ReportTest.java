@@ -3,6 +3,8 @@ package org.sairod.report;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.util.EnumSet;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.regex.Pattern;
@@ -14,7 +16,7 @@ import org.sairod.chart.draw.Headless;
 import org.sairod.engine.Monitor;
 import org.sairod.engine.SolveOptions;
 import org.sairod.engine.Solver;
-import org.sairod.model.Numbers;
+import org.sairod.model.FaultyScenario;
 import org.sairod.model.Parameter;
 import org.sairod.model.Scenario;
 
@@ -24,12 +26,16 @@ class ReportTest {
 
   /** The page without its pictures' bytes, which would swamp a failure's message. */
   private static String report(Study study, SolveOptions options) {
-    return Report.html(study, options, Report.Extent.FULL, Monitor.NONE)
+    return Report.html(study.withOptions(options), Report.Extent.FULL, Monitor.NONE)
         .replaceAll("base64,iVBOR[^\"]+", "PNG");
   }
 
   private static double risk(Scenario scenario) {
     return Solver.solve(scenario, SolveOptions.DEFAULT, Monitor.NONE).steady().risk().value();
+  }
+
+  private static String percent(double chance) {
+    return String.format(Locale.ROOT, "%.3g%%", 100 * chance);
   }
 
   private static String section(String heading) {
@@ -46,9 +52,30 @@ class ReportTest {
   @Test
   void thePageNeedsNoOtherFile() {
     assertThat(Pattern.compile("src=\"([^\"]*)\"").matcher(page).results().map(m -> m.group(1)))
-        .hasSize(4 + 2 + 2)
+        .hasSize(6 + 2 + 2)
         .containsOnly("data:image/png;PNG");
     assertThat(page).doesNotContain("href", "url(", "@import");
+  }
+
+  @Test
+  void itIsDatedAndSaysThatNotesAreNotResults() {
+    assertThat(page).containsPattern("Made on \\d+ [A-Z][a-z]+ \\d{4}\\.");
+    assertThat(section("Assumptions")).contains("not checked against the inputs");
+  }
+
+  @Test
+  void risksOfDifferentEventsAreNotSubtracted() {
+    String unlike = report(FaultyScenario.UNLIKE_RISKS.study(), SolveOptions.DEFAULT);
+    assertThat(unlike)
+        .contains("not comparable", "Risk of 1+ deaths in a group of 8", "no change")
+        .doesNotContain("points");
+  }
+
+  @Test
+  void warningsStandAtTheTop() {
+    String harmful = report(FaultyScenario.SHORT_HORIZON.study(), SolveOptions.DEFAULT);
+    assertThat(harmful.substring(0, harmful.indexOf("<h2>")))
+        .contains("Beds do harm", "end before the outbreak's peak", "worst of steps 0–7");
   }
 
   @Test
@@ -62,21 +89,22 @@ class ReportTest {
   void figuresComparisonsAndAnswersAreThoseOfTheSolver() {
     double risk = risk(STUDY.scenario());
     double fewer = risk(STUDY.variants().get(0).scenario());
-    assertThat(page).contains("<strong>" + Numbers.percent(risk) + "</strong>");
+    assertThat(page).contains("<strong>" + percent(risk) + "</strong>");
     assertThat(section("Comparison"))
-        .contains(
-            Numbers.percent(fewer), "+" + Numbers.significant(100 * (risk - fewer), 3) + " points")
+        .contains(percent(fewer), String.format(Locale.ROOT, "+%.1f points", 100 * (risk - fewer)))
         .contains("Meetings per step")
         .doesNotContain("Unseen", "Hospital beds");
-    assertThat(section("Questions")).contains("<b>" + Numbers.percent(risk) + "</b>", "No answer");
+    assertThat(section("Questions")).contains("<b>" + percent(risk) + "</b>", "No answer");
     assertThat(section("Best policy")).contains("capped at 4%", "Best table");
   }
 
   @Test
   void everyInputAndTheErrorAreStated() {
-    for (Parameter parameter : Parameter.values()) {
-      assertThat(section("Assumptions")).contains(parameter.label(), parameter.help());
+    for (Parameter parameter : EnumSet.range(Parameter.OMEGA, Parameter.UPSILON)) {
+      assertThat(section("Assumptions"))
+          .contains(parameter.label(), parameter.help(STUDY.scenario()));
     }
+    assertThat(section("Assumptions")).contains("2+ deaths", "20% of the group", "6 steps");
     assertThat(section("Method and error")).contains("Exact, within ");
   }
 
@@ -92,8 +120,7 @@ class ReportTest {
 
   @Test
   void itCanBeCancelled() {
-    assertThatThrownBy(
-            () -> Report.html(STUDY, SolveOptions.DEFAULT, Report.Extent.FULL, () -> true))
+    assertThatThrownBy(() -> Report.html(STUDY, Report.Extent.FULL, () -> true))
         .isInstanceOf(CancellationException.class);
   }
 }

@@ -87,11 +87,16 @@ public record Flows(
     ways.add(way(scenario, A, eight ? RA : R, Parameter.BETA));
     ways.add(way(scenario, I, R, Parameter.MU));
     ways.add(way(scenario, I, D, Parameter.ALPHA));
-    ways.add(with(way(scenario, I, O, Parameter.PSI), "C", new ConstantRule(scenario.beds())));
+    ways.add(
+        with(
+            way(scenario, I, O, Parameter.PSI),
+            "C",
+            inPeople(new ConstantRule(scenario.beds()), scenario)));
     ways.add(way(scenario, O, R, Parameter.XI));
     ways.add(way(scenario, O, D, Parameter.SIGMA));
     if (eight) {
-      ways.add(with(way(scenario, A, Q, Parameter.GAMMA), "t", scenario.tests()));
+      ways.add(
+          with(way(scenario, A, Q, Parameter.GAMMA), "t", inPeople(scenario.tests(), scenario)));
       ways.add(way(scenario, Q, I, Parameter.IOTA));
       ways.add(way(scenario, Q, R, Parameter.UPSILON));
     }
@@ -102,6 +107,10 @@ public record Flows(
     double value = chance.valueIn(scenario);
     return new Way(
         from, to, List.of(chance.symbol() + " = " + Numbers.significant(value, 3)), value > 0);
+  }
+
+  private static Rule inPeople(Rule ofMembers, Scenario scenario) {
+    return ofMembers.mapValues(members -> Math.rint(members * scenario.peoplePerMember()));
   }
 
   /** The way, with the command or the limit that also governs it. */

@@ -27,6 +27,7 @@ public final class AllStates {
   private static final double MOST_WORK = 5e9;
 
   private final Property property;
+  private final Scenario scenario;
   private final StateSpace space;
   private final double[] values;
   private final Map<Verdict, Integer> verdicts = new EnumMap<>(Verdict.class);
@@ -34,8 +35,9 @@ public final class AllStates {
   private int impossible;
   private double errorBound;
 
-  private AllStates(Property property, Product product, double tolerance) {
+  private AllStates(Property property, Scenario scenario, Product product, double tolerance) {
     this.property = property;
+    this.scenario = scenario;
     space = product.space();
     values = new double[space.size()];
     BitSet canHold = BackwardCheck.possible(product, true);
@@ -67,13 +69,17 @@ public final class AllStates {
           "Use a smaller group (about 50 people, or 28 with tests) or shorter bounds, or ask from"
               + " the scenario's own start");
     }
-    AllStates answer = new AllStates(property, product, tolerance);
+    AllStates answer = new AllStates(property, scenario, product, tolerance);
     ErrorBudget.requireWithin(tolerance, answer.errorBound, "question");
     if (answer.count(Verdict.UNDECIDED) == 0) {
       return answer;
     }
-    AllStates refined = new AllStates(property, product, SolveOptions.TOLERANCES.min());
+    AllStates refined = new AllStates(property, scenario, product, SolveOptions.TOLERANCES.min());
     return refined.errorBound < answer.errorBound ? refined : answer;
+  }
+
+  public Scenario scenario() {
+    return scenario;
   }
 
   public Property property() {

@@ -3,10 +3,11 @@ package org.sairod.analysis.logic;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.DoubleUnaryOperator;
 import org.sairod.analysis.logic.syntax.Property;
 import org.sairod.engine.Accuracy;
 import org.sairod.engine.Quantity;
-import org.sairod.model.Numbers;
+import org.sairod.words.Quote;
 
 /**
  * The answer to a question, from the scenario's own start.
@@ -49,13 +50,16 @@ public record Answer(Property property, Quantity probability, Accuracy accuracy,
     if (isProved()) {
       return probability.value() == 1 ? "Certain" : "Impossible";
     }
-    if (!isEstimate() && probability.value() < probability.error()) {
-      return "<" + Numbers.bound(probability.high());
-    }
-    if (isEstimate()) {
-      return "≈ " + Numbers.percent(probability.value());
-    }
-    return Numbers.percent(Math.min(probability.value(), Math.nextDown(1.0)));
+    return Quote.chance(probability, accuracy).text();
+  }
+
+  /** The probability for programs. The mark of an event that is merely possible is no value. */
+  public Quantity asNumbers() {
+    DoubleUnaryOperator unmarked = end -> end == Double.MIN_VALUE ? 0 : end;
+    return new Quantity(
+        unmarked.applyAsDouble(probability.value()),
+        unmarked.applyAsDouble(probability.low()),
+        probability.high());
   }
 
   /** How it was found and how far it can be trusted, as sentences. */
@@ -64,20 +68,12 @@ public record Answer(Property property, Quantity probability, Accuracy accuracy,
     if (isProved()) {
       sentences.add(
           "The probability is exactly " + (int) probability.value() + ", by the chain's graph.");
-    } else if (accuracy instanceof Accuracy.Simulated simulated) {
-      sentences.add(
-          simulated.describe()
-              + ": "
-              + digits(probability.value())
-              + ", 95% interval "
-              + digits(probability.low())
-              + " to "
-              + digits(probability.high())
-              + ".");
-      sentences.add(simulated.reason());
     } else {
+      sentences.add("Probability " + Quote.chance(asNumbers(), accuracy).digits() + ".");
       sentences.add(
-          "Probability " + digits(probability.value()) + ". " + accuracy.describe() + ".");
+          accuracy instanceof Accuracy.Simulated plan
+              ? (plan.describe() + ". " + plan.reason()).strip()
+              : "Exact.");
     }
     if (is(Verdict.UNDECIDED)) {
       sentences.add(
@@ -93,11 +89,5 @@ public record Answer(Property property, Quantity probability, Accuracy accuracy,
   /** Whether the probability is known to be exactly 0 or exactly 1. */
   public boolean isProved() {
     return probability.low() == 1 || probability.high() == 0;
-  }
-
-  /** Down to the place of the error, so that an interval never rounds to a point. */
-  private String digits(double value) {
-    double places = Math.log10(value / probability.error()) + (isEstimate() ? 2 : 1);
-    return Numbers.significant(value, (int) Math.max(2, Math.min(12, places)));
   }
 }

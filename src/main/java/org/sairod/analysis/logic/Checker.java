@@ -6,6 +6,7 @@ import org.sairod.analysis.logic.automaton.Automaton;
 import org.sairod.analysis.logic.automaton.TooCostlyException;
 import org.sairod.analysis.logic.syntax.Property;
 import org.sairod.engine.Accuracy;
+import org.sairod.engine.Forecast;
 import org.sairod.engine.Monitor;
 import org.sairod.engine.Quantity;
 import org.sairod.engine.SolveOptions;
@@ -108,6 +109,9 @@ public final class Checker {
       double work = answer.is(Verdict.UNDECIDED) ? WORK_FOR_A_VERDICT : WORK_FOR_A_PROOF;
       answer = byGraph(split, work).map(this::answer).orElse(answer);
     }
+    if (answer.probability().isLostInError() && Forecast.digitsAreCheap(scenario, tolerance)) {
+      answer = withDigits(answer);
+    }
     double finest = SolveOptions.TOLERANCES.min();
     for (double finer = tolerance; answer.is(Verdict.UNDECIDED) && finer > 2 * finest; ) {
       finer = Math.max(finest, finer * REFINEMENT);
@@ -118,6 +122,15 @@ public final class Checker {
       }
     }
     return answer;
+  }
+
+  private Answer withDigits(Answer lost) {
+    try {
+      return narrowed(
+          lost, ForwardCheck.of(automaton, scenario, Forecast.DIGITS_TOLERANCE, monitor));
+    } catch (TooLargeException | TooCostlyException e) {
+      return lost;
+    }
   }
 
   private Optional<Quantity> byGraph(Split split, double mostWork) {

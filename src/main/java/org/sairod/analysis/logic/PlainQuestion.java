@@ -68,7 +68,7 @@ public enum PlainQuestion {
       return switch (this) {
         case STEPS -> Math.max(1, scenario.steps() / 2);
         case SPELL -> 2;
-        case DEATHS -> Math.max(1, scenario.deathsAtRisk());
+        case DEATHS -> Math.max(1, scenario.membersAtRisk());
         case PEOPLE -> Math.max(1, scenario.population() / 4);
         case CHANCE -> 0.25;
       };

@@ -4,13 +4,12 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.sairod.analysis.Study;
 import org.sairod.engine.Monitor;
-import org.sairod.engine.SolveOptions;
 
 /** Answers all of a study's saved questions. */
 public final class Replies {
   private Replies() {}
 
-  public static List<Reply> to(Study study, SolveOptions options, Monitor monitor) {
+  public static List<Reply> to(Study study, Monitor monitor) {
     int count = study.questions().size();
     return IntStream.range(0, count)
         .mapToObj(
@@ -18,7 +17,7 @@ public final class Replies {
                 Reply.to(
                     study.questions().get(index),
                     study.scenario(),
-                    options,
+                    study.options(),
                     monitor.part((double) index / count, (index + 1.0) / count)))
         .toList();
   }

@@ -12,6 +12,7 @@ import org.sairod.engine.Quantity;
 import org.sairod.engine.SolveOptions;
 import org.sairod.engine.Solver;
 import org.sairod.model.Scenario;
+import org.sairod.words.Quote;
 
 /**
  * A scenario's own rules, solved forward and measured against a goal.
@@ -44,6 +45,10 @@ public record Appraisal(
     }
     Answer answer = Checker.check(goal.question().get(), scenario, options, monitor);
     return new Appraisal(answer.probability(), answer.accuracy(), forgone, tests, cost);
+  }
+
+  public Quote quotedRisk() {
+    return Quote.chance(risk, accuracy);
   }
 
   public Verdict against(double cap) {

@@ -13,6 +13,7 @@ import org.sairod.model.AdaptiveRule;
 import org.sairod.model.ConstantRule;
 import org.sairod.model.Numbers;
 import org.sairod.model.Policy;
+import org.sairod.model.Risk;
 import org.sairod.model.Rule;
 import org.sairod.model.Scenario;
 import org.sairod.model.TableRule;
@@ -106,8 +107,9 @@ final class Candidates {
 
   /** Rational under the cap, but whoever follows the table should know. */
   private boolean givesUp(List<Visit> visits) {
-    int deaths = scenario.deathsAtRisk();
+    int deaths = scenario.membersAtRisk();
     return goal.question().isEmpty()
+        && scenario.risk().of() == Risk.Harm.DEATHS
         && visits.stream()
             .filter(
                 visit -> visit.situation().d() >= deaths && visit.chance() > problem.tolerance())

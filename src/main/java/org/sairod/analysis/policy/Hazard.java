@@ -30,9 +30,8 @@ final class Hazard {
     this.permanent = permanent;
   }
 
-  static Hazard deaths(StateSpace space, Scenario scenario) {
-    int deaths = scenario.deathsAtRisk();
-    return new Hazard(space, state -> state.d() >= deaths, state -> true, Window.UNBOUNDED, true);
+  static Hazard risk(StateSpace space, Scenario scenario) {
+    return new Hazard(space, scenario.atRisk(), state -> true, Window.UNBOUNDED, true);
   }
 
   static Hazard reaching(StateSpace space, Reachability event) {

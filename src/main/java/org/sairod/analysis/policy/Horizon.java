@@ -6,7 +6,6 @@ import org.sairod.analysis.logic.syntax.Window;
 import org.sairod.engine.exact.StateSpace;
 import org.sairod.model.BadInputException;
 import org.sairod.model.Numbers;
-import org.sairod.model.State;
 
 /**
  * The step at which choosing ends.
@@ -28,7 +27,7 @@ record Horizon(int steps, double neglectedRisk) {
     double[] going =
         IntStream.range(0, space.size())
             .mapToObj(space::state)
-            .mapToDouble(state -> isGoing(state) ? 1 : 0)
+            .mapToDouble(state -> state.infected() > 0 ? 1 : 0)
             .toArray();
     for (int step = 1; step < steps; step++) {
       List<double[]> byAction = mover.backward(0, going);
@@ -85,9 +84,5 @@ record Horizon(int steps, double neglectedRisk) {
             state ->
                 longer[state] - shorter[state] <= precision
                     && (shorter[state] > 0 || longer[state] == 0));
-  }
-
-  private static boolean isGoing(State state) {
-    return state.a() + state.i() + state.o() + state.q() > 0;
   }
 }

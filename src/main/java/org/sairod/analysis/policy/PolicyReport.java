@@ -6,6 +6,7 @@ import org.sairod.analysis.Metric;
 import org.sairod.analysis.PolicyGoal;
 import org.sairod.analysis.Question;
 import org.sairod.analysis.logic.PlainQuestion;
+import org.sairod.model.Parameter;
 import org.sairod.model.Scenario;
 
 /**
@@ -51,11 +52,18 @@ public record PolicyReport(
     return riskName(goal.question(), scenario);
   }
 
-  /** A question in plain words where it has them, or with none the risk of deaths. */
+  /** A question in plain words where it has them, or with none the scenario's risk. */
   public static String riskName(Optional<String> question, Scenario scenario) {
     return question
         .map(formula -> PlainQuestion.titleOf(new Question(formula, ""), scenario))
         .orElseGet(() -> Metric.RISK.label(scenario));
+  }
+
+  /** The commands that the search chooses. */
+  public List<Parameter> chosen() {
+    return goal.tests().isPresent()
+        ? List.of(Parameter.MEETINGS, Parameter.TESTS)
+        : List.of(Parameter.MEETINGS);
   }
 
   /** Whether tests have a price, so that a cost is more than forgone meetings. */

@@ -14,6 +14,7 @@ import org.sairod.engine.Monitor;
 import org.sairod.model.BadInputException;
 import org.sairod.model.Numbers;
 import org.sairod.model.Scenario;
+import org.sairod.words.Unit;
 
 /** Finds the cheapest simple rule and table that keep a cap, and proves what no policy can beat. */
 public final class PolicySearch {
@@ -240,7 +241,7 @@ public final class PolicySearch {
               + " "
               + scenario.steps()
               + ", but the outbreak may not: unrestricted, somebody is still infectious then with chance "
-              + Numbers.percent(unfinished)
+              + Unit.CHANCE.brief(unfinished)
               + ". Raise the steps to plan for all of it.");
     }
     if (goal.tests().isEmpty() && scenario.tests().readsAsymptomatic()) {

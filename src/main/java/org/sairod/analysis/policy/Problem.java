@@ -58,7 +58,7 @@ final class Problem {
     space = new StateSpace(dynamics);
     mover = new Mover(space, menu, scenario.tests(), monitor);
     hazard =
-        event.map(it -> Hazard.reaching(space, it)).orElseGet(() -> Hazard.deaths(space, scenario));
+        event.map(it -> Hazard.reaching(space, it)).orElseGet(() -> Hazard.risk(space, scenario));
     start = new double[space.size()];
     scenario
         .startingStates(dynamics.eightCompartments())

@@ -9,14 +9,16 @@ import org.sairod.model.Numbers;
 import org.sairod.model.Policy;
 import org.sairod.model.Scaling;
 import org.sairod.model.Scenario;
+import org.sairod.words.Phrases;
 
 /**
  * The simple rule of a small group, carried to a larger one and simulated there. Nothing that was
  * proven of the small group holds for the large one.
  *
  * @param scenario the large group, with the rule in force
+ * @param ofQuestion whether the cap is on a question, and not on the scenario's risk
  */
-public record ScaleCheck(Scenario scenario, Appraisal appraisal, double cap) {
+public record ScaleCheck(Scenario scenario, Appraisal appraisal, double cap, boolean ofQuestion) {
 
   /**
    * Scales the report's simple rule, and simulates with the runs and seed of {@code options}.
@@ -46,7 +48,8 @@ public record ScaleCheck(Scenario scenario, Appraisal appraisal, double cap) {
     return new ScaleCheck(
         large,
         Appraisal.of(large, scaled, options.withMethod(Method.SIMULATE), monitor),
-        goal.maxRisk());
+        goal.maxRisk(),
+        goal.question().isPresent());
   }
 
   public Appraisal.Verdict verdict() {
@@ -58,20 +61,17 @@ public record ScaleCheck(Scenario scenario, Appraisal appraisal, double cap) {
     return "With "
         + Numbers.count(scenario.population())
         + " people and "
-        + Numbers.count(scenario.beds())
-        + (scenario.beds() == 1 ? " bed " : " beds ")
+        + Phrases.counted(scenario.beds(), "bed")
+        + " "
         + switch (verdict()) {
           case KEPT -> "the simple rule keeps the cap";
           case BROKEN -> "the simple rule breaks the cap";
           case UNDECIDED -> "the simple rule is too near the cap to tell";
         }
-        + ": risk "
-        + Numbers.percent(appraisal.risk().value())
-        + " (95% interval "
-        + Numbers.percent(appraisal.risk().low())
-        + " to "
-        + Numbers.percent(appraisal.risk().high())
-        + "), with "
+        + ": "
+        + (ofQuestion ? "risk " : "risk of " + Phrases.event(scenario) + " ")
+        + appraisal.quotedRisk().withInterval()
+        + ", with "
         + Numbers.significant(appraisal.forgoneMeetings(), 4)
         + " meetings forgone. "
         + appraisal.accuracy().describe()

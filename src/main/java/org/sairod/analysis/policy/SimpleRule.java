@@ -11,6 +11,7 @@ import org.sairod.model.Numbers;
 import org.sairod.model.Rule;
 import org.sairod.model.Scenario;
 import org.sairod.model.ScheduleRule;
+import org.sairod.words.Unit;
 
 /** A policy that fits in a sentence. Its actions are numbered by a {@link Menu}. */
 sealed interface SimpleRule {
@@ -93,7 +94,7 @@ sealed interface SimpleRule {
     public String sentence(Menu menu, Scenario scenario) {
       String trigger =
           " more than "
-              + Numbers.percent(share(from, scenario))
+              + Unit.CHANCE.given(share(from, scenario))
               + " of the living ("
               + from
               + " or more of "
@@ -109,7 +110,7 @@ sealed interface SimpleRule {
                   + ", move evenly toward "
                   + strict
                   + " at "
-                  + Numbers.percent(share(full, scenario)));
+                  + Unit.CHANCE.given(share(full, scenario)));
     }
 
     /** A round share that lies between {@code ill - 1} and {@code ill} of the group. */

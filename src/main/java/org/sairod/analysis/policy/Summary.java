@@ -4,7 +4,6 @@ import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.List;
 import java.util.Optional;
-import org.sairod.model.Numbers;
 
 /**
  * One of a search's three answers in words, the same in the window, the terminal and a report.
@@ -44,12 +43,7 @@ public record Summary(String title, String headline, String description, String 
         title,
         amount(figures.cost()) + unit(report) + (report.isOptimal(answer.get()) ? ", optimal" : ""),
         answer.get().description(),
-        parts
-            + "Risk "
-            + Numbers.percent(figures.risk().value())
-            + ". "
-            + figures.accuracy().describe()
-            + ".");
+        parts + "Risk " + figures.quotedRisk().text() + ". " + figures.accuracy().describe() + ".");
   }
 
   private static String unit(PolicyReport report) {

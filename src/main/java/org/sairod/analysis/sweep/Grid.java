@@ -21,6 +21,10 @@ public record Grid(Scenario scenario, List<SweepPlan.Axis> axes) {
     return axes.stream().mapToInt(axis -> axis.values().size()).reduce(1, Math::multiplyExact);
   }
 
+  public List<Parameter> varied() {
+    return axes.stream().map(SweepPlan.Axis::parameter).toList();
+  }
+
   /** The values at a point, in the order of the axes. */
   public Map<Parameter, Double> valuesAt(int point) {
     Map<Parameter, Double> values = new LinkedHashMap<>();
@@ -51,6 +55,8 @@ public record Grid(Scenario scenario, List<SweepPlan.Axis> axes) {
     for (int point = 0; point < size(); point++) {
       try {
         return scenario.standsFor().equals(other.scenario.standsFor())
+            && scenario.stepName().equals(other.scenario.stepName())
+            && scenarioAt(point).risk().equals(other.scenarioAt(point).risk())
             && scenarioAt(point).unlabelled().equals(other.scenarioAt(point).unlabelled());
       } catch (BadInputException invalid) {
         // A later point may be valid, and settle it.
@@ -61,8 +67,7 @@ public record Grid(Scenario scenario, List<SweepPlan.Axis> axes) {
 
   /** What the sweep does that its reader might not expect, as sentences. */
   public List<String> notes() {
-    return axes.stream()
-        .map(SweepPlan.Axis::parameter)
+    return varied().stream()
         .filter(this::replacesRule)
         .map(
             varied -> "A constant takes the place of the scenario's rule for " + varied.key() + ".")

@@ -17,6 +17,7 @@ import org.sairod.model.Probabilities;
 import org.sairod.model.Range;
 import org.sairod.model.Rule;
 import org.sairod.model.Scenario;
+import org.sairod.words.Phrases;
 
 /**
  * One parameter moved by a share of its value, as nearly as the model allows.
@@ -46,6 +47,12 @@ public record Nudge(Scenario from, Parameter parameter, double change) {
     return switch (parameter) {
       case MEETINGS -> from.toBuilder().meetings(from.meetings().mapValues(mover())).build();
       case TESTS -> from.toBuilder().tests(from.tests().mapValues(mover())).build();
+      // A share of another group would be another event, so the number of people stays.
+      case POPULATION ->
+          from.toBuilder()
+              .set(Parameter.AT_LEAST, from.peopleAtRisk())
+              .set(parameter, value())
+              .build();
       default -> from.with(parameter, value());
     };
   }
@@ -54,9 +61,14 @@ public record Nudge(Scenario from, Parameter parameter, double change) {
   public String describe() {
     double before = parameter.valueIn(from);
     if (value() == before) {
-      return parameter.symbol() + " stays at its limit, " + brief(before);
+      return parameter.symbol() + " stays at its limit, " + inPeople(before);
     }
-    return parameter.symbol() + " " + brief(before) + " → " + brief(value()) + sideEffect();
+    return parameter.symbol() + " " + inPeople(before) + " → " + inPeople(value()) + sideEffect();
+  }
+
+  /** A value of the parameter in a few digits, and in people if it counts members. */
+  public String inPeople(double value) {
+    return parameter.countsMembers() ? Phrases.people(value, from) : brief(value);
   }
 
   private String sideEffect() {
@@ -67,7 +79,7 @@ public record Nudge(Scenario from, Parameter parameter, double change) {
           .collect(Collectors.joining(" and ", ", with ", " so that the exits add up to 1"));
     }
     if (parameter == Parameter.POPULATION) {
-      return ", with the death threshold at the same share of the group";
+      return ", with the risk still of " + Phrases.event(from);
     }
     boolean isCommand = parameter == Parameter.MEETINGS || parameter == Parameter.TESTS;
     return isCommand && !(rule() instanceof ConstantRule)

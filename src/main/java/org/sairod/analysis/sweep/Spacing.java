@@ -74,7 +74,7 @@ public final class Spacing {
     }
     return switch (parameter) {
       case POPULATION -> roundValues(Math.ceil(now / 2), Math.max(SUGGESTED_TOP, now), 1);
-      case MEETINGS -> roundValues(1, Math.max(SUGGESTED_TOP, now), 1);
+      case MEETINGS, AT_LEAST -> roundValues(1, Math.max(SUGGESTED_TOP, now), 1);
       default -> roundValues(0, Math.max(SUGGESTED_TOP, now), 1);
     };
   }

@@ -89,13 +89,15 @@ public record Tornado(Scenario scenario, double change, Trial base, List<Row> ro
         Stream.of(base, row.down().trial(), row.up().trial())
             .filter(Trial.Solved.class::isInstance)
             .mapToDouble(trial -> ((Trial.Solved) trial).get(metric).value())
+            .filter(Double::isFinite)
             .summaryStatistics();
     return values.getCount() == 0 ? 0 : values.getMax() - values.getMin();
   }
 
   /** Leaves out what only defines the figures, what is out of play, and a 0 that no share moves. */
   private static boolean isLever(Parameter parameter, Scenario scenario) {
-    if (parameter == Parameter.DEATH_THRESHOLD || parameter == Parameter.STEPS) {
+    if (List.of(Parameter.DEATH_THRESHOLD, Parameter.AT_LEAST, Parameter.STEPS)
+        .contains(parameter)) {
       return false;
     }
     if (Probabilities.OPTIONAL.contains(parameter) && !scenario.needsEightCompartments()) {

@@ -4,6 +4,7 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.TreeMap;
 import java.util.stream.Collectors;
 import org.sairod.analysis.Metric;
 import org.sairod.engine.Accuracy;
@@ -11,7 +12,12 @@ import org.sairod.engine.Outcome;
 import org.sairod.engine.Quantity;
 import org.sairod.model.BadInputException;
 import org.sairod.model.Fault;
+import org.sairod.model.Numbers;
 import org.sairod.model.Scenario;
+import org.sairod.words.Phrases;
+import org.sairod.words.Quote;
+import org.sairod.words.Warning;
+import org.sairod.words.Warnings;
 
 /** What is known of one changed scenario. */
 public sealed interface Trial {
@@ -27,10 +33,17 @@ public sealed interface Trial {
     }
   }
 
-  /** Every headline figure, so that another can be shown without solving again. */
-  record Solved(Accuracy accuracy, Map<Metric, Quantity> figures) implements Trial {
+  /**
+   * Every figure, so that another can be shown without solving again.
+   *
+   * @param event what its risk is of, such as "3+ deaths"
+   */
+  record Solved(
+      Accuracy accuracy, Map<Metric, Quantity> figures, String event, List<Warning> warnings)
+      implements Trial {
     public Solved {
       figures = Map.copyOf(figures);
+      warnings = List.copyOf(warnings);
     }
 
     static Solved of(Scenario scenario, Outcome outcome) {
@@ -38,11 +51,16 @@ public sealed interface Trial {
       for (Metric metric : Metric.values()) {
         figures.put(metric, metric.of(scenario, outcome));
       }
-      return new Solved(outcome.accuracy(), figures);
+      return new Solved(
+          outcome.accuracy(), figures, Phrases.event(scenario), Warnings.of(scenario, outcome));
     }
 
     public Quantity get(Metric metric) {
       return Objects.requireNonNull(figures.get(metric));
+    }
+
+    public Quote quote(Metric metric) {
+      return Quote.of(get(metric), metric.unit(), accuracy);
     }
   }
 
@@ -52,9 +70,32 @@ public sealed interface Trial {
 
   /** How each of the solved ones was found. */
   static List<Accuracy> accuracies(List<Trial> trials) {
-    return trials.stream()
-        .filter(Solved.class::isInstance)
-        .map(trial -> ((Solved) trial).accuracy())
+    return solved(trials).stream().map(Solved::accuracy).toList();
+  }
+
+  /** One warning of each kind that the solved ones have, saying so if only some of them have it. */
+  static List<Warning> warnings(List<Trial> trials) {
+    List<Solved> solved = solved(trials);
+    return solved.stream()
+        .flatMap(trial -> trial.warnings().stream())
+        .collect(Collectors.groupingBy(Warning::kind, TreeMap::new, Collectors.toList()))
+        .values()
+        .stream()
+        .map(
+            same ->
+                same.size() == solved.size() && same.stream().distinct().count() == 1
+                    ? same.get(0)
+                    : same.get(0)
+                        .after(
+                            "At "
+                                + Numbers.count(same.size())
+                                + " of "
+                                + Phrases.counted(solved.size(), "point")
+                                + ", as at the first of them: "))
         .toList();
+  }
+
+  private static List<Solved> solved(List<Trial> trials) {
+    return trials.stream().filter(Solved.class::isInstance).map(Solved.class::cast).toList();
   }
 }

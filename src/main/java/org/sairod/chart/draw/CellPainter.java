@@ -4,6 +4,7 @@ import javafx.geometry.VPos;
 import javafx.scene.canvas.GraphicsContext;
 import javafx.scene.paint.Color;
 import javafx.scene.text.TextAlignment;
+import org.sairod.chart.Axis;
 import org.sairod.chart.HeatMap;
 import org.sairod.chart.Status;
 
@@ -27,7 +28,7 @@ record CellPainter(GraphicsContext graphics, Mapping mapping, Look look) {
       if (right < 0 || bottom < 0 || left > mapping.width() || top > mapping.height()) {
         continue;
       }
-      Color fill = fill(cell, colours);
+      Color fill = fill(cell, map.scale(), colours);
       graphics.setFill(fill);
       graphics.fillRect(
           left + gap, top, Math.max(1, right - left - gap), Math.max(1, bottom - top - gap));
@@ -39,14 +40,14 @@ record CellPainter(GraphicsContext graphics, Mapping mapping, Look look) {
       } else if (written && cell.status().hasValue()) {
         Color onFill = Look.isBright(fill) ? Color.BLACK : Color.WHITE;
         graphics.setFill(cell.status() == Status.GREYED ? look.muted() : onFill);
-        graphics.fillText(map.scale().format(cell.value()), x, y);
+        graphics.fillText(cell.point().quote(map.scale()).text(), x, y);
       }
     }
   }
 
-  private Color fill(HeatMap.Cell cell, Span colours) {
+  private Color fill(HeatMap.Cell cell, Axis scale, Span colours) {
     return switch (cell.status()) {
-      case KNOWN -> Look.heat(colours.shareOf(cell.value()));
+      case KNOWN -> Look.heat(colours.shareOf(cell.point().quote(scale).shown()));
       case GREYED, INVALID -> look.grid();
       case PENDING -> look.grid().deriveColor(0, 1, 1, 0.4);
     };
@@ -57,7 +58,7 @@ record CellPainter(GraphicsContext graphics, Mapping mapping, Look look) {
     return height >= letters.lineHeight()
         && map.cells().stream()
             .filter(cell -> cell.status().hasValue())
-            .map(cell -> map.scale().format(cell.value()))
+            .map(cell -> cell.point().quote(map.scale()).text())
             .distinct()
             .allMatch(text -> letters.width(text) + look.px(4) <= width);
   }

@@ -12,6 +12,7 @@ import org.sairod.chart.Status;
 /** Paints curves: all bands first, then all lines, then the markers. */
 record CurvePainter(GraphicsContext graphics, Mapping mapping, Look look) {
   private static final double BAND_OPACITY = 0.17;
+  private static final double COLUMN_FILL = 0.85;
   private static final double STRIPE = 7;
   private static final double SMALL_PLOT = 120;
 
@@ -21,7 +22,8 @@ record CurvePainter(GraphicsContext graphics, Mapping mapping, Look look) {
   void paint(List<Curve> curves) {
     List<Outline> outlines = curves.stream().map(Outline::of).toList();
     List<Outline> lines =
-        outlines.stream().filter(each -> each.curve().shape() != Curve.Shape.POINTS).toList();
+        outlines.stream().filter(each -> each.curve().shape().isJoined()).toList();
+    curves.stream().filter(curve -> curve.shape() == Curve.Shape.COLUMNS).forEach(this::columns);
     lines.forEach(this::band);
     // Solid lines go underneath, where they show through the gaps of those that run along them.
     coinciding(lines).stream()
@@ -97,6 +99,20 @@ record CurvePainter(GraphicsContext graphics, Mapping mapping, Look look) {
     }
   }
 
+  private void columns(Curve curve) {
+    double reach = COLUMN_FILL * (mapping.x(curve.columnWidth()) - mapping.x(0)) / 2;
+    graphics.setFill(look.colour(curve.pen().hue()));
+    new Marks(graphics, look).useStroke(look.ink(), 1);
+    for (Point point : curve.points()) {
+      double x = mapping.x(point.x());
+      double top = mapping.y(point.y());
+      graphics.fillRect(x - reach, top, 2 * reach, mapping.y(0) - top);
+      if (point.estimate() && !point.value().isLostInError() && hasVisibleBand(point)) {
+        graphics.strokeLine(x, mapping.y(point.low()), x, mapping.y(point.high()));
+      }
+    }
+  }
+
   private boolean hasVisibleBand(Point point) {
     return mapping.y(point.low()) - mapping.y(point.high()) > look.px(1);
   }
@@ -113,6 +129,7 @@ record CurvePainter(GraphicsContext graphics, Mapping mapping, Look look) {
           case POINTS -> true;
           case MARKED_LINE -> shown.size() * look.px(MARKER_ROOM) < mapping.width();
           case LINE, STEPS -> curve.points().size() == 1;
+          case COLUMNS -> false;
         };
     for (Point point : shown) {
       double x = mapping.x(point.x());

@@ -77,7 +77,7 @@ public final class FigureView extends Region {
               ? new Panel(
                   panel.title(),
                   panel.x().from(x.min()).to(x.max()),
-                  panel.y().from(y.min()).to(y.max()),
+                  panel.y().from(panel.y().valueAt(y.min())).to(panel.y().valueAt(y.max())),
                   panel.layers())
               : panel);
     }

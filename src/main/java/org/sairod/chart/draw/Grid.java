@@ -17,7 +17,7 @@ record Grid(List<Double> xs, List<Double> ys) {
       graphics.fillRect(Math.floor(mapping.x(x)) - overhang, 0, thickness, mapping.height());
     }
     for (double y : ys) {
-      graphics.fillRect(0, Math.floor(mapping.y(y)) - overhang, mapping.width(), thickness);
+      graphics.fillRect(0, Math.floor(mapping.yOfPlace(y)) - overhang, mapping.width(), thickness);
     }
   }
 }

@@ -139,6 +139,7 @@ record Legend(List<Entry> entries, Optional<Colours> colours) {
       case LINE, STEPS -> Swatch.Form.LINE;
       case MARKED_LINE -> Swatch.Form.MARKED_LINE;
       case POINTS -> Swatch.Form.MARKER;
+      case COLUMNS -> Swatch.Form.BLOCK;
     };
   }
 }

@@ -1,21 +1,31 @@
 package org.sairod.chart.draw;
 
+import org.sairod.chart.Axis;
+
 /** Between data and the pixels of a plot area, whose origin is at its top left. */
-record Mapping(Viewport view, double width, double height) {
+record Mapping(Viewport view, double width, double height, Axis up) {
+  /** On a logarithmic axis, 0 is drawn this many heights under the plot. */
+  private static final double DEPTH_OF_ZERO = 3;
 
   double x(double value) {
     return view.x().shareOf(value) * width;
   }
 
   double y(double value) {
-    return (1 - view.y().shareOf(value)) * height;
+    return up.logarithmic()
+        ? Math.min((1 + DEPTH_OF_ZERO) * height, yOfPlace(up.placeOf(Math.max(0, value))))
+        : yOfPlace(value);
+  }
+
+  double yOfPlace(double place) {
+    return (1 - view.y().shareOf(place)) * height;
   }
 
   double valueAtX(double pixel) {
     return view.x().at(pixel / width);
   }
 
-  double valueAtY(double pixel) {
+  double placeAtY(double pixel) {
     return view.y().at(1 - pixel / height);
   }
 

@@ -36,7 +36,7 @@ final class Plot extends XYChart {
     this.up = up;
     this.panel = panel;
     whole = Viewport.of(panel);
-    mapping = new Mapping(whole, 1, 1);
+    mapping = new Mapping(whole, 1, 1, panel.y());
     getRenderers().setAll(List.of(renderer));
     // No style sheet may reach the chart: a picture must look the same under every theme.
     for (Node part : List.of(this, getAxesAndCanvasPane(), getPlotBackground())) {
@@ -123,7 +123,8 @@ final class Plot extends XYChart {
         new Mapping(
             new Viewport(xs.padded(margin() / width), upSpan(height).padded(margin() / height)),
             width,
-            height);
+            height,
+            panel.y());
     origin = new Point2D(box.getMinX() + left, box.getMinY() + top());
     getAxesAndCanvasPane().setPadding(new Insets(top(), right, 0, 0));
     across.show(mapping.view().x(), xTicks, bottom(labelX));
@@ -175,7 +176,10 @@ final class Plot extends XYChart {
   /** The y range, carried on to a tick where the plot has the height to spare. */
   private Span upSpan(double height) {
     boolean exact =
-        isZoomed() || panel.y().kind() == Axis.Kind.CATEGORY || !panel.all(HeatMap.class).isEmpty();
+        isZoomed()
+            || panel.y().logarithmic()
+            || panel.y().kind() == Axis.Kind.CATEGORY
+            || !panel.all(HeatMap.class).isEmpty();
     return exact ? view().y() : Ticks.endingOnTicks(panel.y(), view().y(), height / upRoom(height));
   }
 
@@ -225,6 +229,7 @@ final class Plot extends XYChart {
 
   private static boolean alike(Axis one, Axis other) {
     return one.kind() == other.kind()
+        && one.logarithmic() == other.logarithmic()
         && one.name().equals(other.name())
         && one.categories().equals(other.categories());
   }

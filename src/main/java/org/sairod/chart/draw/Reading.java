@@ -14,6 +14,7 @@ import org.sairod.chart.Pen;
 import org.sairod.chart.Pick;
 import org.sairod.chart.Point;
 import org.sairod.chart.Status;
+import org.sairod.words.Quote;
 
 /** The values at a point, bar or cell, in words. */
 record Reading(String heading, List<Line> lines, String note) {
@@ -29,19 +30,19 @@ record Reading(String heading, List<Line> lines, String note) {
     }
     if (layer instanceof Bars bars) {
       Bars.Bar bar = bars.bars().get(pick.index());
-      String value = panel.x().format(bar.from()) + " → " + panel.x().format(bar.to());
+
       return new Reading(
           panel.y().format(bar.row()),
-          List.of(new Line(Optional.of(bars.pen()), bars.name(), value, true)),
+          List.of(new Line(Optional.of(bars.pen()), bars.name(), bar.reading(), true)),
           bar.note());
     }
     HeatMap map = (HeatMap) layer;
     HeatMap.Cell cell = map.cells().get(pick.index());
-    String value = value(map.scale(), cell.value(), cell.status());
+    String value = value(map.scale(), cell.point());
     return new Reading(
         place(panel.x(), cell.x()) + ", " + place(panel.y(), cell.y()),
         List.of(new Line(Optional.empty(), map.name(), value, true)),
-        cell.note());
+        note(map.scale(), cell.point()));
   }
 
   /** For a screen reader. */
@@ -69,7 +70,9 @@ record Reading(String heading, List<Line> lines, String note) {
     }
     String where = place(panel.x(), point.x());
     return new Reading(
-        panel.title().isEmpty() ? where : panel.title() + " · " + where, lines, point.note());
+        panel.title().isEmpty() ? where : panel.title() + " · " + where,
+        lines,
+        note(panel.y(), point));
   }
 
   private static Optional<Point> pointAt(Curve curve, double x) {
@@ -81,11 +84,7 @@ record Reading(String heading, List<Line> lines, String note) {
 
   private static Line line(Panel panel, Curve curve, Point point, boolean chosen) {
     Axis axis = panel.y();
-    String value = value(axis, point.y(), point.status());
-    // An exact value's band is its error bound, which is too narrow to be worth reading out.
-    if (point.high() - point.low() > 1e-3 * Math.max(Math.abs(point.y()), 0.01)) {
-      value += "  (" + axis.format(point.low()) + " to " + axis.format(point.high()) + ")";
-    }
+    String value = value(axis, point);
     String name = curve.name().isEmpty() ? axis.name() : curve.name();
     return new Line(Optional.of(curve.pen()), name, value, chosen);
   }
@@ -94,11 +93,29 @@ record Reading(String heading, List<Line> lines, String note) {
     return (axis.name().isEmpty() ? "" : axis.name() + ": ") + axis.format(value);
   }
 
-  private static String value(Axis axis, double value, Status status) {
-    return switch (status) {
-      case KNOWN, GREYED -> axis.format(value);
-      case PENDING -> "not solved yet";
-      case INVALID -> "not valid";
-    };
+  private static String value(Axis axis, Point point) {
+    if (!point.status().hasValue()) {
+      return point.status() == Status.PENDING ? "not solved yet" : "not valid";
+    }
+    Quote quote = point.quote(axis);
+    if (point.spread().isEmpty()) {
+      return quote.withInterval();
+    }
+    return quote.text()
+        + (point.hasBand()
+            ? "  (" + axis.format(point.low()) + " to " + axis.format(point.high()) + ")"
+            : "");
+  }
+
+  /** A chance is written in few digits, so the rest of them go here. */
+  private static String note(Axis axis, Point point) {
+    if (axis.kind() != Axis.Kind.PROBABILITY
+        || !point.status().hasValue()
+        || point.value().error() == 0) {
+      return point.note();
+    }
+    return (point.note().isEmpty() ? "" : point.note() + "\n")
+        + "Probability "
+        + point.quote(axis).digits();
   }
 }

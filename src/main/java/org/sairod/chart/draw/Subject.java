@@ -3,8 +3,8 @@ package org.sairod.chart.draw;
 import java.util.List;
 import org.sairod.chart.Basis;
 import org.sairod.chart.Figure;
-import org.sairod.chart.Inputs;
 import org.sairod.model.Scenario;
+import org.sairod.words.Phrases;
 
 /** What a picture shows. */
 public sealed interface Subject {
@@ -32,8 +32,11 @@ public sealed interface Subject {
       figures = List.copyOf(figures);
     }
 
-    public static Sheet of(Scenario scenario, List<Figure> figures) {
-      return new Sheet(Inputs.title(scenario), figures);
+    /** A lone figure needs no sheet. */
+    public static Subject of(Scenario scenario, List<Figure> figures) {
+      return figures.size() == 1
+          ? new Chart(figures.get(0))
+          : new Sheet(Phrases.title(scenario), figures);
     }
 
     @Override

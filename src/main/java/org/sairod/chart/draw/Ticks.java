@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.function.ToDoubleFunction;
 import org.sairod.chart.Axis;
 import org.sairod.model.Numbers;
+import org.sairod.words.Unit;
 
 /** The labelled places on an axis: round numbers, as many as have room. */
 record Ticks(List<Double> values, List<String> labels) {
@@ -20,6 +21,9 @@ record Ticks(List<Double> values, List<String> labels) {
    */
   static Ticks of(Axis axis, Span span, double length, ToDoubleFunction<String> room) {
     double most = Math.max(1, length / room.applyAsDouble("0"));
+    if (axis.logarithmic()) {
+      return logarithmic(axis, span, most);
+    }
     double unit = unit(axis, span.length() / most);
     Ticks ticks = every(unit, axis, span);
     while (ticks.values.size() > 1
@@ -62,6 +66,29 @@ record Ticks(List<Double> values, List<String> labels) {
     return index < 0 ? "" : labels.get(index);
   }
 
+  /** Powers of ten, with 2 and 5 where there is room, and even steps within a deep zoom. */
+  private static Ticks logarithmic(Axis axis, Span span, double most) {
+    Span values = new Span(axis.valueAt(span.min()), axis.valueAt(span.max()));
+    List<Double> ticks = new ArrayList<>();
+    if (span.length() < 1) {
+      ticks.addAll(every(unit(Axis.number(""), 2 * values.length() / most), axis, values).values);
+    } else {
+      int stride = (int) Math.ceil(Math.floor(span.length()) / most);
+      List<Integer> digits = 3 * span.length() <= most ? List.of(1, 2, 5) : List.of(1);
+      for (int power = (int) Math.floor(span.max()); power > span.min() - 1; power -= stride) {
+        for (int digit : digits) {
+          ticks.add(BigDecimal.valueOf(digit, -power).doubleValue());
+        }
+      }
+    }
+    List<Double> shown = ticks.stream().filter(values::contains).sorted().toList();
+    return new Ticks(
+        shown.stream().map(axis::placeOf).toList(),
+        shown.stream()
+            .map(value -> label(axis, value, span.length() < 1 ? 0 : value, values))
+            .toList());
+  }
+
   private static Ticks every(double unit, Axis axis, Span span) {
     List<Double> values = new ArrayList<>();
     List<String> labels = new ArrayList<>();
@@ -79,9 +106,9 @@ record Ticks(List<Double> values, List<String> labels) {
       return axis.format(value);
     }
     if (axis.kind() == Axis.Kind.PROBABILITY) {
-      return span.max() < 1e-4 ? Numbers.plain(value) : Numbers.plain(100 * value) + "%";
+      return Unit.CHANCE.given(value);
     }
-    if (value != 0 && unit >= 1e5 && span.max() >= 1e6) {
+    if (value != 0 && unit >= 1e5 && span.max() >= 1e6 && (!axis.logarithmic() || value >= 1e6)) {
       return Numbers.plain(value / 1e6) + "M";
     }
     if (value != 0 && unit >= 1e3 && span.max() >= 1e5) {
@@ -89,6 +116,6 @@ record Ticks(List<Double> values, List<String> labels) {
     }
     return unit >= 1 && Math.abs(value) >= 1000
         ? Numbers.count(Math.round(value))
-        : Numbers.plain(value);
+        : Unit.AMOUNT.given(value);
   }
 }

@@ -8,22 +8,36 @@ import org.sairod.chart.HeatMap;
 import org.sairod.chart.Panel;
 import org.sairod.chart.Point;
 
-/** The part of a panel's plane that is on show. */
+/** The part of a panel's plane that is on show, in places along its axes. */
 record Viewport(Span x, Span y) {
   private static final int TICKS_WHEN_ROUNDING = 10;
   private static final double DEEPEST_ZOOM = 1e-6;
   private static final double GROWTH = 0.3;
+  private static final int MOST_DECADES = 6;
 
-  /** All of the panel's data. */
+  /** A narrower axis, beside its values, would magnify what their digits do not show. */
+  private static final double NARROWEST = 0.02;
+
+  /** The same for a heat map, where the whole range of colours speaks of a large difference. */
+  private static final double NARROWEST_COLOURS = 0.1;
+
+  /** The top of an axis of chances that are all too small to show. */
+  private static final double SMALL_CHANCE = 0.01;
+
+  /** All of the panel's values. An error does not count, nor does a value that is lost in it. */
   static Viewport of(Panel panel) {
     Extent xs = new Extent();
     Extent ys = new Extent();
     for (Curve curve : panel.all(Curve.class)) {
+      double reach = curve.shape() == Curve.Shape.COLUMNS ? curve.columnWidth() / 2 : 0;
       for (Point point : curve.points()) {
-        xs.add(point.x());
-        ys.add(point.y());
-        ys.add(point.low());
-        ys.add(point.high());
+        xs.add(point.x() - reach);
+        xs.add(point.x() + reach);
+        ys.add(panel.y().placeOf(point.quote(panel.y()).showsValue() ? point.y() : 0));
+        if (point.spread().isPresent()) {
+          ys.add(panel.y().placeOf(point.high()));
+          ys.add(panel.y().logarithmic() ? Double.NaN : point.low());
+        }
       }
     }
     for (Bars bars : panel.all(Bars.class)) {
@@ -33,7 +47,8 @@ record Viewport(Span x, Span y) {
       }
     }
     for (Guide guide : panel.all(Guide.class)) {
-      (guide.vertical() ? xs : ys).add(guide.value());
+      (guide.vertical() ? xs : ys)
+          .add(guide.vertical() ? guide.value() : panel.y().placeOf(guide.value()));
     }
     for (HeatMap map : panel.all(HeatMap.class)) {
       for (HeatMap.Cell cell : map.cells()) {
@@ -45,14 +60,30 @@ record Viewport(Span x, Span y) {
     }
 
     boolean bars = !panel.all(Bars.class).isEmpty();
-    return new Viewport(span(panel.x(), xs, bars), span(panel.y(), ys, false));
+    if (bars) {
+      xs.widenTo(NARROWEST);
+    }
+    return new Viewport(
+        span(panel.x(), xs, bars),
+        panel.y().logarithmic() ? decades(panel.y(), ys) : span(panel.y(), ys, false));
   }
 
   /** The range of a heat map's colours. */
   static Span coloursOf(HeatMap map) {
     Extent values = new Extent();
-    map.cells().forEach(cell -> values.add(cell.value()));
+    map.cells().stream()
+        .filter(cell -> cell.status().hasValue())
+        .forEach(cell -> values.add(cell.point().quote(map.scale()).shown()));
+    values.widenTo(NARROWEST_COLOURS);
     return span(map.scale(), values, map.scale().kind() != Axis.Kind.WHOLE);
+  }
+
+  private static Span decades(Axis axis, Extent places) {
+    double top = places.isEmpty() ? 0 : Math.ceil(places.max - 1e-9);
+    double bottom = Math.max(top - MOST_DECADES, Math.min(top - 1, Math.floor(places.min)));
+    return new Span(
+        axis.min().isPresent() ? axis.placeOf(axis.min().getAsDouble()) : bottom,
+        axis.max().isPresent() ? axis.placeOf(axis.max().getAsDouble()) : top);
   }
 
   /** This view if it shows {@code other}; else one that does, with room for further growth. */
@@ -61,7 +92,9 @@ record Viewport(Span x, Span y) {
     if (other.y.max() > y.max()) {
       double most =
           panel.y().max().orElse(panel.y().kind() == Axis.Kind.PROBABILITY ? 1 : Double.MAX_VALUE);
-      up = new Span(up.min(), Math.max(up.max(), Math.min(most, up.at(1 + GROWTH))));
+      up =
+          new Span(
+              up.min(), Math.max(up.max(), Math.min(panel.y().placeOf(most), up.at(1 + GROWTH))));
     }
     return new Viewport(x.union(other.x), up);
   }
@@ -89,6 +122,15 @@ record Viewport(Span x, Span y) {
       }
     }
 
+    /** To at least this share of its greatest value, about its middle. */
+    void widenTo(double share) {
+      double missing = share * max - (max - min);
+      if (!isEmpty() && missing > 0) {
+        min -= missing / 2;
+        max += missing / 2;
+      }
+    }
+
     boolean isEmpty() {
       return min > max;
     }
@@ -112,6 +154,9 @@ record Viewport(Span x, Span y) {
 
   /** A span for data that all have one value. */
   private static Span around(Axis axis, double value) {
+    if (value == 0 && axis.kind() == Axis.Kind.PROBABILITY) {
+      return new Span(0, SMALL_CHANCE);
+    }
     double reach = value == 0 || Ticks.onWholeNumbers(axis) ? 1 : Math.abs(value) / 10;
     boolean floor = value == 0 || axis.min().isPresent();
     return new Span(floor ? value : value - reach, value + reach);

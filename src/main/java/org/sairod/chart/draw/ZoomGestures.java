@@ -84,7 +84,7 @@ final class ZoomGestures {
       dragged.zoomTo(
           new Viewport(
               new Span(mapping.valueAtX(left), mapping.valueAtX(left + selection.getWidth())),
-              new Span(mapping.valueAtY(top + selection.getHeight()), mapping.valueAtY(top))));
+              new Span(mapping.placeAtY(top + selection.getHeight()), mapping.placeAtY(top))));
       view.arrange();
     }
     dragged = null;
@@ -125,7 +125,7 @@ final class ZoomGestures {
     plot.zoomTo(
         new Viewport(
             plot.view().x().scaled(factor, mapping.valueAtX(x)),
-            plot.view().y().scaled(factor, mapping.valueAtY(y))));
+            plot.view().y().scaled(factor, mapping.placeAtY(y))));
     view.arrange();
   }
 }

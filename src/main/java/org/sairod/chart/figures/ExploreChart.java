@@ -4,23 +4,39 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.function.Function;
 import org.sairod.chart.Basis;
 import org.sairod.chart.Figure;
 
-/** The four charts of a solved scenario and its variants. */
+/** The charts of a solved scenario and its variants. */
 public enum ExploreChart {
-  RISK,
-  CDF,
-  MEETINGS,
-  COMPARTMENTS;
+  RISK("Risk over time", StepFigures::risk),
+  CDF("How it ends", PeopleFigures::cdf),
+  MEETINGS("Meetings and tests", StepFigures::commands),
+  COMPARTMENTS("People over time", PeopleFigures::compartments),
+  CASES("New cases (epidemic curve)", OutbreakFigures::cases),
+  SIZE("Size of the outbreak", OutbreakFigures::size);
+
+  /** Those of the paper, which are shown unless another is asked for. */
+  public static final List<ExploreChart> FOUR = List.of(RISK, CDF, MEETINGS, COMPARTMENTS);
+
+  private final String label;
+
+  @SuppressWarnings("ImmutableEnumChecker") // A reference to a static method.
+  private final Function<List<Run>, Figure> drawing;
+
+  ExploreChart(String label, Function<List<Run>, Figure> drawing) {
+    this.label = label;
+    this.drawing = drawing;
+  }
 
   public static Optional<ExploreChart> named(String key) {
     return Arrays.stream(values()).filter(chart -> chart.key().equalsIgnoreCase(key)).findFirst();
   }
 
-  /** All four, in order. */
-  public static List<Figure> figures(List<Run> runs) {
-    return Arrays.stream(values()).map(chart -> chart.figure(runs)).toList();
+  /** The paper's four, in order. */
+  public static List<Figure> figures(List<Run> runs, boolean logScale) {
+    return FOUR.stream().map(chart -> chart.figure(runs, logScale)).toList();
   }
 
   /** The name in files and on the command line. */
@@ -28,23 +44,29 @@ public enum ExploreChart {
     return name().toLowerCase(Locale.ROOT);
   }
 
-  /** The chart of {@code runs}, of which the first sets the names of the axes. */
-  public Figure figure(List<Run> runs) {
-    Figure figure =
-        switch (this) {
-          case RISK -> StepFigures.risk(runs);
-          case CDF -> PeopleFigures.cdf(runs);
-          case MEETINGS -> StepFigures.commands(runs);
-          case COMPARTMENTS -> PeopleFigures.compartments(runs);
-        };
-    Basis basis = Basis.of(runs.stream().map(run -> run.outcome().accuracy()).toList());
-    boolean intervals = basis.estimate() && this != COMPARTMENTS;
-    return figure
-        .withBasis(basis)
-        .withNote(figure.note() + (intervals ? separator(figure) + "Bands: 95% intervals." : ""));
+  /** The name in a menu. */
+  public String label() {
+    return label;
   }
 
-  private static String separator(Figure figure) {
-    return figure.note().isEmpty() ? "" : " ";
+  /** Whether small values are worth seeing on it. A CDF and the meetings stay as they are. */
+  public boolean takesLogScale() {
+    return this != CDF && this != MEETINGS;
+  }
+
+  /** The chart of {@code runs}, of which the first sets the names of the axes. */
+  public Figure figure(List<Run> runs, boolean logScale) {
+    Figure figure = drawing.apply(runs);
+    Basis basis =
+        Basis.of(runs.stream().map(run -> run.outcome().accuracy()).toList())
+            .warning(Run.warnings(runs))
+            .captioned(Run.caption(runs));
+    if (basis.estimate() && this != COMPARTMENTS) {
+      figure =
+          figure.withNote(
+              (figure.note() + (this == SIZE ? " Whiskers" : " Bands") + ": 95% intervals.")
+                  .strip());
+    }
+    return (logScale && takesLogScale() ? figure.onLogScale() : figure).withBasis(basis);
   }
 }

@@ -53,7 +53,7 @@ final class PeopleFigures {
       List<Curve> curves =
           runs.size() == 1
               ? List.of(cdf(group.label(), GroupPens.of(group), first, group))
-              : runs.stream().map(run -> cdf(run.name(), run.pen(), run, group)).toList();
+              : runs.stream().map(run -> cdf(run.legend(), run.pen(), run, group)).toList();
       Axis range = small && group != Group.D ? x.from(0) : whereTheChanceIs(x, curves, small);
       panels.add(new Panel(group.label(), range, y, List.copyOf(curves)));
     }
@@ -63,7 +63,7 @@ final class PeopleFigures {
   static Figure compartments(List<Run> runs) {
     String title = "People by compartment";
     Axis x = StepFigures.time(runs);
-    Axis y = Axis.whole(peopleName("People", runs)).from(0);
+    Axis y = Axis.whole(peopleName("People", runs)).in("people").from(0);
     boolean quarantine = runs.stream().anyMatch(run -> run.scenario().needsEightCompartments());
     List<Group> groups = BY_STEP.stream().filter(group -> group != Group.Q || quarantine).toList();
     Run first = runs.get(0);
@@ -78,7 +78,7 @@ final class PeopleFigures {
     for (Group group : groups) {
       List<Layer> curves = new ArrayList<>();
       for (Run run : runs) {
-        curves.add(mean(run.name(), run.pen(), run, group, curves.isEmpty()));
+        curves.add(mean(run.legend(), run.pen(), run, group, curves.isEmpty()));
       }
       panels.add(new Panel(group.label(), x, y, curves));
     }
@@ -89,7 +89,7 @@ final class PeopleFigures {
     double people = run.scenario().peoplePerMember();
     List<Point> points =
         run.outcome().steady().of(group).cdf().stream()
-            .map(point -> Point.at(point.count() * people, point.chance()))
+            .map(point -> run.point(point.count() * people, point.chance()))
             .toList();
     return new Curve(name, pen, Curve.Shape.STEPS, points);
   }
@@ -101,10 +101,11 @@ final class PeopleFigures {
             run,
             (at, step) -> {
               Outcome.Spread spread = step.of(group);
-              double mean = spread.mean().value() * people;
+              Point mean = run.point(at, run.inPeople(spread.mean()));
+              // Beside bands of percentiles, a band of error would be taken for one more of them.
               return banded
-                  ? Point.banded(at, mean, spread.p5() * people, spread.p95() * people)
-                  : Point.at(at, mean);
+                  ? mean.withSpread(spread.p5() * people, spread.p95() * people)
+                  : mean.withSpread(mean.y(), mean.y());
             });
     return new Curve(name, pen, Curve.Shape.LINE, points);
   }

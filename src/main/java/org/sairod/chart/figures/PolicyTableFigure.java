@@ -3,6 +3,7 @@ package org.sairod.chart.figures;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.OptionalInt;
 import java.util.TreeMap;
@@ -15,8 +16,12 @@ import org.sairod.chart.Axis;
 import org.sairod.chart.Basis;
 import org.sairod.chart.Figure;
 import org.sairod.chart.HeatMap;
+import org.sairod.chart.Point;
 import org.sairod.chart.Status;
-import org.sairod.model.Numbers;
+import org.sairod.words.Caption;
+import org.sairod.words.Named;
+import org.sairod.words.Unit;
+import org.sairod.words.Warnings;
 
 /**
  * What a policy orders, by step and by the number of people who are ill.
@@ -59,12 +64,23 @@ public record PolicyTableFigure(OptionalInt deaths, boolean tests) {
                 + (policy.scalable().isPresent() ? "simple rule" : "table")
                 + (deaths.isPresent() ? ", with " + deaths.getAsInt() + " dead" : ""),
             Axis.steps(report.scenario()),
-            Axis.whole("Ill at home or in hospital (I + O)"),
-            List.of(new HeatMap(Axis.whole(command).from(span.from()).to(span.to()), cells)))
-        .withBasis(Basis.of(policy.appraisal().accuracy()))
+            Axis.whole(
+                "Ill at home or in hospital (I + O)"
+                    + (report.scenario().peoplePerMember() > 1 ? ", in members" : "")),
+            List.of(
+                new HeatMap(
+                    Axis.whole(command)
+                        .in(command.toLowerCase(Locale.ROOT))
+                        .from(span.from())
+                        .to(span.to()),
+                    cells)))
+        .withBasis(
+            Basis.of(policy.appraisal().accuracy())
+                .warning(Warnings.of(report.scenario()))
+                .captioned(new Caption(List.of(new Named("", report.scenario())), report.chosen())))
         .withNote(
             "Grey: a chance under "
-                + Numbers.percent(RARE)
+                + Unit.CHANCE.brief(RARE)
                 + ". Where other counts matter too, the likeliest value.");
   }
 
@@ -93,18 +109,17 @@ public record PolicyTableFigure(OptionalInt deaths, boolean tests) {
         byValue.size() == 1
             ? ""
             : "; this value in "
-                + Numbers.percent(likeliest.getValue() / chance)
+                + Unit.CHANCE.brief(likeliest.getValue() / chance)
                 + " of those cases, and "
                 + byValue.firstKey()
                 + " to "
                 + byValue.lastKey()
                 + " in all";
     return new HeatMap.Cell(
-        place.step(),
-        place.ill(),
-        likeliest.getKey(),
-        chance < RARE ? Status.GREYED : Status.KNOWN,
-        "Reached with chance " + Numbers.percent(Math.min(1, chance)) + others);
+        Point.at(place.step(), likeliest.getKey())
+            .withStatus(chance < RARE ? Status.GREYED : Status.KNOWN)
+            .withNote("Reached with chance " + Unit.CHANCE.brief(Math.min(1, chance)) + others),
+        place.ill());
   }
 
   private static Place place(Visit visit) {

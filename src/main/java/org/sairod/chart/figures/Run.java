@@ -2,66 +2,74 @@ package org.sairod.chart.figures;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Collectors;
+import java.util.Optional;
+import java.util.function.Function;
+import org.sairod.analysis.Metric;
+import org.sairod.analysis.Names;
 import org.sairod.analysis.Study;
 import org.sairod.analysis.Variant;
-import org.sairod.chart.Inputs;
 import org.sairod.chart.Pen;
+import org.sairod.chart.Point;
 import org.sairod.engine.Outcome;
-import org.sairod.model.AdaptiveRule;
-import org.sairod.model.Parameter;
+import org.sairod.engine.Quantity;
 import org.sairod.model.Scenario;
+import org.sairod.words.Caption;
+import org.sairod.words.Finding;
+import org.sairod.words.Named;
+import org.sairod.words.Warning;
+import org.sairod.words.Warnings;
 
-/** A solved scenario, with the name and the pen that it has on every chart. */
-public record Run(String name, Pen pen, Scenario scenario, Outcome outcome) {
-  private static final String CURRENT = "Current";
-  private static final int LONGEST_SUMMARY = 26;
-
-  /** The study's own scenario. */
-  public static Run current(Study study, Outcome outcome) {
-    return new Run(currentName(study), Pen.of(0), study.scenario(), outcome);
-  }
-
-  /** A variant, whose pen stays the same when others are hidden. */
-  public static Run pinned(Study study, int index, Outcome outcome) {
-    Variant variant = study.variants().get(index);
-    String name = variant.name().isBlank() ? "Variant" : variant.name();
-    boolean taken =
-        name.equals(currentName(study))
-            || variant.name().isBlank()
-            || study.variants().subList(0, index).stream().anyMatch(v -> v.name().equals(name));
-    return new Run(
-        taken ? name + " (" + (index + 1) + ")" : name,
-        Pen.of(index + 1),
-        variant.scenario(),
-        outcome);
-  }
-
+/**
+ * A solved scenario, with the pen that it has on every chart.
+ *
+ * @param name what a table or a sentence calls it
+ * @param legend the name, with the inputs that set it apart
+ */
+public record Run(String name, String legend, Pen pen, Scenario scenario, Outcome outcome) {
   /**
-   * A name of its own would stop being true at the first move of a slider, so the current scenario
-   * goes by the inputs that set it apart, where those are few.
+   * The study's scenario, then each visible variant that has an outcome. A variant's pen stays the
+   * same when others are hidden.
    */
-  private static String currentName(Study study) {
-    List<Scenario> all = new ArrayList<>(List.of(study.scenario()));
-    study.variants().stream().filter(Variant::visible).map(Variant::scenario).forEach(all::add);
-    String summary =
-        Inputs.differing(all).stream()
-            .map(input -> brief(input, study.scenario()))
-            .collect(Collectors.joining(", "));
-    return summary.isEmpty() || summary.length() > LONGEST_SUMMARY
-        ? CURRENT
-        : CURRENT + ": " + summary;
+  public static List<Run> of(
+      Study study, Outcome current, Function<Variant, Optional<Outcome>> outcomes) {
+    Names names = new Names(study);
+    List<Run> runs = new ArrayList<>();
+    runs.add(new Run(Names.CURRENT, names.currentInLegend(), Pen.of(0), study.scenario(), current));
+    for (int index = 0; index < study.variants().size(); index++) {
+      Variant variant = study.variants().get(index);
+      Optional<Outcome> outcome = variant.visible() ? outcomes.apply(variant) : Optional.empty();
+      if (outcome.isPresent()) {
+        runs.add(
+            new Run(
+                names.of(index),
+                names.inLegend(index),
+                Pen.of(index + 1),
+                variant.scenario(),
+                outcome.get()));
+      }
+    }
+    return runs;
   }
 
-  private static String brief(Inputs.Input input, Scenario scenario) {
-    if (input.symbol().equals(Parameter.MEETINGS.symbol())
-        && scenario.meetings() instanceof AdaptiveRule rule) {
-      return rule.signal().key() + " rule";
-    }
-    String value = input.values().get(0);
-    if (value.contains("=")) {
-      return value;
-    }
-    return input.symbol().isEmpty() ? input.label() + " " + value : input.symbol() + "=" + value;
+  public static List<Warning> warnings(List<Run> runs) {
+    return Warnings.among(runs, Run::name, run -> Warnings.of(run.scenario, run.outcome));
+  }
+
+  public static Caption caption(List<Run> runs) {
+    return new Caption(
+        runs.stream().map(run -> new Named(run.name, run.scenario)).toList(), List.of());
+  }
+
+  public Finding find(Metric metric) {
+    return metric.find(scenario, outcome);
+  }
+
+  Point point(double x, Quantity y) {
+    return Point.at(x, y, outcome.accuracy());
+  }
+
+  /** A mean count of members, in people. */
+  Quantity inPeople(Quantity members) {
+    return scenario.standsFor().isEmpty() ? members : members.times(scenario.peoplePerMember());
   }
 }

@@ -16,8 +16,9 @@ import org.sairod.chart.Panel;
 import org.sairod.chart.Point;
 import org.sairod.engine.Outcome;
 import org.sairod.engine.Quantity;
-import org.sairod.model.Numbers;
 import org.sairod.model.Scenario;
+import org.sairod.words.Phrases;
+import org.sairod.words.Quote;
 
 /** The risk and the commands, step by step. */
 final class StepFigures {
@@ -30,16 +31,17 @@ final class StepFigures {
         runs.stream().map(run -> Metric.RISK.label(run.scenario())).distinct().count() == 1;
     List<Layer> layers = new ArrayList<>();
     for (Run run : runs) {
-      String name =
-          alone ? "Risk so far" : run.name() + (sameEvent ? "" : ", " + deaths(run.scenario()));
-      layers.add(curve(name, run, Outcome.Step::risk));
+      layers.add(curve(alone ? "Risk so far" : riskName(run, sameEvent), run, Outcome.Step::risk));
     }
     if (alone) {
-      double last = runs.get(0).outcome().steady().risk().value();
-      layers.add(Guide.atY(last, "In the end: " + Numbers.percent(last)));
+      Quote last = runs.get(0).find(Metric.RISK).quote();
+      layers.add(
+          Guide.atY(last.showsValue() ? last.quantity().value() : 0, "In the end: " + last.text()));
     }
     return Figure.of(
-        (sameEvent ? Metric.RISK.label(first) : "Risk of many deaths") + " by " + first.stepName(),
+        (sameEvent ? Metric.RISK.label(first) : "Risks of different events,")
+            + " by "
+            + first.stepName(),
         time(runs),
         Axis.probability("Probability").from(0),
         layers);
@@ -50,26 +52,26 @@ final class StepFigures {
     boolean alone = runs.size() == 1;
     List<Layer> meetings =
         runs.stream()
-            .<Layer>map(run -> curve(alone ? "Average" : run.name(), run, Outcome.Step::meetings))
+            .<Layer>map(run -> curve(alone ? "Average" : run.legend(), run, Outcome.Step::meetings))
             .toList();
     if (runs.stream().allMatch(run -> run.scenario().tests().max() == 0)) {
       return Figure.of(
           "Average meetings by " + step,
           time(runs),
-          Axis.number("Meetings per person, M").from(0),
+          Axis.number("Meetings per person, M").in("meetings").from(0),
           meetings);
     }
     List<Layer> tests = new ArrayList<>();
     for (Run run : runs) {
-      double people = run.scenario().peoplePerMember();
-      tests.add(curve(alone ? "Average" : run.name(), run, at -> at.tests().times(people)));
+
+      tests.add(curve(alone ? "Average" : run.legend(), run, at -> run.inPeople(at.tests())));
     }
     Axis y = Axis.number("Number per " + step).from(0);
     return new Figure(
         "Average meetings and tests by " + step,
         List.of(
-            new Panel("Meetings per person, M", time(runs), y, meetings),
-            new Panel("Tests, t", time(runs), y, tests)),
+            new Panel("Meetings per person, M", time(runs), y.in("meetings"), meetings),
+            new Panel("Tests, t", time(runs), y.in("tests"), tests)),
         Basis.NONE,
         "");
   }
@@ -90,11 +92,12 @@ final class StepFigures {
         name,
         run.pen(),
         Curve.Shape.LINE,
-        points(run, (at, step) -> Point.at(at, value.apply(step))));
+        points(run, (at, step) -> run.point(at, value.apply(step))));
   }
 
-  private static String deaths(Scenario scenario) {
-    return Numbers.count(Math.round(scenario.deathsAtRisk() * scenario.peoplePerMember()))
-        + "+ deaths";
+  /** A legend that was cut short must not lose the event. */
+  private static String riskName(Run run, boolean sameEvent) {
+    String event = Phrases.event(run.scenario());
+    return sameEvent || run.legend().contains(event) ? run.legend() : run.legend() + ", " + event;
   }
 }

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.sairod.analysis.Metric;
@@ -19,8 +20,12 @@ import org.sairod.chart.HeatMap;
 import org.sairod.chart.Pen;
 import org.sairod.chart.Pick;
 import org.sairod.chart.Point;
+import org.sairod.engine.Quantity;
 import org.sairod.model.Numbers;
 import org.sairod.model.Parameter;
+import org.sairod.model.Scenario;
+import org.sairod.words.Caption;
+import org.sairod.words.Named;
 
 /** A sweep as a family of curves or as a heat map, and the way back from a click to its point. */
 public final class SweepFigure {
@@ -58,7 +63,10 @@ public final class SweepFigure {
       notes.add("Points not solved yet: " + Numbers.count(pending) + ".");
     }
     return (heatMap ? heatMap() : curves())
-        .withBasis(Basis.of(Trial.accuracies(sweep.trials())))
+        .withBasis(
+            Basis.of(Trial.accuracies(sweep.trials()))
+                .warning(Trial.warnings(sweep.trials()))
+                .captioned(new Caption(List.of(new Named("", grid.scenario())), grid.varied())))
         .withNote(String.join(" ", notes));
   }
 
@@ -67,16 +75,32 @@ public final class SweepFigure {
     return heatMap ? pick.index() : columns.get(pick.index()) * families + pick.layer();
   }
 
-  /** Such as "M = 3, C = 1". */
+  /** The values in the controls at a point, such as "M = 3, C = 1". */
   public static String describe(Map<Parameter, Double> values) {
-    return describe(values, 0);
+    return describe(values, 0, parameter -> 1);
   }
 
-  private static String describe(Map<Parameter, Double> values, int skipped) {
+  private static String describe(
+      Map<Parameter, Double> values, int skipped, ToDoubleFunction<Parameter> scale) {
     return values.entrySet().stream()
         .skip(skipped)
-        .map(value -> shortName(value.getKey()) + " = " + Numbers.plain(value.getValue()))
+        .map(
+            value ->
+                shortName(value.getKey())
+                    + " = "
+                    + Numbers.plain(scaled(value.getValue(), scale.applyAsDouble(value.getKey()))))
         .collect(Collectors.joining(", "));
+  }
+
+  /** How many people one unit of the parameter is, where that is the same at every point. */
+  private double peoplePerUnit(Parameter parameter) {
+    return parameter.countsMembers() && !grid.varied().contains(Parameter.POPULATION)
+        ? grid.scenario().peoplePerMember()
+        : 1;
+  }
+
+  private static double scaled(double value, double people) {
+    return people == 1 ? value : Math.rint(value * people);
   }
 
   private Figure curves() {
@@ -84,12 +108,18 @@ public final class SweepFigure {
     for (int family = 0; family < families; family++) {
       List<Point> points = new ArrayList<>();
       for (int column : columns) {
-        points.add(point(across.values().get(column), column * families + family));
+        points.add(
+            point(
+                scaled(across.values().get(column), peoplePerUnit(across.parameter())),
+                column * families + family));
       }
-      String name = grid.axes().size() == 1 ? metricName() : describe(grid.valuesAt(family), 1);
+      String name =
+          grid.axes().size() == 1
+              ? metricName()
+              : describe(grid.valuesAt(family), 1, this::peoplePerUnit);
       curves.add(new Curve(name, Pen.of(family), Curve.Shape.MARKED_LINE, points));
     }
-    String name = name(across.parameter());
+    String name = axisName(across.parameter());
     boolean whole = across.values().stream().allMatch(value -> value == Math.rint(value));
     return Figure.of(
         title(), whole ? Axis.whole(name) : Axis.number(name), scale().from(0), curves);
@@ -98,7 +128,14 @@ public final class SweepFigure {
   private Point point(double x, int index) {
     Trial trial = sweep.trials().get(index);
     if (trial instanceof Trial.Solved solved) {
-      return Point.at(x, solved.get(metric));
+      Quantity value = solved.get(metric);
+      if (Double.isInfinite(value.high())) {
+        return Point.invalid(x, "Somebody may wait for a bed for ever.");
+      }
+      // The axis cannot name an event that changes along it.
+      boolean ownEvent = metric == Metric.RISK && !metricName().endsWith(solved.event());
+      return Point.at(x, value, solved.accuracy())
+          .withNote(ownEvent ? "Here that is " + solved.event() : "");
     }
     return trial instanceof Trial.Invalid invalid
         ? Point.invalid(x, invalid.reason())
@@ -112,10 +149,7 @@ public final class SweepFigure {
     int[] ys = places(rows);
     List<HeatMap.Cell> cells = new ArrayList<>();
     for (int index = 0; index < grid.size(); index++) {
-      Point point = point(0, index);
-      cells.add(
-          new HeatMap.Cell(
-              xs[index / families], ys[index % families], point.y(), point.status(), point.note()));
+      cells.add(new HeatMap.Cell(point(xs[index / families], index), ys[index % families]));
     }
     return Figure.of(
         title(),
@@ -127,32 +161,34 @@ public final class SweepFigure {
   private String title() {
     return metricName()
         + grid.axes().stream()
-            .map(axis -> axis.parameter().label())
+            .map(axis -> axis.parameter().label(grid.scenario()))
             .map(label -> Character.toLowerCase(label.charAt(0)) + label.substring(1))
             .collect(Collectors.joining(" and ", " by ", ""));
   }
 
   private Axis scale() {
-    return metric.unit() == Metric.Unit.PROBABILITY
-        ? Axis.probability(metricName())
-        : Axis.number(metricName());
+    return Axis.of(metric, metricName());
   }
 
-  /** The risk's usual name has its number of deaths, which these two parameters change. */
   private String metricName() {
-    boolean deathsVary =
-        grid.axes().stream()
-            .map(SweepPlan.Axis::parameter)
-            .anyMatch(p -> p == Parameter.POPULATION || p == Parameter.DEATH_THRESHOLD);
-    return metric == Metric.RISK && deathsVary
-        ? "Risk of reaching the death threshold"
-        : metric.label(grid.scenario());
+    return metric.label(grid.scenario(), grid.varied());
   }
 
-  private static Axis categories(SweepPlan.Axis axis, List<Integer> order) {
+  private Axis categories(SweepPlan.Axis axis, List<Integer> order) {
+    double people = peoplePerUnit(axis.parameter());
     return Axis.categories(
-        name(axis.parameter()),
-        order.stream().map(index -> Numbers.plain(axis.values().get(index))).toList());
+        axisName(axis.parameter()),
+        order.stream()
+            .map(index -> Numbers.plain(scaled(axis.values().get(index), people)))
+            .toList());
+  }
+
+  private String axisName(Parameter parameter) {
+    boolean inMembers =
+        grid.scenario().standsFor().isPresent()
+            && (parameter == Parameter.POPULATION
+                || (parameter.countsMembers() && grid.varied().contains(Parameter.POPULATION)));
+    return name(parameter, grid.scenario()) + (inMembers ? ", in members" : "");
   }
 
   private static List<Integer> rising(SweepPlan.Axis axis) {
@@ -171,8 +207,8 @@ public final class SweepFigure {
   }
 
   /** Such as "Hospital beds (C)". */
-  public static String name(Parameter parameter) {
-    return parameter.label()
+  public static String name(Parameter parameter, Scenario scenario) {
+    return parameter.label(scenario)
         + (parameter.symbol().isEmpty() ? "" : " (" + parameter.symbol() + ")");
   }
 

@@ -16,8 +16,8 @@ import org.sairod.chart.Guide;
 import org.sairod.chart.Layer;
 import org.sairod.chart.Pen;
 import org.sairod.chart.Pick;
-import org.sairod.engine.Quantity;
 import org.sairod.model.Numbers;
+import org.sairod.words.Quote;
 
 /** A tornado as bars from the scenario's own value, with the widest at the top. */
 public final class TornadoFigure {
@@ -38,8 +38,9 @@ public final class TornadoFigure {
 
   public Figure figure() {
     List<Layer> layers = new ArrayList<>();
-    if (tornado.base() instanceof Trial.Solved solved) {
-      double base = solved.get(metric).value();
+    if (tornado.base() instanceof Trial.Solved solved
+        && Double.isFinite(solved.get(metric).high())) {
+      Quote base = solved.quote(metric);
       for (int side = 0; side < SIDES.size(); side++) {
         List<Bars.Bar> bars = new ArrayList<>();
         for (int row = 0; row < bottomUp.size(); row++) {
@@ -47,14 +48,15 @@ public final class TornadoFigure {
         }
         layers.add(new Bars(SIDE_NAMES.get(side), Pen.of(side), bars));
       }
-      layers.add(Guide.atX(base, "Now " + metric.format(base)));
+      layers.add(Guide.atX(placeOf(base), "Now " + base.text()));
     }
     return Figure.of(
             "Which lever matters: each moved by " + Numbers.plain(100 * tornado.change()) + "%",
-            Axis.of(metric, tornado.scenario()),
+            Axis.of(metric, metric.label(tornado.scenario())),
             Axis.categories("", bottomUp.stream().map(TornadoFigure::label).toList()),
             layers)
-        .withBasis(Basis.of(Trial.accuracies(tornado.trials())))
+        .withBasis(
+            Basis.of(Trial.accuracies(tornado.trials())).warning(Trial.warnings(tornado.trials())))
         .withNote(note());
   }
 
@@ -65,18 +67,21 @@ public final class TornadoFigure {
         : Optional.empty();
   }
 
-  private Bars.Bar bar(int row, double base, Tornado.Arm arm) {
+  private Bars.Bar bar(int row, Quote base, Tornado.Arm arm) {
     String move = arm.nudge().describe();
+    double from = placeOf(base);
     if (arm.trial() instanceof Trial.Solved solved) {
-      Quantity value = solved.get(metric);
-      String interval =
-          Basis.of(solved.accuracy()).estimate()
-              ? ". 95%: " + metric.format(value.low()) + " to " + metric.format(value.high())
-              : "";
-      return new Bars.Bar(row, base, value.value(), move + interval);
+      Quote value = solved.quote(metric);
+      double to = Double.isFinite(value.quantity().high()) ? placeOf(value) : from;
+      return new Bars.Bar(row, from, to, base.text() + " → " + value.withInterval(), move);
     }
     String why = arm.trial() instanceof Trial.Invalid invalid ? invalid.reason() : "not solved yet";
-    return new Bars.Bar(row, base, base, move + ": " + why);
+    return new Bars.Bar(row, from, from, base.text(), move + ": " + why);
+  }
+
+  /** A value that is lost in its error has no length to draw. */
+  private static double placeOf(Quote quote) {
+    return quote.showsValue() ? quote.quantity().value() : 0;
   }
 
   private String note() {
@@ -92,12 +97,16 @@ public final class TornadoFigure {
   }
 
   private static String label(Tornado.Row row) {
-    return SweepFigure.name(row.parameter()) + "  " + end(row.down()) + " – " + end(row.up());
+    return SweepFigure.name(row.parameter(), row.up().nudge().from())
+        + "  "
+        + end(row.down())
+        + " – "
+        + end(row.up());
   }
 
   private static String end(Tornado.Arm arm) {
     if (arm.trial() instanceof Trial.Solved) {
-      return Axis.number("").format(arm.nudge().value());
+      return arm.nudge().inPeople(arm.nudge().value());
     }
     return arm.trial() instanceof Trial.Invalid ? "×" : "…";
   }

@@ -19,7 +19,10 @@ import org.sairod.chart.Pen;
 import org.sairod.chart.Pick;
 import org.sairod.chart.Point;
 import org.sairod.engine.Accuracy;
-import org.sairod.model.Numbers;
+import org.sairod.words.Caption;
+import org.sairod.words.Named;
+import org.sairod.words.Unit;
+import org.sairod.words.Warnings;
 
 /** Risk against cost for all that a search found, and the way back from a click to its policy. */
 public final class TradeoffFigure {
@@ -40,7 +43,7 @@ public final class TradeoffFigure {
     this.report = report;
     PolicyReport.Comparison others = report.comparison();
     double cap = report.goal().maxRisk();
-    add(Guide.atY(cap, "Cap " + Numbers.percent(cap)));
+    add(Guide.atY(cap, "Cap " + Unit.CHANCE.given(cap)));
     add(bound(report.bound()));
     current.ifPresent(
         now -> {
@@ -64,7 +67,11 @@ public final class TradeoffFigure {
             Axis.number(cost + ", per person"),
             Axis.probability(report.riskName()).from(0),
             layers)
-        .withBasis(Basis.of(accuracies));
+        .withBasis(
+            Basis.of(accuracies)
+                .warning(Warnings.of(report.scenario()))
+                .captioned(
+                    new Caption(List.of(new Named("", report.scenario())), report.chosen())));
   }
 
   /** The policy of the picked point. The bound has none: it would have to see A. */
@@ -105,7 +112,7 @@ public final class TradeoffFigure {
   }
 
   private static Point point(Appraisal appraisal) {
-    return Point.at(appraisal.cost(), appraisal.risk());
+    return Point.at(appraisal.cost(), appraisal.risk(), appraisal.accuracy());
   }
 
   private static List<Candidate> with(List<Candidate> frontier, Optional<Candidate> answer) {

@@ -11,6 +11,7 @@ import org.sairod.chart.Point;
 import org.sairod.engine.Group;
 import org.sairod.model.Scenario;
 import org.sairod.model.State;
+import org.sairod.words.Phrases;
 
 /** One run of the chain: the people in each group at each step. */
 public final class WitnessFigure {
@@ -31,7 +32,9 @@ public final class WitnessFigure {
         curves.add(new Curve(group.label(), GroupPens.of(group), shape, points));
       }
     }
-    Axis people = Axis.whole(scenario.peoplePerMember() > 1 ? "Representatives" : "People");
+    Axis people =
+        Axis.whole(scenario.peoplePerMember() > 1 ? "Representatives" : "People")
+            .in(Phrases.unitOfCounts(scenario));
     return Figure.of(witness.title(), Axis.steps(scenario).from(0), people.from(0), curves)
         .withNote(formula + ". " + witness.detail());
   }

@@ -2,11 +2,14 @@ package org.sairod.engine.exact;
 
 import java.util.ArrayList;
 import java.util.EnumMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.ToIntFunction;
 import org.sairod.engine.Group;
 import org.sairod.engine.Outcome;
 import org.sairod.engine.Quantity;
+import org.sairod.model.Risk;
 import org.sairod.model.Rule;
 import org.sairod.model.Scenario;
 
@@ -16,21 +19,33 @@ import org.sairod.model.Scenario;
  */
 final class Census {
   private final Scenario scenario;
-  private final Distribution distribution;
+  private final Map<Origin, Distribution> parts;
+  private final double mass;
   private final double error;
   private final double[][] marginals;
+  private final Map<Origin, double[]> susceptible = new LinkedHashMap<>();
   private final Map<Group, Outcome.Spread> spreads = new EnumMap<>(Group.class);
 
-  Census(Scenario scenario, Distribution distribution, double error) {
+  Census(Scenario scenario, Map<Origin, Distribution> parts, double error) {
     this.scenario = scenario;
-    this.distribution = distribution;
+    this.parts = parts;
     this.error = error;
+    mass = parts.values().stream().mapToDouble(Distribution::mass).sum();
+    marginals = new double[Group.values().length][scenario.population() + 1];
+    parts.forEach((origin, part) -> susceptible.put(origin, count(part)));
+    for (Group group : Group.values()) {
+      spreads.put(
+          group, new Outcome.Spread(mean(group), percentile(group, 0.05), percentile(group, 0.95)));
+    }
+  }
+
+  /** Adds a part to the marginals, and gives its own marginal of S. */
+  private double[] count(Distribution part) {
     int n = scenario.population();
-    marginals = new double[Group.values().length][n + 1];
-    double[] s = marginal(Group.S);
+    double[] s = new double[n + 1];
     double[] a = marginal(Group.A);
     double[] recovered = marginal(Group.RECOVERED);
-    for (Block block : distribution.blocks()) {
+    for (Block block : part.blocks()) {
       marginal(Group.I)[CareKey.i(block.key)] += block.mass;
       marginal(Group.O)[CareKey.o(block.key)] += block.mass;
       marginal(Group.D)[CareKey.d(block.key)] += block.mass;
@@ -42,31 +57,39 @@ final class Census {
         recovered[mixing - count] += block.byUnrecovered[count];
       }
     }
-    for (Group group : Group.values()) {
-      spreads.put(
-          group, new Outcome.Spread(mean(group), percentile(group, 0.05), percentile(group, 0.95)));
-    }
+    Vectors.add(marginal(Group.S), 0, s.length, 1, s);
+    return s;
   }
 
-  Outcome.Step step(int step) {
+  /** The figures of the step that follows {@code earlier}. */
+  Outcome.Step after(List<Outcome.Step> earlier) {
+    int step = earlier.size();
     return new Outcome.Step(
         risk(),
-        chance(Group.O, scenario.beds(), scenario.beds()),
+        chance(marginal(Group.O), scenario.beds(), scenario.beds()),
         meanCommand(scenario.meetings(), step),
         meanCommand(scenario.tests(), step),
+        step == 0 ? Quantity.certain(0) : infectionsSince(earlier.get(step - 1)),
         spreads);
   }
 
-  Outcome.SteadyState steadyState() {
+  Outcome.SteadyState steadyState(Outcome.Step first, Quantity turnedAway) {
+    int n = scenario.population();
     Map<Group, Outcome.FinalCount> people = new EnumMap<>(Group.class);
     for (Group group : Group.FINAL) {
       List<Outcome.CdfPoint> cdf = new ArrayList<>();
-      for (int count = 0; count <= scenario.population(); count++) {
-        cdf.add(new Outcome.CdfPoint(count, chance(group, 0, count)));
+      for (int count = 0; count <= n; count++) {
+        cdf.add(new Outcome.CdfPoint(count, chance(marginal(group), 0, count)));
       }
       people.put(group, new Outcome.FinalCount(mean(group), cdf));
     }
-    return new Outcome.SteadyState(risk(), people);
+    double[] sizes = shortfallOfS(origin -> n - origin.over());
+    return new Outcome.SteadyState(
+        risk(),
+        infectionsSince(first),
+        turnedAway,
+        Outcome.SizeBin.covering(n, (from, to) -> chance(sizes, from, to)),
+        people);
   }
 
   @SuppressWarnings("EnumOrdinal") // Looked up for every block at every step.
@@ -75,13 +98,33 @@ final class Census {
   }
 
   private Quantity risk() {
-    return chance(Group.D, scenario.deathsAtRisk(), scenario.population());
+    double[] harm =
+        scenario.risk().of() == Risk.Harm.DEATHS
+            ? marginal(Group.D)
+            : shortfallOfS(Origin::susceptible);
+    return chance(harm, scenario.membersAtRisk(), scenario.population());
   }
 
-  private Quantity chance(Group group, int least, int most) {
+  private Quantity infectionsSince(Outcome.Step earlier) {
+    return earlier.of(Group.S).mean().minus(mean(Group.S));
+  }
+
+  /** The marginal of how far S lies under a count that depends on the start. */
+  private double[] shortfallOfS(ToIntFunction<Origin> from) {
+    double[] marginal = new double[scenario.population() + 1];
+    susceptible.forEach(
+        (origin, chances) -> {
+          int most = from.applyAsInt(origin);
+          for (int s = 0; s <= most; s++) {
+            marginal[most - s] += chances[s];
+          }
+        });
+    return marginal;
+  }
+
+  private Quantity chance(double[] marginal, int least, int most) {
     double inside = 0;
     double outside = 0;
-    double[] marginal = marginal(group);
     for (int count = 0; count < marginal.length; count++) {
       if (count >= least && count <= most) {
         inside += marginal[count];
@@ -94,18 +137,18 @@ final class Census {
 
   private Quantity mean(Group group) {
     double sum = 0;
-    double mass = 0;
+    double total = 0;
     double[] marginal = marginal(group);
     for (int count = 0; count < marginal.length; count++) {
       sum += count * marginal[count];
-      mass += marginal[count];
+      total += marginal[count];
     }
-    return Quantity.within(sum / mass, error * scenario.population(), 0, scenario.population());
+    return Quantity.within(sum / total, error * scenario.population(), 0, scenario.population());
   }
 
   private int percentile(Group group, double share) {
     // A share that is reached exactly must count as reached, whatever the rounding.
-    double wanted = share * distribution.mass() * (1 - 1e-12);
+    double wanted = share * mass * (1 - 1e-12);
     double[] marginal = marginal(group);
     int count = 0;
     for (double reached = marginal[0]; reached < wanted; reached += marginal[count]) {
@@ -120,7 +163,7 @@ final class Census {
       return Quantity.certain(CareKey.command(rule, step, n, 0, 0));
     }
     double sum = 0;
-    for (Block block : distribution.blocks()) {
+    for (Block block : parts.values().stream().flatMap(part -> part.blocks().stream()).toList()) {
       if (rule.readsAsymptomatic()) {
         for (int a = 0; a < block.byA.length; a++) {
           sum += block.byA[a] * CareKey.command(rule, step, n, a, block.key);
@@ -129,7 +172,6 @@ final class Census {
         sum += block.mass * CareKey.command(rule, step, n, 0, block.key);
       }
     }
-    return Quantity.within(
-        sum / distribution.mass(), error * (rule.max() - rule.min()), rule.min(), rule.max());
+    return Quantity.within(sum / mass, error * (rule.max() - rule.min()), rule.min(), rule.max());
   }
 }

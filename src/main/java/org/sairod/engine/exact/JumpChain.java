@@ -1,5 +1,6 @@
 package org.sairod.engine.exact;
 
+import java.util.DoubleSummaryStatistics;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.TreeMap;
@@ -14,7 +15,10 @@ import org.sairod.model.TransitionLaw;
  * self-loops, so one pass in topological order does it: each state hands its mass on as if it were
  * sure to move.
  */
-public final class JumpChain {
+final class JumpChain {
+  /** Where the chain ends, and the expected requests for a bed that are refused on the way. */
+  record End(Distribution distribution, double refusals) {}
+
   private JumpChain() {}
 
   /**
@@ -22,12 +26,12 @@ public final class JumpChain {
    *
    * @param step a step from which the policy is stationary
    */
-  public static Distribution settle(
-      Distribution from, Policy policy, int step, double cutoff, Monitor monitor) {
+  static End settle(Distribution from, Policy policy, int step, double cutoff, Monitor monitor) {
     Dynamics dynamics = from.dynamics();
     TreeMap<Long, Map<State, Double>> byDepth = new TreeMap<>();
     from.forEach((state, chance) -> add(byDepth, state, chance));
     Map<State, Double> settled = new LinkedHashMap<>();
+    DoubleSummaryStatistics refusals = new DoubleSummaryStatistics();
     while (!byDepth.isEmpty()) {
       byDepth
           .pollFirstEntry()
@@ -42,6 +46,8 @@ public final class JumpChain {
                 if (dynamics.isFinal(state, policy, step)) {
                   settled.put(state, mass);
                 } else if (moves > 0) {
+                  // The state lasts 1 / moves steps on average.
+                  refusals.accept(mass * dynamics.refusals(state.i(), state.o()) / moves);
                   new TransitionLaw(dynamics, cutoff * moves / mass)
                       .row(state, meetings, tests)
                       .forEach(
@@ -53,7 +59,7 @@ public final class JumpChain {
                 }
               });
     }
-    return from.with(settled);
+    return new End(from.with(settled), refusals.getSum());
   }
 
   private static void add(Map<Long, Map<State, Double>> byDepth, State state, double chance) {

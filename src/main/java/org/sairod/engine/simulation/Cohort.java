@@ -1,9 +1,11 @@
 package org.sairod.engine.simulation;
 
+import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.IntConsumer;
+import java.util.function.IntUnaryOperator;
 import org.sairod.engine.Group;
 import org.sairod.engine.Monitor;
 import org.sairod.engine.Parallel;
@@ -31,6 +33,9 @@ final class Cohort {
   private final int[] ra;
   private final int[] recovered;
   private final boolean[] over;
+  private final int[] susceptibleAtFirst;
+  private final int[] infectedAtFirst;
+  private final double[] refusals;
   private int step;
 
   Cohort(Runs runs, int firstRun, int size, int population, Monitor monitor) {
@@ -47,7 +52,15 @@ final class Cohort {
     ra = new int[size];
     recovered = new int[size];
     over = new boolean[size];
-    forEachLive(k -> store(k, runs.start(firstRun + k), 0));
+    refusals = new double[size];
+    forEach(k -> store(k, runs.start(firstRun + k), 0));
+    susceptibleAtFirst = s.clone();
+    infectedAtFirst = new int[size];
+    Arrays.setAll(infectedAtFirst, k -> a[k] + q[k] + i[k] + o[k]);
+  }
+
+  int size() {
+    return over.length;
   }
 
   /** The share of the runs that have ended. */
@@ -59,20 +72,68 @@ final class Cohort {
     return (double) ended / over.length;
   }
 
-  void advance() {
-    forEachLive(k -> store(k, runs.next(firstRun + k, step, load(k)), step + 1));
+  /** Takes one step, and gives its new infections. */
+  Moments advance() {
+    Moments infections = new Moments();
+    Parallel.map(jobs(), this::advance).forEach(infections::add);
     step++;
+    return infections;
+  }
+
+  private Moments advance(int job) {
+    monitor.checkCancelled();
+    Moments infections = new Moments();
+    int spared = 0;
+    for (int k = job * RUNS_PER_JOB; k < endOf(job); k++) {
+      int before = s[k];
+      if (!over[k]) {
+        int run = k;
+        store(k, runs.next(firstRun + k, step, load(k), more -> refusals[run] += more), step + 1);
+      }
+      if (s[k] == before) {
+        spared++;
+      } else {
+        infections.add(before - s[k], 1);
+      }
+    }
+    infections.add(0, spared);
+    return infections;
   }
 
   /** Takes every run to its end. */
   void finish(Monitor progress) {
-    forEachLive(
+    forEach(
         k -> {
-          store(k, runs.end(firstRun + k, step, load(k), monitor), step);
+          store(
+              k, runs.end(firstRun + k, step, load(k), monitor, more -> refusals[k] += more), step);
           if (k % (8 * RUNS_PER_JOB) == 0) {
             progress.progress((double) k / over.length);
           }
         });
+  }
+
+  /** The infections of each run since its start. */
+  Histogram infections() {
+    return histogram(k -> susceptibleAtFirst[k] - s[k]);
+  }
+
+  /** The size of each run's outbreak, which includes those infected at the start. */
+  Histogram sizes() {
+    return histogram(k -> infectedAtFirst[k] + susceptibleAtFirst[k] - s[k]);
+  }
+
+  Moments refusals() {
+    Moments moments = new Moments();
+    for (double refused : refusals) {
+      moments.add(refused, 1);
+    }
+    return moments;
+  }
+
+  private Histogram histogram(IntUnaryOperator ofRun) {
+    int[] counts = new int[over.length];
+    Arrays.setAll(counts, ofRun);
+    return new Histogram(counts);
   }
 
   Map<Group, Histogram> histograms() {
@@ -131,18 +192,22 @@ final class Cohort {
     over[k] = runs.isFinal(state, at);
   }
 
-  private void forEachLive(IntConsumer action) {
+  private void forEach(IntConsumer action) {
     Parallel.forEach(
-        (over.length + RUNS_PER_JOB - 1) / RUNS_PER_JOB,
+        jobs(),
         job -> {
           monitor.checkCancelled();
-          for (int k = job * RUNS_PER_JOB;
-              k < Math.min(over.length, (job + 1) * RUNS_PER_JOB);
-              k++) {
-            if (!over[k]) {
-              action.accept(k);
-            }
+          for (int k = job * RUNS_PER_JOB; k < endOf(job); k++) {
+            action.accept(k);
           }
         });
+  }
+
+  private int jobs() {
+    return (over.length + RUNS_PER_JOB - 1) / RUNS_PER_JOB;
+  }
+
+  private int endOf(int job) {
+    return Math.min(over.length, (job + 1) * RUNS_PER_JOB);
   }
 }

@@ -29,6 +29,11 @@ final class Moments {
     squares += other.squares + 2 * shift * other.sum + other.count * shift * shift;
   }
 
+  /** Whether any value was infinite. */
+  boolean isEndless() {
+    return !Double.isFinite(origin + sum);
+  }
+
   /** The mean, of values that lie between {@code min} and {@code max}. */
   Quantity mean(double min, double max) {
     double variance = Math.max(0, squares - sum * sum / count) / Math.max(1, count - 1);

@@ -2,6 +2,7 @@ package org.sairod.engine.simulation;
 
 import java.util.Arrays;
 import java.util.Map;
+import java.util.function.DoubleConsumer;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.apache.commons.rng.core.source64.SplitMix64;
 import org.sairod.engine.Monitor;
@@ -19,6 +20,8 @@ import org.sairod.model.State;
 public final class Runs {
   /** How many steps in which something stirs a run may take. */
   public static final int MOST_STEPS = 200_000;
+
+  private static final DoubleConsumer UNCOUNTED = refusals -> {};
 
   private final Dynamics dynamics;
   private final Policy policy;
@@ -48,11 +51,16 @@ public final class Runs {
 
   /** The run's state at {@code step + 1}. */
   public State next(int run, int step, State state) {
+    return next(run, step, state, UNCOUNTED);
+  }
+
+  State next(int run, int step, State state, DoubleConsumer refused) {
     return sampler.next(
         state,
         policy.meetings().valueAt(step, state),
         (int) policy.tests().valueAt(step, state),
-        stream(run, step));
+        stream(run, step),
+        refused);
   }
 
   /**
@@ -62,8 +70,12 @@ public final class Runs {
    * @throws BadInputException past {@link #MOST_STEPS}
    */
   public State nextSkippingIdleSteps(int run, int step, State state) {
+    return nextSkippingIdleSteps(run, step, state, UNCOUNTED);
+  }
+
+  private State nextSkippingIdleSteps(int run, int step, State state, DoubleConsumer refused) {
     if (step < policy.stationaryFrom()) {
-      return next(run, step, state);
+      return next(run, step, state, refused);
     }
     if (step > MOST_STEPS) {
       throw new BadInputException(
@@ -75,7 +87,8 @@ public final class Runs {
         state,
         policy.meetings().valueAt(step, state),
         (int) policy.tests().valueAt(step, state),
-        stream(run, step));
+        stream(run, step),
+        refused);
   }
 
   public boolean isFinal(State state, int step) {
@@ -84,13 +97,19 @@ public final class Runs {
 
   /** The state in which the run ends, if it is in {@code state} at {@code step}. */
   public State end(int run, int step, State state, Monitor monitor) {
+    return end(run, step, state, monitor, UNCOUNTED);
+  }
+
+  State end(int run, int step, State state, Monitor monitor, DoubleConsumer refused) {
     State current = state;
     for (int at = step; !isFinal(current, at); at++) {
       if (at % 64 == 0) {
         monitor.checkCancelled();
       }
-      current = nextSkippingIdleSteps(run, at, current);
+      current = nextSkippingIdleSteps(run, at, current, refused);
     }
+    // Whoever still waits for a bed goes on asking for ever.
+    sampler.refuseAll(current, Double.POSITIVE_INFINITY, refused);
     return current;
   }
 

@@ -1,15 +1,12 @@
 package org.sairod.engine.simulation;
 
 import java.util.ArrayList;
-import java.util.EnumMap;
 import java.util.List;
-import java.util.Map;
-import java.util.Objects;
 import java.util.stream.IntStream;
 import org.sairod.engine.Accuracy;
-import org.sairod.engine.Group;
 import org.sairod.engine.Monitor;
 import org.sairod.engine.Outcome;
+import org.sairod.engine.Sharpening;
 import org.sairod.model.Rule;
 import org.sairod.model.Scenario;
 
@@ -21,11 +18,11 @@ public final class Simulator {
 
   private final Scenario scenario;
   private final List<StepTally> steps = new ArrayList<>();
-  private final Map<Group, FinalTally> finals = new EnumMap<>(Group.class);
-  private long atRisk;
+  private final EndTally end;
 
   private Simulator(Scenario scenario) {
     this.scenario = scenario;
+    end = new EndTally(scenario);
     for (int step = 0; step <= scenario.steps(); step++) {
       steps.add(new StepTally());
     }
@@ -42,24 +39,26 @@ public final class Simulator {
       Cohort cohort = new Cohort(runs, first, size, scenario.population(), monitor);
       simulator.tallyCurves(cohort, part.part(0, 0.8));
       cohort.finish(part.part(0.8, 1));
-      simulator.tallyEnd(cohort);
+      simulator.end.add(cohort);
     }
     monitor.progress(1);
     return simulator.outcome(plan);
   }
 
   private void tallyCurves(Cohort cohort, Monitor monitor) {
-    StepTally.Sighting seen = new StepTally.Sighting(scenario, cohort.histograms());
+    StepTally.Sighting seen = new StepTally.Sighting(scenario, cohort);
     Moments meetings = commands(cohort, scenario.meetings(), 0);
     Moments tests = commands(cohort, scenario.tests(), 0);
-    steps.get(0).add(seen, meetings, tests);
+    Moments noInfections = new Moments();
+    noInfections.add(0, cohort.size());
+    steps.get(0).add(seen, meetings, tests, noInfections);
     double over = cohort.shareOver();
     for (int step = 1; step <= scenario.steps(); step++) {
       monitor.checkCancelled();
       boolean moving = over < 1;
+      Moments infections = moving ? cohort.advance() : noInfections;
       if (moving) {
-        cohort.advance();
-        seen = new StepTally.Sighting(scenario, cohort.histograms());
+        seen = new StepTally.Sighting(scenario, cohort);
         over = cohort.shareOver();
         monitor.progress(Math.max(over, (double) step / scenario.steps()));
       }
@@ -67,7 +66,7 @@ public final class Simulator {
         meetings = commands(cohort, scenario.meetings(), step);
         tests = commands(cohort, scenario.tests(), step);
       }
-      steps.get(step).add(seen, meetings, tests);
+      steps.get(step).add(seen, meetings, tests, infections);
     }
   }
 
@@ -75,27 +74,11 @@ public final class Simulator {
     return rule.readsState(step) ? cohort.commands(rule, step) : new Moments();
   }
 
-  private void tallyEnd(Cohort cohort) {
-    Map<Group, Histogram> histograms = cohort.histograms();
-    for (Group group : Group.FINAL) {
-      Histogram seen = Objects.requireNonNull(histograms.get(group));
-      finals
-          .computeIfAbsent(group, unused -> new FinalTally(scenario.population(), seen))
-          .add(seen);
-      if (group == Group.D) {
-        atRisk += seen.runsWithAtLeast(scenario.deathsAtRisk());
-      }
-    }
-  }
-
   private Outcome outcome(Accuracy.Simulated plan) {
-    Map<Group, Outcome.FinalCount> people = new EnumMap<>(Group.class);
-    finals.forEach((group, tally) -> people.put(group, tally.result(plan.runs())));
-    return new Outcome(
-        plan,
+    List<Outcome.Step> curves =
         IntStream.range(0, steps.size())
             .mapToObj(step -> steps.get(step).result(scenario, step))
-            .toList(),
-        new Outcome.SteadyState(Intervals.proportion(atRisk, plan.runs()), people));
+            .toList();
+    return Sharpening.of(scenario, new Outcome(plan, curves, end.result()));
   }
 }

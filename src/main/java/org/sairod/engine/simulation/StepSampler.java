@@ -1,5 +1,6 @@
 package org.sairod.engine.simulation;
 
+import java.util.function.DoubleConsumer;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.sairod.model.Dynamics;
 import org.sairod.model.State;
@@ -56,7 +57,19 @@ final class StepSampler {
     sickensFromQ = Coin.choosing(held.sickens(), held.recovers());
   }
 
-  State next(State from, double meetings, int tests, UniformRandomProvider random) {
+  /**
+   * The state one step on.
+   *
+   * @param refused hears of the requests for a bed that are refused. While every bed is taken they
+   *     change nothing, so it hears their mean in place of a draw
+   */
+  State next(
+      State from,
+      double meetings,
+      int tests,
+      UniformRandomProvider random,
+      DoubleConsumer refused) {
+    refuseAll(from, 1, refused);
     int infected =
         Binomial.draw(
             from.s(),
@@ -69,7 +82,7 @@ final class StepSampler {
     boolean eight = dynamics.eightCompartments();
     int workingTests = eight ? testWorks.draw(usefulTests(from, tests), random) : 0;
     int leftQ = eight ? leavesQ.draw(from.q(), random) : 0;
-    return route(from, infected, leftA, workingTests, leftI, leftO, leftQ, random);
+    return route(from, infected, leftA, workingTests, leftI, leftO, leftQ, random, refused);
   }
 
   /**
@@ -77,12 +90,16 @@ final class StepSampler {
    * serves the steady state, which does not count steps.
    */
   State nextSkippingIdleSteps(
-      State from, double meetings, int tests, UniformRandomProvider random) {
+      State from,
+      double meetings,
+      int tests,
+      UniformRandomProvider random,
+      DoubleConsumer refused) {
     if (from.a() * leavesA.chance
             + from.i() * illness(from).leaves().chance
             + from.o() * leavesO.chance
         > BUSY) {
-      return next(from, meetings, tests, random);
+      return next(from, meetings, tests, random, refused);
     }
     int[] people = {from.s(), from.a(), usefulTests(from, tests), from.i(), from.o(), from.q()};
     double[] chances = {
@@ -94,7 +111,14 @@ final class StepSampler {
       leavesQ.chance
     };
     int[] stirred = new int[people.length];
-    int first = firstToStir(people, chances, random);
+    double[] byThen = chanceOfStirringByGroup(people, chances);
+    double any = byThen[people.length - 1];
+    refuseAll(from, 1 / any, refused);
+    // The first group in which somebody stirs, given that somebody does; past the last if none can.
+    int first = 0;
+    for (double u = random.nextDouble() * any; first < people.length && byThen[first] <= u; ) {
+      first++;
+    }
     for (int k = first; k < people.length; k++) {
       double u = random.nextDouble();
       stirred[k] =
@@ -110,13 +134,12 @@ final class StepSampler {
         stirred[SYMPTOMATIC],
         stirred[HOSPITAL],
         stirred[QUARANTINE],
-        random);
+        random,
+        refused);
   }
 
-  /**
-   * The first group in which somebody stirs, given that somebody does; past the last if none can.
-   */
-  private static int firstToStir(int[] people, double[] chances, UniformRandomProvider random) {
+  /** For each group, the chance that somebody stirs in it or in one before it. */
+  private static double[] chanceOfStirringByGroup(int[] people, double[] chances) {
     double[] byThen = new double[people.length];
     double any = 0;
     for (int k = 0; k < people.length; k++) {
@@ -125,12 +148,7 @@ final class StepSampler {
       }
       byThen[k] = any;
     }
-    double u = random.nextDouble() * any;
-    int first = 0;
-    while (first < people.length && byThen[first] <= u) {
-      first++;
-    }
-    return first;
+    return byThen;
   }
 
   /** A working test is one that would find an asymptomatic person, if it fell on one. */
@@ -142,11 +160,16 @@ final class StepSampler {
       int leftI,
       int leftO,
       int leftQ,
-      UniformRandomProvider random) {
+      UniformRandomProvider random,
+      DoubleConsumer refused) {
     int sick = sickensFromA.draw(leftA, random);
     int healed = illness(from).recovers().draw(leftI, random);
     int diedAtHome = illness(from).dies().draw(leftI - healed, random);
-    int admitted = Math.min(leftI - healed - diedAtHome, dynamics.beds() - from.o());
+    int asking = leftI - healed - diedAtHome;
+    int admitted = Math.min(asking, dynamics.beds() - from.o());
+    if (asking > admitted) {
+      refused.accept(asking - admitted);
+    }
     int diedInBed = diesFromO.draw(leftO, random);
     int s = from.s() - infected;
     int a = from.a() + infected - leftA;
@@ -174,6 +197,13 @@ final class StepSampler {
         d,
         from.q() + found - leftQ,
         from.ra() + recovering - foundRecovering);
+  }
+
+  /** Counts the mean requests of so many steps, if every bed is taken. */
+  void refuseAll(State state, double steps, DoubleConsumer refused) {
+    if (state.o() == dynamics.beds() && state.i() > 0 && dynamics.symptomatic().asksForBed() > 0) {
+      refused.accept(steps * dynamics.refusals(state.i(), state.o()));
+    }
   }
 
   private Illness illness(State state) {

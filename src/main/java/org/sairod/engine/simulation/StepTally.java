@@ -6,6 +6,7 @@ import java.util.Objects;
 import org.sairod.engine.Group;
 import org.sairod.engine.Outcome;
 import org.sairod.engine.Quantity;
+import org.sairod.model.Risk;
 import org.sairod.model.Rule;
 import org.sairod.model.Scenario;
 
@@ -22,14 +23,18 @@ final class StepTally {
     private final int atRisk;
     private final int bedsFull;
 
-    Sighting(Scenario scenario, Map<Group, Histogram> histograms) {
+    Sighting(Scenario scenario, Cohort cohort) {
+      Map<Group, Histogram> histograms = cohort.histograms();
       histograms.forEach(
           (group, seen) ->
               people.put(
                   group, new Counts(seen.moments(), seen.percentile(0.05), seen.percentile(0.95))));
-      Histogram dead = Objects.requireNonNull(histograms.get(Group.D));
-      runs = dead.runs();
-      atRisk = dead.runsWithAtLeast(scenario.deathsAtRisk());
+      Histogram harm =
+          scenario.risk().of() == Risk.Harm.DEATHS
+              ? Objects.requireNonNull(histograms.get(Group.D))
+              : cohort.infections();
+      runs = harm.runs();
+      atRisk = harm.runsWithAtLeast(scenario.membersAtRisk());
       bedsFull = Objects.requireNonNull(histograms.get(Group.O)).runsWithAtLeast(scenario.beds());
     }
   }
@@ -37,11 +42,13 @@ final class StepTally {
   private final Map<Group, Counts> people = new EnumMap<>(Group.class);
   private final Moments meetings = new Moments();
   private final Moments tests = new Moments();
+  private final Moments infections = new Moments();
   private long runs;
   private long atRisk;
   private long bedsFull;
 
-  void add(Sighting seen, Moments meetingsSeen, Moments testsSeen) {
+  void add(Sighting seen, Moments meetingsSeen, Moments testsSeen, Moments infectionsSeen) {
+    infections.add(infectionsSeen);
     seen.people.forEach(
         (group, counts) ->
             people
@@ -69,6 +76,7 @@ final class StepTally {
         Intervals.proportion(bedsFull, runs),
         command(scenario, scenario.meetings(), meetings, step),
         command(scenario, scenario.tests(), tests, step),
+        infections.mean(0, scenario.population()),
         spreads);
   }
 

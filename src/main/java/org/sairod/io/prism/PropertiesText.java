@@ -5,6 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.function.Predicate;
 import org.sairod.analysis.Question;
 import org.sairod.analysis.chain.ExplicitChain;
@@ -16,6 +17,7 @@ import org.sairod.model.BadInputException;
 import org.sairod.model.Numbers;
 import org.sairod.model.Scenario;
 import org.sairod.model.State;
+import org.sairod.words.Masking;
 
 /** The properties file of an export, and the labels that it refers to. */
 final class PropertiesText {
@@ -30,11 +32,13 @@ final class PropertiesText {
   PropertiesText(ExplicitChain chain, List<Question> questions) {
     this.chain = chain;
     scenario = chain.scenario();
-    int deathsAtRisk = scenario.deathsAtRisk();
+
     labels.put("init", chain.nodes().get(0)::equals);
     label("full", state -> state.o() == scenario.beds());
-    label("risk", state -> state.d() >= deathsAtRisk);
-    label("over", state -> state.a() + state.i() + state.o() + state.q() == 0);
+    if (scenario.riskShowsInState()) {
+      label("risk", scenario.atRisk());
+    }
+    label("over", state -> state.infected() == 0);
     if (chain.beginsWithDraw()) {
       int starts = scenario.startingStates().size();
       List<Node> nodes = chain.nodes().subList(1, starts + 1);
@@ -45,7 +49,7 @@ final class PropertiesText {
       text.append("// State 0 draws the start, so each question is asked of the starts.\n\n");
     }
     if (questions.isEmpty()) {
-      add(new Question("S=? [ d>=" + deathsAtRisk + " ]", "The risk"));
+      addRisk();
     }
     questions.forEach(this::add);
   }
@@ -75,16 +79,32 @@ final class PropertiesText {
     text.append('\n');
   }
 
+  private void addRisk() {
+    List<State> starts = List.copyOf(scenario.startingStates().keySet());
+    if (scenario.riskShowsInState()) {
+      add(new Question("S=? [ " + scenario.riskCondition(starts.get(0)) + " ]", "The risk"));
+      return;
+    }
+    comment("The risk. Each start counts its new infections from its own S, so there is no label.");
+    for (String operator : chain.meetings().isPresent() ? List.of("Pmin", "Pmax") : List.of("P")) {
+      text.append(overStarts(start -> operator + "=? [ F " + scenario.riskCondition(start) + " ]"))
+          .append(";\n");
+    }
+  }
+
   private void comment(String words) {
     if (!words.isBlank()) {
-      text.append("// ").append(words.replaceAll("\\R", " ")).append('\n');
+      text.append("// ").append(Masking.of(words.replaceAll("\\R", " "))).append('\n');
     }
   }
 
   /** An MDP has no one probability, so it is asked for the least and the greatest. */
   private List<String> properties(Property property) {
     boolean mdp = chain.meetings().isPresent();
-    boolean steady = property.steady() && !mdp;
+    // PRISM finds a steady state by iterating, and so misses 0 and 1. For P it reads the graph.
+    boolean qualitative =
+        property.bound().filter(bound -> bound.probability() % 1 == 0).isPresent();
+    boolean steady = property.steady() && !mdp && !qualitative;
     FormulaText writer = new FormulaText(this::comparison);
     String operand = " [ " + writer.of(steady ? property.formula() : property.path()) + " ]";
     String operator = steady ? "S" : "P";
@@ -98,7 +118,7 @@ final class PropertiesText {
     if (!chain.beginsWithDraw()) {
       return List.of(operator + limit + operand);
     }
-    if (bound.probability() == 0 || bound.probability() == 1) {
+    if (qualitative) {
       String quantifier = bound.relation().holds(0) ? "forall" : "exists";
       return List.of("filter(" + quantifier + ", " + operator + limit + operand + ", \"start\")");
     }
@@ -107,13 +127,22 @@ final class PropertiesText {
   }
 
   private String overStarts(String query) {
-    if (!chain.beginsWithDraw()) {
-      return query;
-    }
+    return chain.beginsWithDraw() ? overStarts(start -> query) : query;
+  }
+
+  private String overStarts(Function<State, String> query) {
     List<String> terms = new ArrayList<>();
-    for (double chance : scenario.startingStates().values()) {
-      terms.add(chance + " * filter(state, " + query + ", \"start" + (terms.size() + 1) + "\")");
-    }
+    scenario
+        .startingStates()
+        .forEach(
+            (start, chance) ->
+                terms.add(
+                    chance
+                        + " * filter(state, "
+                        + query.apply(start)
+                        + ", \"start"
+                        + (terms.size() + 1)
+                        + "\")"));
     return String.join(" + ", terms);
   }
 

@@ -3,6 +3,7 @@ package org.sairod.io.sweep;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -12,12 +13,14 @@ import org.sairod.io.NumberText;
 import org.sairod.model.BadInputException;
 import org.sairod.model.Numbers;
 import org.sairod.model.Parameter;
+import org.sairod.words.Phrases;
 
 /** The values of a sweep's axis as they are typed: {@code 1,2,3,5} or {@code 0.1:0.9:0.2}. */
 public final class ValuesText {
   private static final Pattern ANY_COMMA = Pattern.compile(",");
   private static final Pattern NO_DECIMAL_COMMA = Pattern.compile(";|,\\s");
   private static final Pattern ZEROS_AND_ONES = Pattern.compile("[01](,\\s*[01])*");
+  private static final Pattern BETWEEN_DIGITS = Pattern.compile("(?<=[0-9]),(?=[0-9])");
   private static final Pattern THOUSANDS = Pattern.compile("[0-9],0[0-9]");
 
   /** A shorter list reads better written out. */
@@ -48,6 +51,30 @@ public final class ValuesText {
       throw new BadInputException(
           refusal.faults().stream().map(fault -> fault.under(parameter.key())).toList());
     }
+  }
+
+  /** How the text was read, as a sentence, if its commas might have been meant another way. */
+  public static Optional<String> reading(Parameter parameter, String text) {
+    boolean share = parameter.range().max() <= 1;
+    long commas = BETWEEN_DIGITS.matcher(text).results().count();
+    boolean doubtful =
+        !parameter.range().whole()
+            && !text.contains(".")
+            && !text.contains(";")
+            && (share ? commas > 0 : commas == 1);
+    if (!doubtful) {
+      return Optional.empty();
+    }
+    List<Double> values = parse(parameter, text);
+    return Optional.of(
+        parameter.key()
+            + "="
+            + text.strip()
+            + " was read as "
+            + Phrases.counted(values.size(), "value")
+            + ": "
+            + format(new SweepPlan.Axis(parameter, values))
+            + ". To be sure, write decimals with a point, and put semicolons between values.");
   }
 
   /** The shortest text that reads back as these values. */

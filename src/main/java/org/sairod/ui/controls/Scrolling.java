@@ -1,9 +1,13 @@
 package org.sairod.ui.controls;
 
+import javafx.beans.binding.Bindings;
 import javafx.geometry.Bounds;
 import javafx.scene.Node;
 import javafx.scene.Scene;
 import javafx.scene.control.ScrollPane;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Priority;
+import javafx.scene.layout.Region;
 import org.jspecify.annotations.Nullable;
 
 /** Keeps what matters in view in a pane that scrolls up and down. */
@@ -11,6 +15,17 @@ public final class Scrolling {
   private static final double MARGIN = 8;
 
   private Scrolling() {}
+
+  /** As high as its content, up to {@code height}, and as wide as a row leaves it. */
+  public static ScrollPane upTo(double height, Region content) {
+    ScrollPane pane = new ScrollPane(content);
+    pane.setFitToWidth(true);
+    pane.setMinHeight(Region.USE_PREF_SIZE);
+    pane.setMaxHeight(Region.USE_PREF_SIZE);
+    pane.prefViewportHeightProperty().bind(Bindings.min(height, content.heightProperty()));
+    HBox.setHgrow(pane, Priority.ALWAYS);
+    return pane;
+  }
 
   /** Scrolls to whichever control the keyboard moves to. */
   public static void followFocus(ScrollPane pane) {

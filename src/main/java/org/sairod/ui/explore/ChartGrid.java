@@ -14,31 +14,43 @@ import org.sairod.chart.figures.Run;
 import org.sairod.ui.export.ChartCard;
 import org.sairod.ui.export.Exporter;
 
-/** The four charts two by two, or one of them over the whole area. Only those in view are drawn. */
+/**
+ * The four charts two by two, or any one chart over the whole area. Only those in view are drawn.
+ */
 final class ChartGrid extends Region {
   private static final double GAP = 8;
 
+  private final Exporter exporter;
+  private final Consumer<ExploreChart> toggled;
   private final Map<ExploreChart, ChartCard> cards = new EnumMap<>(ExploreChart.class);
   private final Set<ExploreChart> outdated = EnumSet.noneOf(ExploreChart.class);
   private Optional<ExploreChart> enlarged = Optional.empty();
   private List<Run> runs = List.of();
+  private boolean logScale;
 
   /** {@code toggled} hears of a chart that the user wants enlarged, or made small again. */
   ChartGrid(Exporter exporter, Consumer<ExploreChart> toggled) {
-    for (ExploreChart chart : ExploreChart.values()) {
-      ChartCard card = new ChartCard(exporter);
-      card.setId(chart.key() + "-chart");
-      card.setOnEnlarge(() -> toggled.accept(chart));
-      cards.put(chart, card);
-      getChildren().add(card);
-    }
+    this.exporter = exporter;
+    this.toggled = toggled;
+    ExploreChart.FOUR.forEach(this::addCard);
     setMinSize(0, 0);
     setPrefSize(0, 0);
   }
 
-  void show(List<Run> newest, Optional<ExploreChart> alone) {
-    if (!newest.equals(runs)) {
+  private void addCard(ExploreChart chart) {
+    ChartCard card = new ChartCard(exporter);
+    card.setId(chart.key() + "-chart");
+    card.setOnEnlarge(() -> toggled.accept(chart));
+    cards.put(chart, card);
+    outdated.add(chart);
+    getChildren().add(card);
+  }
+
+  void show(List<Run> newest, Optional<ExploreChart> alone, boolean onLogScale) {
+    alone.filter(chart -> !cards.containsKey(chart)).ifPresent(this::addCard);
+    if (!newest.equals(runs) || onLogScale != logScale) {
       runs = newest;
+      logScale = onLogScale;
       outdated.addAll(cards.keySet());
     }
     if (!alone.equals(enlarged)) {
@@ -47,9 +59,9 @@ final class ChartGrid extends Region {
     }
     cards.forEach(
         (chart, card) -> {
-          card.setVisible(alone.orElse(chart) == chart);
-          if (card.isVisible() && outdated.remove(chart)) {
-            card.show(chart.figure(runs));
+          card.setVisible(alone.map(chart::equals).orElse(ExploreChart.FOUR.contains(chart)));
+          if (card.isVisible() && !runs.isEmpty() && outdated.remove(chart)) {
+            card.show(chart.figure(runs, logScale));
           }
         });
   }

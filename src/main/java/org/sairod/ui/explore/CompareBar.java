@@ -3,20 +3,23 @@ package org.sairod.ui.explore;
 import atlantafx.base.theme.Styles;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
 import javafx.beans.property.BooleanProperty;
 import javafx.geometry.Pos;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
+import javafx.scene.control.Menu;
 import javafx.scene.control.MenuButton;
 import javafx.scene.control.MenuItem;
 import javafx.scene.control.SeparatorMenuItem;
 import javafx.scene.control.TextInputDialog;
 import javafx.scene.control.ToggleButton;
 import javafx.scene.layout.FlowPane;
+import org.sairod.analysis.Names;
 import org.sairod.analysis.Study;
-import org.sairod.analysis.Variant;
 import org.sairod.chart.Pen;
 import org.sairod.chart.draw.Swatch;
+import org.sairod.model.Numbers;
 import org.sairod.ui.controls.Dialogs;
 import org.sairod.ui.controls.Forms;
 import org.sairod.ui.controls.Icons;
@@ -25,9 +28,21 @@ import org.sairod.ui.session.Session;
 
 /** The Pin button, and a chip for each variant with a menu of what can be done with it. */
 final class CompareBar extends FlowPane {
+  private record Chip(String name, boolean visible) {
+    String label() {
+      return name + (visible ? "" : " (hidden)");
+    }
+  }
+
   private static final double CHIP_WIDTH = 230;
 
+  /** Further variants share one menu, or the bar would leave the charts no room. */
+  private static final int MOST_CHIPS = 6;
+
+  private static final int MOST_IN_MENU = 200;
+
   private final Comparisons comparisons;
+  private final MenuButton more = new MenuButton();
   private final Button pin;
   private final Label hint = new Label("Pin, then move a slider to see both.");
   private final ToggleButton differences = new ToggleButton("What differs");
@@ -48,8 +63,10 @@ final class CompareBar extends FlowPane {
     hint.getStyleClass().add("hint");
     differences.setId("what-differs");
     Forms.explained(differences, "A table of the inputs that differ, and of the results");
-    getChildren().addAll(pin, hint, differences);
-    session.study().map(Study::variants).subscribe(this::show);
+    more.setId("more-variants");
+    more.getStyleClass().add("chip");
+    getChildren().addAll(pin, more, hint, differences);
+    session.study().map(CompareBar::chipsOf).subscribe(this::show);
   }
 
   /** Whether the user wants the table of differences. */
@@ -58,7 +75,8 @@ final class CompareBar extends FlowPane {
   }
 
   /** Chips are kept and relabelled, so that the keyboard keeps its place. */
-  private void show(List<Variant> variants) {
+  private void show(List<Chip> all) {
+    List<Chip> variants = all.subList(0, Math.min(MOST_CHIPS, all.size()));
     while (chips.size() > variants.size()) {
       MenuButton gone = chips.remove(chips.size() - 1);
       if (gone.isFocused()) {
@@ -78,32 +96,56 @@ final class CompareBar extends FlowPane {
     for (int index = 0; index < variants.size(); index++) {
       fill(chips.get(index), index, variants.get(index));
     }
+    more.setText(Numbers.count(all.size() - variants.size()) + " more");
+    more.getItems()
+        .setAll(
+            IntStream.range(variants.size(), Math.min(all.size(), MOST_IN_MENU))
+                .mapToObj(index -> submenu(index, all.get(index)))
+                .toList());
+    Forms.setShown(more, all.size() > variants.size());
     Forms.setShown(hint, variants.isEmpty());
     Forms.setShown(differences, !variants.isEmpty());
   }
 
-  private void fill(MenuButton chip, int index, Variant variant) {
-    String name = variant.name() + (variant.visible() ? "" : " (hidden)");
+  private static List<Chip> chipsOf(Study study) {
+    Names names = new Names(study);
+    return IntStream.range(0, study.variants().size())
+        .mapToObj(index -> new Chip(names.of(index), study.variants().get(index).visible()))
+        .toList();
+  }
+
+  private MenuItem submenu(int index, Chip variant) {
+    Menu menu = new Menu(variant.label());
+    menu.setMnemonicParsing(false);
+    menu.getItems().setAll(actions(index, variant));
+    return menu;
+  }
+
+  private void fill(MenuButton chip, int index, Chip variant) {
+    String name = variant.label();
     chip.setText(name);
     chip.setAccessibleText("Pinned variant " + name);
     chip.setTooltip(Forms.tooltip(name));
     chip.setGraphic(variant.visible() ? Swatch.of(Pen.of(index + 1)) : null);
+    chip.getItems().setAll(actions(index, variant));
+  }
+
+  private List<MenuItem> actions(int index, Chip variant) {
     MenuItem first =
         Menus.item("Measure differences from this", () -> comparisons.makeFirst(index));
     first.setDisable(index == 0);
-    chip.getItems()
-        .setAll(
-            Menus.item("Take into the controls", () -> comparisons.restore(index)),
-            first,
-            Menus.item("Rename…", () -> askName(index, variant)),
-            Menus.item(
-                variant.visible() ? "Hide" : "Show",
-                () -> comparisons.setVisible(index, !variant.visible())),
-            new SeparatorMenuItem(),
-            Menus.item("Remove", () -> comparisons.remove(index)));
+    return List.of(
+        Menus.item("Take into the controls", () -> comparisons.restore(index)),
+        first,
+        Menus.item("Rename…", () -> askName(index, variant)),
+        Menus.item(
+            variant.visible() ? "Hide" : "Show",
+            () -> comparisons.setVisible(index, !variant.visible())),
+        new SeparatorMenuItem(),
+        Menus.item("Remove", () -> comparisons.remove(index)));
   }
 
-  private void askName(int index, Variant variant) {
+  private void askName(int index, Chip variant) {
     TextInputDialog dialog = new TextInputDialog(variant.name());
     dialog.setTitle("Rename the variant");
     dialog.setHeaderText(null);

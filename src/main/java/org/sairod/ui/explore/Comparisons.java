@@ -2,17 +2,12 @@ package org.sairod.ui.explore;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
-import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
+import org.sairod.analysis.Names;
 import org.sairod.analysis.Variant;
 import org.sairod.io.StudyFiles;
-import org.sairod.model.ConstantRule;
-import org.sairod.model.Numbers;
-import org.sairod.model.Parameter;
-import org.sairod.model.Rule;
 import org.sairod.model.Scenario;
 import org.sairod.ui.document.Disk;
 import org.sairod.ui.export.FilePicker;
@@ -20,7 +15,6 @@ import org.sairod.ui.session.Session;
 
 /** What can be done with pinned variants. Each is an edit that can be undone. */
 public final class Comparisons {
-  private static final int MOST_INPUTS_IN_A_NAME = 3;
 
   private final Session session;
   private final Disk disk;
@@ -32,20 +26,22 @@ public final class Comparisons {
     this.picker = picker;
   }
 
-  /** Keeps the scenario on the charts, under a name that says how it differs from the first. */
+  /**
+   * Keeps the scenario on the charts, where all but the first go by the inputs that set them apart.
+   */
   public void pin() {
     Scenario scenario = session.study().get().scenario();
     for (int index = 0; index < variants().size(); index++) {
       Variant variant = variants().get(index);
       if (under(scenario, variant.scenario()).equals(scenario)) {
         setVisible(index, true);
-        session.messages().info("This is already pinned, as " + variant.name());
+        session
+            .messages()
+            .info("This is already pinned, as " + new Names(session.study().get()).of(index));
         return;
       }
     }
-    String name =
-        variants().isEmpty() ? "Baseline" : nameFor(scenario, variants().get(0).scenario());
-    add("pin", scenario, name);
+    add("pin", scenario, variants().isEmpty() ? Names.BASELINE : "");
     session.messages().info("Pinned. Now change something, and compare.");
   }
 
@@ -67,7 +63,7 @@ public final class Comparisons {
   }
 
   void rename(int index, String name) {
-    if (!name.isBlank() && !name.strip().equals(variants().get(index).name())) {
+    if (!name.isBlank() && !name.strip().equals(new Names(session.study().get()).of(index))) {
       String unique = unique(name.strip());
       edit("rename variant", all -> all.set(index, all.get(index).renamed(unique)));
     }
@@ -91,7 +87,7 @@ public final class Comparisons {
   /** Takes a variant's inputs back into the controls. It stays pinned. */
   void restore(int index) {
     Scenario pinned = variants().get(index).scenario();
-    session.editScenario("take back variant", open -> under(open, pinned));
+    session.edit("take back variant", open -> open.withScenario(under(open.scenario(), pinned)));
   }
 
   private List<Variant> variants() {
@@ -112,7 +108,7 @@ public final class Comparisons {
   private String unique(String name) {
     Set<String> taken = variants().stream().map(Variant::name).collect(Collectors.toSet());
     String candidate = name;
-    for (int copy = 2; taken.contains(candidate); copy++) {
+    for (int copy = 2; !name.isEmpty() && taken.contains(candidate); copy++) {
       candidate = name + " (" + copy + ")";
     }
     return candidate;
@@ -121,41 +117,5 @@ public final class Comparisons {
   /** The inputs of one scenario under the name and notes of another. */
   private static Scenario under(Scenario heading, Scenario inputs) {
     return inputs.toBuilder().name(heading.name()).notes(heading.notes()).build();
-  }
-
-  private static String nameFor(Scenario scenario, Scenario first) {
-    List<String> parts = new ArrayList<>();
-    for (Parameter parameter : Parameter.values()) {
-      if (!setting(scenario, parameter).equals(setting(first, parameter))) {
-        parts.add(describe(scenario, parameter));
-      }
-    }
-    if (!scenario.initial().equals(first.initial())) {
-      parts.add("another start");
-    }
-    return parts.isEmpty() || parts.size() > MOST_INPUTS_IN_A_NAME
-        ? "Variant"
-        : String.join(", ", parts);
-  }
-
-  /** What the user set. A default that follows other inputs is no difference of its own. */
-  private static Object setting(Scenario scenario, Parameter parameter) {
-    return switch (parameter) {
-      case MEETINGS -> scenario.meetings();
-      case TESTS -> scenario.tests();
-      case IOTA, UPSILON -> Optional.ofNullable(scenario.probabilities().given().get(parameter));
-      default -> parameter.valueIn(scenario);
-    };
-  }
-
-  private static String describe(Scenario scenario, Parameter parameter) {
-    String symbol =
-        parameter.symbol().isEmpty()
-            ? parameter.label().toLowerCase(Locale.ROOT)
-            : parameter.symbol();
-    if (setting(scenario, parameter) instanceof Rule rule && !(rule instanceof ConstantRule)) {
-      return symbol + " by rule, " + Numbers.plain(rule.min()) + " to " + Numbers.plain(rule.max());
-    }
-    return symbol + " = " + Numbers.significant(parameter.valueIn(scenario), 9);
   }
 }

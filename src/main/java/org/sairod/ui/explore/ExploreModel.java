@@ -3,22 +3,27 @@ package org.sairod.ui.explore;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.sairod.analysis.Metric;
 import org.sairod.analysis.Study;
 import org.sairod.analysis.Variant;
 import org.sairod.analysis.View;
 import org.sairod.chart.Figure;
-import org.sairod.chart.Inputs;
 import org.sairod.chart.figures.ExploreChart;
 import org.sairod.chart.figures.Run;
-import org.sairod.model.Scenario;
+import org.sairod.engine.Outcome;
 import org.sairod.ui.session.Results;
 import org.sairod.ui.session.Session;
 import org.sairod.ui.session.Solved;
+import org.sairod.words.Input;
+import org.sairod.words.Warning;
+import org.sairod.words.Warnings;
 
 /** What the Explore tab shows, worked out from the study and its results. */
 public final class ExploreModel {
+  private static final int MOST_ROWS = 50;
+
   private final Session session;
   private final Results results;
 
@@ -34,21 +39,34 @@ public final class ExploreModel {
 
   /** Shows the Explore tab, with one chart or with all. */
   public void enlarge(Optional<ExploreChart> chart) {
-    session.show(new View(View.Page.EXPLORE, chart.map(ExploreChart::key)));
+    session.show(
+        study().view().withPage(View.Page.EXPLORE).withChart(chart.map(ExploreChart::key)));
+  }
+
+  public void setLogScale(boolean logScale) {
+    session.show(study().view().withLogScale(logScale));
+  }
+
+  /** What the reader of the tab in view must be told. Only the Explore tab has outcomes. */
+  public List<Warning> warnings() {
+    if (!session.isShowing(View.Page.EXPLORE)) {
+      return Warnings.of(study().scenario());
+    }
+    // An outcome of earlier inputs serves until the next, or the banner would come and go.
+    Optional<Outcome> newest =
+        results
+            .current()
+            .get()
+            .filter(solved -> results.refusal(study().scenario()).isEmpty())
+            .map(Solved::outcome);
+    return newest
+        .map(outcome -> Run.warnings(runs(study(), outcome)))
+        .orElseGet(() -> Warnings.of(study().scenario()));
   }
 
   /** A chart's name in a menu. */
   public static String label(Optional<ExploreChart> chart) {
-    return chart
-        .map(
-            one ->
-                switch (one) {
-                  case RISK -> "Risk over time";
-                  case CDF -> "How it ends";
-                  case MEETINGS -> "Meetings and tests";
-                  case COMPARTMENTS -> "People over time";
-                })
-        .orElse("All four charts");
+    return chart.map(ExploreChart::label).orElse("The four charts");
   }
 
   /** All four charts together, and then each alone. */
@@ -59,13 +77,20 @@ public final class ExploreModel {
         .toList();
   }
 
-  /** The four figures, unless the inputs as they stand have no answer yet. */
+  /**
+   * The four figures, or one that is not among them, unless the inputs as they stand have no answer
+   * yet.
+   */
   public Optional<List<Figure>> figures() {
     if (!results.isFresh()) {
       return Optional.empty();
     }
-    List<Run> runs = runs();
-    return Optional.of(Stream.of(ExploreChart.values()).map(chart -> chart.figure(runs)).toList());
+    boolean logScale = study().view().logScale();
+    return Optional.of(
+        enlarged()
+            .filter(chart -> !ExploreChart.FOUR.contains(chart))
+            .map(chart -> List.of(chart.figure(runs(), logScale)))
+            .orElseGet(() -> ExploreChart.figures(runs(), logScale)));
   }
 
   Study study() {
@@ -74,28 +99,24 @@ public final class ExploreModel {
 
   /** The newest outcome, and those of the visible variants that have one. */
   List<Run> runs() {
-    List<Run> runs = new ArrayList<>();
-    Optional<Solved> current = results.current().get();
-    if (current.isPresent()) {
-      runs.add(
-          Run.current(study().withScenario(current.get().scenario()), current.get().outcome()));
-      for (int index = 0; index < study().variants().size(); index++) {
-        Optional<Solved> pinned = solved(study().variants().get(index));
-        if (pinned.isPresent()) {
-          runs.add(Run.pinned(study(), index, pinned.get().outcome()));
-        }
-      }
-    }
-    return runs;
+    return results
+        .current()
+        .get()
+        .map(newest -> runs(study().withScenario(newest.scenario()), newest.outcome()))
+        .orElse(List.of());
   }
 
-  Optional<Solved> solved(Variant variant) {
-    return variant.visible() ? results.of(variant) : Optional.empty();
+  private List<Run> runs(Study study, Outcome outcome) {
+    return Run.of(study, outcome, variant -> results.of(variant).map(Solved::outcome));
   }
 
-  /** The first visible variant, from which the headline figures are measured. */
-  Optional<Solved> baseline() {
-    return study().variants().stream().filter(Variant::visible).findFirst().flatMap(this::solved);
+  /** The first visible variant's run, from which the headline figures are measured. */
+  Optional<Run> baseline(List<Run> runs) {
+    return study().variants().stream()
+        .filter(Variant::visible)
+        .findFirst()
+        .flatMap(results::of)
+        .flatMap(solved -> runs.stream().skip(1).findFirst());
   }
 
   /** Why the scenario, or else the first such variant, could not be solved. */
@@ -106,37 +127,31 @@ public final class ExploreModel {
             .flatMap(
                 variant ->
                     results.refusal(variant.scenario()).stream()
-                        .map(reason -> variant.name() + " is not drawn. " + reason));
+                        .map(
+                            reason ->
+                                (variant.name().isBlank() ? "A pinned option" : variant.name())
+                                    + " is not drawn. "
+                                    + reason));
     return results.refusal(study().scenario()).or(ofVariants::findFirst);
   }
 
-  /**
-   * The headings of the table of variants, and then a row for the scenario and for each variant.
-   */
-  List<List<String>> differences() {
-    List<Scenario> scenarios = new ArrayList<>(List.of(study().scenario()));
-    study().variants().forEach(variant -> scenarios.add(variant.scenario()));
-    List<Inputs.Input> inputs = Inputs.differing(scenarios);
-    List<String> headings = new ArrayList<>(List.of("Scenario"));
-    inputs.forEach(input -> headings.add(input.label()));
-    for (Metric metric : Metric.values()) {
-      boolean alike = scenarios.stream().map(metric::label).distinct().count() == 1;
-      headings.add(alike || metric != Metric.RISK ? metric.label(study().scenario()) : "Risk");
+  /** The headings of the table of variants, and then a row for each run. */
+  static List<List<String>> differences(List<Run> runs) {
+    List<Input> inputs = Input.differing(runs.stream().map(Run::scenario).toList());
+    List<String> headings = new ArrayList<>(List.of("Scenario", "What differs"));
+    for (Metric metric : Metric.HEADLINES) {
+      boolean alike =
+          runs.stream().map(run -> metric.label(run.scenario())).distinct().count() == 1;
+      headings.add(alike ? metric.label(runs.get(0).scenario()) : "Risk of its own event");
     }
     List<List<String>> table = new ArrayList<>(List.of(headings));
-    for (int index = 0; index < scenarios.size(); index++) {
-      List<String> row =
-          new ArrayList<>(List.of(index == 0 ? "Current" : scenarios.get(index).name()));
-      for (Inputs.Input input : inputs) {
-        row.add(input.values().get(index));
-      }
-      Optional<Solved> solved =
-          index == 0
-              ? results.current().get().filter(newest -> results.isFresh())
-              : solved(study().variants().get(index - 1));
-      for (Metric metric : Metric.values()) {
-        row.add(solved.map(answer -> Headline.valueOf(metric, answer)).orElse(""));
-      }
+    for (Run run : runs.subList(0, Math.min(MOST_ROWS, runs.size()))) {
+      List<String> row = new ArrayList<>(List.of(run.name()));
+      row.add(
+          inputs.stream()
+              .map(input -> input.inFull(run.scenario()))
+              .collect(Collectors.joining(", ")));
+      Metric.HEADLINES.forEach(metric -> row.add(run.find(metric).quote().text()));
       table.add(row);
     }
     return table;

@@ -1,25 +1,29 @@
 package org.sairod.ui.explore;
 
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
-import java.util.stream.Stream;
 import javafx.animation.AnimationTimer;
 import javafx.animation.PauseTransition;
 import javafx.scene.control.Label;
+import javafx.scene.control.ToggleButton;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
 import javafx.util.Duration;
 import org.jspecify.annotations.Nullable;
 import org.sairod.analysis.Metric;
+import org.sairod.analysis.Names;
 import org.sairod.analysis.View;
 import org.sairod.chart.figures.ExploreChart;
+import org.sairod.chart.figures.Run;
 import org.sairod.ui.controls.Choice;
 import org.sairod.ui.controls.Forms;
 import org.sairod.ui.export.Exporter;
 import org.sairod.ui.session.Results;
 import org.sairod.ui.session.Session;
 import org.sairod.ui.session.Solved;
+import org.sairod.words.Named;
 
 /** The Explore tab. */
 public final class ExplorePane extends VBox {
@@ -30,11 +34,12 @@ public final class ExplorePane extends VBox {
   private final Results results;
   private final ExploreModel model;
   private final List<HeadlineTile> tiles =
-      Stream.of(Metric.values()).map(HeadlineTile::new).toList();
-  private final HBox headlines = new HBox(8);
+      Metric.HEADLINES.stream().map(HeadlineTile::new).toList();
+  private final HBox headlines = new HBox(6);
   private final Label refusal = Forms.paragraph("", "problem");
   private final CompareBar compareBar;
   private final Choice<Optional<ExploreChart>> layout;
+  private final ToggleButton logScale = new ToggleButton("Log");
   private final ChartGrid charts;
   private final PauseTransition fade = new PauseTransition(FADE_AFTER);
   private @Nullable DifferencesTable table;
@@ -75,10 +80,18 @@ public final class ExplorePane extends VBox {
     Forms.setShown(refusal, false);
     layout.setId("chart-layout");
     layout.setMinWidth(USE_PREF_SIZE);
+    logScale.setId("log-scale");
+    logScale.setMinWidth(USE_PREF_SIZE);
+    logScale.setAccessibleText("Log scale");
+    Forms.explained(
+        logScale, "A logarithmic scale, which shows small chances and counts beside large ones");
+    logScale.setOnAction(event -> model.setLogScale(logScale.isSelected()));
+    getStylesheets()
+        .add(Objects.requireNonNull(ExplorePane.class.getResource("explore.css")).toExternalForm());
     charts.setId("charts");
     HBox.setHgrow(compareBar, Priority.ALWAYS);
     VBox.setVgrow(charts, Priority.ALWAYS);
-    getChildren().addAll(refusal, headlines, Forms.row(compareBar, layout), charts);
+    getChildren().addAll(refusal, headlines, Forms.row(compareBar, logScale, layout), charts);
   }
 
   private void draw() {
@@ -86,11 +99,14 @@ public final class ExplorePane extends VBox {
       return;
     }
     Optional<Solved> current = results.current().get();
-    Optional<Solved> baseline = model.baseline();
-    current.ifPresent(solved -> tiles.forEach(tile -> tile.show(solved, baseline)));
+    List<Run> runs = model.runs();
+    drawTiles(runs);
+    boolean onLogScale = model.study().view().logScale();
     layout.display(model.enlarged());
-    charts.show(model.runs(), model.enlarged());
-    drawTable();
+    logScale.setSelected(onLogScale);
+    logScale.setDisable(!model.enlarged().map(ExploreChart::takesLogScale).orElse(true));
+    charts.show(runs, model.enlarged(), onLogScale);
+    drawTable(runs);
     drawRefusal();
     if (results.isFresh() || !current.equals(drawn)) {
       fade.stop();
@@ -102,8 +118,21 @@ public final class ExplorePane extends VBox {
     drawn = current;
   }
 
-  private void drawTable() {
-    boolean wanted = compareBar.differencesWanted().get() && !model.study().variants().isEmpty();
+  private void drawTiles(List<Run> runs) {
+    Optional<String> expected =
+        new Names(model.study()).shown().stream().skip(1).findFirst().map(Named::name);
+    Optional<Run> baseline = model.baseline(runs);
+    for (HeadlineTile tile : tiles) {
+      tile.expectComparison(expected);
+      runs.stream().findFirst().ifPresent(run -> tile.show(run, baseline));
+    }
+  }
+
+  private void drawTable(List<Run> runs) {
+    boolean wanted =
+        compareBar.differencesWanted().get()
+            && !runs.isEmpty()
+            && !model.study().variants().isEmpty();
     if (wanted && table == null) {
       table = new DifferencesTable();
       getChildren().add(getChildren().indexOf(charts), table);
@@ -111,7 +140,7 @@ public final class ExplorePane extends VBox {
     if (table != null) {
       Forms.setShown(table, wanted);
       if (wanted) {
-        table.show(model.differences());
+        table.show(ExploreModel.differences(runs));
       }
     }
   }
@@ -125,6 +154,7 @@ public final class ExplorePane extends VBox {
   /** Faded charts cannot be exported either: they would carry a scenario that is not theirs. */
   private void setFaded(boolean faded) {
     headlines.setDisable(faded);
+    Optional.ofNullable(table).ifPresent(shown -> shown.setDisable(faded));
     charts.setDisable(faded);
   }
 }

@@ -1,65 +1,101 @@
 package org.sairod.ui.explore;
 
 import java.util.Optional;
-import java.util.stream.Stream;
 import javafx.css.PseudoClass;
+import javafx.geometry.Bounds;
+import javafx.geometry.Pos;
 import javafx.scene.AccessibleRole;
 import javafx.scene.control.Label;
 import javafx.scene.control.Tooltip;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
+import javafx.scene.text.Text;
 import org.sairod.analysis.Metric;
+import org.sairod.chart.figures.Run;
 import org.sairod.ui.controls.Forms;
-import org.sairod.ui.session.Solved;
+import org.sairod.words.Quote;
 
-/** The card for one headline figure. Its height never changes, so the charts below keep still. */
+/**
+ * The card for one headline figure. No result changes its height, so the charts below keep still.
+ */
 final class HeadlineTile extends VBox {
   private static final PseudoClass BETTER = PseudoClass.getPseudoClass("better");
   private static final PseudoClass WORSE = PseudoClass.getPseudoClass("worse");
+  private static final String LONGEST_COMPARISON = "no clear change from ";
 
   private final Metric metric;
   private final Label label = new Label(" ");
   private final Label value = new Label("…");
+  private final Label aside = new Label();
   private final Label detail = new Label(" ");
-  private final Tooltip tooltip;
+  private final Label comparison = new Label();
+  private final Text ruler = new Text();
+  private final Tooltip tooltip = Forms.tooltip("");
 
   HeadlineTile(Metric metric) {
     this.metric = metric;
-    getStyleClass().addAll("card", "headline");
+    getStyleClass().addAll("card", "tile");
     label.getStyleClass().add("hint");
     value.getStyleClass().add("value");
+    aside.getStyleClass().add("aside");
     detail.getStyleClass().add("detail");
+    comparison.getStyleClass().add("detail");
+    comparison.setWrapText(true);
+    comparison.setAlignment(Pos.TOP_LEFT);
+    label.setId(metric.key() + "-label");
     value.setId(metric.key() + "-value");
     detail.setId(metric.key() + "-detail");
-    tooltip = Forms.tooltip(metric.help());
+    comparison.setId(metric.key() + "-comparison");
     Tooltip.install(this, tooltip);
     setAccessibleRole(AccessibleRole.TEXT);
-    setAccessibleHelp(metric.help());
-    setMinWidth(0);
+    setMinSize(0, USE_PREF_SIZE);
     setPrefWidth(0);
     HBox.setHgrow(this, Priority.ALWAYS);
-    getChildren().addAll(label, value, detail);
+    getChildren()
+        .addAll(
+            new FittedLine(label),
+            new FittedLine(Forms.row(value, aside)),
+            new FittedLine(detail),
+            comparison);
+    Forms.setShown(comparison, false);
+    widthProperty().subscribe(this::reserveLines);
+    comparison.fontProperty().subscribe(this::reserveLines);
   }
 
-  void show(Solved solved, Optional<Solved> baseline) {
-    Headline headline = Headline.of(metric, solved, baseline);
-    label.setText(headline.label());
-    value.setText(headline.value());
-    detail.setText(
-        Stream.of(headline.difference(), headline.interval())
-            .filter(text -> !text.isEmpty())
-            .findFirst()
-            .orElseGet(() -> Headline.context(metric, solved.scenario())));
-    detail.pseudoClassStateChanged(BETTER, headline.trend() == Headline.Trend.BETTER);
-    detail.pseudoClassStateChanged(WORSE, headline.trend() == Headline.Trend.WORSE);
-    String inFull =
-        headline.label()
-            + ": "
-            + headline.value()
-            + (headline.interval().isEmpty() ? "" : ", 95% interval " + headline.interval())
-            + (headline.difference().isEmpty() ? "" : ", " + headline.difference());
-    setAccessibleText(inFull);
-    tooltip.setText(inFull + "\n" + metric.help());
+  /** Keeps room for a comparison with the variant of this name, if there is one. */
+  void expectComparison(Optional<String> name) {
+    Forms.setShown(comparison, name.isPresent());
+    ruler.setText(LONGEST_COMPARISON + name.orElse(""));
+    reserveLines();
+  }
+
+  void show(Run run, Optional<Run> baseline) {
+    Headline headline = Headline.of(metric, run, baseline);
+    Quote quote = headline.finding().quote();
+    boolean interval = !quote.interval().isEmpty();
+    label.setText(headline.finding().label());
+    value.setText(quote.text());
+    detail.setText(interval ? "95%: " + quote.interval() : headline.context());
+    // The attack rate is a figure of its own, so it moves aside for an interval.
+    aside.setText(
+        interval && metric == Metric.INFECTIONS
+            ? headline.context().replace("rate ", "rate\n")
+            : "");
+    Forms.setShown(aside, !aside.getText().isEmpty());
+    comparison.setText(headline.comparison());
+    comparison.pseudoClassStateChanged(BETTER, headline.trend() == Headline.Trend.BETTER);
+    comparison.pseudoClassStateChanged(WORSE, headline.trend() == Headline.Trend.WORSE);
+    setAccessibleText(headline.inFull());
+    setAccessibleHelp(metric.help(run.scenario()));
+    tooltip.setText(headline.inFull() + "\n" + getAccessibleHelp());
+  }
+
+  private void reserveLines() {
+    ruler.setFont(comparison.getFont());
+    Bounds line = ruler.getLayoutBounds();
+    int lines = line.getWidth() <= getWidth() - snappedLeftInset() - snappedRightInset() ? 1 : 2;
+    comparison.setMinHeight(Math.ceil(lines * line.getHeight()) + 1);
+    comparison.setPrefHeight(comparison.getMinHeight());
   }
 }

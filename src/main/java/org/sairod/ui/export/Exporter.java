@@ -15,7 +15,6 @@ import org.sairod.chart.draw.Drawing;
 import org.sairod.chart.draw.Picture;
 import org.sairod.chart.draw.Subject;
 import org.sairod.engine.Monitor;
-import org.sairod.engine.SolveOptions;
 import org.sairod.io.AtomicFiles;
 import org.sairod.io.Csv;
 import org.sairod.report.Report;
@@ -69,14 +68,14 @@ public final class Exporter {
 
   private void saveReport(Report.Extent extent) {
     Study study = study();
-    SolveOptions options = session.options().get();
+
     save(
         "Save a report",
         study.scenario().name() + " report",
         FilePicker.Kind.HTML,
         reports,
         (file, monitor) -> {
-          String page = Report.html(study, options, extent, monitor);
+          String page = Report.html(study, extent, monitor);
           monitor.checkCancelled();
           AtomicFiles.writeText(file, page);
         });

@@ -1,6 +1,5 @@
 package org.sairod.ui.export;
 
-import org.sairod.chart.Inputs;
 import org.sairod.chart.PictureSize;
 import org.sairod.chart.draw.Picture;
 import org.sairod.chart.draw.Subject;
@@ -14,6 +13,6 @@ import org.sairod.model.Scenario;
 record PictureChoice(PictureSize size, boolean captioned, boolean withScenario) {
 
   Picture picture(Subject subject, Scenario scenario) {
-    return new Picture(subject, size, captioned ? Inputs.caption(scenario) : "");
+    return new Picture(subject, size, captioned ? subject.basis().caption(scenario) : "");
   }
 }

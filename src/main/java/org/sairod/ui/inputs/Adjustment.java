@@ -43,7 +43,7 @@ record Adjustment(Scenario scenario, String note) {
   }
 
   private static Adjustment population(Scenario base, int population) {
-    List<Start> starts = base.initial().stream().map(s -> Starts.within(s, population)).toList();
+    List<Start> starts = base.initial().stream().map(s -> s.within(population)).toList();
     ScenarioBuilder changed = base.toBuilder().population(population).initial(starts);
     if (base.standsFor().orElse(population) < population) {
       changed.standsFor(OptionalInt.empty());
@@ -54,7 +54,7 @@ record Adjustment(Scenario scenario, String note) {
   }
 
   private static Adjustment beds(Scenario base, int beds) {
-    List<Start> starts = base.initial().stream().map(s -> Starts.withBeds(s, beds)).toList();
+    List<Start> starts = base.initial().stream().map(s -> s.withBeds(beds)).toList();
     return new Adjustment(
         base.toBuilder().beds(beds).initial(starts).build(),
         starts.equals(base.initial()) ? "" : "Those who lost their bed start as symptomatic.");

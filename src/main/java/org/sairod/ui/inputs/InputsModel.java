@@ -12,6 +12,7 @@ import org.jspecify.annotations.Nullable;
 import org.sairod.model.ConstantRule;
 import org.sairod.model.Parameter;
 import org.sairod.model.Probabilities;
+import org.sairod.model.Risk;
 import org.sairod.model.Rule;
 import org.sairod.model.Scenario;
 import org.sairod.model.ScenarioBuilder;
@@ -54,8 +55,9 @@ final class InputsModel {
   /** What to say under a parameter's slider, or nothing. */
   String note(Parameter parameter) {
     if (followsRule(parameter)) {
-      Rule rule = Rules.of(scenario(), parameter);
-      return "Rule: " + rule.describe() + ". The slider moves its highest value.";
+      return "Rule: "
+          + scenario().inOwnWords(Rules.of(scenario(), parameter).describe())
+          + ". The slider moves its highest value.";
     }
     return streakOf(parameter).map(run -> run.latest().note()).orElse("");
   }
@@ -83,6 +85,10 @@ final class InputsModel {
     session.editScenario("starting states", old -> old.toBuilder().initial(starts).build());
   }
 
+  void setRisk(Risk risk) {
+    session.editScenario("risk", old -> old.toBuilder().risk(risk).build());
+  }
+
   void setStandsFor(OptionalInt people) {
     session.editScenario("people stood for", old -> old.toBuilder().standsFor(people).build());
   }
@@ -106,7 +112,7 @@ final class InputsModel {
 
   /** One keystroke's change to a text. A run of them is undone together. */
   void type(String name, UnaryOperator<ScenarioBuilder> change) {
-    session.type(name, old -> old.withScenario(change.apply(old.scenario().toBuilder()).build()));
+    session.typeInScenario(name, old -> change.apply(old.toBuilder()).build());
   }
 
   private Optional<Streak> streakOf(Parameter parameter) {
@@ -114,7 +120,7 @@ final class InputsModel {
         .filter(run -> run.parameter() == parameter && run.latest().scenario().equals(scenario()));
   }
 
-  private static String editName(Parameter parameter) {
-    return parameter.label().toLowerCase(Locale.ROOT);
+  private String editName(Parameter parameter) {
+    return parameter.label(scenario()).toLowerCase(Locale.ROOT);
   }
 }

@@ -44,7 +44,7 @@ public final class InputsPane extends VBox {
     sections.setId("sections");
     setVgrow(sections, Priority.ALWAYS);
     setMinHeight(0);
-    VBox levers = sliders(Parameter.OMEGA, Parameter.MEETINGS, Parameter.BEDS, Parameter.TESTS);
+    VBox levers = sliders(Parameter.LEVERS.toArray(Parameter[]::new));
     levers.getStyleClass().add("levers");
     getChildren().addAll(levers, sections);
     addSection("meetings", "Rule for meetings", () -> new RuleEditor(model, Parameter.MEETINGS));
@@ -53,7 +53,7 @@ public final class InputsPane extends VBox {
     addSection("disease", "Course of the disease", this::disease);
     addSection("time", "Risk and time", this::riskAndTime);
 
-    addSection("method", "Method", () -> new MethodForm(session.options()));
+    addSection("method", "Method", () -> new MethodForm(session));
     TitledPane notes = addSection("notes", "Name and notes", this::nameAndNotes);
     column.getChildren().add(notesPreview(notes));
     Scrolling.followFocus(sections);
@@ -166,8 +166,11 @@ public final class InputsPane extends VBox {
     model
         .session()
         .scenario()
-        .map(scenario -> scenario.probabilities().stay(exit.exitGroup()))
-        .subscribe(rest -> stays.setText("Stays another step: " + Numbers.significant(rest, 4)));
+        .map(
+            scenario ->
+                scenario.inOwnWords("Stays another step: ")
+                    + Numbers.significant(scenario.probabilities().stay(exit.exitGroup()), 4))
+        .subscribe(stays::setText);
     box.getChildren().add(0, Forms.paragraph(who, "heading"));
     box.getChildren().add(stays);
     return box;
@@ -182,11 +185,12 @@ public final class InputsPane extends VBox {
         "step name",
         Scenario::stepName,
         (builder, text) -> builder.stepName(text.isBlank() ? "step" : text));
-    Forms.explained(stepName, "What the axes call one step, such as day or week.");
-    VBox box = sliders(Parameter.DEATH_THRESHOLD, Parameter.STEPS);
-    box.getChildren()
-        .add(Forms.row(Forms.label("A step is called", stepName), Forms.spacer(), stepName));
-    return box;
+    Forms.explained(stepName, "What the charts and labels call one step, such as day or week.");
+    return new VBox(
+        10,
+        new RiskEditor(model),
+        sliders(Parameter.STEPS),
+        Forms.row(Forms.label("Time is counted by the", stepName), Forms.spacer(), stepName));
   }
 
   private Node nameAndNotes() {

@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.function.BiFunction;
 import java.util.function.ToDoubleFunction;
-import javafx.beans.property.ObjectProperty;
+import javafx.beans.value.ObservableObjectValue;
 import javafx.scene.layout.VBox;
 import org.sairod.engine.Method;
 import org.sairod.engine.SolveOptions;
@@ -12,23 +12,26 @@ import org.sairod.model.Range;
 import org.sairod.ui.controls.Choice;
 import org.sairod.ui.controls.Forms;
 import org.sairod.ui.controls.NumberField;
+import org.sairod.ui.session.Session;
 
 /** How to solve: the method, the tolerance, and a simulation's runs and seed. */
 final class MethodForm extends VBox {
   /** As many digits as a field shows. */
   private static final Range SEEDS = new Range(0, 999_999_999_999L, true);
 
-  private final ObjectProperty<SolveOptions> options;
+  private final Session session;
+  private final ObservableObjectValue<SolveOptions> options;
 
-  MethodForm(ObjectProperty<SolveOptions> options) {
+  MethodForm(Session session) {
     super(6);
-    this.options = options;
+    this.session = session;
+    options = session.options();
     Choice<Method> method =
         new Choice<>(
             "Method",
             List.of(Method.values()),
             MethodForm::label,
-            chosen -> options.set(options.get().withMethod(chosen)));
+            chosen -> session.setOptions(options.get().withMethod(chosen)));
     method.setId("method");
     method.setMaxWidth(Double.MAX_VALUE);
     options.subscribe(now -> method.display(now.method()));
@@ -50,9 +53,12 @@ final class MethodForm extends VBox {
         "The same seed gives the same simulation.",
         SEEDS,
         now -> (double) now.seed(),
-        (old, seed) ->
-            new SolveOptions(old.method(), old.tolerance(), old.runs(), seed.longValue()));
-    getChildren().add(Forms.paragraph("These are not saved with the scenario.", "hint"));
+        (old, seed) -> old.withSeed(seed.longValue()));
+    getChildren()
+        .add(
+            Forms.paragraph(
+                "These are saved with the scenario, so that its file gives the same figures again.",
+                "hint"));
   }
 
   private static String label(Method method) {
@@ -70,7 +76,8 @@ final class MethodForm extends VBox {
       ToDoubleFunction<SolveOptions> read,
       BiFunction<SolveOptions, Double, SolveOptions> write) {
     NumberField field =
-        new NumberField(name, range, value -> options.set(write.apply(options.get(), value)));
+        new NumberField(
+            name, range, value -> session.setOptions(write.apply(options.get(), value)));
     field.setId(name.toLowerCase(Locale.ROOT) + "-field");
     field.setPrefWidth(110);
     options.subscribe(now -> field.display(read.applyAsDouble(now)));

@@ -10,6 +10,7 @@ import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
 import org.sairod.model.Numbers;
 import org.sairod.model.Parameter;
+import org.sairod.model.Scenario;
 import org.sairod.ui.controls.Forms;
 import org.sairod.ui.controls.NumberField;
 
@@ -49,14 +50,24 @@ final class ParameterSlider extends VBox {
     slider.addEventFilter(KeyEvent.KEY_RELEASED, event -> hold(heldByMouse, false));
     slider.focusedProperty().subscribe((old, focused) -> hold(focused && heldByMouse, false));
     model.session().loads().subscribe((old, now) -> rescale());
+    model.session().scenario().map(Scenario::stepName).subscribe(word -> explain());
     model.session().scenario().subscribe(scenario -> show());
+  }
+
+  private void explain() {
+    String help = parameter.help(model.scenario());
+    Forms.explained(name, help);
+    Forms.explained(field, help);
+    slider.setAccessibleHelp(help);
+    slider.setAccessibleText(parameter.label(model.scenario()));
+    field.setAccessibleText(slider.getAccessibleText());
   }
 
   private void layOut() {
     getStyleClass().add("parameter");
     slider.getStyleClass().add(Styles.SMALL);
     slider.setId(parameter.key() + "-slider");
-    slider.setAccessibleText(parameter.label());
+
     field.setId(parameter.key() + "-field");
     field.setPrefWidth(
         parameter.isProbability() && parameter != Parameter.OMEGA ? CHANCE_WIDTH : FIELD_WIDTH);
@@ -68,9 +79,7 @@ final class ParameterSlider extends VBox {
     Label symbol = new Label(parameter.symbol());
     symbol.setMinWidth(USE_PREF_SIZE);
     symbol.getStyleClass().add("symbol");
-    Forms.explained(name, parameter.help());
-    Forms.explained(field, parameter.help());
-    slider.setAccessibleHelp(parameter.help());
+
     HBox.setHgrow(slider, Priority.ALWAYS);
     getChildren()
         .addAll(Forms.row(name, symbol, Forms.spacer(), field), Forms.row(slider, end), note);
@@ -143,7 +152,7 @@ final class ParameterSlider extends VBox {
     name.setText(
         model.followsRule(parameter)
             ? Forms.capitalised(parameter.key()) + ", at most"
-            : parameter.label().replace("per step", "per " + model.scenario().stepName()));
+            : parameter.label(model.scenario()));
     note.setText(model.note(parameter));
     Forms.setShown(note, !note.getText().isEmpty());
   }

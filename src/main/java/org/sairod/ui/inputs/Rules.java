@@ -22,7 +22,7 @@ final class Rules {
     CONSTANT("Constant"),
     ADAPTIVE("Adaptive: follows the cases"),
     SCHEDULE("Schedule: changes over time"),
-    TABLE("Table: by step and counts");
+    TABLE("Table: by time and counts");
 
     private final String label;
 

@@ -7,6 +7,7 @@ import java.util.stream.Collectors;
 import org.sairod.model.Compartment;
 import org.sairod.model.Numbers;
 import org.sairod.model.Start;
+import org.sairod.words.Unit;
 
 /** The changes that the controls make to starting states. Their chances always add up to 1. */
 final class Starts {
@@ -42,25 +43,6 @@ final class Starts {
         start.probability());
   }
 
-  /** Cut down to the population. The infectious are the last to go. */
-  static Start within(Start start, int population) {
-    Start cut = start;
-    int unplaced = population;
-    for (Compartment compartment : COUNTED) {
-      int kept = Math.min(unplaced, count(start, compartment));
-      cut = withCount(cut, compartment, kept);
-      unplaced -= kept;
-    }
-    return cut;
-  }
-
-  /** Those for whom there is no bed are symptomatic at home. */
-  static Start withBeds(Start start, int beds) {
-    int moved = Math.max(0, start.o() - beds);
-    return withCount(
-        withCount(start, Compartment.O, start.o() - moved), Compartment.I, start.i() + moved);
-  }
-
   /** Gives one start this chance. The others share the rest as they did, or else evenly. */
   static List<Start> withChance(List<Start> starts, int index, double chance) {
     List<Start> others = new ArrayList<>(starts);
@@ -88,7 +70,7 @@ final class Starts {
   static String describe(List<Start> starts) {
     return starts.stream()
             .limit(DESCRIBED)
-            .map(start -> describe(start) + " (" + Numbers.percent(start.probability()) + ")")
+            .map(start -> describe(start) + " (" + Unit.CHANCE.brief(start.probability()) + ")")
             .collect(Collectors.joining(" or "))
         + (starts.size() > DESCRIBED ? " or …" : "");
   }

@@ -15,6 +15,7 @@ import org.sairod.model.Numbers;
 import org.sairod.ui.controls.Forms;
 import org.sairod.ui.controls.TextGrid;
 import org.sairod.ui.model.ChainModel.Fact;
+import org.sairod.words.Quote;
 
 /** A table of the likeliest states. */
 final class LikeliestCard extends VBox {
@@ -48,10 +49,7 @@ final class LikeliestCard extends VBox {
     for (LikeliestStates.Entry entry : fact.value().entries()) {
       List<String> row = new ArrayList<>();
       columns.forEach(column -> row.add(Numbers.count(entry.state().count(column))));
-      String margin = " ± " + Numbers.bound(100 * entry.chance().error());
-      row.add(
-          Numbers.percent(entry.chance().value())
-              + (accuracy instanceof Accuracy.Simulated ? margin : ""));
+      row.add(Quote.chance(entry.chance(), accuracy).withInterval());
       rows.add(row);
     }
     table.show(header, rows);

@@ -20,6 +20,7 @@ import org.sairod.ui.export.ChartCard;
 import org.sairod.ui.export.Exporter;
 import org.sairod.ui.export.FilePicker;
 import org.sairod.ui.questions.EvidenceModel.Aspect;
+import org.sairod.words.Unit;
 
 /** Shows a witness as a chart or a table, or the answer from every start. */
 final class EvidenceView extends VBox {
@@ -124,6 +125,6 @@ final class EvidenceView extends VBox {
   }
 
   private static List<String> share(String kind, int count, AllStates states) {
-    return List.of(kind, Numbers.count(count), Numbers.percent((double) count / states.size()));
+    return List.of(kind, Numbers.count(count), Unit.CHANCE.brief((double) count / states.size()));
   }
 }

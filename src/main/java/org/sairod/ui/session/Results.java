@@ -63,7 +63,7 @@ public final class Results {
     runner = session.newRunner("Solving");
     patience.setOnFinished(event -> advance());
     runner.status().subscribe((old, now) -> announce());
-    session.options().subscribe((old, now) -> refresh());
+
     session.dragging().subscribe((old, held) -> advance());
     session.study().subscribe(study -> refresh());
   }
@@ -120,7 +120,7 @@ public final class Results {
   }
 
   private Request requestFor(Scenario scenario) {
-    return new Request(scenario.unlabelled(), session.options().get());
+    return new Request(scenario.unlabelled(), session.study().get().options());
   }
 
   private void refresh() {

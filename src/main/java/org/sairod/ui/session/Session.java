@@ -2,15 +2,19 @@ package org.sairod.ui.session;
 
 import java.util.Optional;
 import java.util.function.UnaryOperator;
-import javafx.beans.property.ObjectProperty;
+import java.util.stream.IntStream;
+import javafx.beans.binding.Bindings;
+import javafx.beans.binding.ObjectBinding;
 import javafx.beans.property.ReadOnlyBooleanProperty;
 import javafx.beans.property.ReadOnlyBooleanWrapper;
 import javafx.beans.property.ReadOnlyIntegerProperty;
 import javafx.beans.property.ReadOnlyIntegerWrapper;
 import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.ReadOnlyObjectWrapper;
-import javafx.beans.property.SimpleObjectProperty;
+import javafx.beans.value.ObservableObjectValue;
 import javafx.beans.value.ObservableValue;
+import org.jspecify.annotations.Nullable;
+import org.sairod.analysis.Setting;
 import org.sairod.analysis.Study;
 import org.sairod.analysis.View;
 import org.sairod.engine.SolveOptions;
@@ -19,19 +23,38 @@ import org.sairod.model.Scenario;
 
 /** The open study and the means to work on it: all that a pane needs. For the FX thread only. */
 public final class Session implements AutoCloseable {
+  /**
+   * An edit to the setting that pinned variants have followed.
+   *
+   * @param before the study as it was before the edit, or before the drag that it is part of
+   */
+  public record Carried(String edit, Study before, Study after) {
+    /** How many variants followed. */
+    public int count() {
+      return (int)
+          IntStream.range(0, before.variants().size())
+              .filter(index -> !before.variants().get(index).equals(after.variants().get(index)))
+              .count();
+    }
+  }
+
   private final ReadOnlyObjectWrapper<Study> study;
   private final ObservableValue<Scenario> scenario;
-  private final ObjectProperty<SolveOptions> options =
-      new SimpleObjectProperty<>(SolveOptions.DEFAULT);
+  private final ObjectBinding<SolveOptions> options;
+  private final ReadOnlyObjectWrapper<Optional<Carried>> carried =
+      new ReadOnlyObjectWrapper<>(Optional.empty());
   private final ReadOnlyBooleanWrapper dragging = new ReadOnlyBooleanWrapper();
   private final ReadOnlyIntegerWrapper loads = new ReadOnlyIntegerWrapper();
   private final History history = new History();
   private final Messages messages = new Messages();
   private final Activity activity = new Activity();
 
+  private @Nullable Carried drag;
+
   public Session(Study first) {
     study = new ReadOnlyObjectWrapper<>(first);
     scenario = study.map(Study::scenario);
+    options = Bindings.createObjectBinding(() -> study.get().options(), study);
   }
 
   public ReadOnlyObjectProperty<Study> study() {
@@ -43,8 +66,26 @@ public final class Session implements AutoCloseable {
     return scenario;
   }
 
-  public ObjectProperty<SolveOptions> options() {
+  /** The study's options for solving. */
+  public ObservableObjectValue<SolveOptions> options() {
     return options;
+  }
+
+  public void setOptions(SolveOptions value) {
+    edit("method", old -> old.withOptions(value));
+  }
+
+  /** The latest edit, if variants followed it. */
+  public ReadOnlyObjectProperty<Optional<Carried>> carried() {
+    return carried.getReadOnlyProperty();
+  }
+
+  /** Puts back the variants that followed the latest edit, in a step of its own. */
+  public void keepEditToScenario() {
+    carried
+        .get()
+        .ifPresent(
+            edit -> edit("this one only", now -> now.withVariants(edit.before().variants())));
   }
 
   /** Whether a slider is being held. Axes keep still meanwhile. */
@@ -82,9 +123,14 @@ public final class Session implements AutoCloseable {
     apply(name, change, dragging.get());
   }
 
-  /** As {@link #edit}, for the scenario alone. */
+  /** As {@link #edit}, for the scenario. The variants follow a change to its {@link Setting}. */
   public void editScenario(String name, UnaryOperator<Scenario> change) {
-    edit(name, old -> old.withScenario(change.apply(old.scenario())));
+    editScenario(name, change, study -> study);
+  }
+
+  /** As {@link #editScenario}, with a change to what is asked of it in the same step. */
+  public void editScenario(String name, UnaryOperator<Scenario> change, UnaryOperator<Study> also) {
+    carry(name, change, also, dragging.get());
   }
 
   /** As {@link #edit}, but a run of such edits with one name is one step, as suits typing. */
@@ -92,10 +138,16 @@ public final class Session implements AutoCloseable {
     apply(name, change, true);
   }
 
+  /** As {@link #editScenario}, for typing. */
+  public void typeInScenario(String name, UnaryOperator<Scenario> change) {
+    carry(name, change, study -> study, true);
+  }
+
   /** The edits between holding a slider and letting it go are one step. */
   public void setDragging(boolean held) {
     if (held != dragging.get()) {
       history.closeStep();
+      drag = null;
       dragging.set(held);
     }
   }
@@ -110,16 +162,16 @@ public final class Session implements AutoCloseable {
   /** Replaces the study, and forgets the history. */
   public void load(Study other) {
     history.clear();
-    study.set(other);
+    replace(other);
     loads.set(loads.get() + 1);
   }
 
   public void undo() {
-    study.set(history.undo(study.get()).withView(study.get().view()));
+    replace(history.undo(study.get()).withView(study.get().view()));
   }
 
   public void redo() {
-    study.set(history.redo(study.get()).withView(study.get().view()));
+    replace(history.redo(study.get()).withView(study.get().view()));
   }
 
   /** The name of the edit that {@link #undo} would take back, if any. */
@@ -142,7 +194,7 @@ public final class Session implements AutoCloseable {
             refresh.run();
           }
         };
-    options.subscribe((old, now) -> ifShowing.run());
+
     study.subscribe(now -> ifShowing.run());
   }
 
@@ -161,7 +213,32 @@ public final class Session implements AutoCloseable {
     Study after = change.apply(before);
     if (!after.equals(before)) {
       history.record(name, before, after, joins);
-      study.set(after);
+      replace(after);
     }
+  }
+
+  /**
+   * A run of edits starts afresh from its beginning, so it takes no variant that it only passes.
+   */
+  private void carry(
+      String name, UnaryOperator<Scenario> change, UnaryOperator<Study> also, boolean joins) {
+    Study now = study.get();
+    Carried earlier = drag;
+    Study origin =
+        joins && earlier != null && earlier.edit().equals(name) && earlier.after().equals(now)
+            ? earlier.before()
+            : now;
+    Carried edit =
+        new Carried(name, origin, also.apply(Setting.carry(origin, change.apply(now.scenario()))));
+    if (!edit.after().equals(now)) {
+      apply(name, old -> edit.after(), joins);
+      drag = joins ? edit : null;
+      carried.set(Optional.of(edit).filter(done -> done.count() > 0));
+    }
+  }
+
+  private void replace(Study next) {
+    carried.set(Optional.empty());
+    study.set(next);
   }
 }

@@ -102,7 +102,12 @@ public final class MainWindow {
             () -> new ExplorePane(session, bench.results(), bench.comparisons(), bench.exporter()));
     VBox.setVgrow(pages, Priority.ALWAYS);
     pages.setMinHeight(0);
-    VBox centre = new VBox(problems, pages, new WarningBanner(session));
+    VBox centre =
+        new VBox(
+            problems,
+            pages,
+            new CarriedBanner(session),
+            new WarningBanner(session, bench.results(), bench.explore()));
     centre.setMinSize(0, 0);
     MainMenu menu = new MainMenu(bench, pages, inputs::focusFirst, this::quit);
     menu.addEventFilter(MouseEvent.MOUSE_PRESSED, event -> commitTyping());

@@ -51,7 +51,7 @@ final class Pages extends TabPane {
   }
 
   void show(View.Page page) {
-    session.show(new View(page, session.study().get().view().chart()));
+    session.show(session.study().get().view().withPage(page));
   }
 
   private Node build(View.Page page, Exporter exporter, Supplier<Node> explore) {

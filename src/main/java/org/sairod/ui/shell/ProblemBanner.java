@@ -1,7 +1,6 @@
 package org.sairod.ui.shell;
 
 import java.util.Map;
-import javafx.beans.binding.Bindings;
 import javafx.scene.AccessibleAttribute;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
@@ -9,9 +8,9 @@ import javafx.scene.control.ScrollPane;
 import javafx.scene.input.Clipboard;
 import javafx.scene.input.DataFormat;
 import javafx.scene.layout.HBox;
-import javafx.scene.layout.Priority;
 import org.sairod.ui.controls.Forms;
 import org.sairod.ui.controls.Icons;
+import org.sairod.ui.controls.Scrolling;
 import org.sairod.ui.session.Notice;
 import org.sairod.ui.session.Session;
 
@@ -25,12 +24,7 @@ final class ProblemBanner extends HBox {
     getStyleClass().addAll("banner", "problem");
     text.setId("problem");
     // A broken file may have many faults, and all of them are listed.
-    ScrollPane scroll = new ScrollPane(text);
-    scroll.setFitToWidth(true);
-    scroll.setMinHeight(USE_PREF_SIZE);
-    scroll.prefViewportHeightProperty().bind(Bindings.min(MOST_HEIGHT, text.heightProperty()));
-    scroll.setMaxHeight(USE_PREF_SIZE);
-    HBox.setHgrow(scroll, Priority.ALWAYS);
+    ScrollPane scroll = Scrolling.upTo(MOST_HEIGHT, text);
     Button copy = Forms.button("Copy", "Copy this message", this::copy);
     Button close = Icons.REMOVE.button("Dismiss (Esc)", this::dismiss);
     close.setId("dismiss");

@@ -1,49 +1,75 @@
 package org.sairod.ui.shell;
 
+import java.util.function.UnaryOperator;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
 import javafx.scene.layout.HBox;
-import javafx.scene.layout.Priority;
+import org.sairod.analysis.Variant;
 import org.sairod.engine.Method;
 import org.sairod.engine.SolveOptions;
 import org.sairod.model.Scaling;
 import org.sairod.model.Scenario;
 import org.sairod.ui.controls.Forms;
+import org.sairod.ui.controls.Scrolling;
+import org.sairod.ui.explore.ExploreModel;
+import org.sairod.ui.session.Results;
 import org.sairod.ui.session.Session;
+import org.sairod.words.Warning;
 
-/** What is valid in the scenario but probably not meant, and the way out of a quantised group. */
+/** What is valid in the scenarios but probably not meant, and the way out of a quantised group. */
 final class WarningBanner extends HBox {
+  /** More than fits is scrolled, so that the charts keep their room. */
+  private static final double MOST_HEIGHT = 54;
+
   private final Session session;
+  private final ExploreModel explore;
   private final Label text = Forms.paragraph("");
   private final Button trueSize;
 
-  WarningBanner(Session session) {
+  WarningBanner(Session session, Results results, ExploreModel explore) {
     this.session = session;
+    this.explore = explore;
     getStyleClass().addAll("banner", "caution");
     text.setId("warning");
-    HBox.setHgrow(text, Priority.ALWAYS);
     trueSize =
         Forms.button(
             "Simulate at true size",
             "Scale the group, its beds, tests and starting counts up to the people that it stands for",
             () -> session.messages().attempt(this::goToTrueSize));
     trueSize.setId("true-size");
-    getChildren().addAll(text, trueSize);
-    session.scenario().subscribe(this::show);
+    getChildren().addAll(Scrolling.upTo(MOST_HEIGHT, text), trueSize);
+    session.dragging().subscribe((old, held) -> show());
+    results.listen(this::show);
   }
 
-  private void show(Scenario scenario) {
-    text.setText(String.join("\n", scenario.warnings()));
-    Forms.setShown(this, !text.getText().isEmpty());
-    Forms.setShown(trueSize, scenario.peoplePerMember() > 1);
-  }
-
-  private void goToTrueSize() {
-    session.editScenario(
-        "true size", old -> Scaling.toPopulation(old, old.standsFor().orElse(old.population())));
-    SolveOptions options = session.options().get();
-    if (options.method() == Method.EXACT) {
-      session.options().set(options.withMethod(Method.AUTO));
+  /** The banner takes room from the charts, so it waits for the end of a drag. */
+  private void show() {
+    if (!session.dragging().get()) {
+      text.setText(String.join("\n", Warning.texts(explore.warnings())));
+      Forms.setShown(this, !text.getText().isEmpty());
+      Forms.setShown(trueSize, session.study().get().scenario().peoplePerMember() > 1);
     }
+  }
+
+  /** The variants that stand for the same people go too. */
+  private void goToTrueSize() {
+    session.edit(
+        "true size",
+        old -> {
+          int people = old.scenario().people();
+          UnaryOperator<Scenario> scaled =
+              scenario ->
+                  scenario.standsFor().orElse(0) == people
+                      ? Scaling.toPopulation(scenario, people)
+                      : scenario;
+          SolveOptions options = old.options();
+          return old.withScenario(scaled.apply(old.scenario()))
+              .withVariants(
+                  old.variants().stream()
+                      .map(each -> new Variant(scaled.apply(each.scenario()), each.visible()))
+                      .toList())
+              .withOptions(
+                  options.method() == Method.EXACT ? options.withMethod(Method.AUTO) : options);
+        });
   }
 }

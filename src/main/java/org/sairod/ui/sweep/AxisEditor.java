@@ -44,7 +44,8 @@ final class AxisEditor extends HBox {
         new Choice<>(
             "The " + which + " parameter to vary",
             choices,
-            choice -> choice.map(SweepFigure::name).orElse("Nothing else"),
+            choice ->
+                choice.map(each -> SweepFigure.name(each, model.scenario())).orElse("Nothing else"),
             choice -> attempt(() -> model.setParameter(axis, choice)));
     parameter.setId("sweep-" + which);
     parameter.setVisibleRowCount(choices.size());

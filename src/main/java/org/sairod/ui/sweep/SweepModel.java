@@ -88,7 +88,8 @@ final class SweepModel extends Analysis<Sweep> {
 
   @Override
   Figure draw(Sweep shown) {
-    return drawing(shown).figure();
+    Figure figure = drawing(shown).figure();
+    return session.study().get().view().logScale() ? figure.onLogScale() : figure;
   }
 
   @Override
@@ -102,13 +103,18 @@ final class SweepModel extends Analysis<Sweep> {
     }
     Scenario scenario = grid.scenarioAt(point);
     // Saving the plan keeps a suggested one from following the values just taken.
-    session.edit("take point", study -> study.withScenario(scenario).withSweep(Optional.of(plan)));
+    session.editScenario(
+        "take point", old -> scenario, study -> study.withSweep(Optional.of(plan)));
     session.messages().info("The controls now have " + SweepFigure.describe(grid.valuesAt(point)));
   }
 
   /** The scenario may have changed in ways that leave the points alone, but not the labels. */
   private SweepFigure drawing(Sweep sweep) {
     return new SweepFigure(new Sweep(grid(), sweep.trials()), metric(), plan().heatMap());
+  }
+
+  Scenario scenario() {
+    return session.scenario().getValue();
   }
 
   private Grid grid() {

@@ -160,6 +160,8 @@ public final class SweepPane extends VBox {
     return switch (metric) {
       case RISK -> "Risk";
       case DEATHS -> "Expected deaths";
+      case INFECTIONS -> "New infections";
+      case TURNED_AWAY -> "Turned away from a bed";
       case INFECTED -> "Expected ever infected";
       case BEDS_FULL -> "Beds full at the worst time";
       case MEETINGS -> "Average meetings";

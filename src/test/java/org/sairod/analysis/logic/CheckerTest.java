@@ -64,8 +64,9 @@ class CheckerTest {
   @Test
   void agreesWithTheSolversRiskUnderEveryKindOfRule() {
     for (int seed = 0; seed < 40; seed++) {
-      Scenario scenario = RandomScenarios.of(seed, 6);
-      String deaths = "d>=" + scenario.deathThreshold() + "*N ]";
+      double share = seed % 11 / 20.0;
+      Scenario scenario = RandomScenarios.of(seed, 6).with(Parameter.DEATH_THRESHOLD, share);
+      String deaths = "d>=" + share + "*N ]";
       var outcome = Solver.solve(scenario, SolveOptions.exact(1e-9), Monitor.NONE);
       assertThat(exactly("S=? [ " + deaths, scenario, 1e-9).probability().value())
           .isCloseTo(outcome.steady().risk().value(), within(2e-9));
@@ -129,7 +130,7 @@ class CheckerTest {
     Scenario faint = SMALL.with(Parameter.OMEGA, 1e-200);
     assertThat(verdict("P>0 [ F d=N ]", faint)).isEqualTo(Verdict.HOLDS);
     assertThat(verdict("P>=1 [ G d<N ]", faint)).isEqualTo(Verdict.VIOLATED);
-    assertThat(exactly("P=? [ G d<N ]", faint, 1e-6).headline()).isEqualTo(">99.9%");
+    assertThat(exactly("P=? [ G d<N ]", faint, 1e-6).headline()).isEqualTo("over 99.9%");
     assertThat(exactly("P=? [ F d=N ]", faint, 1e-6).headline()).startsWith("<");
     assertThat(exactly("P=? [ G F o<C ]", faint, 1e-6).headline()).isEqualTo("Certain");
   }

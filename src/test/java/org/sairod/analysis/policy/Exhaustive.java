@@ -69,7 +69,7 @@ final class Exhaustive {
 
   /** By first steps, which the lack of cycles other than self-loops allows. */
   private double risk(State state) {
-    if (state.d() >= scenario.deathsAtRisk()) {
+    if (state.d() >= scenario.membersAtRisk()) {
       return 1;
     }
     if (!finalRisks.containsKey(state)) {

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.sairod.engine.Monitor;
+import org.sairod.model.Risk;
 import org.sairod.model.Scenario;
 import org.sairod.model.Start;
 
@@ -15,7 +16,7 @@ class FullInformationTest {
           .population(3)
           .beds(1)
           .initial(List.of(Start.asymptomatic(1, 1)))
-          .deathThreshold(0.3)
+          .risk(new Risk.ShareDying(0.3))
           .steps(3)
           .build();
 

@@ -19,7 +19,7 @@ class OutlineTest {
             Point.at(1, 2),
             Point.at(2, 2),
             Point.at(3, 2),
-            Point.banded(4, 2, 1, 3),
+            Point.at(4, 2).withSpread(1, 3),
             Point.pending(5),
             Point.at(6, 2),
             Point.invalid(7, "why"),

@@ -21,15 +21,17 @@ import org.sairod.chart.Pen;
 import org.sairod.chart.PictureSize;
 import org.sairod.chart.Pixels;
 import org.sairod.chart.Point;
+import org.sairod.chart.Status;
 import org.sairod.chart.figures.ExploreChart;
 import org.sairod.chart.figures.Run;
+import org.sairod.engine.Accuracy;
 import org.sairod.engine.Monitor;
 import org.sairod.engine.SolveOptions;
-import org.sairod.engine.Solver;
 import org.sairod.model.BadInputException;
 import org.sairod.model.Parameter;
 import org.sairod.model.Scenario;
 import org.sairod.model.Start;
+import org.sairod.report.StudyCharts;
 
 class PictureTest {
   private static final int BADGE = 0xFFEDB8;
@@ -89,7 +91,7 @@ class PictureTest {
 
   @Test
   void anEstimateSaysSoOnChartsAndDiagrams() {
-    Basis estimate = new Basis("Estimate from 10 simulated runs", true);
+    Basis estimate = Basis.of(new Accuracy.Simulated(10, 1, ""));
     assertThat(draw(figure(level(0, 0.5))).count(BADGE)).isZero();
     assertThat(draw(figure(level(0, 0.5)).withBasis(estimate)).count(BADGE)).isGreaterThan(300);
     Subject diagram =
@@ -114,7 +116,9 @@ class PictureTest {
         new HeatMap(
             Axis.number("z"),
             List.of(
-                HeatMap.Cell.at(0, 0, 0), HeatMap.Cell.at(1, 0, 1), HeatMap.Cell.greyed(2, 0, 1)));
+                new HeatMap.Cell(Point.at(0, 0), 0),
+                new HeatMap.Cell(Point.at(1, 1), 0),
+                new HeatMap.Cell(Point.at(2, 1).withStatus(Status.GREYED), 0)));
     Pixels pixels = draw(Figure.of("", Axis.whole("x"), Axis.whole("y"), List.of(map)));
     int lowest = pixels.count(0x440154);
     assertThat(lowest).isGreaterThan(15_000);
@@ -134,10 +138,10 @@ class PictureTest {
             one.toBuilder().initial(List.of(Start.asymptomatic(0, 1))).build(),
             one.with(Parameter.POPULATION, 100_000_000))) {
       Run run =
-          Run.current(
-              Study.of(scenario),
-              Solver.solve(scenario, SolveOptions.DEFAULT.withRuns(20), Monitor.NONE));
-      for (Figure figure : ExploreChart.figures(List.of(run, run))) {
+          new StudyCharts(Study.of(scenario).withOptions(SolveOptions.DEFAULT.withRuns(20)))
+              .runs(Monitor.NONE)
+              .get(0);
+      for (Figure figure : ExploreChart.figures(List.of(run, run), false)) {
         assertThat(draw(figure).count(Pixels.BLUE, 50))
             .as("%s of %s", figure.title(), scenario)
             .isPositive();

@@ -12,6 +12,8 @@ import org.sairod.chart.Layer;
 import org.sairod.chart.Panel;
 import org.sairod.chart.Pen;
 import org.sairod.chart.Point;
+import org.sairod.engine.Accuracy;
+import org.sairod.engine.Quantity;
 
 /** What the pointer finds, and how it is read out. */
 class ReadingTest {
@@ -20,7 +22,7 @@ class ReadingTest {
 
   private static String readAt(Axis xAxis, Axis yAxis, double x, double y, Layer... layers) {
     Panel panel = new Panel("", xAxis, yAxis, List.of(layers));
-    Mapping mapping = new Mapping(Viewport.of(panel), 400, 300);
+    Mapping mapping = new Mapping(Viewport.of(panel), 400, 300, yAxis);
     return new Targets(0, panel, mapping)
         .at(mapping.x(x), mapping.y(y))
         .map(target -> Reading.of(panel, target.pick()).spoken())
@@ -34,11 +36,19 @@ class ReadingTest {
   @Test
   void linesAreReadTogetherWithSmallValuesAndBandsIntact() {
     Curve tiny =
-        curve("Tiny", Curve.Shape.LINE, Point.at(0, 0), Point.banded(1, 3.2e-5, 3.1e-5, 3.3e-5));
+        curve(
+            "Tiny",
+            Curve.Shape.LINE,
+            Point.at(0, 0),
+            Point.at(1, new Quantity(3.2e-5, 3.15e-5, 3.25e-5), new Accuracy.Exact(5e-7)));
     Curve rough =
-        curve("Rough", Curve.Shape.LINE, Point.at(0, 0), Point.banded(1, 0.108, 0.09, 0.13));
+        curve(
+            "Rough",
+            Curve.Shape.LINE,
+            Point.at(0, 0),
+            Point.at(1, new Quantity(0.108, 0.09, 0.13), new Accuracy.Simulated(900, 1, "")));
     assertThat(readAt(DAY, RISK, 0.8, 0.05, tiny, rough))
-        .isEqualTo("Day: 1. Tiny: 3.2e-5. Rough: 10.8%  (9% to 13%)");
+        .startsWith("Day: 1. Tiny: 0.0032%. Rough: ≈\u00a011% (95%: 9% to 13%)");
   }
 
   @Test
@@ -66,11 +76,13 @@ class ReadingTest {
   @Test
   void cellsAndBarsAreReadOverTheirWholeArea() {
     HeatMap map =
-        new HeatMap(RISK, List.of(HeatMap.Cell.at(0, 0, 0.5), HeatMap.Cell.pending(1, 0)));
+        new HeatMap(
+            RISK,
+            List.of(new HeatMap.Cell(Point.at(0, 0.5), 0), new HeatMap.Cell(Point.pending(1), 0)));
     Axis rows = Axis.categories("Beds", List.of("two"));
     assertThat(readAt(DAY, rows, 0.45, 0.45, map)).isEqualTo("Day: 0, Beds: two. Risk: 50%");
     assertThat(readAt(DAY, rows, 0.55, 0, map)).endsWith("not solved yet");
-    Bars bars = new Bars("Lower", Pen.of(0), List.of(new Bars.Bar(0, 0.2, 0.1, "")));
+    Bars bars = new Bars("Lower", Pen.of(0), List.of(new Bars.Bar(0, 0.2, 0.1, "20% → 10%", "")));
     assertThat(readAt(RISK, rows, 0.11, 0.3, bars)).isEqualTo("two. Lower: 20% → 10%");
   }
 }

@@ -22,7 +22,7 @@ class TicksTest {
   @Test
   void labelsAreWrittenForPeople() {
     assertThat(labels(Axis.probability(""), 0, 0.3)).endsWith("25%", "30%");
-    assertThat(labels(Axis.probability(""), 0, 3e-5)).startsWith("0", "5e-6", "1e-5");
+    assertThat(labels(Axis.probability(""), 0, 3e-5)).startsWith("0%", "0.0005%", "0.001%");
     assertThat(labels(Axis.whole(""), 0, 5000)).endsWith("4,000", "5,000");
     assertThat(labels(Axis.whole(""), 0, 1e5)).endsWith("80k", "100k");
     assertThat(labels(Axis.whole(""), 0, 1e8)).endsWith("80M", "100M");

@@ -1,11 +1,15 @@
 package org.sairod.chart.figures;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalInt;
 import org.junit.jupiter.api.Test;
+import org.sairod.analysis.Metric;
 import org.sairod.analysis.Study;
+import org.sairod.analysis.SweepPlan;
 import org.sairod.analysis.Variant;
 import org.sairod.chart.Curve;
 import org.sairod.chart.Figure;
@@ -18,16 +22,18 @@ import org.sairod.engine.Monitor;
 import org.sairod.engine.Outcome;
 import org.sairod.engine.SolveOptions;
 import org.sairod.engine.Solver;
+import org.sairod.model.FaultyScenario;
 import org.sairod.model.Parameter;
 import org.sairod.model.Scenario;
 import org.sairod.report.StudyCharts;
+import org.sairod.words.Warning;
 
 class ExploreChartTest {
   private static final Scenario SMALL = Scenario.builder().population(8).beds(1).steps(6).build();
 
   private static List<Run> runs(Scenario scenario, Variant... variants) {
     Study study = Study.of(scenario).withVariants(List.of(variants));
-    return new StudyCharts(study, SolveOptions.DEFAULT).runs(Monitor.NONE);
+    return new StudyCharts(study).runs(Monitor.NONE);
   }
 
   private static Variant variant(String name, Parameter parameter, double value) {
@@ -46,14 +52,15 @@ class ExploreChartTest {
   void theChartsHoldTheOutcomesValues() {
     List<Run> runs = runs(SMALL);
     Outcome outcome = runs.get(0).outcome();
-    assertThat(ExploreChart.RISK.figure(runs).curves().get(0).points())
+    assertThat(ExploreChart.RISK.figure(runs, false).curves().get(0).points())
         .extracting(Point::y)
         .isEqualTo(outcome.steps().stream().map(step -> step.risk().value()).toList());
-    assertThat(points(ExploreChart.CDF.figure(runs), "Dead").get(1))
-        .isEqualTo(Point.at(1, outcome.steady().of(Group.D).cdf().get(1).chance()));
+    assertThat(points(ExploreChart.CDF.figure(runs, false), "Dead").get(1))
+        .isEqualTo(
+            Point.at(1, outcome.steady().of(Group.D).cdf().get(1).chance(), outcome.accuracy()));
     Outcome.Spread ill = outcome.steps().get(2).of(Group.I);
-    assertThat(points(ExploreChart.COMPARTMENTS.figure(runs), "Symptomatic").get(2))
-        .isEqualTo(Point.banded(2, ill.mean().value(), ill.p5(), ill.p95()));
+    assertThat(points(ExploreChart.COMPARTMENTS.figure(runs, false), "Symptomatic").get(2))
+        .isEqualTo(Point.at(2, ill.mean(), outcome.accuracy()).withSpread(ill.p5(), ill.p95()));
   }
 
   @Test
@@ -64,7 +71,9 @@ class ExploreChartTest {
             variant("Hidden", Parameter.BEDS, 3).withVisible(false),
             variant("Tested", Parameter.TESTS, 2));
     List<Panel> panels =
-        ExploreChart.figures(runs).stream().flatMap(figure -> figure.panels().stream()).toList();
+        ExploreChart.figures(runs, false).stream()
+            .flatMap(figure -> figure.panels().stream())
+            .toList();
     assertThat(panels).hasSize(1 + 3 + 2 + 7);
     for (Panel panel : panels) {
       assertThat(panel.all(Curve.class))
@@ -87,30 +96,76 @@ class ExploreChartTest {
             variant("Current", Parameter.BEDS, 1));
     assertThat(runs)
         .extracting(Run::name)
-        .containsExactly("Current", "Same", "Same (2)", "Variant (3)", "Current (4)");
+        .containsExactly("Current", "Same", "Same (2)", "Variant", "Current (4)");
   }
 
   @Test
   void aRiskOfAnotherEventIsLabelledAsSuch() {
     Figure figure =
-        ExploreChart.RISK.figure(runs(SMALL, variant("Grave", Parameter.DEATH_THRESHOLD, 0.5)));
-    assertThat(figure.title()).isEqualTo("Risk of many deaths by step");
-    assertThat(figure.curves().get(1).name()).isEqualTo("Grave, 4+ deaths");
+        ExploreChart.RISK.figure(
+            runs(SMALL, variant("Grave", Parameter.DEATH_THRESHOLD, 0.5)), false);
+    assertThat(figure.title()).isEqualTo("Risks of different events, by step");
+    assertThat(figure.curves().get(1).name()).isEqualTo("Grave: risk of 4+ deaths");
+  }
+
+  @Test
+  void theEpidemicCurveAddsUpToTheOutbreak() {
+    Scenario whole = SMALL.with(Parameter.STEPS, 60).with(Parameter.TESTS, 2);
+    List<Run> runs = runs(whole);
+    Figure cases = ExploreChart.CASES.figure(runs, false);
+    double infections = runs.get(0).outcome().steady().infections().value();
+    assertThat(points(cases, "Newly infected").stream().mapToDouble(Point::y).sum())
+        .isCloseTo(infections, within(1e-4));
+    // Quarantine leaves each person's chance of falling ill at δ / (β + δ).
+    assertThat(points(cases, "Newly ill").stream().mapToDouble(Point::y).sum())
+        .isCloseTo((5 + infections) * 0.25 / 0.7, within(1e-4));
+  }
+
+  @Test
+  void theSizesAreBarsWithAPlotForEachOption() {
+    List<Run> runs = runs(SMALL, variant("Apart", Parameter.MEETINGS, 0));
+    Figure size = ExploreChart.SIZE.figure(runs, false);
+    assertThat(size.panels()).extracting(Panel::title).containsExactly("Current: M=5", "Apart");
+    assertThat(size.curves()).allMatch(curve -> curve.shape() == Curve.Shape.COLUMNS);
+    assertThat(size.curves().get(1).points())
+        .filteredOn(bar -> bar.y() > 0)
+        .extracting(Point::x)
+        .containsExactly(5.0);
+  }
+
+  @Test
+  void aPictureHasOneUnitAndCarriesItsWarnings() {
+    Scenario scaled = FaultyScenario.SCALED_UNITS.scenario();
+    Figure commands = ExploreChart.MEETINGS.figure(runs(scaled), false);
+    assertThat(commands.curves().get(1).points()).allMatch(tests -> tests.y() == 500);
+    assertThat(commands.basis().caption(scaled))
+        .contains("Tests per step, t: 500.", "C: 500.", "A=500", "2,000 as 4 members");
+    assertThat(commands.basis().warnings())
+        .extracting(Warning::kind)
+        .contains(Warning.Kind.QUANTISED);
+    SweepPlan beds =
+        new SweepPlan(
+            List.of(new SweepPlan.Axis(Parameter.BEDS, List.of(1.0, 2.0))), Metric.DEATHS, false);
+    Figure sweep =
+        new StudyCharts(Study.of(scaled).withSweep(Optional.of(beds))).sweep(Monitor.NONE);
+    assertThat(sweep.curves().get(0).points()).extracting(Point::x).containsExactly(500.0, 1000.0);
+    assertThat(sweep.basis().caption(scaled)).doesNotContain("Hospital beds");
   }
 
   @Test
   void axesAreInTheScenariosDaysAndPeople() {
     List<Run> runs =
         runs(SMALL.toBuilder().stepName("día").standsFor(OptionalInt.of(4000)).build());
-    Figure people = ExploreChart.COMPARTMENTS.figure(runs);
+    Figure people = ExploreChart.COMPARTMENTS.figure(runs, false);
     assertThat(people.panels().get(0).x().name()).isEqualTo("Día");
     assertThat(people.panels().get(0).y().name()).isEqualTo("People (±250)");
     assertThat(points(people, "Asymptomatic").get(0).y()).isEqualTo(2500);
-    assertThat(points(ExploreChart.CDF.figure(runs), "Dead"))
+    assertThat(points(ExploreChart.CDF.figure(runs, false), "Dead"))
         .last()
         .extracting(Point::x)
         .isEqualTo(4000.0);
-    assertThat(ExploreChart.RISK.figure(runs).title()).isEqualTo("Risk of 1,000+ deaths by día");
+    assertThat(ExploreChart.RISK.figure(runs, false).title())
+        .isEqualTo("Risk of 1,000+ deaths by día");
   }
 
   @Test
@@ -120,12 +175,12 @@ class ExploreChartTest {
         Solver.solve(
             study.variants().get(0).scenario(), SolveOptions.simulate(200, 1), Monitor.NONE);
     List<Run> exact = runs(SMALL);
-    List<Run> mixed = List.of(exact.get(0), Run.pinned(study, 0, rough));
-    assertThat(ExploreChart.figures(exact)).noneMatch(figure -> figure.basis().estimate());
-    assertThat(ExploreChart.figures(mixed)).allMatch(figure -> figure.basis().estimate());
-    FigureTable table = FigureTable.of(ExploreChart.RISK.figure(mixed));
+    List<Run> mixed = Run.of(study, exact.get(0).outcome(), variant -> Optional.of(rough));
+    assertThat(ExploreChart.figures(exact, false)).noneMatch(figure -> figure.basis().estimate());
+    assertThat(ExploreChart.figures(mixed, false)).allMatch(figure -> figure.basis().estimate());
+    FigureTable table = FigureTable.of(ExploreChart.RISK.figure(mixed, false));
     assertThat(table.header())
-        .containsExactly("Series", "Step", "Probability", "Low", "High", "Note", "Method");
+        .containsExactly("Series", "Step", "Probability", "Low", "High", "Note", "Method", "Unit");
     assertThat(table.rows())
         .hasSize(14)
         .allMatch(row -> row.get(6).toString().contains("200 simulated"));

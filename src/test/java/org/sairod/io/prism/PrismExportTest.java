@@ -26,6 +26,7 @@ import org.sairod.engine.SolveOptions;
 import org.sairod.engine.Solver;
 import org.sairod.model.Parameter;
 import org.sairod.model.RandomScenarios;
+import org.sairod.model.Risk;
 import org.sairod.model.Scenario;
 import org.sairod.model.Start;
 
@@ -89,7 +90,9 @@ class PrismExportTest {
   @Test
   void theFilesKeepTheMeaningOfMixedStartsAndEveryKindOfRule() throws IOException {
     for (int seed = 0; seed < 40; seed++) {
-      Scenario scenario = RandomScenarios.of(seed, 4);
+      Scenario drawn = RandomScenarios.of(seed, 4);
+      Scenario scenario =
+          drawn.riskShowsInState() ? drawn : drawn.toBuilder().risk(Risk.DEFAULT).build();
       PrismExport export = export(scenario, Optional.empty());
       int draw = scenario.startingStates().size() > 1 ? 1 : 0;
       assertThat(riskAfter(scenario.steps() + draw, ""))
@@ -102,6 +105,28 @@ class PrismExportTest {
           .doesNotHaveDuplicates();
       assertThat(Files.size(folder.resolve("chain.tra"))).isLessThan(export.bytes() + 100);
     }
+  }
+
+  @Test
+  void aSteadyBoundOfZeroOrOneIsAskedOfTheGraph() throws IOException {
+    export(SMALL, Optional.empty(), "S>=1 [ a=0 ]", "S>0 [ d>0 ]", "S>0.5 [ a=0 ]");
+    assertThat(properties())
+        .containsExactly("P>=1 [ F (G (a=0)) ];", "P>0 [ F (G (d>0)) ];", "S>0.5 [ a=0 ];");
+  }
+
+  @Test
+  void eachStartCountsItsOwnNewInfections() throws IOException {
+    List<Start> starts = List.of(Start.asymptomatic(1, 0.25), Start.asymptomatic(2, 0.75));
+    export(
+        SMALL.toBuilder()
+            .population(4)
+            .initial(starts)
+            .risk(new Risk.AtLeast(Risk.Harm.INFECTIONS, 2))
+            .build(),
+        Optional.empty());
+    assertThat(properties())
+        .containsExactly(
+            "0.25 * filter(state, P=? [ F s+2<=3 ], \"start1\") + 0.75 * filter(state, P=? [ F s+2<=2 ], \"start2\");");
   }
 
   @Test

@@ -4,15 +4,20 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
+import javafx.scene.control.Label;
 import javafx.scene.control.MenuButton;
 import javafx.scene.input.KeyCode;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
-import org.sairod.analysis.Metric;
 import org.sairod.analysis.Study;
 import org.sairod.analysis.Variant;
+import org.sairod.analysis.View;
 import org.sairod.chart.figures.ExploreChart;
 import org.sairod.io.StudyFiles;
+import org.sairod.model.FaultyScenario;
+import org.sairod.model.Parameter;
+import org.sairod.model.Risk;
 import org.sairod.model.Scenario;
 import org.sairod.ui.WindowTest;
 
@@ -28,29 +33,33 @@ class ComparisonsTest extends WindowTest {
 
   @Test
   void aPinnedVariantStaysOnEveryChartAndInTheHeadlines() {
-    for (ExploreChart chart : ExploreChart.values()) {
+    for (ExploreChart chart : ExploreChart.FOUR) {
       assertThat(figure(chart).curves())
           .as(chart.key())
           .anyMatch(c -> c.name().contains("Baseline"));
     }
-    assertThat(textOf("#meanMeetings-detail")).isEqualTo("−3 vs Baseline");
-    assertThat(textOf("#risk-detail")).startsWith("−").endsWith("pts vs Baseline");
+    assertThat(textOf("#meanMeetings-comparison")).isEqualTo("−3 vs Baseline");
+    assertThat(textOf("#risk-comparison")).startsWith("−").endsWith("points vs Baseline");
 
     click("#what-differs");
 
     awaitFrames();
-    List<List<String>> rows =
-        onFx(() -> List.copyOf(lookup("#differences").<List<String>>queryTableView().getItems()));
-    assertThat(rows)
-        .extracting(row -> row.subList(0, row.size() - Metric.values().length))
-        .containsExactly(List.of("Current", "2"), List.of("Baseline", "5"));
+    assertThat(
+            onFx(
+                () ->
+                    lookup("#differences .entry.words").queryAllAs(Label.class).stream()
+                        .map(Label::getText)
+                        .toList()))
+        .containsExactlyInAnyOrder("Current", "M=2", "Baseline", "M=5");
   }
 
   @Test
   void variantsAreNamedRenamedHiddenTakenBackAndRemoved() {
     shortcut(KeyCode.P);
     shortcut(KeyCode.P);
-    assertThat(study().variants()).extracting(Variant::name).containsExactly("Baseline", "M = 2");
+    assertThat(List.of(textOf("#variant-0"), textOf("#variant-1")))
+        .containsExactly("Baseline", "M=2");
+    assertThat(study().variants()).hasSize(2);
 
     onChip(1, "Rename");
     interact(() -> lookup("#variant-name").queryTextInputControl().setText("Café closed"));
@@ -58,12 +67,83 @@ class ComparisonsTest extends WindowTest {
     onChip(0, "Hide");
     awaitSettled();
     assertThat(figure(ExploreChart.RISK).curves()).noneMatch(c -> c.name().contains("Baseline"));
-    assertThat(textOf("#risk-detail")).isEqualTo("same as Café closed");
+    assertThat(textOf("#risk-comparison")).isEqualTo("no change from Café closed");
 
     onChip(0, "Take into the controls");
     assertThat(scenario()).isEqualTo(SMALL);
     onChip(0, "Remove");
     assertThat(study().variants()).extracting(Variant::name).containsExactly("Café closed");
+  }
+
+  @Test
+  void theOptionsFollowTheGroupUnlessOneClickSaysOtherwise() {
+    expand("group");
+    enter("#population-field", "12");
+    awaitSettled();
+    assertThat(study().variants().get(0).scenario().population()).isEqualTo(12);
+    assertThat(textOf("#carried")).contains("people in the group", "the pinned option");
+    assertThat(textOf("#risk-comparison")).startsWith("−");
+    click("#this-one-only");
+    awaitSettled();
+    assertThat(scenario().population()).isEqualTo(12);
+    assertThat(study().variants().get(0).scenario().population()).isEqualTo(8);
+    assertThat(List.of(textOf("#risk-comparison"), textOf("#deaths-comparison")))
+        .containsOnly("not comparable to Baseline");
+    assertThat(onFx(() -> isInView(lookup("#this-one-only").query()))).isFalse();
+    interact(session::undo);
+    interact(session::undo);
+    assertThat(List.of(scenario(), study().variants().get(0).scenario()))
+        .allMatch(each -> each.population() == 8);
+  }
+
+  @Test
+  void aDragDoesNotCaptureAnOptionThatItPasses() {
+    Variant larger = new Variant(SMALL.with(Parameter.POPULATION, 9), true);
+    interact(
+        () -> {
+          session.edit("pin", study -> study.withVariants(List.of(larger)));
+          session.setDragging(true);
+          List.of(9, 10)
+              .forEach(
+                  people ->
+                      session.editScenario(
+                          "people", old -> old.with(Parameter.POPULATION, people)));
+          session.setDragging(false);
+        });
+    assertThat(study().variants()).containsExactly(larger);
+  }
+
+  @Test
+  void theRiskIsTypedInPeopleAndStaysPut() {
+    expand("time");
+    enter("#atLeast-field", "1");
+    interact(() -> session.editScenario("people", old -> old.with(Parameter.POPULATION, 12)));
+    awaitSettled();
+    assertThat(textOf("#risk-label")).isEqualTo("Risk of 1+ deaths");
+    interact(() -> lookup("#risk-of").<Risk.Harm>queryComboBox().setValue(Risk.Harm.INFECTIONS));
+    awaitSettled();
+    assertThat(textOf("#risk-label")).isEqualTo("Risk of 1+ infections");
+    assertThat(textOf("#risk-comparison")).endsWith("points vs Baseline");
+    enter("#deathThreshold-field", "50%");
+    assertThat(textOf("#atLeast-field")).isEqualTo("6");
+  }
+
+  @Test
+  void theOtherChartsAndTheLogScaleAreThereWhenAskedFor() {
+    menu("New cases");
+    click("#log-scale");
+    awaitFrames();
+    assertThat(figure(ExploreChart.CASES).panels())
+        .hasSize(2)
+        .allMatch(panel -> panel.y().logarithmic());
+    assertThat(study().view()).isEqualTo(new View(View.Page.EXPLORE, Optional.of("cases"), true));
+  }
+
+  @Test
+  void aTrapIsWarnedOfInABanner() {
+    interact(() -> session.load(FaultyScenario.SHORT_HORIZON.study()));
+    awaitSettled();
+    assertThat(textOf("#warning")).contains("Beds do harm", "end before the outbreak's peak");
   }
 
   @Test
@@ -78,7 +158,7 @@ class ComparisonsTest extends WindowTest {
     await("the variant", () -> session.study().get().variants().contains(new Variant(other, true)));
     onChip(1, "Measure differences");
     awaitSettled();
-    assertThat(textOf("#risk-detail")).endsWith("vs Other ward");
+    assertThat(textOf("#risk-comparison")).endsWith("vs Other ward");
   }
 
   private void onChip(int index, String item) {

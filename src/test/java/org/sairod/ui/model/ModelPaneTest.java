@@ -6,7 +6,6 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Optional;
 import javafx.scene.text.Text;
 import javax.imageio.ImageIO;
 import org.junit.jupiter.api.Test;
@@ -21,7 +20,7 @@ import org.sairod.ui.controls.TextGrid;
 class ModelPaneTest extends WindowTest {
 
   private void openWith(Scenario scenario) {
-    open(Study.of(scenario).withView(new View(View.Page.MODEL, Optional.empty())));
+    open(Study.of(scenario).withView(View.DEFAULT.withPage(View.Page.MODEL)));
     awaitIdle();
   }
 

@@ -29,7 +29,7 @@ import org.testfx.robot.Motion;
 
 class PolicyPaneTest extends WindowTest {
   private static final Study BLANK =
-      Study.of(Goals.SMALL).withView(new View(View.Page.POLICY, Optional.empty()));
+      Study.of(Goals.SMALL).withView(View.DEFAULT.withPage(View.Page.POLICY));
   private static final Study WITH_GOAL = BLANK.withGoal(Optional.of(Goals.of(0.05, 1, 3)));
 
   @Test
@@ -122,7 +122,7 @@ class PolicyPaneTest extends WindowTest {
   @Test
   void theSimpleRuleCanBeTriedOnALargerGroupAndAdopted() {
     open(WITH_GOAL);
-    interact(() -> session.options().set(SolveOptions.DEFAULT.withRuns(2000)));
+    interact(() -> session.setOptions(SolveOptions.DEFAULT.withRuns(2000)));
     awaitIdle();
 
     enter("#policy-scale-people", "700");

@@ -7,7 +7,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Optional;
 import java.util.stream.Stream;
 import javafx.scene.Node;
 import javafx.scene.control.Labeled;
@@ -30,7 +29,7 @@ class QuestionsPaneTest extends WindowTest {
     open(
         Study.of(scenario)
             .withQuestions(Stream.of(formulas).map(text -> new Question(text, "")).toList())
-            .withView(new View(View.Page.QUESTIONS, Optional.empty())));
+            .withView(View.DEFAULT.withPage(View.Page.QUESTIONS)));
   }
 
   private void awaitAnswers(String... headlines) {
@@ -135,7 +134,7 @@ class QuestionsPaneTest extends WindowTest {
     openWith(SMALL);
     interact(
         () -> {
-          session.options().set(SolveOptions.DEFAULT.withRuns(300));
+          session.setOptions(SolveOptions.DEFAULT.withRuns(300));
           session.editScenario("people", old -> old.with(Parameter.POPULATION, 1e6));
         });
     enter("#formula", "P=? [ F d>=0 ]");

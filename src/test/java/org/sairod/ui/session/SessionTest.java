@@ -3,7 +3,6 @@ package org.sairod.ui.session;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import java.util.Optional;
 import java.util.stream.DoubleStream;
 import org.junit.jupiter.api.Test;
 import org.sairod.analysis.Study;
@@ -56,7 +55,7 @@ class SessionTest {
 
   @Test
   void undoLeavesTheViewAlone() {
-    View sweep = new View(View.Page.SWEEP, Optional.empty());
+    View sweep = View.DEFAULT.withPage(View.Page.SWEEP);
     set(0.6);
     session.show(sweep);
 

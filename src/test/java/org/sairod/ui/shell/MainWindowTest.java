@@ -53,7 +53,7 @@ class MainWindowTest extends WindowTest {
 
   @Test
   void aStudyOpensOnItsEnlargedChart() {
-    open(Study.of(SMALL).withView(new View(View.Page.EXPLORE, Optional.of("cdf"))));
+    open(Study.of(SMALL).withView(new View(View.Page.EXPLORE, Optional.of("cdf"), false)));
     awaitSettled();
     assertThat(onFx(() -> lookup("#risk-chart").query().isVisible())).isFalse();
 

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.List;
+import java.util.Locale;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.CopyOnWriteArrayList;
@@ -104,7 +105,7 @@ class SlidersTest extends WindowTest {
   @Test
   void stoppedWorkLeavesAMarkedEstimateAndCanBeResumed() {
     open(Study.of(SMALL.with(Parameter.POPULATION, 1_000_000)));
-    interact(() -> session.options().set(SolveOptions.simulate(1_000_000_000, 1)));
+    interact(() -> session.setOptions(SolveOptions.simulate(1_000_000_000, 1)));
     await(
         "a first estimate",
         () ->
@@ -115,7 +116,7 @@ class SlidersTest extends WindowTest {
 
     awaitFrames();
     assertThat(textOf(".status-label")).startsWith("Estimate").contains("stopped");
-    assertThat(textOf("#risk-value")).startsWith("≈");
+    assertThat(textOf("#deaths-value")).startsWith("≈");
     assertThat(figure(ExploreChart.RISK).basis().estimate()).isTrue();
     click("#resume");
     assertThat(onFx(() -> session.activity().foremost().get())).isPresent();
@@ -124,7 +125,7 @@ class SlidersTest extends WindowTest {
   @Test
   void aRefusedSizeFadesTheOldChartsAndSaysWhy() {
     open(Study.of(SMALL));
-    interact(() -> session.options().set(SolveOptions.exact(1e-6)));
+    interact(() -> session.setOptions(SolveOptions.exact(1e-6)));
     awaitSettled();
     expand("group");
 
@@ -175,6 +176,7 @@ class SlidersTest extends WindowTest {
       assertThat(plotted.get(step).y())
           .isCloseTo(outcome.steps().get(step).risk().value(), within(1e-6));
     }
-    assertThat(textOf("#risk-value")).isEqualTo(Numbers.percent(outcome.steady().risk().value()));
+    assertThat(textOf("#risk-value"))
+        .isEqualTo(String.format(Locale.ROOT, "%.3g%%", 100 * outcome.steady().risk().value()));
   }
 }

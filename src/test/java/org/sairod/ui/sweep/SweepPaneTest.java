@@ -34,7 +34,7 @@ import org.testfx.robot.Motion;
 class SweepPaneTest extends WindowTest {
   private static final Study GRID =
       Study.of(SMALL)
-          .withView(new View(View.Page.SWEEP, Optional.empty()))
+          .withView(View.DEFAULT.withPage(View.Page.SWEEP))
           .withSweep(
               Optional.of(
                   new SweepPlan(
@@ -95,7 +95,7 @@ class SweepPaneTest extends WindowTest {
   @Test
   void stopKeepsThePointsSoFar() {
     open(GRID);
-    interact(() -> session.options().set(SolveOptions.DEFAULT.withRuns(1_000_000_000)));
+    interact(() -> session.setOptions(SolveOptions.DEFAULT.withRuns(1_000_000_000)));
     choose("#sweep-second", Optional.empty());
     choose("#sweep-first", Optional.of(Parameter.POPULATION));
     enter("#sweep-first-values", "4, 5, 1000000");

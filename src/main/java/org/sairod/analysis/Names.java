@@ -1,0 +1,99 @@
+package org.sairod.analysis;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.regex.Pattern;
+import org.sairod.model.Scenario;
+import org.sairod.words.Input;
+import org.sairod.words.Named;
+
+/**
+ * What a study's scenario and its variants are called where they stand side by side. A name is
+ * followed by whatever sets its scenario apart and it does not tell by itself, so no edit outdates
+ * it.
+ */
+public final class Names {
+  public static final String CURRENT = "Current";
+
+  /** What the first pin is called. */
+  public static final String BASELINE = "Baseline";
+
+  /** Names that the program gives, which say nothing of the inputs. */
+  private static final Pattern UNTELLING = Pattern.compile("(Baseline|Variant)( \\(\\d+\\))?");
+
+  private static final int LONGEST_SUMMARY = 48;
+
+  private final Study study;
+  private final List<Input> differing;
+  private final List<String> ofVariants = new ArrayList<>();
+
+  public Names(Study study) {
+    this.study = study;
+    List<Scenario> shown = new ArrayList<>(List.of(study.scenario()));
+    study.variants().stream().filter(Variant::visible).map(Variant::scenario).forEach(shown::add);
+    differing = Input.differing(shown);
+    Set<String> taken = new HashSet<>(Set.of(CURRENT));
+    for (Variant variant : study.variants()) {
+      String name =
+          variant.name().isBlank() ? summary(variant.scenario(), input -> true) : variant.name();
+      String word = name.isEmpty() ? "Variant" : name;
+      ofVariants.add(taken.add(word) ? word : word + " (" + (ofVariants.size() + 1) + ")");
+    }
+  }
+
+  /** A variant's own name, or if it has none, the inputs that set it apart. */
+  public String of(int variant) {
+    return ofVariants.get(variant);
+  }
+
+  /** A name of its own would stop being true at the first move of a slider. */
+  public String currentInLegend() {
+    return followed(CURRENT, summary(study.scenario(), input -> true));
+  }
+
+  public String inLegend(int index) {
+    Variant variant = study.variants().get(index);
+    boolean untelling =
+        UNTELLING.matcher(variant.name()).matches() || variant.name().equals(CURRENT);
+    Predicate<Input> untold =
+        input ->
+            (untelling || !input.isOption())
+                && !variant.name().replace(" ", "").contains(input.brief(variant.scenario()));
+    return variant.name().isBlank()
+        ? of(index)
+        : followed(of(index), summary(variant.scenario(), untold));
+  }
+
+  /** The scenario, and each variant that is not hidden. */
+  public List<Named> shown() {
+    List<Named> shown = new ArrayList<>(List.of(new Named(CURRENT, study.scenario())));
+    for (int index = 0; index < ofVariants.size(); index++) {
+      if (study.variants().get(index).visible()) {
+        shown.add(new Named(of(index), study.variants().get(index).scenario()));
+      }
+    }
+    return shown;
+  }
+
+  private static String followed(String name, String summary) {
+    return summary.isEmpty() ? name : name + ": " + summary;
+  }
+
+  private String summary(Scenario scenario, Predicate<Input> wanted) {
+    StringBuilder text = new StringBuilder();
+    for (Input input : differing) {
+      if (wanted.test(input)) {
+        String brief = input.brief(scenario);
+        text.append(text.isEmpty() ? "" : ", ");
+        if (text.length() + brief.length() > LONGEST_SUMMARY) {
+          return text.append("…").toString();
+        }
+        text.append(brief);
+      }
+    }
+    return text.toString();
+  }
+}

@@ -1,0 +1,110 @@
+package org.sairod.analysis;
+
+import java.util.EnumMap;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.function.BiFunction;
+import java.util.function.Function;
+import org.sairod.model.BadInputException;
+import org.sairod.model.Parameter;
+import org.sairod.model.Probabilities;
+import org.sairod.model.Scenario;
+import org.sairod.model.ScenarioBuilder;
+
+/**
+ * The group, the disease, the start, the risk and the time shown: all of a scenario but what one
+ * might do about it. Options are worth comparing in one setting, so they follow when it changes.
+ */
+public final class Setting {
+  private final Scenario before;
+  private final Scenario after;
+
+  private Setting(Scenario before, Scenario after) {
+    this.before = before;
+    this.after = after;
+  }
+
+  /**
+   * The study with {@code edited} as its scenario. Each part of the setting that has changed is
+   * carried to the variants that shared its old value.
+   */
+  public static Study carry(Study study, Scenario edited) {
+    Setting change = new Setting(study.scenario(), edited);
+    return study
+        .withScenario(edited)
+        .withVariants(
+            study.variants().stream()
+                .map(variant -> new Variant(change.carryTo(variant.scenario()), variant.visible()))
+                .toList());
+  }
+
+  private Scenario carryTo(Scenario option) {
+    Scenario carried = withGroupAndStart(option);
+    carried = with(carried, Scenario::risk, ScenarioBuilder::risk);
+    carried = with(carried, Scenario::steps, ScenarioBuilder::steps);
+    carried = with(carried, Scenario::stepName, ScenarioBuilder::stepName);
+    return withDisease(carried);
+  }
+
+  private <T> Scenario with(
+      Scenario option,
+      Function<Scenario, T> part,
+      BiFunction<ScenarioBuilder, T, ScenarioBuilder> set) {
+    return follows(option, part)
+        ? set.apply(option.toBuilder(), part.apply(after)).build()
+        : option;
+  }
+
+  private boolean follows(Scenario option, Function<Scenario, ?> part) {
+    Object old = part.apply(before);
+    return !old.equals(part.apply(after)) && old.equals(part.apply(option));
+  }
+
+  /** An option's own start gives way to a smaller group, as the scenario's does. */
+  private Scenario withGroupAndStart(Scenario option) {
+    // Patients who only lost their beds to the slider have not changed the setting.
+    boolean start =
+        follows(option, Scenario::initial)
+            && !after
+                .initial()
+                .equals(before.initial().stream().map(old -> old.withBeds(after.beds())).toList());
+    boolean size = follows(option, Scenario::population);
+    boolean people = follows(option, Scenario::standsFor);
+    if (!start && !size && !people) {
+      return option;
+    }
+    int population = (size ? after : option).population();
+    OptionalInt standsFor = (people ? after : option).standsFor();
+    return option.toBuilder()
+        .population(population)
+        .standsFor(standsFor.orElse(population) < population ? OptionalInt.empty() : standsFor)
+        .initial(
+            (start ? after : option)
+                .initial().stream()
+                    .map(each -> each.withBeds(option.beds()).within(population))
+                    .toList())
+        .build();
+  }
+
+  private Scenario withDisease(Scenario option) {
+    if (before.probabilities().equals(after.probabilities())) {
+      return option;
+    }
+    Map<Parameter, Double> chances = new EnumMap<>(option.probabilities().given());
+    for (Parameter chance : Parameter.PROBABILITIES) {
+      if (!Parameter.LEVERS.contains(chance)
+          && follows(
+              option,
+              scenario -> Optional.ofNullable(scenario.probabilities().given().get(chance)))) {
+        chances.compute(chance, (same, old) -> after.probabilities().given().get(chance));
+      }
+    }
+    try {
+      return option.toBuilder().probabilities(new Probabilities(chances)).build();
+    } catch (BadInputException overOne) {
+      // Its own exits leave no room. It keeps its disease, and the legend says that it differs.
+      return option;
+    }
+  }
+}

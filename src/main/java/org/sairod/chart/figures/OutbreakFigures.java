@@ -1,0 +1,131 @@
+package org.sairod.chart.figures;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Function;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import org.sairod.chart.Axis;
+import org.sairod.chart.Basis;
+import org.sairod.chart.Curve;
+import org.sairod.chart.Figure;
+import org.sairod.chart.Layer;
+import org.sairod.chart.Panel;
+import org.sairod.chart.Point;
+import org.sairod.engine.Group;
+import org.sairod.engine.Outcome;
+import org.sairod.engine.Quantity;
+import org.sairod.model.Parameter;
+import org.sairod.model.Scenario;
+import org.sairod.words.Phrases;
+import org.sairod.words.Unit;
+
+/** The outbreak as the field draws it: its epidemic curve, and the distribution of its size. */
+final class OutbreakFigures {
+  private static final String INFECTED = "Newly infected";
+  private static final String ILL = "Newly ill";
+
+  private OutbreakFigures() {}
+
+  static Figure cases(List<Run> runs) {
+    Run first = runs.get(0);
+    String title = first.scenario().inOwnWords("New cases by step");
+    Axis x = StepFigures.time(runs);
+    Axis y = Axis.number(first.scenario().inOwnWords("People per step")).in("people").from(0);
+    List<Panel> panels =
+        runs.size() == 1
+            ? List.of(
+                new Panel(
+                    "",
+                    x,
+                    y,
+                    List.of(
+                        new Curve(
+                            INFECTED, GroupPens.of(Group.A), Curve.Shape.LINE, infections(first)),
+                        new Curve(ILL, GroupPens.of(Group.I), Curve.Shape.LINE, onsets(first)))))
+            : List.of(
+                new Panel(INFECTED, x, y, curves(runs, OutbreakFigures::infections)),
+                new Panel(ILL, x, y, curves(runs, OutbreakFigures::onsets)));
+    return new Figure(
+        title, panels, Basis.NONE, "Means over all outbreaks; a single one peaks more sharply.");
+  }
+
+  /** A plot for each run, on one scale. */
+  static Figure size(List<Run> runs) {
+    List<Curve> columns = runs.stream().map(OutbreakFigures::sizes).toList();
+    double highest =
+        columns.stream()
+            .flatMap(curve -> curve.points().stream())
+            .mapToDouble(Point::y)
+            .max()
+            .orElseThrow();
+    Axis x = Axis.whole("People infected, first cases included");
+    Axis y =
+        Axis.probability("Probability").from(0).to(Math.min(1, Math.ceil(highest * 20.5) / 20));
+    List<Panel> panels = new ArrayList<>();
+    for (int index = 0; index < runs.size(); index++) {
+      panels.add(
+          new Panel(
+              runs.size() == 1 ? "" : runs.get(index).legend(), x, y, List.of(columns.get(index))));
+    }
+    double width = columns.get(0).columnWidth();
+    boolean alike = columns.stream().allMatch(curve -> curve.columnWidth() == width);
+    String note =
+        alike
+            ? "Each bar spans " + Unit.AMOUNT.brief(width) + " people."
+            : "The bars differ in width.";
+    return new Figure("Size of the outbreak", panels, Basis.NONE, alike && width == 1 ? "" : note);
+  }
+
+  private static List<Layer> curves(List<Run> runs, Function<Run, List<Point>> points) {
+    return runs.stream()
+        .<Layer>map(run -> new Curve(run.legend(), run.pen(), Curve.Shape.LINE, points.apply(run)))
+        .toList();
+  }
+
+  private static List<Point> infections(Run run) {
+    return afterTheStart(run, step -> run.outcome().steps().get(step).infections());
+  }
+
+  /** Everyone in A or Q falls ill with a fixed chance, so the mean follows from their means. */
+  private static List<Point> onsets(Run run) {
+    double fromA = Parameter.DELTA.valueIn(run.scenario());
+    double fromQ = Parameter.IOTA.valueIn(run.scenario());
+    return afterTheStart(
+        run,
+        step -> {
+          Outcome.Step before = run.outcome().steps().get(step - 1);
+          return before
+              .of(Group.A)
+              .mean()
+              .times(fromA)
+              .plus(before.of(Group.Q).mean().times(fromQ));
+        });
+  }
+
+  private static List<Point> afterTheStart(Run run, IntFunction<Quantity> members) {
+    return IntStream.range(1, run.outcome().steps().size())
+        .mapToObj(step -> run.point(step, run.inPeople(members.apply(step))))
+        .toList();
+  }
+
+  private static Curve sizes(Run run) {
+    Scenario scenario = run.scenario();
+    double half = (Outcome.SizeBin.width(scenario.population()) - 1) / 2.0;
+    List<Point> points =
+        run.outcome().steady().sizes().stream()
+            .map(
+                bin ->
+                    run.point((bin.from() + half) * scenario.peoplePerMember(), bin.chance())
+                        .withNote(
+                            half == 0
+                                ? ""
+                                : "From "
+                                    + Phrases.people(bin.from(), scenario)
+                                    + " to "
+                                    + Phrases.people(bin.to(), scenario)
+                                    + " people"))
+            .toList();
+    return new Curve("", run.pen(), Curve.Shape.COLUMNS, points);
+  }
+}

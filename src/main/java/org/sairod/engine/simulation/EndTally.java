@@ -1,0 +1,68 @@
+package org.sairod.engine.simulation;
+
+import java.util.EnumMap;
+import java.util.Map;
+import java.util.Objects;
+import org.sairod.engine.Group;
+import org.sairod.engine.Outcome;
+import org.sairod.engine.Quantity;
+import org.sairod.model.Limits;
+import org.sairod.model.Risk;
+import org.sairod.model.Scenario;
+
+/** How the runs end, added up over cohorts. */
+final class EndTally {
+  private final Scenario scenario;
+  private final Map<Group, FinalTally> people = new EnumMap<>(Group.class);
+  private final Moments infections = new Moments();
+  private final Moments refusals = new Moments();
+  private final int binWidth;
+  private final long[] bySize;
+  private long atRisk;
+  private long runs;
+
+  EndTally(Scenario scenario) {
+    this.scenario = scenario;
+    binWidth = Outcome.SizeBin.width(scenario.population());
+    bySize = new long[scenario.population() / binWidth + 1];
+  }
+
+  void add(Cohort ended) {
+    Map<Group, Histogram> histograms = ended.histograms();
+    for (Group group : Group.FINAL) {
+      Histogram seen = Objects.requireNonNull(histograms.get(group));
+      people
+          .computeIfAbsent(group, unused -> new FinalTally(scenario.population(), seen))
+          .add(seen);
+    }
+    Histogram infected = ended.infections();
+    Histogram harm =
+        scenario.risk().of() == Risk.Harm.DEATHS
+            ? Objects.requireNonNull(histograms.get(Group.D))
+            : infected;
+    atRisk += harm.runsWithAtLeast(scenario.membersAtRisk());
+    runs += harm.runs();
+    infections.add(infected.moments());
+    refusals.add(ended.refusals());
+    Histogram sizes = ended.sizes();
+    for (int bin = 0; bin < bySize.length; bin++) {
+      bySize[bin] +=
+          sizes.runsWithAtLeast(bin * binWidth) - sizes.runsWithAtLeast((bin + 1) * binWidth);
+    }
+  }
+
+  Outcome.SteadyState result() {
+    int population = scenario.population();
+    Map<Group, Outcome.FinalCount> counts = new EnumMap<>(Group.class);
+    people.forEach((group, tally) -> counts.put(group, tally.result(runs)));
+    return new Outcome.SteadyState(
+        Intervals.proportion(atRisk, runs),
+        infections.mean(0, population),
+        refusals.isEndless()
+            ? Quantity.certain(Double.POSITIVE_INFINITY)
+            : refusals.mean(0, new Limits(scenario).mostRefusals()),
+        Outcome.SizeBin.covering(
+            population, (from, to) -> Intervals.proportion(bySize[from / binWidth], runs)),
+        counts);
+  }
+}

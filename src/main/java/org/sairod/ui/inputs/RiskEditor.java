@@ -1,0 +1,85 @@
+package org.sairod.ui.inputs;
+
+import java.util.List;
+import javafx.scene.control.Label;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Priority;
+import javafx.scene.layout.VBox;
+import org.sairod.model.Parameter;
+import org.sairod.model.Range;
+import org.sairod.model.Risk;
+import org.sairod.model.Scenario;
+import org.sairod.ui.controls.Choice;
+import org.sairod.ui.controls.Forms;
+import org.sairod.ui.controls.NumberField;
+import org.sairod.words.Unit;
+
+/** What counts as risk: so many deaths or infections, or else a share of the group dying. */
+final class RiskEditor extends VBox {
+  private static final double NO_SHARE = -1;
+
+  private final InputsModel model;
+  private final NumberField people;
+  private final Choice<Risk.Harm> harm;
+  private final NumberField share;
+  private final Label effect = Forms.paragraph("", "hint");
+
+  RiskEditor(InputsModel model) {
+    super(6);
+    this.model = model;
+    people =
+        new NumberField(
+            "Risk threshold, in people",
+            Parameter.AT_LEAST.range(),
+            count -> model.setRisk(new Risk.AtLeast(model.scenario().risk().of(), (int) count)));
+    people.setId("atLeast-field");
+    people.setPrefWidth(ParameterSlider.FIELD_WIDTH);
+    harm =
+        new Choice<>(
+            "What the risk counts", List.of(Risk.Harm.values()), Risk.Harm::key, this::countIn);
+    harm.setId("risk-of");
+    harm.setMaxWidth(Double.MAX_VALUE);
+    HBox.setHgrow(harm, Priority.ALWAYS);
+    share =
+        new NumberField(
+                "Death threshold, as a share of the group", Range.PROBABILITY, this::setShare)
+            .allowingBlank("", NO_SHARE);
+    share.setId("deathThreshold-field");
+    Forms.explained(
+        share, "Such as 0.2 or 20%. The number of deaths then follows the size of the group.");
+    getChildren()
+        .addAll(
+            Forms.paragraph("Risk is the chance of at least", "heading"),
+            Forms.row(people, harm),
+            Forms.row(Forms.label("or this share dying", share), Forms.spacer(), share),
+            effect);
+    model.session().scenario().subscribe(this::show);
+  }
+
+  private void countIn(Risk.Harm chosen) {
+    model.setRisk(new Risk.AtLeast(chosen, model.scenario().peopleAtRisk()));
+  }
+
+  private void setShare(double value) {
+    if (value == NO_SHARE) {
+      countIn(model.scenario().risk().of());
+    } else {
+      model.setRisk(new Risk.ShareDying(value));
+    }
+  }
+
+  private void show(Scenario scenario) {
+    people.display(scenario.peopleAtRisk());
+    harm.display(scenario.risk().of());
+    if (scenario.risk() instanceof Risk.ShareDying dying) {
+      share.display(dying.share());
+      effect.setText(
+          "The threshold is "
+              + Unit.CHANCE.given(dying.share())
+              + " of the group, and grows with it.");
+    } else {
+      share.display(NO_SHARE);
+      effect.setText("The threshold stays put when the group changes.");
+    }
+  }
+}

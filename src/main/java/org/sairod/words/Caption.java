@@ -1,0 +1,106 @@
+package org.sairod.words;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.stream.Collectors;
+import org.sairod.model.Numbers;
+import org.sairod.model.Parameter;
+import org.sairod.model.Probabilities;
+import org.sairod.model.Scenario;
+
+/**
+ * The inputs of a picture: those that its curves share, and then what sets each apart.
+ *
+ * @param varied the parameters that run along the picture's axes, and so have no one value
+ */
+public record Caption(List<Named> curves, List<Parameter> varied) {
+  /** A longer name would crowd the inputs out. */
+  private static final int LONGEST_NAME = 150;
+
+  private static final int MOST_CURVES = 12;
+
+  public Caption {
+    curves = List.copyOf(curves);
+    varied = List.copyOf(varied);
+  }
+
+  public static Caption of(Scenario scenario) {
+    return new Caption(List.of(new Named("", scenario)), List.of());
+  }
+
+  public String text() {
+    String name = first().name().strip().replaceAll("\\s+", " ");
+    return (name.isEmpty() || name.length() > LONGEST_NAME ? "" : name + ". ") + inputs();
+  }
+
+  /** The text without the scenario's name. */
+  public String inputs() {
+    List<Input> differing = Input.differing(curves.stream().map(Named::scenario).toList());
+    List<String> sentences = new ArrayList<>();
+    List<String> chances = new ArrayList<>();
+    for (Input input : Input.ALL) {
+      if (differing.contains(input) || !isStated(input)) {
+        continue;
+      }
+      if (input instanceof Input.Single single && single.parameter().isProbability()) {
+        chances.add(
+            input.symbol()
+                + "\u00a0"
+                + Numbers.significant(single.parameter().valueIn(first()), 4));
+      } else {
+        String symbol = input.symbol().isEmpty() ? "" : ", " + input.symbol();
+        sentences.add(input.label(first()) + symbol + ": " + input.value(first()) + ".");
+      }
+    }
+    if (!chances.isEmpty()) {
+      sentences.add("Chances: " + String.join(", ", chances) + ".");
+    }
+    String shared = String.join(" ", sentences);
+    return differing.isEmpty() ? shared : shared + "\nWhat differs. " + apart(differing);
+  }
+
+  private String apart(List<Input> differing) {
+    return curves.stream()
+            .limit(MOST_CURVES)
+            .map(
+                curve -> {
+                  String inputs =
+                      differing.stream()
+                          .map(input -> input.inFull(curve.scenario()))
+                          .collect(Collectors.joining(", "));
+                  return (inputs.equals(curve.name()) ? "" : curve.name() + ": ") + inputs + ".";
+                })
+            .collect(Collectors.joining(" "))
+        + (curves.size() > MOST_CURVES
+            ? " And " + Numbers.count(curves.size() - MOST_CURVES) + " more."
+            : "");
+  }
+
+  private boolean isStated(Input input) {
+    if (!(input instanceof Input.OfParameter of)) {
+      return input instanceof Input.Starts;
+    }
+    Parameter parameter = of.parameter();
+    if (varied.contains(parameter)) {
+      return false;
+    }
+    boolean tested =
+        varied.contains(Parameter.TESTS)
+            || curves.stream().anyMatch(curve -> curve.scenario().needsEightCompartments());
+    return !Probabilities.OPTIONAL.contains(parameter) || (tested && hasOneValue(parameter));
+  }
+
+  /** A default that follows β and δ has not, where those differ. */
+  private boolean hasOneValue(Parameter optional) {
+    boolean follows =
+        optional != Parameter.GAMMA && !first().probabilities().given().containsKey(optional);
+    return curves.stream()
+            .allMatch(curve -> optional.valueIn(curve.scenario()) == optional.valueIn(first()))
+        && !(follows && !Collections.disjoint(varied, Parameter.BETA.exitGroup()));
+  }
+
+  private Scenario first() {
+    return curves.get(0).scenario();
+  }
+}

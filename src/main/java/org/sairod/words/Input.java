@@ -1,0 +1,253 @@
+package org.sairod.words;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import org.sairod.model.AdaptiveRule;
+import org.sairod.model.Compartment;
+import org.sairod.model.ConstantRule;
+import org.sairod.model.Numbers;
+import org.sairod.model.Parameter;
+import org.sairod.model.Risk;
+import org.sairod.model.Rule;
+import org.sairod.model.Scenario;
+import org.sairod.model.TableRule;
+
+/** One input of a scenario, as captions, legends, comparisons and reports speak of it. */
+public sealed interface Input {
+  /** Every input that bears on a result, the chief ones first. */
+  List<Input> ALL = all();
+
+  String label(Scenario scenario);
+
+  /** The paper's symbol, or empty. */
+  default String symbol() {
+    return "";
+  }
+
+  String help(Scenario scenario);
+
+  String value(Scenario scenario);
+
+  /** The name and value in a few letters, such as "M=5". */
+  String brief(Scenario scenario);
+
+  /** The same in full. */
+  default String inFull(Scenario scenario) {
+    return brief(scenario);
+  }
+
+  /** Equal for scenarios that agree on this input. */
+  default Object identity(Scenario scenario) {
+    return value(scenario);
+  }
+
+  /** Whether it is something that one might do, and not a part of the setting. */
+  default boolean isOption() {
+    return false;
+  }
+
+  /** The inputs on which these scenarios do not all agree. */
+  static List<Input> differing(List<Scenario> scenarios) {
+    return scenarios.size() < 2
+        ? List.of()
+        : ALL.stream()
+            .filter(
+                input -> {
+                  Object first = input.identity(scenarios.get(0));
+                  return scenarios.stream()
+                      .skip(1)
+                      .anyMatch(other -> !input.identity(other).equals(first));
+                })
+            .toList();
+  }
+
+  private static List<Input> all() {
+    List<Input> all =
+        new ArrayList<>(
+            List.of(
+                new GroupSize(),
+                new Single(Parameter.BEDS),
+                new Command(Parameter.MEETINGS),
+                new Command(Parameter.TESTS),
+                new Starts()));
+    Parameter.PROBABILITIES.forEach(chance -> all.add(new Single(chance)));
+    all.addAll(List.of(new RiskEvent(), new Horizon()));
+    return List.copyOf(all);
+  }
+
+  /** An input that is one of the parameters. */
+  sealed interface OfParameter extends Input {
+    Parameter parameter();
+
+    @Override
+    default String label(Scenario scenario) {
+      return parameter().label(scenario);
+    }
+
+    @Override
+    default String symbol() {
+      return parameter().symbol();
+    }
+
+    @Override
+    default String help(Scenario scenario) {
+      return parameter().help(scenario);
+    }
+
+    @Override
+    default String brief(Scenario scenario) {
+      return symbol() + "=" + value(scenario);
+    }
+
+    @Override
+    default boolean isOption() {
+      return Parameter.LEVERS.contains(parameter());
+    }
+  }
+
+  /** N, and the people that it stands for. */
+  record GroupSize() implements OfParameter {
+    @Override
+    public Parameter parameter() {
+      return Parameter.POPULATION;
+    }
+
+    @Override
+    public String value(Scenario scenario) {
+      return Numbers.count(scenario.people())
+          + (scenario.peoplePerMember() > 1
+              ? " as " + Phrases.counted(scenario.population(), "member")
+              : "");
+    }
+  }
+
+  /** The beds, or a probability. */
+  record Single(Parameter parameter) implements OfParameter {
+    @Override
+    public String value(Scenario scenario) {
+      return Phrases.value(parameter, parameter.valueIn(scenario), scenario);
+    }
+
+    /** A default that follows other inputs is no difference of its own. */
+    @Override
+    public Object identity(Scenario scenario) {
+      return Parameter.IOTA.exitGroup().contains(parameter)
+          ? Optional.ofNullable(scenario.probabilities().given().get(parameter))
+          : parameter.valueIn(scenario)
+              * (parameter.countsMembers() ? scenario.peoplePerMember() : 1);
+    }
+  }
+
+  /** The rule for meetings or for tests. */
+  record Command(Parameter parameter) implements OfParameter {
+    @Override
+    public String value(Scenario scenario) {
+      return Phrases.rule(parameter, scenario);
+    }
+
+    @Override
+    public String brief(Scenario scenario) {
+      Rule rule = rule(scenario);
+      if (rule instanceof AdaptiveRule adaptive) {
+        return symbol() + " by " + adaptive.signal().key() + " rule";
+      }
+      return rule instanceof ConstantRule
+          ? inFull(scenario)
+          : symbol() + (rule instanceof TableRule ? " by table" : " by schedule");
+    }
+
+    @Override
+    public String inFull(Scenario scenario) {
+      return symbol() + (rule(scenario) instanceof ConstantRule ? "=" : " is ") + value(scenario);
+    }
+
+    /** Two tables can differ and still be described alike. */
+    @Override
+    public Object identity(Scenario scenario) {
+      return rule(scenario) instanceof ConstantRule ? value(scenario) : rule(scenario);
+    }
+
+    private Rule rule(Scenario scenario) {
+      return parameter == Parameter.MEETINGS ? scenario.meetings() : scenario.tests();
+    }
+  }
+
+  /** The starting states. */
+  record Starts() implements Input {
+    @Override
+    public String label(Scenario scenario) {
+      return "Start";
+    }
+
+    @Override
+    public String help(Scenario scenario) {
+      return Arrays.stream(Compartment.values())
+          .filter(each -> each != Compartment.S)
+          .map(each -> each.symbol() + " " + each.label().toLowerCase(Locale.ROOT))
+          .collect(
+              Collectors.joining(", ", "Counts at the start: ", ". The rest are susceptible."));
+    }
+
+    @Override
+    public String value(Scenario scenario) {
+      return Phrases.start(scenario);
+    }
+
+    @Override
+    public String brief(Scenario scenario) {
+      return value(scenario);
+    }
+  }
+
+  /** What counts as risk. */
+  record RiskEvent() implements Input {
+    @Override
+    public String label(Scenario scenario) {
+      return "Risk is of";
+    }
+
+    @Override
+    public String help(Scenario scenario) {
+      return scenario.risk() instanceof Risk.ShareDying dying
+          ? "That is " + Unit.CHANCE.given(dying.share()) + " of the group, rounded up."
+          : "Deaths include those at the start, and infections do not.";
+    }
+
+    @Override
+    public String value(Scenario scenario) {
+      return Phrases.event(scenario);
+    }
+
+    @Override
+    public String brief(Scenario scenario) {
+      return "risk of " + value(scenario);
+    }
+  }
+
+  /** How long the curves are, and in what. */
+  record Horizon() implements Input {
+    @Override
+    public String label(Scenario scenario) {
+      return "Time shown";
+    }
+
+    @Override
+    public String help(Scenario scenario) {
+      return Parameter.STEPS.help(scenario);
+    }
+
+    @Override
+    public String value(Scenario scenario) {
+      return scenario.inOwnWords(Phrases.counted(scenario.steps(), "step"));
+    }
+
+    @Override
+    public String brief(Scenario scenario) {
+      return value(scenario) + " shown";
+    }
+  }
+}

@@ -1,0 +1,83 @@
+package org.sairod.words;
+
+import java.util.Arrays;
+import java.util.stream.Collectors;
+import org.sairod.model.Compartment;
+import org.sairod.model.Numbers;
+import org.sairod.model.Parameter;
+import org.sairod.model.Risk;
+import org.sairod.model.Rule;
+import org.sairod.model.Scenario;
+import org.sairod.model.Start;
+import org.sairod.model.State;
+
+/** Parts of a scenario in words. Counts are in people, also where a member stands for several. */
+public final class Phrases {
+  private Phrases() {}
+
+  /** The scenario's name, for a page that must have a heading. */
+  public static String title(Scenario scenario) {
+    return scenario.name().isBlank() ? "Outbreak scenario" : scenario.name();
+  }
+
+  /** The risk's event, such as "3+ deaths". */
+  public static String event(Scenario scenario) {
+    return Numbers.count(scenario.peopleAtRisk())
+        + (scenario.risk().of() == Risk.Harm.DEATHS ? "+ deaths" : "+ infections");
+  }
+
+  /** Such as "1 bed" or "2,000 beds". */
+  public static String counted(long count, String noun) {
+    return Numbers.count(count) + " " + noun + (count == 1 ? "" : "s");
+  }
+
+  /** So many of the group's members, as a number of people. */
+  public static String people(double members, Scenario scenario) {
+    return Numbers.count(Math.round(members * scenario.peoplePerMember()));
+  }
+
+  /** A value of a parameter. */
+  public static String value(Parameter parameter, double value, Scenario scenario) {
+    if (parameter.countsMembers() && scenario.peoplePerMember() > 1) {
+      return people(value, scenario);
+    }
+    return value == Math.rint(value) ? Numbers.count((long) value) : Numbers.significant(value, 6);
+  }
+
+  /** The rule for meetings or for tests. */
+  public static String rule(Parameter command, Scenario scenario) {
+    double people = scenario.peoplePerMember();
+    Rule rule = command == Parameter.MEETINGS ? scenario.meetings() : scenario.tests();
+    Rule inPeople =
+        command.countsMembers() && people > 1
+            ? rule.mapValues(tests -> Math.rint(tests * people))
+            : rule;
+    return scenario.inOwnWords(inPeople.describe());
+  }
+
+  /** Such as "A=1 (50%) or A=3 (50%)". */
+  public static String start(Scenario scenario) {
+    boolean mixed = scenario.initial().size() > 1;
+    return scenario.initial().stream()
+        .map(
+            start ->
+                counts(start, scenario)
+                    + (mixed ? " (" + Unit.CHANCE.brief(start.probability()) + ")" : ""))
+        .collect(Collectors.joining(" or "));
+  }
+
+  /** What the counts of a table are in: "people", or "members" that each stand for several. */
+  public static String unitOfCounts(Scenario scenario) {
+    return scenario.peoplePerMember() > 1 ? "members" : "people";
+  }
+
+  private static String counts(Start start, Scenario scenario) {
+    State state = start.state(scenario.population());
+    String counts =
+        Arrays.stream(Compartment.values())
+            .filter(compartment -> compartment != Compartment.S && state.count(compartment) > 0)
+            .map(each -> each.symbol() + "=" + people(state.count(each), scenario))
+            .collect(Collectors.joining(", "));
+    return counts.isEmpty() ? "all susceptible" : counts;
+  }
+}

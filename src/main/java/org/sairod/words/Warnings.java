@@ -1,0 +1,151 @@
+package org.sairod.words;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.sairod.engine.Group;
+import org.sairod.engine.Outcome;
+import org.sairod.engine.Quantity;
+import org.sairod.model.Limits;
+import org.sairod.model.Numbers;
+import org.sairod.model.Probabilities;
+import org.sairod.model.Scenario;
+
+/** Finds each {@link Warning} that a scenario calls for. */
+public final class Warnings {
+  /** A count that grows by less than this share in a step has levelled off. */
+  private static final double LEVEL = 1e-3;
+
+  private static final int MOST_NAMED = 3;
+
+  private Warnings() {}
+
+  /** Those that the inputs alone give. */
+  public static List<Warning> of(Scenario scenario) {
+    List<Warning> warnings = new ArrayList<>();
+    Probabilities chances = scenario.probabilities();
+    if (chances.bedsHarm()) {
+      warnings.add(
+          new Warning(
+              Warning.Kind.BEDS_HARM,
+              "Beds do harm here: "
+                  + Unit.CHANCE.brief(chances.fatalityInBed())
+                  + " of those in hospital die, against "
+                  + Unit.CHANCE.brief(chances.fatalityWithoutBed())
+                  + " of those refused a bed, so fewer beds mean fewer deaths. Raise alpha (α), or"
+                  + " lower sigma (σ)."));
+    }
+    if (scenario.startingStates().keySet().stream().allMatch(start -> start.a() == 0)) {
+      warnings.add(
+          new Warning(
+              Warning.Kind.NOBODY_INFECTIOUS,
+              "Nobody infectious is present, so there is no outbreak. Only the asymptomatic (A) infect"
+                  + " in this model, as the ill are kept apart. Add at least one to the start."));
+    }
+    if (scenario.needsEightCompartments() && chances.quarantineHarms()) {
+      warnings.add(
+          new Warning(
+              Warning.Kind.QUARANTINE_HARMS,
+              "With these iota and upsilon a quarantined person is likelier to develop symptoms than one"
+                  + " who was never found, so testing can raise deaths. Their defaults leave the prognosis unchanged."));
+    }
+    threshold(scenario)
+        .ifPresent(text -> warnings.add(new Warning(Warning.Kind.IDLE_THRESHOLD, text)));
+    if (scenario.peoplePerMember() > 1) {
+      warnings.add(
+          new Warning(
+              Warning.Kind.QUANTISED,
+              "Each of the "
+                  + Numbers.count(scenario.population())
+                  + " stands for "
+                  + Numbers.significant(scenario.peoplePerMember(), 6)
+                  + " people, so counts are good to ±"
+                  + Numbers.significant(scenario.peoplePerMember() / 2, 6)
+                  + " people, and chance plays a larger part than it would at the true size."));
+    }
+    return warnings;
+  }
+
+  /** Those of the inputs, and those that only the outcome shows. */
+  public static List<Warning> of(Scenario scenario, Outcome outcome) {
+    List<Warning> warnings = of(scenario);
+    if (endsBeforePeak(outcome)) {
+      warnings.add(
+          new Warning(
+              Warning.Kind.SHORT_HORIZON,
+              scenario.inOwnWords(
+                  "The curves end before the outbreak's peak. Final figures cover the whole outbreak,"
+                      + " but charts over time, meetings and beds full cover only the steps shown."
+                      + " Show more steps.")));
+    }
+    return warnings;
+  }
+
+  /**
+   * The warnings of several scenarios, each once. One that the first scenario lacks names those
+   * that have it.
+   */
+  public static <T> List<Warning> among(
+      List<T> all, Function<T, String> name, Function<T, List<Warning>> warnings) {
+    Map<Warning, List<Integer>> holders = new LinkedHashMap<>();
+    for (int index = 0; index < all.size(); index++) {
+      for (Warning warning : warnings.apply(all.get(index))) {
+        holders.computeIfAbsent(warning, unused -> new ArrayList<>()).add(index);
+      }
+    }
+    List<Warning> named = new ArrayList<>();
+    holders.forEach(
+        (warning, indices) -> {
+          String names =
+              indices.stream()
+                  .limit(MOST_NAMED)
+                  .map(all::get)
+                  .map(name)
+                  .collect(Collectors.joining("”, “", "In “", "”"));
+          named.add(
+              indices.get(0) == 0
+                  ? warning
+                  : warning.after(names + (indices.size() > MOST_NAMED ? " and others: " : ": ")));
+        });
+    return named;
+  }
+
+  private static Optional<String> threshold(Scenario scenario) {
+    if (scenario.membersAtRisk() > scenario.population()) {
+      return Optional.of(
+          "The risk is of "
+              + Phrases.event(scenario)
+              + ", but the group has only "
+              + Numbers.count(scenario.people())
+              + " people. Lower the threshold.");
+    }
+    return scenario.membersAtRisk() <= new Limits(scenario).fewest(scenario.risk().of())
+        ? Optional.of(
+            "The risk is of "
+                + Phrases.event(scenario)
+                + ", which the start has already. Raise the threshold.")
+        : Optional.empty();
+  }
+
+  /** Most infections are still to come, or the hidden, the ill or those in hospital still rise. */
+  private static boolean endsBeforePeak(Outcome outcome) {
+    List<Outcome.Step> steps = outcome.steps();
+    Quantity soFar =
+        steps.get(0).of(Group.S).mean().minus(steps.get(steps.size() - 1).of(Group.S).mean());
+    return outcome.steady().infections().low() > 2 * Math.max(0, soFar.high())
+        || Stream.of(Group.A, Group.I, Group.O).anyMatch(group -> stillRises(steps, group));
+  }
+
+  private static boolean stillRises(List<Outcome.Step> steps, Group group) {
+    Quantity last = steps.get(steps.size() - 1).of(group).mean();
+    return steps.size() > 1
+        && !last.isLostInError()
+        && steps.subList(0, steps.size() - 1).stream()
+            .allMatch(earlier -> earlier.of(group).mean().value() * (1 + LEVEL) < last.value());
+  }
+}
