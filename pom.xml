@@ -139,6 +139,12 @@
       <scope>test</scope>
     </dependency>
     <dependency>
+      <groupId>org.apache.ant</groupId>
+      <artifactId>ant</artifactId>
+      <version>1.10.12</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
       <groupId>org.openjdk.jmh</groupId>
       <artifactId>jmh-core</artifactId>
       <version>${jmh.version}</version>
@@ -250,8 +256,20 @@
       <plugin>
         <artifactId>maven-antrun-plugin</artifactId>
         <version>3.1.0</version>
-        <!-- Only their sources state these libraries' licences. -->
         <dependencies>
+          <!-- The standard texts of licences, for libraries that carry none. -->
+          <dependency>
+            <groupId>org.spdx</groupId>
+            <artifactId>java-spdx-library</artifactId>
+            <version>1.1.12</version>
+            <exclusions>
+              <exclusion>
+                <groupId>*</groupId>
+                <artifactId>*</artifactId>
+              </exclusion>
+            </exclusions>
+          </dependency>
+          <!-- Only their sources state these libraries' licences. -->
           <dependency>
             <groupId>org.controlsfx</groupId>
             <artifactId>controlsfx</artifactId>
@@ -420,7 +438,7 @@
     <profile>
       <id>benchmark</id>
       <build>
-        <defaultGoal>test-compile exec:exec@benchmark</defaultGoal>
+        <defaultGoal>test-compile jar:jar antrun:run@image exec:exec@benchmark</defaultGoal>
         <plugins>
           <plugin>
             <groupId>org.codehaus.mojo</groupId>

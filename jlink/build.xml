@@ -6,15 +6,12 @@
   <property name="work" location="${target}/jlink"/>
   <property name="runtime" location="${image}/runtime"/>
 
-  <condition property="windows"><os family="windows"/></condition>
-  <condition property="mac"><os family="mac"/></condition>
-  <condition property="linux"><os name="Linux"/></condition>
-
+  <import file="systems.xml"/>
   <import file="runtime.xml"/>
   <import file="licences.xml"/>
   <import file="ship.xml"/>
 
-  <target name="image" depends="application, licences, runtime, share-application"/>
+  <target name="image" depends="application, licences, runtime"/>
 
   <target name="application">
     <delete dir="${image}" excludes="runtime/**" includeemptydirs="true" quiet="true"/>
@@ -58,7 +55,7 @@
   <restrict id="libraries">
     <path path="${runtime.jars}"/>
     <name name="*.jar"/>
-    <not><name regex="(javafx-|openjfx-monocle)[^/\\]*$"/></not>
+    <not><name regex="(^|[/\\])(javafx-|openjfx-monocle)[^/\\]*$"/></not>
   </restrict>
 
   <!-- Every command needs these, and they load faster from inside the runtime. The application

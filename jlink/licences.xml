@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<!-- Gathers the licences of all that the image contains, from the jars and the JDK themselves. -->
+<!-- Gathers the licences of all that the image contains, from jars and the JDK, alike on every system. -->
 <project name="licences">
   <property name="licences" location="${image}/licences"/>
 
@@ -25,6 +25,34 @@
     </sequential>
   </macrodef>
 
+  <!-- Others carry no text at all, so it comes from SPDX's list of standard licences. -->
+  <macrodef name="standard-text">
+    <attribute name="licence"/>
+    <sequential>
+      <concat destfile="${licences}/texts/@{licence}.txt" encoding="UTF-8" outputencoding="UTF-8">
+        <zipentry name="resources/stdlicenses/@{licence}.json">
+          <restrict>
+            <path path="${plugin.jars}"/>
+            <name regex="java-spdx-library-[^/\\]*\.jar$"/>
+          </restrict>
+        </zipentry>
+        <filterchain>
+          <linecontainsregexp><regexp pattern='^ *"license(Exception)?Text":'/></linecontainsregexp>
+          <tokenfilter>
+            <replaceregex pattern='^[^:]*: "(.*)",?$' replace="\1"/>
+            <replacestring from="\n" to="&#10;"/>
+            <replacestring from='\"' to='"'/>
+            <replacestring from="\u0026" to="&amp;"/>
+            <replacestring from="\u0027" to="'"/>
+            <replacestring from="\u003c" to="&lt;"/>
+            <replacestring from="\u003d" to="="/>
+            <replacestring from="\u003e" to="&gt;"/>
+          </tokenfilter>
+        </filterchain>
+      </concat>
+    </sequential>
+  </macrodef>
+
   <target name="licences">
     <copy file="jlink/THIRD-PARTY.txt" todir="${licences}"/>
     <concat destfile="${licences}/from-the-jars.txt" encoding="UTF-8" outputencoding="UTF-8"
@@ -43,9 +71,16 @@
     <from-source library="controlsfx" file="org/controlsfx/control/PopOver.java"/>
     <from-source library="JTransforms" file="org/jtransforms/fft/DoubleFFT_1D.java"/>
     <from-source library="JLargeArrays" file="pl/edu/icm/jlargearrays/LargeArray.java"/>
+    <standard-text licence="LGPL-3.0-only"/>
+    <standard-text licence="GPL-3.0-only"/>
+    <standard-text licence="GPL-2.0-only"/>
+    <standard-text licence="Classpath-exception-2.0"/>
+    <standard-text licence="GCC-exception-3.1"/>
+    <standard-text licence="IJG"/>
+    <standard-text licence="MIT"/>
+    <standard-text licence="OFL-1.1"/>
+    <standard-text licence="CC0-1.0"/>
     <copy todir="${licences}/texts">
-      <fileset dir="/usr/share/common-licenses" includes="GPL-2 GPL-3 LGPL-3 CC0-1.0"
-        erroronmissingdir="false"/>
       <!-- Debian keeps its JDK's licence here, and other JDKs in runtime/legal. -->
       <mappedresources>
         <fileset dir="${java.home}/docs" includes="copyright" erroronmissingdir="false"/>

@@ -1,11 +1,11 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<!-- The Java runtime with JavaFX, and the class-data archives that make it start quickly. -->
+<!-- The Java runtime with JavaFX, and the class-data archive that makes it start quickly. -->
 <project name="runtime" xmlns:if="ant:if" xmlns:unless="ant:unless">
   <property name="modules"
     value="java.base,java.desktop,java.logging,java.sql,java.xml,jdk.management,jdk.unsupported,javafx.controls,info.picocli,com.fasterxml.jackson.databind"/>
 
   <!-- Built into the runtime, so that every launcher has them. Compressed pointers are named because
-    a very large machine would otherwise drop them, and the class-data archives with them. -->
+    a very large machine would otherwise drop them, and the class-data archive with them. -->
   <property name="options"
     value="-XX:MaxRAMPercentage=50 -XX:+UseCompressedOops -XX:-UsePerfData -Dfile.encoding=UTF-8 -Xlog:disable -Xlog:all=error:stderr -Xlog:cds*=off:stderr"/>
 
@@ -22,23 +22,6 @@
   <uptodate property="runtime.current" targetfile="${linked}">
     <srcfiles dir="${basedir}" includes="pom.xml jlink/*.xml jlink/linux/priorities.options"/>
   </uptodate>
-
-  <!-- Opens the window with no display, up to its first chart. Where that cannot be done, for want
-    of fonts say, the image is only slower to start. -->
-  <macrodef name="rehearse">
-    <attribute name="recording"/>
-    <sequential>
-      <delete dir="${work}/home" quiet="true"/>
-      <exec executable="${runtime}/bin/java" timeout="120000" output="${work}/rehearsal.log"
-        append="true" resultproperty="ignored">
-        <env key="SAIROD_DATA" file="${work}/home"/>
-        <arg value="@{recording}"/>
-        <arg line="-Dglass.platform=Monocle -Dmonocle.platform=Headless -Dprism.order=sw"/>
-        <arg line="-Dheadless.geometry=1366x768-32 -Dsairod.quitAfterFirstChart=true -jar"/>
-        <arg file="${image}/app/sairod.jar"/>
-      </exec>
-    </sequential>
-  </macrodef>
 
   <target name="runtime" depends="find-runtime, javafx-modules, link, share-runtime"/>
 
@@ -88,27 +71,32 @@
       <arg line="-J-XX:TieredStopAtLevel=1 -J-XX:+UseSerialGC"/>
       <arg value="--module-path=${work}/modules"/>
       <arg value="--add-modules=${modules}"/>
-      <arg value="--add-options=${options}${system.options}"/>
+      <arg value="--add-options=${options}${system.options}${jdk.options}"/>
       <arg line="--no-header-files --no-man-pages --output"/>
       <arg file="${runtime}"/>
     </exec>
-    <copy todir="${runtime}/lib" unless:set="windows"><fileset dir="${work}/natives"/></copy>
-    <copy todir="${runtime}/bin" if:set="windows"><fileset dir="${work}/natives"/></copy>
+    <copy todir="${runtime}/${natives.folder}"><fileset dir="${work}/natives"/></copy>
   </target>
 
-  <!-- The runtime's own archive, of the JDK's and JavaFX's classes, works wherever the image goes. -->
+  <!-- The archive holds the JDK's and JavaFX's classes, and works wherever the image goes. It is dumped
+    from a list, with no program running. One made at a program's exit (-XX:ArchiveClassesAtExit) keeps
+    the mark of each method that was waiting to be compiled, which then never is (JDK-8306460). -->
   <target name="share-runtime" unless="runtime.kept">
     <copy file="${runtime}/lib/classlist" tofile="${work}/classes"/>
-    <rehearse recording="-XX:DumpLoadedClassList=${work}/classes"/>
+    <!-- Opens the window with no display, up to its first chart. Where that cannot be done, for want
+      of fonts say, the image is only slower to start. -->
+    <exec executable="${runtime}/bin/java" timeout="120000" output="${work}/rehearsal.log"
+      resultproperty="ignored">
+      <env key="SAIROD_DATA" file="${work}/home"/>
+      <arg value="-XX:DumpLoadedClassList=${work}/classes"/>
+      <arg line="-Dglass.platform=Monocle -Dmonocle.platform=Headless -Dprism.order=sw"/>
+      <arg line="-Dheadless.geometry=1366x768-32 -Dsairod.quitAfterFirstChart=true -jar"/>
+      <arg file="${image}/app/sairod.jar"/>
+    </exec>
     <exec executable="${runtime}/bin/java" output="${work}/share-runtime.log" resultproperty="ignored">
       <arg value="-Xshare:dump"/>
       <arg value="-XX:SharedClassListFile=${work}/classes"/>
     </exec>
     <touch file="${linked}"/>
-  </target>
-
-  <!-- Java 17 ties this second archive to the jars' paths, and ignores it once the image has moved. -->
-  <target name="share-application">
-    <rehearse recording="-XX:ArchiveClassesAtExit=${image}/app/sairod.jsa"/>
   </target>
 </project>

@@ -1,24 +1,23 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <!-- The image as an archive and as a native installer. -->
 <project name="ship" xmlns:if="ant:if" xmlns:unless="ant:unless">
-  <condition property="system" value="windows"><isset property="windows"/></condition>
-  <condition property="system" value="macos" else="linux"><isset property="mac"/></condition>
   <property name="release" value="sairod-${project.version}"/>
+  <!-- Whoever builds a package maintains it, unless -Dmaintainer gives an address. -->
+  <property name="maintainer" value="${user.name}@localhost"/>
   <property name="archive" location="${target}/${release}-${system}-${os.arch}"/>
 
-  <!-- The application's class-data archive is left out, as it works only where it was made. -->
   <target name="archive" depends="image">
     <patternset id="programs" includes="bin/* runtime/bin/* runtime/lib/jspawnhelper runtime/lib/jexec"/>
     <tar destfile="${archive}.tar.gz" compression="gzip" longfile="posix" unless:set="windows">
       <tarfileset dir="${image}" prefix="${release}" filemode="755">
         <patternset refid="programs"/>
       </tarfileset>
-      <tarfileset dir="${image}" prefix="${release}" excludes="app/sairod.jsa">
+      <tarfileset dir="${image}" prefix="${release}">
         <patternset><invert refid="programs"/></patternset>
       </tarfileset>
     </tar>
     <zip destfile="${archive}.zip" if:set="windows">
-      <zipfileset dir="${image}" prefix="${release}" excludes="app/sairod.jsa"/>
+      <zipfileset dir="${image}" prefix="${release}"/>
     </zip>
   </target>
 
@@ -37,6 +36,8 @@
       <arg value="@jlink/${system}/jpackage.options"/>
       <arg line="--main-jar sairod.jar --app-version ${project.version} --description"/>
       <arg value="${project.description}"/>
+      <arg value="--linux-deb-maintainer" if:set="linux"/>
+      <arg value="${maintainer}" if:set="linux"/>
       <arg value="--vendor"/>
       <arg value="${project.name}"/>
       <arg value="--input"/>

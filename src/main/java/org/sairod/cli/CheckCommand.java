@@ -35,7 +35,7 @@ final class CheckCommand implements Runnable {
       index = "1..*",
       paramLabel = "PROPERTY",
       description =
-          "A question in PRISM's syntax, such as 'P=? [ F o=C ]'. With none, the file's own.")
+          "A question in PRISM's syntax, such as \"P=? [ F o=C ]\". With none, the file's own.")
   private List<String> properties = new ArrayList<>();
 
   @Option(
@@ -75,7 +75,7 @@ final class CheckCommand implements Runnable {
   private List<Question> questions(Study study) {
     if (properties.isEmpty() && study.questions().isEmpty()) {
       throw new BadInputException(
-          "questions", "the file has none", "Give one after the file's name, as 'P=? [ F o=C ]'");
+          "questions", "the file has none", "Give one after the file's name, as \"P=? [ F o=C ]\"");
     }
     return properties.isEmpty()
         ? study.questions()
@@ -146,7 +146,7 @@ final class CheckCommand implements Runnable {
     } else if (format.csv()) {
       terminal.out().print(CheckText.csv(results, scenario));
     } else {
-      CheckText.lines(results, scenario).forEach(terminal.out()::println);
+      terminal.print(CheckText.lines(results, scenario));
     }
   }
 }

@@ -2,12 +2,13 @@ package org.sairod.cli;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.sairod.analysis.PolicyGoal.Span;
 import org.sairod.analysis.Study;
-import org.sairod.io.AtomicFiles;
+import org.sairod.io.FileKind;
 import org.sairod.io.prism.PrismExport;
 import org.sairod.model.BadInputException;
 import org.sairod.model.Parameter;
@@ -32,6 +33,7 @@ final class ExportCommand implements Runnable {
   @Option(names = "--dry-run", description = "Only say how large the export would be.")
   private boolean dryRun;
 
+  @Mixin private final Outputs outputs = new Outputs();
   @Mixin private final Terminal terminal = new Terminal();
   private Optional<Span> meetings = Optional.empty();
 
@@ -60,8 +62,8 @@ final class ExportCommand implements Runnable {
     try (Progress progress = terminal.progress("Writing")) {
       export.write(prefix, progress);
     }
-    PrismExport.files(prefix).forEach(saved -> terminal.out().println("Saved " + saved));
-    terminal.out().println("To load them: " + export.command(prefix));
+    terminal.print(PrismExport.files(prefix).stream().map(saved -> "Saved " + saved).toList());
+    terminal.print(List.of("To load them: " + export.command(prefix)));
   }
 
   private void checkFlags() {
@@ -81,6 +83,6 @@ final class ExportCommand implements Runnable {
       throw new BadInputException(
           "--out", out + " is a folder", "Add a name for the files, as " + out.resolve("chain"));
     }
-    PrismExport.files(out).forEach(AtomicFiles::checkWritable);
+    PrismExport.files(out).forEach(each -> outputs.check(each, FileKind.PRISM));
   }
 }

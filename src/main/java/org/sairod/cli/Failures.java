@@ -4,6 +4,7 @@ import java.io.PrintWriter;
 import org.sairod.io.BadFileException;
 import org.sairod.model.BadInputException;
 import org.sairod.model.Fault;
+import org.sairod.words.Masking;
 import picocli.CommandLine;
 import picocli.CommandLine.ExitCode;
 import picocli.CommandLine.ParameterException;
@@ -23,17 +24,20 @@ final class Failures {
               ? option.longestName()
               : "";
       for (Fault fault : bad.faults()) {
-        err.println("sairod: " + (fault.field().isEmpty() ? fault.under(flag) : fault).message());
+        err.println(
+            Masking.of(
+                "sairod: " + (fault.field().isEmpty() ? fault.under(flag) : fault).message()));
       }
     } else if (isMistypedCommand(failure, args)) {
       err.println(
-          "sairod: '"
-              + args[0]
-              + "' is not a command. Use one of: "
-              + String.join(", ", command.getSubcommands().keySet())
-              + ".");
+          Masking.of(
+              "sairod: '"
+                  + args[0]
+                  + "' is not a command. Use one of: "
+                  + String.join(", ", command.getSubcommands().keySet())
+                  + "."));
     } else {
-      err.println("sairod: " + failure.getMessage());
+      err.println(Masking.of("sairod: " + failure.getMessage()));
       UnmatchedArgumentException.printSuggestions(failure, err);
       err.println("See '" + command.getCommandSpec().qualifiedName() + " --help'.");
     }
@@ -49,7 +53,8 @@ final class Failures {
     }
     String file = bad instanceof BadFileException ? "" : fileOf(command);
     for (Fault fault : bad.faults()) {
-      err.println("sairod: " + (fault.field().startsWith("--") ? "" : file) + fault.message());
+      err.println(
+          Masking.of("sairod: " + (fault.field().startsWith("--") ? "" : file) + fault.message()));
     }
     return ExitCode.USAGE;
   }

@@ -52,7 +52,7 @@ final class GoalFlags {
       paramLabel = "PROPERTY",
       description =
           "Cap the chance of this in place of the risk of deaths: a formula such as"
-              + " 'P=? [ F O=C ]', or the label of a saved question.")
+              + " \"P=? [ F O=C ]\", or the label of a saved question.")
   void question(String text) {
     question = Optional.of(text);
   }

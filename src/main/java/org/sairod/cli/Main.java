@@ -27,6 +27,7 @@ public final class Main {
   private Main() {}
 
   public static void main(String[] args) {
+    InstalledLauncher.current().takeOver(List.of(args)).ifPresent(System::exit);
     Locale.setDefault(Locale.Category.FORMAT, Locale.ROOT);
     PrintWriter err = writerTo(FileDescriptor.err);
     try {

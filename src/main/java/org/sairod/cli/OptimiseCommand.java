@@ -6,6 +6,7 @@ import java.util.concurrent.CancellationException;
 import java.util.concurrent.atomic.AtomicReference;
 import org.jspecify.annotations.Nullable;
 import org.sairod.analysis.PolicyGoal;
+import org.sairod.analysis.Setting;
 import org.sairod.analysis.Study;
 import org.sairod.analysis.policy.Candidate;
 import org.sairod.analysis.policy.PolicyReport;
@@ -13,6 +14,7 @@ import org.sairod.analysis.policy.PolicySearch;
 import org.sairod.analysis.policy.ScaleCheck;
 import org.sairod.engine.Monitor;
 import org.sairod.engine.SolveOptions;
+import org.sairod.io.FileKind;
 import org.sairod.io.NumberText;
 import org.sairod.io.StudyFiles;
 import org.sairod.model.BadInputException;
@@ -33,6 +35,7 @@ final class OptimiseCommand implements Runnable {
 
   @Mixin private final ScenarioFile file = new ScenarioFile();
   @Mixin private final GoalFlags flags = new GoalFlags();
+  @Mixin private final Outputs outputs = new Outputs();
   @Mixin private final Terminal terminal = new Terminal();
 
   @Option(names = "--out", paramLabel = "NEW", description = "Save the scenario with the policy.")
@@ -74,7 +77,10 @@ final class OptimiseCommand implements Runnable {
   public void run() {
     Study study = file.read();
     PolicyGoal goal = flags.goal(study);
-    Optional.ofNullable(out).ifPresent(StudyFiles::checkWritable);
+    if (out != null) {
+      StudyFiles.checkWritable(out);
+      outputs.check(out, FileKind.SCENARIO);
+    }
     PolicyReport report = search(study, goal);
     report.warnings().forEach(terminal::warn);
     Candidate chosen = chosen(report);
@@ -84,13 +90,13 @@ final class OptimiseCommand implements Runnable {
           study.withGoal(Optional.of(goal)).withScenario(chosen.applyTo(study.scenario()));
       StudyFiles.write(
           out,
-          scaled.filter(it -> simple).map(it -> saved.withScenario(it.scenario())).orElse(saved));
+          scaled.filter(it -> simple).map(it -> Setting.carry(saved, it.scenario())).orElse(saved));
       terminal.note("Saved the " + (simple ? "simple rule" : "table") + " in " + out);
     }
     if (json) {
       terminal.printJson(PolicyJson.of(report, chosen, scaled).put("stopped", stopped));
     } else {
-      PolicyText.of(report, scaled).forEach(terminal.out()::println);
+      terminal.print(PolicyText.of(report, scaled));
     }
   }
 

@@ -4,17 +4,33 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import org.sairod.io.AtomicFiles;
+import org.sairod.io.FileKind;
 import org.sairod.model.BadInputException;
+import picocli.CommandLine.Option;
 
-/** Judges where a picture or a page is to go, before the work of making it. */
+/** Judges where a file is to go, before the work of making it. */
 final class Outputs {
   /** A name that ends so promises another format, and may be somebody's scenario. */
   private static final List<String> FORMATS =
       List.of("json", "png", "html", "csv", "pdf", "svg", "jpg", "jpeg", "docx");
 
-  private Outputs() {}
+  @Option(
+      names = "--force",
+      description = "Replace the file at --out even if it is of another kind.")
+  private boolean force;
 
-  static Path check(Path out, String format) {
+  Path check(Path out, FileKind kind) {
+    if (kind == FileKind.PNG || kind == FileKind.HTML) {
+      checkName(out, kind.name().toLowerCase(Locale.ROOT));
+    }
+    AtomicFiles.checkWritable(out);
+    if (!force) {
+      kind.checkReplaceable(out, "Use another name, or add --force to replace it");
+    }
+    return out;
+  }
+
+  private static void checkName(Path out, String format) {
     String name = String.valueOf(out.getFileName()).toLowerCase(Locale.ROOT);
     for (String other : FORMATS) {
       if (!other.equals(format) && name.endsWith("." + other)) {
@@ -27,7 +43,5 @@ final class Outputs {
             "End the name in ." + format);
       }
     }
-    AtomicFiles.checkWritable(out);
-    return out;
   }
 }

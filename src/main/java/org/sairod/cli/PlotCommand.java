@@ -15,6 +15,7 @@ import org.sairod.chart.draw.Subject;
 import org.sairod.chart.figures.ExploreChart;
 import org.sairod.engine.Monitor;
 import org.sairod.io.AtomicFiles;
+import org.sairod.io.FileKind;
 import org.sairod.io.NumberText;
 import org.sairod.model.BadInputException;
 import org.sairod.model.Parameter;
@@ -75,6 +76,7 @@ final class PlotCommand implements Runnable {
   private boolean noScenario;
 
   @Mixin private final SolveFlags solve = new SolveFlags();
+  @Mixin private final Outputs outputs = new Outputs();
   @Mixin private final Terminal terminal = new Terminal();
 
   private OptionalInt step = OptionalInt.empty();
@@ -94,7 +96,8 @@ final class PlotCommand implements Runnable {
     Study asked = solve.applyTo(file.read());
     Study study = asked.withView(asked.view().withLogScale(log.orElse(asked.view().logScale())));
     checkStep(study.scenario().steps());
-    Path png = Outputs.check(Objects.requireNonNull(out), "png");
+    Path png = outputs.check(Objects.requireNonNull(out), FileKind.PNG);
+    Picture.requireMemory(pixels);
     Subject subject;
     try (Progress progress = terminal.progress("Solving")) {
       subject = subject(new StudyCharts(study), progress);
@@ -103,6 +106,7 @@ final class PlotCommand implements Runnable {
     Headless.start();
     Picture picture =
         new Picture(subject, pixels, caption ? subject.basis().caption(study.scenario()) : "");
+    file.warn(picture.fontWarning().stream().toList());
     AtomicFiles.write(png, noScenario ? picture.png() : picture.png(study));
     terminal.note("Saved " + png + ": " + pixels.describe());
   }

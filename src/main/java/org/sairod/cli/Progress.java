@@ -4,6 +4,7 @@ import java.io.PrintWriter;
 import java.time.Duration;
 import java.util.function.LongSupplier;
 import org.sairod.engine.Monitor;
+import org.sairod.words.TimeLeft;
 
 /** Reports slow work: on one changing line for a person, and on occasional lines for a log. */
 final class Progress implements Monitor, AutoCloseable {
@@ -15,6 +16,7 @@ final class Progress implements Monitor, AutoCloseable {
   private final PrintWriter err;
   private final boolean interactive;
   private final LongSupplier nanoClock;
+  private final long began;
   private long due;
   private String shown = "";
 
@@ -23,7 +25,8 @@ final class Progress implements Monitor, AutoCloseable {
     this.err = err;
     this.interactive = interactive;
     this.nanoClock = nanoClock;
-    due = nanoClock.getAsLong() + QUIET_START;
+    began = nanoClock.getAsLong();
+    due = began + QUIET_START;
   }
 
   /** Ctrl+C ends the whole process, so there is nothing to cancel. */
@@ -39,8 +42,15 @@ final class Progress implements Monitor, AutoCloseable {
       return;
     }
     due = now + (interactive ? PERSON_PAUSE : LOG_PAUSE);
-    shown = label + ": " + (int) (100 * fraction) + "%";
-    err.print(interactive ? "\r" + shown + "  " : shown + System.lineSeparator());
+    String line =
+        label
+            + ": "
+            + (int) (100 * fraction)
+            + "%"
+            + TimeLeft.after((now - began) / 1e9, fraction).map(left -> ", " + left).orElse("");
+    // Spaces wipe the end of a longer line before it.
+    shown = line + " ".repeat(Math.max(0, shown.length() - line.length()));
+    err.print(interactive ? "\r" + shown + "  " : line + System.lineSeparator());
     err.flush();
   }
 

@@ -6,6 +6,7 @@ import org.jspecify.annotations.Nullable;
 import org.sairod.analysis.Study;
 import org.sairod.chart.draw.Headless;
 import org.sairod.io.AtomicFiles;
+import org.sairod.io.FileKind;
 import org.sairod.report.Report;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -23,17 +24,21 @@ final class ReportCommand implements Runnable {
   private boolean brief;
 
   @Mixin private final SolveFlags solve = new SolveFlags();
+  @Mixin private final Outputs outputs = new Outputs();
   @Mixin private final Terminal terminal = new Terminal();
 
   @Override
   public void run() {
     Study study = solve.applyTo(file.read());
-    Path page = Outputs.check(Objects.requireNonNull(out), "html");
+    Path page = outputs.check(Objects.requireNonNull(out), FileKind.HTML);
     Report.Extent extent = brief ? Report.Extent.BRIEF : Report.Extent.FULL;
     Headless.start();
+    Report.Page report;
     try (Progress progress = terminal.progress("Writing the report")) {
-      AtomicFiles.writeText(page, Report.html(study, extent, progress));
+      report = Report.of(study, extent, progress);
     }
+    file.warn(report.warnings());
+    AtomicFiles.writeText(page, report.html());
     terminal.note("Saved " + page);
   }
 }

@@ -35,7 +35,7 @@ final class RunCommand implements Runnable {
     } else if (format.csv()) {
       terminal.out().print(RunCsv.of(scenario, outcome));
     } else {
-      RunText.lines(scenario, outcome).forEach(terminal.out()::println);
+      terminal.print(RunText.lines(scenario, outcome));
     }
   }
 }

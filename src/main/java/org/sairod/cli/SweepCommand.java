@@ -62,7 +62,7 @@ final class SweepCommand implements Runnable {
     } else if (format.csv()) {
       terminal.out().print(table.csv());
     } else {
-      table.text().forEach(terminal.out()::println);
+      terminal.print(table.text());
     }
     List<Trial> trials = table.trials();
     file.warn(Trial.warnings(trials));

@@ -2,9 +2,11 @@ package org.sairod.cli;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.PrintWriter;
+import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.sairod.io.JsonText;
+import org.sairod.words.Masking;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
@@ -20,13 +22,18 @@ final class Terminal {
     return commandLine().getOut();
   }
 
+  /** Prints text for reading, which may hold a user's names. */
+  void print(List<String> lines) {
+    lines.forEach(line -> out().println(Masking.line(line)));
+  }
+
   void printJson(JsonNode json) {
     out().println(JsonText.of(json));
   }
 
   /** Says something that is not part of the result. */
   void note(String text) {
-    commandLine().getErr().println(text);
+    commandLine().getErr().println(Masking.of(text));
   }
 
   void warn(String text) {

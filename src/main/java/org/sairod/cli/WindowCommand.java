@@ -3,6 +3,7 @@ package org.sairod.cli;
 import java.nio.file.Path;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import org.sairod.io.OperatingSystem;
 import org.sairod.io.StudyFiles;
 import org.sairod.model.BadInputException;
 import org.sairod.ui.Launcher;
@@ -32,7 +33,7 @@ final class WindowCommand implements Runnable {
   @Override
   public void run() {
     // Started from a desktop's menu there is no terminal, and the window reports a bad file itself.
-    if (file != null && System.getProperty("jpackage.app-path") == null) {
+    if (file != null && !InstalledLauncher.current().mayLackTerminal()) {
       StudyFiles.read(file);
     }
     if (lacksDisplay()) {
@@ -50,7 +51,7 @@ final class WindowCommand implements Runnable {
   }
 
   private static boolean lacksDisplay() {
-    return System.getProperty("os.name", "").equals("Linux")
+    return OperatingSystem.current() == OperatingSystem.LINUX
         && System.getProperty("glass.platform") == null
         && System.getenv().getOrDefault("DISPLAY", "").isEmpty();
   }

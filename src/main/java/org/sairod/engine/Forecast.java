@@ -106,15 +106,8 @@ public record Forecast(double seconds, double bytes) {
               + Numbers.significant(SPARE_BYTES / 1e9, 2)
               + " GB can be spared");
     }
-    return seconds > patience ? Optional.of("it would take about " + duration()) : Optional.empty();
-  }
-
-  private String duration() {
-    if (seconds < 120) {
-      return Numbers.significant(seconds, 1) + " seconds";
-    }
-    return seconds < 7200
-        ? Numbers.significant(seconds / 60, 1) + " minutes"
-        : Numbers.significant(seconds / 3600, 1) + " hours";
+    return seconds > patience
+        ? Optional.of("it would take about " + Numbers.duration(seconds))
+        : Optional.empty();
   }
 }

@@ -6,6 +6,7 @@ import static java.nio.file.StandardOpenOption.WRITE;
 
 import java.io.BufferedOutputStream;
 import java.io.IOException;
+import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
 import java.nio.file.FileSystemException;
@@ -17,7 +18,7 @@ import java.util.Objects;
 
 /**
  * Saves a file so that it is either wholly new or as it was, whatever happens meanwhile. A symbolic
- * link stays a link, and a file keeps its permissions. Failures are {@link BadFileException}s.
+ * link stays a link, and a file keeps its attributes. Failures are {@link BadFileException}s.
  */
 public final class AtomicFiles {
   private static final int MAX_LINKS = 40;
@@ -86,6 +87,21 @@ public final class AtomicFiles {
     }
   }
 
+  /** The start of what saving would replace. Empty if that is nothing, or cannot be read. */
+  static byte[] replacedStart(Path file, int length) {
+    try {
+      Path target = followLinks(file);
+      if (isDevice(target) || !Devices.isFile(target)) {
+        return new byte[0];
+      }
+      try (InputStream in = Files.newInputStream(target)) {
+        return in.readNBytes(length);
+      }
+    } catch (IOException unreadable) {
+      return new byte[0];
+    }
+  }
+
   /** Where the links lead, which need not exist yet. */
   private static Path followLinks(Path file) throws IOException {
     Path target = file.toAbsolutePath();
@@ -104,7 +120,7 @@ public final class AtomicFiles {
   }
 
   private static boolean isDevice(Path target) {
-    return isOpenStream(target) || (Files.exists(target) && !Files.isRegularFile(target));
+    return isOpenStream(target) || Devices.isDevice(target);
   }
 
   /** An administrator may write anywhere, but a file marked read-only is still meant to be kept. */

@@ -10,6 +10,7 @@ import java.nio.file.Path;
 import java.util.List;
 import org.apache.commons.csv.CSVFormat;
 import org.jspecify.annotations.Nullable;
+import org.sairod.words.Masking;
 
 /**
  * Writes tables for spreadsheets, the same in every locale. A cell that is a {@link Number} keeps
@@ -73,7 +74,7 @@ public final class Csv {
     if (value == null || value instanceof Number) {
       return value == null ? "" : value.toString();
     }
-    String text = value.toString();
+    String text = Masking.of(value.toString());
     String start = text.stripLeading();
     return !start.isEmpty() && FORMULA_STARTS.indexOf(start.charAt(0)) >= 0 ? "'" + text : text;
   }

@@ -17,7 +17,7 @@ public record FileStamp(Path file, long size, long checksum) {
   /** Whether saving would overwrite somebody else's change. A deleted file has none to lose. */
   public boolean changedOnDisk() {
     try {
-      return Files.isRegularFile(file)
+      return Devices.isFile(file)
           && (Files.size(file) != size || !equals(of(file, Files.readAllBytes(file))));
     } catch (IOException unreadable) {
       return true;

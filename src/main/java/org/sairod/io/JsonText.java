@@ -5,6 +5,7 @@ import com.fasterxml.jackson.core.io.NumberOutput;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.HexFormat;
 import java.util.Iterator;
 import java.util.Map;
 
@@ -69,13 +70,15 @@ public final class JsonText {
 
   private void appendQuoted(String value) {
     text.append('"');
-    // Half of a surrogate pair has no UTF-8 form, and survives only as an escape.
+    // Half of a surrogate pair has no UTF-8 form, and survives only as an escape. Jackson leaves
+    // the higher control codes as they are, and a terminal acts on them.
     String.valueOf(JsonStringEncoder.getInstance().quoteAsString(value))
         .codePoints()
         .forEach(
             letter -> {
-              if (Character.getType(letter) == Character.SURROGATE) {
-                text.append("\\u").append(Integer.toHexString(letter));
+              if (Character.getType(letter) == Character.SURROGATE
+                  || Character.isISOControl(letter)) {
+                text.append("\\u").append(HexFormat.of().toHexDigits((char) letter));
               } else {
                 text.appendCodePoint(letter);
               }

@@ -10,7 +10,10 @@ import java.io.OutputStream;
 import java.nio.channels.Channels;
 import java.nio.channels.FileChannel;
 import java.nio.file.Files;
+import java.nio.file.OpenOption;
 import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.nio.file.StandardOpenOption;
 import java.nio.file.attribute.PosixFileAttributeView;
 import java.nio.file.attribute.PosixFileAttributes;
 import java.util.Set;
@@ -20,6 +23,7 @@ import java.util.concurrent.ThreadLocalRandom;
 /** A temporary file beside its target, which takes the target's place at once or disappears. */
 final class Replacement implements AutoCloseable {
   private static final int BUFFER = 1 << 16;
+  private static final long LARGEST_COPIED = 256L << 20;
 
   /** Removed on exit, so that Ctrl+C during a large export leaves no hidden file behind. */
   private static final Set<Path> UNFINISHED = ConcurrentHashMap.newKeySet();
@@ -39,7 +43,8 @@ final class Replacement implements AutoCloseable {
   }
 
   void write(AtomicFiles.Content content) throws IOException {
-    try (FileChannel channel = FileChannel.open(temporary, CREATE_NEW, WRITE)) {
+    OpenOption creation = copyOldFile() ? StandardOpenOption.TRUNCATE_EXISTING : CREATE_NEW;
+    try (FileChannel channel = FileChannel.open(temporary, creation, WRITE)) {
       // First, so that a private file's content is never readable by others.
       copyPermissions();
       OutputStream out =
@@ -69,6 +74,22 @@ final class Replacement implements AutoCloseable {
   public void close() throws IOException {
     UNFINISHED.remove(temporary);
     Files.deleteIfExists(temporary);
+  }
+
+  /**
+   * Starts from a copy, since only that brings along access lists, tags and other extended
+   * attributes on every system. Tells whether it could.
+   */
+  private boolean copyOldFile() throws IOException {
+    try {
+      if (Files.size(target) <= LARGEST_COPIED) {
+        Files.copy(target, temporary, StandardCopyOption.COPY_ATTRIBUTES);
+        return true;
+      }
+    } catch (IOException absentOrNoRoom) {
+      Files.deleteIfExists(temporary);
+    }
+    return false;
   }
 
   private void copyPermissions() throws IOException {

@@ -50,7 +50,7 @@ public final class StudyFiles {
   /** Refuses now the places where {@link #write} would not save. */
   public static void checkWritable(Path file) {
     AtomicFiles.checkWritable(file);
-    byte[] old = Files.isRegularFile(file) && Files.isReadable(file) ? bytesOf(file) : new byte[0];
+    byte[] old = AtomicFiles.replacedStart(file, StudyJson.MAX_BYTES + 1);
     if (PngChunks.isPng(old)) {
       throw AtomicFiles.notSaved(file, "the file there is a picture", "Use a name ending in .json");
     }

@@ -117,6 +117,17 @@ public final class StudyJson {
     }
   }
 
+  /** Whether {@code bytes} are a scenario file, even one with faults in its values. */
+  static boolean isMeantAsScenario(byte[] bytes) {
+    try {
+      Field root =
+          Field.root(JsonSyntax.parse(Encodings.decode(bytes, ""), new Faults("")), new Faults(""));
+      return root.peek("format").isGiven() && root.peek("population").isGiven();
+    } catch (BadFileException notJson) {
+      return false;
+    }
+  }
+
   static BadFileException tooLarge(Object source) {
     return new BadFileException(
         source,

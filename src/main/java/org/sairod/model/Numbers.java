@@ -23,6 +23,15 @@ public final class Numbers {
     return format(value, new MathContext(2, RoundingMode.UP));
   }
 
+  /** A length of time in one digit, such as "20 seconds" or "3 hours". */
+  public static String duration(double seconds) {
+    double unit = seconds < 120 ? 1 : seconds < 7200 ? 60 : 3600;
+    String amount = significant(Math.max(1, seconds / unit), 1);
+    return amount
+        + (unit == 1 ? " second" : unit == 60 ? " minute" : " hour")
+        + (amount.equals("1") ? "" : "s");
+  }
+
   /** A count with its thousands marked: 1,716. */
   public static String count(long value) {
     // By hand, since String.format is slow enough to show in a drag: every tick label comes here.

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.Base64;
 import java.util.List;
 import java.util.stream.Collectors;
+import org.sairod.words.Masking;
 
 /** A piece of markup. Text can enter one only by being escaped. */
 final class Html {
@@ -17,7 +18,8 @@ final class Html {
 
   static Html text(String text) {
     return new Html(
-        text.replace("&", "&amp;")
+        Masking.of(text)
+            .replace("&", "&amp;")
             .replace("<", "&lt;")
             .replace(">", "&gt;")
             .replace("\"", "&quot;"));

@@ -14,9 +14,12 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
+import java.util.stream.Collectors;
+import org.sairod.analysis.Names;
 import org.sairod.analysis.Study;
 import org.sairod.chart.Figure;
 import org.sairod.chart.PictureSize;
+import org.sairod.chart.draw.Fonts;
 import org.sairod.chart.draw.Picture;
 import org.sairod.chart.draw.Subject;
 import org.sairod.chart.figures.ExploreChart;
@@ -25,11 +28,13 @@ import org.sairod.engine.Monitor;
 import org.sairod.model.Scenario;
 import org.sairod.words.Caption;
 import org.sairod.words.Phrases;
+import org.sairod.words.Warning;
 
 /** A study as one HTML page that needs no other file. JavaFX must be running, to draw charts. */
 public final class Report {
   private static final DateTimeFormatter DATE =
       DateTimeFormatter.ofPattern("d MMMM yyyy", Locale.UK);
+  private static final double DRAWING_IN_SOLVES = 1;
   private static final PictureSize CHART = new PictureSize(720, 400, 2);
 
   /** How much of what is saved with the scenario is worked out. */
@@ -39,13 +44,23 @@ public final class Report {
     FULL
   }
 
+  /** The page's text, and the warnings at its top. */
+  public record Page(String html, List<Warning> warnings) {}
+
   private Report() {}
 
-  /** Solves the study and what is saved with it, and gives the page's text. */
-  public static String html(Study study, Extent extent, Monitor monitor) {
+  /** Solves the study and what is saved with it, and gives the page. */
+  public static Page of(Study study, Extent extent, Monitor monitor) {
     Scenario scenario = study.scenario();
     StudyCharts charts = new StudyCharts(study);
-    List<Run> runs = charts.runs(monitor.part(0, 0.3));
+    // Shares of the progress, in solves, so that it can tell the time left.
+    double solves = new Names(study).shown().size();
+    double total = solves + DRAWING_IN_SOLVES + SavedSections.solves(study, extent);
+    List<Run> runs = charts.runs(monitor.part(0, solves / total));
+    List<Warning> warnings = new ArrayList<>(Run.warnings(runs));
+    Fonts.warning(
+            runs.stream().map(Run::legend).collect(Collectors.joining()) + scenario.stepName())
+        .ifPresent(warnings::add);
     List<Html> pictures = new ArrayList<>();
     for (ExploreChart chart : ExploreChart.values()) {
       monitor.checkCancelled();
@@ -64,24 +79,19 @@ public final class Report {
                     + ". "
                     + Caption.of(scenario).inputs()),
             ResultSections.headlines(runs.get(0)),
-            warnings(runs),
+            all(warnings.stream().map(warning -> element("p.caution", warning.text())).toList()),
             ResultSections.comparison(runs),
             Html.section("Charts", all(pictures)),
-            SavedSections.of(charts, extent, monitor.part(0.3, 1)),
+            SavedSections.of(charts, extent, monitor.part((solves + DRAWING_IN_SOLVES) / total, 1)),
             GroundSections.assumptions(study, runs),
             GroundSections.method(runs),
             element("footer", "Made with SAIROD Explorer."));
-    return Html.page(title, stylesheet(), body).toString();
+    return new Page(Html.page(title, stylesheet(), body).toString(), warnings);
   }
 
   static Html picture(Figure figure) {
     byte[] png = new Picture(new Subject.Chart(figure), CHART, "").png();
     return Html.image(png, (figure.title() + ". " + figure.note()).strip());
-  }
-
-  private static Html warnings(List<Run> runs) {
-    return all(
-        Run.warnings(runs).stream().map(warning -> element("p.caution", warning.text())).toList());
   }
 
   private static String stylesheet() {

@@ -6,51 +6,79 @@ import static org.sairod.report.Html.text;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.Function;
+import java.util.function.BiFunction;
 import org.sairod.analysis.Study;
 import org.sairod.analysis.logic.Replies;
 import org.sairod.analysis.policy.PolicyReport;
 import org.sairod.analysis.policy.PolicySearch;
 import org.sairod.analysis.policy.Summary;
+import org.sairod.analysis.sweep.Grid;
 import org.sairod.engine.Monitor;
 import org.sairod.model.BadInputException;
 import org.sairod.words.Unit;
 
 /** The report's answers to what is saved with the scenario: questions, sweeps and a policy goal. */
 final class SavedSections {
-  private record Part(String heading, Function<Monitor, Html> content) {}
+  /** About how many solves of the scenario each of these costs. */
+  private static final int TORNADO_SOLVES = 25;
+
+  private static final int SEARCH_SOLVES = 400;
+
+  private record Part(
+      String heading, double solves, BiFunction<StudyCharts, Monitor, Html> content) {}
 
   private SavedSections() {}
 
   static Html of(StudyCharts charts, Report.Extent extent, Monitor monitor) {
-    Study study = charts.study();
-    boolean full = extent == Report.Extent.FULL;
-    List<Part> parts = new ArrayList<>();
-    if (!study.questions().isEmpty()) {
-      parts.add(new Part("Questions", part -> questions(charts, part)));
-    }
-    if (full && study.sweep().isPresent()) {
-      parts.add(new Part("Sweep", part -> Report.picture(charts.sweep(part))));
-    }
-    if (full && study.tornado().isPresent()) {
-      parts.add(new Part("Which input matters", part -> Report.picture(charts.tornado(part))));
-    }
-    if (full && study.goal().isPresent()) {
-      parts.add(new Part("Best policy", part -> policy(charts, part)));
-    }
+    double total = solves(charts.study(), extent);
+    double done = 0;
     List<Html> sections = new ArrayList<>();
-    for (Part part : parts) {
-      double start = (double) sections.size() / parts.size();
-      Monitor share = monitor.part(start, start + 1.0 / parts.size());
-      sections.add(Html.section(part.heading, orRefusal(part, share)));
+    for (Part part : parts(charts.study(), extent)) {
+      Monitor share = monitor.part(done / total, (done + part.solves) / total);
+      sections.add(Html.section(part.heading, orRefusal(part, charts, share)));
+      done += part.solves;
     }
     return all(sections);
   }
 
+  /** About how many solves of the scenario they cost in all. */
+  static double solves(Study study, Report.Extent extent) {
+    return parts(study, extent).stream().mapToDouble(Part::solves).sum();
+  }
+
+  private static List<Part> parts(Study study, Report.Extent extent) {
+    List<Part> parts = new ArrayList<>();
+    if (!study.questions().isEmpty()) {
+      parts.add(new Part("Questions", study.questions().size(), SavedSections::questions));
+    }
+    if (extent == Report.Extent.BRIEF) {
+      return parts;
+    }
+    study
+        .sweep()
+        .map(plan -> new Grid(study.scenario(), plan.axes()).size())
+        .ifPresent(
+            points ->
+                parts.add(
+                    new Part(
+                        "Sweep", points, (charts, part) -> Report.picture(charts.sweep(part)))));
+    if (study.tornado().isPresent()) {
+      parts.add(
+          new Part(
+              "Which input matters",
+              TORNADO_SOLVES,
+              (charts, part) -> Report.picture(charts.tornado(part))));
+    }
+    if (study.goal().isPresent()) {
+      parts.add(new Part("Best policy", SEARCH_SOLVES, SavedSections::policy));
+    }
+    return parts;
+  }
+
   /** A part that cannot be worked out says why, and the rest of the report stands. */
-  private static Html orRefusal(Part part, Monitor monitor) {
+  private static Html orRefusal(Part part, StudyCharts charts, Monitor monitor) {
     try {
-      return part.content.apply(monitor);
+      return part.content.apply(charts, monitor);
     } catch (BadInputException refusal) {
       return element("p.caution", "No result. " + refusal.getMessage());
     }

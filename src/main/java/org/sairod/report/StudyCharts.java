@@ -22,7 +22,6 @@ import org.sairod.analysis.policy.PolicySearch;
 import org.sairod.analysis.sweep.Grid;
 import org.sairod.analysis.sweep.Sweep;
 import org.sairod.analysis.sweep.Tornado;
-import org.sairod.chart.Basis;
 import org.sairod.chart.Figure;
 import org.sairod.chart.draw.FlowDiagram;
 import org.sairod.chart.draw.Subject;
@@ -37,7 +36,6 @@ import org.sairod.engine.Outcome;
 import org.sairod.engine.Solver;
 import org.sairod.model.BadInputException;
 import org.sairod.model.Scenario;
-import org.sairod.words.Warnings;
 
 /** Solves what each of a study's charts needs, from start to finish, with no window. */
 public record StudyCharts(Study study) {
@@ -63,10 +61,7 @@ public record StudyCharts(Study study) {
   public Subject flows(OptionalInt step, Monitor monitor) {
     Outcome outcome = Solver.solve(study.scenario(), study.options(), monitor);
     Flows flows = Flows.of(study.scenario(), outcome, step.orElseGet(() -> peak(outcome)));
-    return new Subject.Diagram(
-        flows.title(),
-        Basis.of(flows.accuracy()).warning(Warnings.of(study.scenario())),
-        new FlowDiagram(flows));
+    return FlowDiagram.subject(flows, study.scenario());
   }
 
   /** The saved sweep. */

@@ -11,7 +11,8 @@ public record Warning(Kind kind, String text) {
     QUARANTINE_HARMS,
     IDLE_THRESHOLD,
     QUANTISED,
-    SHORT_HORIZON
+    SHORT_HORIZON,
+    MISSING_FONT
   }
 
   /** Led by a few words on where it applies. */

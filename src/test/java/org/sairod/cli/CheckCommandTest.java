@@ -48,8 +48,7 @@ class CheckCommandTest {
   void answersTheSavedQuestionsInWords() {
     assertThat(Cli.run("check", file).out())
         .startsWith("Beds")
-        .contains(
-            "Violated", "Probability 0.62733", "The most likely run", "step  S  A  I  R  O  D  M");
+        .contains("Violated", "Exact: 0.62733", "The most likely run", "step  S  A  I  R  O  D  M");
     assertThat(Cli.run("check", file, "--csv").out()).contains(",Beds,0.62733", ",exact,violated");
   }
 

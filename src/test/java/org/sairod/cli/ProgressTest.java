@@ -15,7 +15,8 @@ class ProgressTest {
 
   @Test
   void aLogGetsOccasionalLines() {
-    assertThat(shown(false, 8).lines()).containsExactly("Solving: 25%", "Solving: 87%");
+    assertThat(shown(false, 8).lines())
+        .containsExactly("Solving: 25%, about 6 seconds left", "Solving: 87%, about 1 second left");
   }
 
   @Test

@@ -7,10 +7,12 @@ import static org.junit.jupiter.api.Assumptions.assumeTrue;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import java.awt.image.BufferedImage;
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
 import javax.imageio.ImageIO;
@@ -58,11 +60,43 @@ class ImageIT {
         .doesNotContainPattern("\\] (com\\.sun\\.)?javafx\\.");
   }
 
+  /**
+   * An archive of the program's own classes, made as it exits, can keep methods from being
+   * compiled.
+   */
   @Test
-  void whereItWasBuiltTheImageSharesItsOwnClassesToo() throws Exception {
+  void theProgramsOwnClassesComeFromNoArchive() throws Exception {
     assertThat(succeed("SAIROD_OPTS=-Xlog:class+load \"$IMAGE/bin/sairod\" --version"))
         .containsPattern("SAIROD Explorer \\d")
-        .contains("org.sairod.cli.Main source: shared objects file");
+        .containsPattern("org.sairod.cli.Main source: file:.*sairod.jar");
+  }
+
+  @Test
+  void accentsSurviveALocaleThatIsPartlyMissing() throws Exception {
+    String broken = "unset LC_ALL; export LANG=C.UTF-8 LC_TIME=xx_YY.UTF-8; ";
+    assertThat(
+            succeed(
+                broken + "mkdir là && cp a.json là/é.json && cd là && ../bin/sairod run é.json"))
+        .contains("Risk of");
+  }
+
+  @Test
+  void aPictureTooLargeForTheMemoryIsRefusedClearly() throws Exception {
+    Result plot =
+        shell(
+            "SAIROD_OPTS=-Xmx512m bin/sairod plot a.json --chart risk --width 3000 --height 3000 --scale 2 --out big.png");
+    assertThat(plot.exit()).isEqualTo(2);
+    assertThat(plot.err()).contains("memory", "Lower the scale").doesNotContain("Exception");
+    assertThat(folder.resolve("big.png")).doesNotExist();
+  }
+
+  @Test
+  void anInstalledLauncherHeedsTheOptionsToo() throws Exception {
+    String java =
+        "\"$IMAGE/runtime/bin/java\" -Djpackage.app-path=sairod.exe -jar \"$IMAGE/app/sairod.jar\"";
+    assertThat(succeed("SAIROD_OPTS=-XX:+PrintCommandLineFlags " + java + " --version"))
+        .contains("-XX:+PrintCommandLineFlags")
+        .containsOnlyOnce("SAIROD Explorer");
   }
 
   @Test
@@ -129,7 +163,9 @@ class ImageIT {
   @Test
   @EnabledOnOs(OS.LINUX)
   void theWindowDrawsItsFirstChart() throws Exception {
-    assumeTrue(shell("command -v xvfb-run").exit() == 0, "Xvfb is not installed");
+    assumeTrue(
+        System.getenv("CI") != null || shell("command -v xvfb-run").exit() == 0,
+        "Xvfb is not installed");
     Result window = shell(WINDOW + "xvfb-run -a -s '-screen 0 1366x768x24' bin/sairod a.json 2>&1");
     assertThat(window.out()).contains("First chart drawn").doesNotContain("Exception", "WARNING");
     assertThat(window.exit()).isZero();
@@ -145,11 +181,30 @@ class ImageIT {
                   .map(file -> file.getFileName().toString())
                   .filter(name -> !name.startsWith("sairod."))
                   .map(name -> name.replaceFirst("-[\\d.]+jar$", "")))
-          .contains("chartfx")
+          .contains("chartfx", "ikonli-javafx")
           .isSubsetOf(words);
     }
     assertThat(IMAGE.resolve("licences/from-the-jars.txt")).content().contains("Jackson", "QOS.ch");
     assertThat(IMAGE.resolve("licences/controlsfx.txt")).content().contains("Redistribution");
+    Map.of(
+            "LGPL-3.0-only",
+            "GNU LESSER GENERAL PUBLIC LICENSE",
+            "GPL-3.0-only",
+            "GNU GENERAL PUBLIC LICENSE",
+            "OFL-1.1",
+            "SIL OPEN FONT LICENSE",
+            "MIT",
+            "Permission is hereby granted",
+            "IJG",
+            "Independent JPEG Group",
+            "Classpath-exception-2.0",
+            "special exception")
+        .forEach(
+            (name, phrase) ->
+                assertThat(IMAGE.resolve("licences/texts/" + name + ".txt"))
+                    .content(StandardCharsets.UTF_8)
+                    .contains(phrase)
+                    .doesNotContain("\\"));
   }
 
   private static boolean isColoured(int pixel) {

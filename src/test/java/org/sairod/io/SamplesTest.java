@@ -66,9 +66,7 @@ class SamplesTest {
   }
 
   private static String quoted(Metric metric, Run run) {
-    boolean share = metric == Metric.RISK;
-    double value = figure(metric, run).value();
-    return String.format(Locale.ROOT, share ? "%.1f%%" : "%.1f", share ? 100 * value : value);
+    return String.format(Locale.ROOT, "%.1f%%", 100 * figure(metric, run).value());
   }
 
   @Test
@@ -98,7 +96,7 @@ class SamplesTest {
           testing           | RISK     | 3.0% 11.2% 0.9%
           care-home         | RISK     | 14.9% 8.8% 3.8%
           ship-crew         | RISK     | 28.4% 13.3% 15.4% 28.4%
-          school-class      | INFECTED | 14.6 5.7 7.1 10.3
+          school-class      | RISK     | 61.1% 22.5% 23.0% 49.6%
           paper-convergence | RISK     | 15.0% 14.8% 13.5% 7.5% 5.5% 2.6%
           paper-adaptive    | RISK     | 10.8% 2.9% 0.5% 13.8%
           """)

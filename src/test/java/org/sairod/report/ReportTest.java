@@ -26,7 +26,8 @@ class ReportTest {
 
   /** The page without its pictures' bytes, which would swamp a failure's message. */
   private static String report(Study study, SolveOptions options) {
-    return Report.html(study.withOptions(options), Report.Extent.FULL, Monitor.NONE)
+    return Report.of(study.withOptions(options), Report.Extent.FULL, Monitor.NONE)
+        .html()
         .replaceAll("base64,iVBOR[^\"]+", "PNG");
   }
 
@@ -120,7 +121,7 @@ class ReportTest {
 
   @Test
   void itCanBeCancelled() {
-    assertThatThrownBy(() -> Report.html(STUDY, Report.Extent.FULL, () -> true))
+    assertThatThrownBy(() -> Report.of(STUDY, Report.Extent.FULL, () -> true).html())
         .isInstanceOf(CancellationException.class);
   }
 }

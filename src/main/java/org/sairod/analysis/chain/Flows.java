@@ -13,22 +13,26 @@ import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import org.sairod.engine.Accuracy;
 import org.sairod.engine.Group;
 import org.sairod.engine.Outcome;
+import org.sairod.engine.Quantity;
 import org.sairod.model.Compartment;
 import org.sairod.model.ConstantRule;
 import org.sairod.model.Numbers;
 import org.sairod.model.Parameter;
 import org.sairod.model.Rule;
 import org.sairod.model.Scenario;
+import org.sairod.words.Quote;
+import org.sairod.words.Unit;
 
 /**
  * What the flow diagram shows: the compartments in use with their expected counts at one step, and
  * the ways between them.
  */
 public record Flows(
-    String title, Map<Compartment, Double> people, List<Way> ways, Accuracy accuracy) {
+    String title, Map<Compartment, Quantity> people, List<Way> ways, Accuracy accuracy) {
 
   /**
    * One arrow.
@@ -47,14 +51,22 @@ public record Flows(
   public static Flows of(Scenario scenario, Outcome outcome, int step) {
     int shown = Math.min(step, outcome.steps().size() - 1);
     Outcome.Step now = outcome.steps().get(shown);
-    Map<Compartment, Double> people = new EnumMap<>(Compartment.class);
+    Map<Compartment, Quantity> people = new EnumMap<>(Compartment.class);
     List.of(S, A, I, O, D, R).forEach(each -> people.put(each, mean(now, Group.of(each))));
     if (scenario.needsEightCompartments()) {
-      double recovered = mean(now, Group.RECOVERED);
-      double diagnosed = Math.min(recovered, recoveredAfterDiagnosis(scenario, outcome, shown));
-      people.putAll(Map.of(Q, mean(now, Group.Q), R, diagnosed, RA, recovered - diagnosed));
+      Quantity recovered = mean(now, Group.RECOVERED);
+      Quantity diagnosed =
+          recoveredAfterDiagnosis(scenario, outcome, shown).limitedTo(0, recovered.high());
+      people.putAll(
+          Map.of(
+              Q,
+              mean(now, Group.Q),
+              R,
+              diagnosed,
+              RA,
+              recovered.minus(diagnosed).limitedTo(0, recovered.high())));
     }
-    people.replaceAll((compartment, members) -> members * scenario.peoplePerMember());
+    people.replaceAll((compartment, members) -> members.times(scenario.peoplePerMember()));
     return new Flows(
         "Expected people at " + scenario.stepName().strip() + " " + shown + ", and their flows",
         people,
@@ -62,21 +74,31 @@ public record Flows(
         outcome.accuracy());
   }
 
+  /** The expected count of a compartment that is in use, in words. */
+  public String count(Compartment compartment) {
+    return Quote.of(Objects.requireNonNull(people.get(compartment)), Unit.AMOUNT, accuracy)
+        .inTable();
+  }
+
   /** An outcome has R and Ra together, but the mean flow into R is linear in I, O and Q. */
-  private static double recoveredAfterDiagnosis(Scenario scenario, Outcome outcome, int step) {
-    double recovered =
-        scenario.initial().stream().mapToDouble(start -> start.r() * start.probability()).sum();
+  private static Quantity recoveredAfterDiagnosis(Scenario scenario, Outcome outcome, int step) {
+    Quantity recovered =
+        Quantity.certain(
+            scenario.initial().stream()
+                .mapToDouble(start -> start.r() * start.probability())
+                .sum());
     for (Outcome.Step earlier : outcome.steps().subList(0, step)) {
-      recovered +=
-          scenario.probabilities().get(Parameter.MU) * mean(earlier, Group.I)
-              + scenario.probabilities().get(Parameter.XI) * mean(earlier, Group.O)
-              + scenario.probabilities().get(Parameter.UPSILON) * mean(earlier, Group.Q);
+      recovered =
+          recovered
+              .plus(mean(earlier, Group.I).times(Parameter.MU.valueIn(scenario)))
+              .plus(mean(earlier, Group.O).times(Parameter.XI.valueIn(scenario)))
+              .plus(mean(earlier, Group.Q).times(Parameter.UPSILON.valueIn(scenario)));
     }
     return recovered;
   }
 
-  private static double mean(Outcome.Step step, Group group) {
-    return step.of(group).mean().value();
+  private static Quantity mean(Outcome.Step step, Group group) {
+    return step.of(group).mean();
   }
 
   private static List<Way> ways(Scenario scenario) {

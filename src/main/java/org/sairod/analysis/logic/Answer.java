@@ -69,11 +69,11 @@ public record Answer(Property property, Quantity probability, Accuracy accuracy,
       sentences.add(
           "The probability is exactly " + (int) probability.value() + ", by the chain's graph.");
     } else {
-      sentences.add("Probability " + Quote.chance(asNumbers(), accuracy).digits() + ".");
+      String digits = Quote.chance(asNumbers(), accuracy).digits();
       sentences.add(
           accuracy instanceof Accuracy.Simulated plan
-              ? (plan.describe() + ". " + plan.reason()).strip()
-              : "Exact.");
+              ? (plan.describe() + ": " + digits + ". " + plan.reason()).strip()
+              : "Exact: " + digits + ".");
     }
     if (is(Verdict.UNDECIDED)) {
       sentences.add(

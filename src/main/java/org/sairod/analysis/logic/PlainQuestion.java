@@ -124,10 +124,8 @@ public enum PlainQuestion {
 
   /** The words before, between and after the blanks, with the scenario's own name for a step. */
   public List<String> words(Scenario scenario) {
-    String step = Matcher.quoteReplacement(scenario.stepName().strip());
-    return Arrays.stream(BLANK.split(wording, -1))
-        .map(words -> words.replaceAll("\\bstep", step))
-        .toList();
+
+    return Arrays.stream(BLANK.split(wording, -1)).map(scenario::inOwnWords).toList();
   }
 
   /** The formula with a value for each of {@link #blanks}. */

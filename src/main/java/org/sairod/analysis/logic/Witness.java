@@ -6,6 +6,7 @@ import org.sairod.analysis.chain.StateColumns;
 import org.sairod.model.Numbers;
 import org.sairod.model.Scenario;
 import org.sairod.model.State;
+import org.sairod.words.Unit;
 
 /**
  * A run that settles a formula one way, from step 0 to the step at which that shows.
@@ -84,9 +85,14 @@ public record Witness(
     return rows;
   }
 
+  /** In words, and in digits too where it is too small for those. */
   private String chanceText() {
-    return Math.exp(logChance) > Double.MIN_NORMAL
-        ? Numbers.significant(Math.exp(logChance), 3)
-        : "about 1e" + Math.round(logChance / Math.log(10));
+    double chance = Math.exp(logChance);
+    String words = Unit.CHANCE.brief(Math.max(chance, Double.MIN_NORMAL));
+    String digits =
+        chance > Double.MIN_NORMAL
+            ? Numbers.significant(chance, 3)
+            : "about 1e" + Math.round(logChance / Math.log(10));
+    return chance < Unit.CHANCE.smallestShown() ? words + " (" + digits + ")" : words;
   }
 }

@@ -242,7 +242,7 @@ public final class PolicySearch {
               + scenario.steps()
               + ", but the outbreak may not: unrestricted, somebody is still infectious then with chance "
               + Unit.CHANCE.brief(unfinished)
-              + ". Raise the steps to plan for all of it.");
+              + scenario.inOwnWords(". Show more steps to plan for all of it."));
     }
     if (goal.tests().isEmpty() && scenario.tests().readsAsymptomatic()) {
       sentences.add(
@@ -267,7 +267,7 @@ public final class PolicySearch {
             + rounded(Math.min(1, reachable + 2 * Problem.toleranceFor(reachable)), RoundingMode.UP)
             + " or more, or allow "
             + (goal.meetings().from() > 0 ? "fewer meetings, " : "")
-            + "more tests or more steps");
+            + problem.scenario().inOwnWords("more tests or more steps"));
   }
 
   private static String rounded(double risk, RoundingMode mode) {

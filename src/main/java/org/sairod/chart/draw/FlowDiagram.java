@@ -12,10 +12,13 @@ import javafx.scene.shape.Rectangle;
 import javafx.scene.text.Font;
 import javafx.scene.text.FontWeight;
 import org.sairod.analysis.chain.Flows;
-import org.sairod.chart.Axis;
+import org.sairod.chart.Basis;
 import org.sairod.chart.figures.GroupPens;
 import org.sairod.engine.Group;
+import org.sairod.engine.Quantity;
 import org.sairod.model.Compartment;
+import org.sairod.model.Scenario;
+import org.sairod.words.Warnings;
 
 /** The compartments as boxes that fill with their share of the people, joined by arrows. */
 public final class FlowDiagram implements Drawing {
@@ -26,11 +29,20 @@ public final class FlowDiagram implements Drawing {
   private static final double BOX_WIDTH = 116;
   private static final double BOX_HEIGHT = 52;
   private static final double HEAD = 9;
+  private static final int LONGEST_COUNT = 9;
 
   private final Flows flows;
 
   public FlowDiagram(Flows flows) {
     this.flows = flows;
+  }
+
+  /** The diagram of a scenario's flows, as a picture's subject. */
+  public static Subject subject(Flows flows, Scenario scenario) {
+    return new Subject.Diagram(
+        flows.title(),
+        Basis.of(flows.accuracy()).warning(Warnings.of(scenario)),
+        new FlowDiagram(flows));
   }
 
   @Override
@@ -41,11 +53,11 @@ public final class FlowDiagram implements Drawing {
   Node at(double width, double height, boolean dark) {
     Sketch sketch = new Sketch(width, height, dark);
     flows.ways().forEach(sketch::arrow);
-    double everyone = flows.people().values().stream().mapToDouble(Double::doubleValue).sum();
+    double everyone = flows.people().values().stream().mapToDouble(Quantity::value).sum();
     for (Compartment compartment : Compartment.values()) {
-      Double people = flows.people().get(compartment);
+      Quantity people = flows.people().get(compartment);
       if (people != null) {
-        sketch.box(compartment, people, people / everyone);
+        sketch.box(compartment, flows.count(compartment), people.value() / everyone);
       }
     }
     Pane pane = new Pane(sketch.nodes.toArray(Node[]::new));
@@ -84,7 +96,7 @@ public final class FlowDiagram implements Drawing {
       halfHeight = look.px(BOX_HEIGHT / 2);
     }
 
-    void box(Compartment compartment, double people, double share) {
+    void box(Compartment compartment, String count, double share) {
       Point2D centre = centre(compartment);
       double left = centre.getX() - halfWidth;
       double top = centre.getY() - halfHeight;
@@ -100,9 +112,9 @@ public final class FlowDiagram implements Drawing {
       Lettering large =
           new Lettering(Font.font("System", FontWeight.BOLD, look.px(14)), look.ink());
       Lettering small = new Lettering(look.font(), look.ink());
-      String count = people < 0.005 ? (people > 0 ? "<0.01" : "0") : Axis.number("").format(people);
+
       String name = compartment == Compartment.RA ? "Recovered unseen" : compartment.label();
-      String figure = people >= 1e7 ? count : compartment.symbol() + " " + count;
+      String figure = count.length() > LONGEST_COUNT ? count : compartment.symbol() + " " + count;
       nodes.add(filled);
       nodes.add(outline);
       nodes.add(large.centred(figure, centre.getX(), top + look.px(8), 2 * halfWidth));

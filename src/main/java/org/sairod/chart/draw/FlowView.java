@@ -7,7 +7,6 @@ import javafx.scene.AccessibleRole;
 import javafx.scene.Group;
 import javafx.scene.layout.Region;
 import org.sairod.analysis.chain.Flows;
-import org.sairod.model.Numbers;
 
 /** The flow diagram on screen, at whatever size it is given and in the theme's colours. */
 public final class FlowView extends Region {
@@ -35,7 +34,7 @@ public final class FlowView extends Region {
     setAccessibleText(
         value.people().entrySet().stream()
             .sorted(Map.Entry.comparingByKey())
-            .map(entry -> entry.getKey().label() + " " + Numbers.significant(entry.getValue(), 3))
+            .map(entry -> entry.getKey().label() + " " + value.count(entry.getKey()))
             .collect(Collectors.joining(", ", value.title() + ": ", "")));
     redraw();
   }

@@ -26,6 +26,7 @@ record Frame(
   /** Under this height a note that does not fit beside the title is left to the help text. */
   private static final double HEIGHT_FOR_NOTE = 320;
 
+  private static final double HEIGHT_FOR_TWO_LINES = 220;
   private static final double BEST_ASPECT = 1.4;
 
   /**
@@ -80,7 +81,12 @@ record Frame(
     double height = Math.max(1, bottom - top);
     nodes.add(names.centred(xName, left + width / 2 + look.px(10), bottom, width));
     double middle = top + (height - look.px(12)) / 2;
-    Text upright = names.centred(yName, edge + look.px(5), middle - names.lineHeight() / 2, height);
+    // A long name is set smaller before any of it is cut.
+    Lettering side =
+        names.width(yName) > height
+            ? new Lettering(new Look(look.dark(), 0.85 * look.scale()).smallFont(), look.muted())
+            : names;
+    Text upright = side.centred(yName, edge + look.px(5), middle - names.lineHeight() / 2, height);
     upright.setRotate(-90);
     nodes.add(upright);
     int columns = columns(width, height);
@@ -97,7 +103,7 @@ record Frame(
     }
     Lettering bold = new Lettering(look.titleFont(), look.ink());
     Text heading =
-        room.printed && bold.width(title) > right - edge
+        (room.printed || room.height >= HEIGHT_FOR_TWO_LINES) && bold.width(title) > right - edge
             ? bold.paragraph(bold.fit(title, 1.8 * (right - edge)), edge, top, right - edge)
             : bold.line(title, edge, top, right - edge);
     nodes.add(heading);

@@ -25,9 +25,13 @@ record Legend(List<Entry> entries, Optional<Colours> colours) {
   private static final int MOST_BLOCKS = 12;
   private static final int SHADES = 64;
 
+  /** More than any figure has room for. The rest are only counted. */
+  private static final int MOST_MEASURED = 200;
+
   record Entry(String name, Pen pen, Swatch.Form form) {}
 
-  record Colours(Axis scale, Span span) {}
+  /** {@code only} is what every cell reads, if they all read alike. */
+  record Colours(Axis scale, Span span, Optional<String> only) {}
 
   static Legend of(Figure figure) {
     Map<String, Entry> entries = new LinkedHashMap<>();
@@ -40,7 +44,19 @@ record Legend(List<Entry> entries, Optional<Colours> colours) {
       } else if (layer instanceof Bars bars) {
         entries.putIfAbsent(bars.name(), new Entry(bars.name(), bars.pen(), Swatch.Form.BLOCK));
       } else if (layer instanceof HeatMap map) {
-        colours = Optional.of(new Colours(map.scale(), Viewport.coloursOf(map)));
+        List<String> labels =
+            map.cells().stream()
+                .filter(cell -> cell.status().hasValue())
+                .map(cell -> cell.point().quote(map.scale()).text())
+                .distinct()
+                .limit(2)
+                .toList();
+        colours =
+            Optional.of(
+                new Colours(
+                    map.scale(),
+                    Viewport.coloursOf(map),
+                    labels.stream().findAny().filter(any -> labels.size() == 1)));
         invalid |= map.cells().stream().anyMatch(cell -> cell.status() == Status.INVALID);
       }
     }
@@ -94,7 +110,7 @@ record Legend(List<Entry> entries, Optional<Colours> colours) {
   private int rows(Lettering letters, Look look, double start, double width, double cap) {
     int rows = 1;
     double x = start;
-    for (Entry entry : entries) {
+    for (Entry entry : entries.subList(0, Math.min(MOST_MEASURED, entries.size()))) {
       double needed = widthOf(entry, letters, look, cap);
       if (x > 0 && x + needed > width) {
         rows++;
@@ -113,6 +129,12 @@ record Legend(List<Entry> entries, Optional<Colours> colours) {
   private static double colourKey(
       List<Node> nodes, Colours key, Look look, double left, double top, double width) {
     Lettering letters = new Lettering(look.font(), look.ink());
+    if (key.only.isPresent()) {
+      String alike =
+          letters.fit(key.scale.name(), width * 0.45) + ":  " + key.only.get() + " throughout";
+      nodes.add(letters.line(alike, left, top, width));
+      return letters.width(alike) + look.px(SPACING);
+    }
     double gap = look.px(6);
     String start =
         letters.fit(key.scale.name(), width * 0.45) + ":  " + key.scale.format(key.span.min());

@@ -8,6 +8,7 @@ import javafx.geometry.VPos;
 import javafx.scene.paint.Color;
 import javafx.scene.text.Font;
 import javafx.scene.text.Text;
+import org.sairod.words.Masking;
 
 /** Text in one font and colour, measured and cut to fit. For the JavaFX thread only. */
 record Lettering(Font font, Color colour) {
@@ -76,7 +77,7 @@ record Lettering(Font font, Color colour) {
   }
 
   Text paragraph(String text, double x, double y, double room) {
-    Text node = place(text, x, y);
+    Text node = place(Masking.of(text), x, y);
     node.setWrappingWidth(Math.max(1, room));
     return node;
   }
@@ -97,6 +98,8 @@ record Lettering(Font font, Color colour) {
 
   private static String oneLine(String text) {
     String start = text.length() > LONGEST_LINE ? text.substring(0, LONGEST_LINE) : text;
-    return start.replace('\n', ' ').replace('\r', ' ').replace('\t', ' ');
+    return start.chars().allMatch(letter -> letter >= ' ' && letter <= '~')
+        ? start
+        : Masking.line(start);
   }
 }

@@ -2,6 +2,8 @@ package org.sairod.chart.draw;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import javafx.scene.Group;
 import javafx.scene.Node;
 import javafx.scene.Scene;
@@ -11,14 +13,20 @@ import javafx.scene.paint.Color;
 import javafx.scene.text.Text;
 import javafx.scene.transform.Scale;
 import javafx.scene.transform.Translate;
+import javafx.stage.Screen;
 import org.sairod.analysis.Study;
 import org.sairod.chart.Figure;
 import org.sairod.chart.PictureSize;
+import org.sairod.engine.exact.Heap;
 import org.sairod.io.Png;
 import org.sairod.io.StudyJson;
+import org.sairod.model.BadInputException;
+import org.sairod.model.Numbers;
+import org.sairod.words.Masking;
+import org.sairod.words.Warning;
 
 /**
- * A subject on white, with its method and error at the foot.
+ * A subject on white, with its warnings, method and error at the foot.
  *
  * @param caption what to write above the method, or empty
  */
@@ -29,9 +37,74 @@ public record Picture(Subject subject, PictureSize size, String caption) {
   /** The share of the height that a caption may take, whatever its length. */
   private static final double CAPTION_SHARE = 0.25;
 
-  /** Draws the picture. Any thread may call it once JavaFX runs. */
+  /** JavaFX keeps a canvas and a snapshot, of four bytes a pixel, within a quarter of the heap. */
+  private static final double HEAP_PER_PIXEL = 4 * 4 * 2.2;
+
+  /** A canvas with more pixels, on a screen that multiplies them, outgrows the graphics memory. */
+  private static final double LARGEST_CANVAS = 36e6;
+
+  /** Refuses a size that would fail for want of memory. */
+  public static void requireMemory(PictureSize size) {
+    double needed = HEAP_PER_PIXEL * size.pixelWidth() * size.pixelHeight();
+    if (needed > Heap.SIZE) {
+      throw new BadInputException(
+          "",
+          "a picture of "
+              + size.describe()
+              + " needs about "
+              + Numbers.significant(needed / 1e9, 2)
+              + " GB of memory",
+          "Lower the scale or the size, or allow more, as with SAIROD_OPTS=-Xmx2g");
+    }
+  }
+
+  /**
+   * Draws the picture. Any thread may call it once JavaFX runs.
+   *
+   * @throws BadInputException if it is too large for this machine
+   */
   public Image image() {
-    return FxThread.call(this::draw);
+    requireMemory(size);
+    Image image = FxThread.call(this::draw);
+    // JavaFX only logs a failure to draw, and leaves the picture black.
+    if (!image.getPixelReader().getColor(0, 0).equals(Color.WHITE)) {
+      throw new BadInputException(
+          "",
+          "the graphics system could not draw " + size.describe(),
+          "Lower the scale or the size");
+    }
+    return image;
+  }
+
+  /** Says so if the picture has letters that no font here can draw. */
+  public Optional<Warning> fontWarning() {
+    StringBuilder words = new StringBuilder(subject.title() + caption);
+    for (Figure figure : figures()) {
+      words.append(figure.title()).append(figure.note());
+      figure
+          .panels()
+          .forEach(
+              panel ->
+                  words.append(panel.title()).append(panel.x().name()).append(panel.y().name()));
+      figure.layers().forEach(layer -> words.append(layer.name()));
+    }
+    return Fonts.warning(words.toString());
+  }
+
+  private List<Figure> figures() {
+    if (subject instanceof Subject.Chart chart) {
+      return List.of(chart.figure());
+    }
+    return subject instanceof Subject.Sheet sheet ? sheet.figures() : List.of();
+  }
+
+  /**
+   * JavaFX gives a canvas as many pixels again as the sharpest screen has to a point. A large
+   * picture is laid out that much smaller, and magnified back to the canvas's own pixels.
+   */
+  static double magnification(PictureSize size, double screenScale) {
+    double factor = Math.ceil(screenScale);
+    return factor * factor * size.pixelWidth() * size.pixelHeight() > LARGEST_CANVAS ? factor : 1;
   }
 
   /** The picture as a PNG file that records its resolution and carries {@code study}. */
@@ -47,8 +120,9 @@ public record Picture(Subject subject, PictureSize size, String caption) {
   private Png pixels() {
     int width = size.pixelWidth();
     int height = size.pixelHeight();
+    Image image = image();
     int[] argb = new int[width * height];
-    image()
+    image
         .getPixelReader()
         .getPixels(0, 0, width, height, PixelFormat.getIntArgbInstance(), argb, 0, width);
     return Png.of(argb, width, height)
@@ -58,11 +132,15 @@ public record Picture(Subject subject, PictureSize size, String caption) {
   }
 
   private Image draw() {
-    Look look = new Look(false, size.scale());
+    double magnified =
+        magnification(
+            size,
+            Screen.getScreens().stream().mapToDouble(Screen::getOutputScaleX).max().orElse(1));
+    Look look = new Look(false, size.scale() / magnified);
     List<Node> nodes = new ArrayList<>();
     List<FigurePane> panes = new ArrayList<>();
     double margin = Math.rint(look.px(MARGIN));
-    double width = size.pixelWidth() - 2 * margin;
+    double width = look.px(size.width()) - 2 * margin;
     double bottom = footer(nodes, look, margin, width);
     double top = subject instanceof Subject.Chart ? margin : heading(nodes, look, margin, width);
     double height = Math.max(1, bottom - top);
@@ -72,10 +150,7 @@ public record Picture(Subject subject, PictureSize size, String caption) {
       drawn.getTransforms().add(new Scale(look.scale(), look.scale()));
       nodes.add(drawn);
     } else {
-      List<Figure> figures =
-          subject instanceof Subject.Sheet sheet
-              ? sheet.figures()
-              : List.of(((Subject.Chart) subject).figure());
+      List<Figure> figures = figures();
       int columns = Math.min(2, figures.size());
       int rows = (figures.size() + 1) / 2;
       Frame.Room room =
@@ -97,6 +172,7 @@ public record Picture(Subject subject, PictureSize size, String caption) {
     }
     nodes.addAll(panes);
     Group root = new Group(nodes);
+    root.getTransforms().add(new Scale(magnified, magnified));
     Scene scene = new Scene(root, size.pixelWidth(), size.pixelHeight(), Color.WHITE);
     root.applyCss();
     root.layout();
@@ -118,15 +194,22 @@ public record Picture(Subject subject, PictureSize size, String caption) {
     return Math.rint(margin + look.px(10) + letters.lineHeight());
   }
 
-  /** Adds the caption and the method, and returns where they begin. */
+  /** Adds the warnings, the caption and the method, and returns where they begin. */
   private double footer(List<Node> nodes, Look look, double margin, double width) {
-    Lettering letters = new Lettering(look.smallFont(), look.muted());
-    double top = size.pixelHeight() - margin;
-    for (String words : List.of(footnote(), caption)) {
+    double height = Math.rint(look.px(size.height()));
+    double top = height - margin;
+    String warnings = String.join("\n", Warning.texts(subject.basis().warnings()));
+    for (Map.Entry<String, Color> part :
+        List.of(
+            Map.entry(footnote(), look.muted()),
+            Map.entry(caption, look.muted()),
+            Map.entry(warnings, look.warningInk()))) {
+      String words = Masking.of(part.getKey());
       if (!words.isEmpty()) {
+        Lettering letters = new Lettering(look.smallFont(), part.getValue());
         Text text = letters.paragraph(words, margin + look.px(6), 0, width - look.px(12));
         int keep = Math.min(LONGEST_CAPTION, words.codePointCount(0, words.length()));
-        while (text.getLayoutBounds().getHeight() > CAPTION_SHARE * size.pixelHeight()) {
+        while (text.getLayoutBounds().getHeight() > CAPTION_SHARE * height) {
           keep = keep * 9 / 10;
           text.setText(words.substring(0, words.offsetByCodePoints(0, keep)) + "…");
         }

@@ -14,8 +14,8 @@ public enum ExploreChart {
   CDF("How it ends", PeopleFigures::cdf),
   MEETINGS("Meetings and tests", StepFigures::commands),
   COMPARTMENTS("People over time", PeopleFigures::compartments),
-  CASES("New cases (epidemic curve)", OutbreakFigures::cases),
-  SIZE("Size of the outbreak", OutbreakFigures::size);
+  CASES("Epidemic curve", OutbreakFigures::cases),
+  SIZE("Outbreak size", OutbreakFigures::size);
 
   /** Those of the paper, which are shown unless another is asked for. */
   public static final List<ExploreChart> FOUR = List.of(RISK, CDF, MEETINGS, COMPARTMENTS);

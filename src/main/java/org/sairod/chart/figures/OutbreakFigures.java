@@ -15,6 +15,7 @@ import org.sairod.chart.Point;
 import org.sairod.engine.Group;
 import org.sairod.engine.Outcome;
 import org.sairod.engine.Quantity;
+import org.sairod.model.Numbers;
 import org.sairod.model.Parameter;
 import org.sairod.model.Scenario;
 import org.sairod.words.Phrases;
@@ -24,6 +25,8 @@ import org.sairod.words.Unit;
 final class OutbreakFigures {
   private static final String INFECTED = "Newly infected";
   private static final String ILL = "Newly ill";
+
+  private static final int MOST_PLOTS = 12;
 
   private OutbreakFigures() {}
 
@@ -51,7 +54,8 @@ final class OutbreakFigures {
   }
 
   /** A plot for each run, on one scale. */
-  static Figure size(List<Run> runs) {
+  static Figure size(List<Run> all) {
+    List<Run> runs = all.subList(0, Math.min(MOST_PLOTS, all.size()));
     List<Curve> columns = runs.stream().map(OutbreakFigures::sizes).toList();
     double highest =
         columns.stream()
@@ -74,7 +78,15 @@ final class OutbreakFigures {
         alike
             ? "Each bar spans " + Unit.AMOUNT.brief(width) + " people."
             : "The bars differ in width.";
-    return new Figure("Size of the outbreak", panels, Basis.NONE, alike && width == 1 ? "" : note);
+    String cut =
+        all.size() > MOST_PLOTS
+            ? " The first " + MOST_PLOTS + " of " + Numbers.count(all.size()) + " scenarios."
+            : "";
+    return new Figure(
+        "Size of the outbreak",
+        panels,
+        Basis.NONE,
+        ((alike && width == 1 ? "" : note) + cut).strip());
   }
 
   private static List<Layer> curves(List<Run> runs, Function<Run, List<Point>> points) {

@@ -9,6 +9,7 @@ import org.jspecify.annotations.Nullable;
 
 /** A drop-down list that tells the user's choices apart from values that it is given to show. */
 public final class Choice<T> extends ComboBox<T> {
+  private final Function<T, String> label;
   private boolean showingValue;
 
   /**
@@ -20,6 +21,19 @@ public final class Choice<T> extends ComboBox<T> {
   public Choice(String name, List<T> items, Function<T, String> label, Consumer<T> chosen) {
     getItems().setAll(items);
     setAccessibleText(name);
+    this.label = label;
+    relabel();
+    valueProperty()
+        .subscribe(
+            (old, now) -> {
+              if (!showingValue && now != null) {
+                chosen.accept(now);
+              }
+            });
+  }
+
+  /** Words the items afresh. */
+  public void relabel() {
     setConverter(
         new StringConverter<>() {
           @Override
@@ -29,16 +43,12 @@ public final class Choice<T> extends ComboBox<T> {
 
           @Override
           public @Nullable T fromString(String text) {
-            return items.stream().filter(i -> label.apply(i).equals(text)).findAny().orElse(null);
+            return getItems().stream()
+                .filter(i -> label.apply(i).equals(text))
+                .findAny()
+                .orElse(null);
           }
         });
-    valueProperty()
-        .subscribe(
-            (old, now) -> {
-              if (!showingValue && now != null) {
-                chosen.accept(now);
-              }
-            });
   }
 
   /** Shows the value in force, without reporting it as a choice. */

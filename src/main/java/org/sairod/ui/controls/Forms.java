@@ -9,6 +9,7 @@ import javafx.scene.control.TextArea;
 import javafx.scene.control.Tooltip;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
+import javafx.scene.layout.FlowPane;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.Region;
@@ -25,6 +26,13 @@ public final class Forms {
   public static HBox row(Node... nodes) {
     HBox row = new HBox(GAP, nodes);
     row.setAlignment(Pos.CENTER_LEFT);
+    return row;
+  }
+
+  /** As {@link #row}, going on to a second line where the first is too short. */
+  public static FlowPane wrappingRow(Node... nodes) {
+    FlowPane row = new FlowPane(GAP, GAP / 2, nodes);
+    row.setMinWidth(0);
     return row;
   }
 

@@ -1,5 +1,6 @@
 package org.sairod.ui.controls;
 
+import javafx.application.Platform;
 import javafx.beans.binding.Bindings;
 import javafx.geometry.Bounds;
 import javafx.scene.Node;
@@ -8,6 +9,7 @@ import javafx.scene.control.ScrollPane;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.Region;
+import javafx.scene.layout.StackPane;
 import org.jspecify.annotations.Nullable;
 
 /** Keeps what matters in view in a pane that scrolls up and down. */
@@ -15,6 +17,38 @@ public final class Scrolling {
   private static final double MARGIN = 8;
 
   private Scrolling() {}
+
+  /**
+   * Fills the room that it is given, and scrolls where that is less than the content's least
+   * height.
+   */
+  public static ScrollPane whenShort(Region content) {
+    // A scroll pane asks for the least height at no particular width, which leaves out wrapped
+    // lines.
+    StackPane holder =
+        new StackPane(content) {
+          @Override
+          protected double computeMinHeight(double width) {
+            return super.computeMinHeight(width < 0 && getWidth() > 0 ? getWidth() : width);
+          }
+
+          @Override
+          protected double computePrefHeight(double width) {
+            return computeMinHeight(width);
+          }
+        };
+    ScrollPane pane = new ScrollPane(holder);
+    holder.widthProperty().subscribe((old, now) -> Platform.runLater(holder::requestLayout));
+    pane.setFitToWidth(true);
+    pane.setFitToHeight(true);
+    pane.setHbarPolicy(ScrollPane.ScrollBarPolicy.NEVER);
+    pane.setMinSize(0, 0);
+    pane.setPrefSize(0, 0);
+    pane.setFocusTraversable(false);
+
+    followFocus(pane);
+    return pane;
+  }
 
   /** As high as its content, up to {@code height}, and as wide as a row leaves it. */
   public static ScrollPane upTo(double height, Region content) {

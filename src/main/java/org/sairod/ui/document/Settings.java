@@ -15,6 +15,7 @@ import java.util.logging.Logger;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.sairod.io.AtomicFiles;
+import org.sairod.io.OperatingSystem;
 import org.sairod.model.BadInputException;
 import org.sairod.ui.controls.Theme;
 
@@ -42,15 +43,12 @@ public final class Settings {
   /** Where this system keeps a user's application data, unless SAIROD_DATA names another place. */
   public static Path usualFolder() {
     Path home = Path.of(System.getProperty("user.home"));
-    String system = System.getProperty("os.name").toLowerCase(Locale.ROOT);
-    Path parent;
-    if (system.startsWith("windows")) {
-      parent = named("APPDATA").orElse(home);
-    } else if (system.startsWith("mac")) {
-      parent = home.resolve("Library/Application Support");
-    } else {
-      parent = named("XDG_STATE_HOME").orElse(home.resolve(".local/state"));
-    }
+    Path parent =
+        switch (OperatingSystem.current()) {
+          case WINDOWS -> named("APPDATA").orElse(home);
+          case MAC -> home.resolve("Library/Application Support");
+          case LINUX -> named("XDG_STATE_HOME").orElse(home.resolve(".local/state"));
+        };
     return named("SAIROD_DATA").orElse(parent.resolve("sairod"));
   }
 

@@ -8,6 +8,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
+import javafx.geometry.Orientation;
 import javafx.scene.layout.Region;
 import org.sairod.chart.figures.ExploreChart;
 import org.sairod.chart.figures.Run;
@@ -15,10 +16,14 @@ import org.sairod.ui.export.ChartCard;
 import org.sairod.ui.export.Exporter;
 
 /**
- * The four charts two by two, or any one chart over the whole area. Only those in view are drawn.
+ * The four charts two by two, or one over the whole area. Only those on show are drawn. Where two
+ * would be too narrow to read they stand in one column, which the pane around it scrolls.
  */
 final class ChartGrid extends Region {
   private static final double GAP = 8;
+  private static final double NARROWEST = 420;
+  private static final double LOWEST = 195;
+  private static final double LOWEST_IN_COLUMN = 235;
 
   private final Exporter exporter;
   private final Consumer<ExploreChart> toggled;
@@ -33,8 +38,8 @@ final class ChartGrid extends Region {
     this.exporter = exporter;
     this.toggled = toggled;
     ExploreChart.FOUR.forEach(this::addCard);
-    setMinSize(0, 0);
-    setPrefSize(0, 0);
+    setMinWidth(0);
+    setPrefWidth(0);
   }
 
   private void addCard(ExploreChart chart) {
@@ -59,7 +64,7 @@ final class ChartGrid extends Region {
     }
     cards.forEach(
         (chart, card) -> {
-          card.setVisible(alone.map(chart::equals).orElse(ExploreChart.FOUR.contains(chart)));
+          card.setVisible(shown().contains(chart));
           if (card.isVisible() && !runs.isEmpty() && outdated.remove(chart)) {
             card.show(chart.figure(runs, logScale));
           }
@@ -71,20 +76,40 @@ final class ChartGrid extends Region {
   }
 
   @Override
+  public Orientation getContentBias() {
+    return Orientation.HORIZONTAL;
+  }
+
+  @Override
+  protected double computeMinHeight(double width) {
+    int rows = shown().size() / columns(width);
+    return rows * (GAP + (rows > 2 ? LOWEST_IN_COLUMN : LOWEST)) - GAP;
+  }
+
+  @Override
+  protected double computePrefHeight(double width) {
+    return computeMinHeight(width);
+  }
+
+  @Override
   protected void layoutChildren() {
-    if (enlarged.isPresent()) {
-      Objects.requireNonNull(cards.get(enlarged.get()))
-          .resizeRelocate(0, 0, getWidth(), getHeight());
-      return;
+    List<ExploreChart> shown = shown();
+    int columns = columns(getWidth());
+    int rows = shown.size() / columns;
+    double width = Math.floor((getWidth() + GAP) / columns);
+    double height = Math.floor((getHeight() + GAP) / rows);
+    for (int place = 0; place < shown.size(); place++) {
+      int row = place / columns;
+      Objects.requireNonNull(cards.get(shown.get(place)))
+          .resizeRelocate(place % columns * width, row * height, width - GAP, height - GAP);
     }
-    double width = Math.floor((getWidth() - GAP) / 2);
-    double height = Math.floor((getHeight() - GAP) / 2);
-    int place = 0;
-    for (ChartCard card : cards.values()) {
-      int column = place % 2;
-      int row = place / 2;
-      card.resizeRelocate(column * (width + GAP), row * (height + GAP), width, height);
-      place++;
-    }
+  }
+
+  private List<ExploreChart> shown() {
+    return enlarged.map(List::of).orElse(ExploreChart.FOUR);
+  }
+
+  private int columns(double width) {
+    return enlarged.isPresent() || (width >= 0 && width < 2 * NARROWEST) ? 1 : 2;
   }
 }

@@ -6,6 +6,7 @@ import java.util.Optional;
 import javafx.animation.AnimationTimer;
 import javafx.animation.PauseTransition;
 import javafx.scene.control.Label;
+import javafx.scene.control.ScrollPane;
 import javafx.scene.control.ToggleButton;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
@@ -15,10 +16,13 @@ import org.jspecify.annotations.Nullable;
 import org.sairod.analysis.Metric;
 import org.sairod.analysis.Names;
 import org.sairod.analysis.View;
+import org.sairod.chart.draw.Subject;
 import org.sairod.chart.figures.ExploreChart;
 import org.sairod.chart.figures.Run;
 import org.sairod.ui.controls.Choice;
 import org.sairod.ui.controls.Forms;
+import org.sairod.ui.controls.Scrolling;
+import org.sairod.ui.export.ChartSource;
 import org.sairod.ui.export.Exporter;
 import org.sairod.ui.session.Results;
 import org.sairod.ui.session.Session;
@@ -26,7 +30,7 @@ import org.sairod.ui.session.Solved;
 import org.sairod.words.Named;
 
 /** The Explore tab. */
-public final class ExplorePane extends VBox {
+public final class ExplorePane extends VBox implements ChartSource {
   /** Results of earlier inputs fade once nothing newer has come for this long. */
   private static final Duration FADE_AFTER = Duration.millis(250);
 
@@ -73,6 +77,11 @@ public final class ExplorePane extends VBox {
     results.listen(nextFrame::start);
   }
 
+  @Override
+  public Optional<Subject> charts() {
+    return model.figures().map(figures -> Subject.Sheet.of(model.study().scenario(), figures));
+  }
+
   private void layOut() {
     getStyleClass().addAll("page", "explore");
     headlines.getChildren().addAll(tiles);
@@ -90,8 +99,9 @@ public final class ExplorePane extends VBox {
         .add(Objects.requireNonNull(ExplorePane.class.getResource("explore.css")).toExternalForm());
     charts.setId("charts");
     HBox.setHgrow(compareBar, Priority.ALWAYS);
-    VBox.setVgrow(charts, Priority.ALWAYS);
-    getChildren().addAll(refusal, headlines, Forms.row(compareBar, logScale, layout), charts);
+    ScrollPane chartsInView = Scrolling.whenShort(charts);
+    VBox.setVgrow(chartsInView, Priority.ALWAYS);
+    getChildren().addAll(refusal, headlines, Forms.row(compareBar, logScale, layout), chartsInView);
   }
 
   private void draw() {
@@ -135,7 +145,7 @@ public final class ExplorePane extends VBox {
             && !model.study().variants().isEmpty();
     if (wanted && table == null) {
       table = new DifferencesTable();
-      getChildren().add(getChildren().indexOf(charts), table);
+      getChildren().add(getChildren().size() - 1, table);
     }
     if (table != null) {
       Forms.setShown(table, wanted);

@@ -16,6 +16,11 @@ final class FittedLine extends Region {
   }
 
   @Override
+  protected double computePrefHeight(double width) {
+    return content.prefHeight(-1);
+  }
+
+  @Override
   protected void layoutChildren() {
     double width = Math.ceil(content.prefWidth(-1));
     double factor = Math.min(1, getWidth() / Math.max(1, width));

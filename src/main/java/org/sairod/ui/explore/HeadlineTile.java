@@ -2,7 +2,6 @@ package org.sairod.ui.explore;
 
 import java.util.Optional;
 import javafx.css.PseudoClass;
-import javafx.geometry.Bounds;
 import javafx.geometry.Pos;
 import javafx.scene.AccessibleRole;
 import javafx.scene.control.Label;
@@ -11,6 +10,7 @@ import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
 import javafx.scene.text.Text;
+import javafx.scene.text.TextBoundsType;
 import org.sairod.analysis.Metric;
 import org.sairod.chart.figures.Run;
 import org.sairod.ui.controls.Forms;
@@ -23,6 +23,9 @@ final class HeadlineTile extends VBox {
   private static final PseudoClass BETTER = PseudoClass.getPseudoClass("better");
   private static final PseudoClass WORSE = PseudoClass.getPseudoClass("worse");
   private static final String LONGEST_COMPARISON = "no clear change from ";
+
+  private static final int MOST_LINES = 3;
+  private static final double LINE_HEIGHT = 1.4;
 
   private final Metric metric;
   private final Label label = new Label(" ");
@@ -47,6 +50,7 @@ final class HeadlineTile extends VBox {
     value.setId(metric.key() + "-value");
     detail.setId(metric.key() + "-detail");
     comparison.setId(metric.key() + "-comparison");
+    ruler.setBoundsType(TextBoundsType.LOGICAL_VERTICAL_CENTER);
     Tooltip.install(this, tooltip);
     setAccessibleRole(AccessibleRole.TEXT);
     setMinSize(0, USE_PREF_SIZE);
@@ -93,9 +97,9 @@ final class HeadlineTile extends VBox {
 
   private void reserveLines() {
     ruler.setFont(comparison.getFont());
-    Bounds line = ruler.getLayoutBounds();
-    int lines = line.getWidth() <= getWidth() - snappedLeftInset() - snappedRightInset() ? 1 : 2;
-    comparison.setMinHeight(Math.ceil(lines * line.getHeight()) + 1);
+    ruler.setWrappingWidth(Math.max(1, getWidth() - snappedLeftInset() - snappedRightInset()));
+    double most = MOST_LINES * LINE_HEIGHT * comparison.getFont().getSize();
+    comparison.setMinHeight(Math.ceil(Math.min(most, ruler.getLayoutBounds().getHeight())) + 1);
     comparison.setPrefHeight(comparison.getMinHeight());
   }
 }

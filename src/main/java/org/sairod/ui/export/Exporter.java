@@ -1,17 +1,14 @@
 package org.sairod.ui.export;
 
 import java.nio.file.Path;
-import java.util.List;
 import java.util.Map;
 import java.util.function.BiConsumer;
 import javafx.scene.input.Clipboard;
 import javafx.scene.input.DataFormat;
 import org.sairod.analysis.Study;
-import org.sairod.chart.Basis;
 import org.sairod.chart.Figure;
 import org.sairod.chart.FigureTable;
 import org.sairod.chart.PictureSize;
-import org.sairod.chart.draw.Drawing;
 import org.sairod.chart.draw.Picture;
 import org.sairod.chart.draw.Subject;
 import org.sairod.engine.Monitor;
@@ -43,17 +40,13 @@ public final class Exporter {
     return picker;
   }
 
-  /** Saves several figures as one picture. */
-  public void saveSheet(List<Figure> figures) {
-    savePicture(Subject.Sheet.of(study().scenario(), figures), study());
+  /** Saves a picture of the study as it stands. */
+  public void savePicture(Subject subject) {
+    savePicture(subject, study());
   }
 
-  public void saveDrawing(String title, Basis basis, Drawing drawing) {
-    savePicture(new Subject.Diagram(title, basis, drawing), study());
-  }
-
-  public void copyDrawing(String title, Basis basis, Drawing drawing) {
-    copyPicture(new Subject.Diagram(title, basis, drawing), study());
+  public void copyPicture(Subject subject) {
+    copyPicture(subject, study());
   }
 
   /** Solves all that the study asks for, and saves it as one printable page. */
@@ -75,7 +68,7 @@ public final class Exporter {
         FilePicker.Kind.HTML,
         reports,
         (file, monitor) -> {
-          String page = Report.html(study, extent, monitor);
+          String page = Report.of(study, extent, monitor).html();
           monitor.checkCancelled();
           AtomicFiles.writeText(file, page);
         });
@@ -101,6 +94,7 @@ public final class Exporter {
                 single = choice;
               }
               Picture picture = choice.picture(subject, study.scenario());
+
               save(
                   "Save as PNG",
                   subject.title(),
@@ -114,8 +108,17 @@ public final class Exporter {
 
   void copyPicture(Subject subject, Study study) {
     Picture picture = single.picture(subject, study.scenario());
-    Clipboard.getSystemClipboard().setContent(Map.of(DataFormat.IMAGE, picture.image()));
-    session.messages().info("Copied the picture");
+    session
+        .messages()
+        .attempt(
+            () -> {
+              Clipboard.getSystemClipboard().setContent(Map.of(DataFormat.IMAGE, picture.image()));
+              session
+                  .messages()
+                  .info(
+                      "Copied the picture"
+                          + picture.fontWarning().map(font -> ". " + font.text()).orElse(""));
+            });
   }
 
   void saveData(Figure figure) {

@@ -18,7 +18,6 @@ import javafx.scene.layout.HBox;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
-import javafx.stage.Modality;
 import javafx.stage.Window;
 import org.sairod.chart.PictureSize;
 import org.sairod.ui.controls.Choice;
@@ -29,8 +28,8 @@ import org.sairod.ui.controls.NumberField;
 /** Asks for a picture's size and caption, beside a preview. */
 final class PictureDialog extends Dialog<PictureChoice> {
   private static final ButtonType SAVE = new ButtonType("Save…", ButtonBar.ButtonData.OK_DONE);
-  private static final double PREVIEW_WIDTH = 640;
-  private static final double PREVIEW_HEIGHT = 452;
+  private static final double PREVIEW_WIDTH = 600;
+  private static final double PREVIEW_HEIGHT = 424;
   private static final double FORM_WIDTH = 270;
 
   private final PictureForm form;
@@ -39,8 +38,7 @@ final class PictureDialog extends Dialog<PictureChoice> {
   PictureDialog(PictureForm form) {
     this.form = form;
     setTitle("Save as PNG");
-    // Under GTK a modal dialog takes its owner out of the maximised state.
-    initModality(Modality.NONE);
+
     getDialogPane().setMinWidth(Region.USE_PREF_SIZE);
     HBox content = new HBox(16, previewBox(), controls());
     content.setStyle("-fx-padding: 14 14 0 14");
@@ -90,6 +88,9 @@ final class PictureDialog extends Dialog<PictureChoice> {
           .add(
               Forms.paragraph("This is a simulated estimate, and the picture says so.", "caution"));
     }
+    form.preview(PREVIEW_WIDTH, PREVIEW_HEIGHT)
+        .fontWarning()
+        .ifPresent(font -> box.getChildren().add(Forms.paragraph(font.text(), "caution")));
     box.setPrefWidth(FORM_WIDTH);
     box.setMinWidth(FORM_WIDTH);
     return box;

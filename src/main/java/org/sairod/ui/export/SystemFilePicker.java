@@ -8,9 +8,10 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import javafx.stage.FileChooser;
-import javafx.stage.Stage;
 import javafx.stage.Window;
 import org.jspecify.annotations.Nullable;
+import org.sairod.ui.controls.Conventions;
+import org.sairod.ui.controls.Dialogs;
 
 /** The operating system's file dialogs, each of which opens where the last one ended. */
 final class SystemFilePicker implements FilePicker {
@@ -24,7 +25,9 @@ final class SystemFilePicker implements FilePicker {
   @Override
   public Optional<Path> open(String title, Kind... kinds) {
     FileChooser chooser = chooser(title, kinds);
-    chooser.getExtensionFilters().add(new FileChooser.ExtensionFilter("All files", "*"));
+    chooser
+        .getExtensionFilters()
+        .add(new FileChooser.ExtensionFilter("All files", Conventions.current().anyFile()));
     return ask(chooser::showOpenDialog);
   }
 
@@ -71,13 +74,15 @@ final class SystemFilePicker implements FilePicker {
     return chooser;
   }
 
-  private Optional<Path> ask(Function<Window, @Nullable File> dialog) {
+  private Optional<Path> ask(Function<@Nullable Window, @Nullable File> dialog) {
     Window window = owner.get();
-    boolean maximised = window instanceof Stage stage && stage.isMaximized();
-    File chosen = dialog.apply(window);
-    // On Linux a modal dialog takes its owner out of the maximised state.
-    if (maximised) {
-      ((Stage) window).setMaximized(true);
+    boolean unowned = Conventions.current().modalDialogsResizeTheirOwner();
+    Runnable release = unowned ? Dialogs.block(window, () -> {}) : () -> {};
+    File chosen;
+    try {
+      chosen = dialog.apply(unowned ? null : window);
+    } finally {
+      release.run();
     }
     if (chosen == null) {
       return Optional.empty();

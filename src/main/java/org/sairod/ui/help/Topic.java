@@ -10,6 +10,7 @@ import java.util.Objects;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.sairod.model.Parameter;
+import org.sairod.ui.controls.Conventions;
 
 /**
  * A page of help. In its text, blank lines part the blocks; a block is a heading if it starts with
@@ -41,7 +42,8 @@ public enum Topic {
         .replace(
             "{parameters}",
             Stream.of(Parameter.values()).map(Topic::line).collect(Collectors.joining("\n")))
-        .replace("{Ctrl}", System.getProperty("os.name").startsWith("Mac") ? "Cmd" : "Ctrl");
+        .replace("{Ctrl}", Conventions.current().shortcutKey())
+        .replace("{F10}", Conventions.current().menuKeys());
   }
 
   private static String line(Parameter parameter) {

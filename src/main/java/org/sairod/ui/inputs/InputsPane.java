@@ -8,7 +8,9 @@ import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import javafx.application.Platform;
+import javafx.css.PseudoClass;
 import javafx.scene.Node;
+import javafx.scene.Scene;
 import javafx.scene.control.CheckBox;
 import javafx.scene.control.Label;
 import javafx.scene.control.ScrollPane;
@@ -29,6 +31,7 @@ import org.sairod.ui.session.Session;
 
 /** The four main sliders, and beneath them a section for each other part of a scenario. */
 public final class InputsPane extends VBox {
+  private static final PseudoClass JUMPED_TO = PseudoClass.getPseudoClass("jumped-to");
   private static final int NOBODY = 0;
   private static final int LONGEST_PREVIEW = 2000;
 
@@ -46,6 +49,10 @@ public final class InputsPane extends VBox {
     setMinHeight(0);
     VBox levers = sliders(Parameter.LEVERS.toArray(Parameter[]::new));
     levers.getStyleClass().add("levers");
+    Node first = levers.lookup(".slider");
+    sceneProperty()
+        .flatMap(Scene::focusOwnerProperty)
+        .subscribe((old, now) -> first.pseudoClassStateChanged(JUMPED_TO, false));
     getChildren().addAll(levers, sections);
     addSection("meetings", "Rule for meetings", () -> new RuleEditor(model, Parameter.MEETINGS));
     addSection("testing", "Testing and quarantine", this::testing);
@@ -62,6 +69,13 @@ public final class InputsPane extends VBox {
   /** Puts the keyboard on the first slider. */
   public void focusFirst() {
     lookup(".slider").requestFocus();
+  }
+
+  /** As {@link #focusFirst}, for a shortcut. JavaFX itself rings the focus only after Tab. */
+  public void jumpToFirst() {
+    Node slider = lookup(".slider");
+    slider.requestFocus();
+    slider.pseudoClassStateChanged(JUMPED_TO, true);
   }
 
   /** A section's controls are made when it is first opened, which shortens the start. */

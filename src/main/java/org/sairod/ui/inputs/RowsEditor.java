@@ -80,6 +80,7 @@ final class RowsEditor extends VBox {
 
   void show(List<List<Double>> inForce) {
     rows = inForce;
+    Forms.setShown(grid, !rows.isEmpty());
     turn(0);
   }
 

@@ -9,6 +9,7 @@ import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
 import org.sairod.model.Parameter;
 import org.sairod.model.Rule;
+import org.sairod.model.Scenario;
 import org.sairod.ui.controls.Choice;
 import org.sairod.ui.controls.Forms;
 
@@ -33,6 +34,15 @@ final class RuleEditor extends VBox {
     kind.setMaxWidth(Double.MAX_VALUE);
     getChildren().addAll(kind, new Region());
     model.session().scenario().map(scenario -> Rules.of(scenario, command)).subscribe(this::show);
+    model
+        .session()
+        .scenario()
+        .map(Scenario::stepName)
+        .subscribe(
+            (old, now) -> {
+              forms.clear();
+              show(Rules.of(model.scenario(), command));
+            });
   }
 
   private void show(Rule rule) {
@@ -49,8 +59,8 @@ final class RuleEditor extends VBox {
     return switch (of) {
       case CONSTANT -> new ConstantForm();
       case ADAPTIVE -> new AdaptiveForm(command, edited);
-      case SCHEDULE -> new ScheduleForm(command, edited);
-      case TABLE -> new TableForm(command, edited);
+      case SCHEDULE -> new ScheduleForm(command, model.scenario(), edited);
+      case TABLE -> new TableForm(command, model.scenario(), edited);
     };
   }
 

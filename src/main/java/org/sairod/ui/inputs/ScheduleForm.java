@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.function.Consumer;
 import org.sairod.model.Parameter;
 import org.sairod.model.Rule;
+import org.sairod.model.Scenario;
 import org.sairod.model.ScheduleRule;
 import org.sairod.model.ScheduleRule.Change;
 import org.sairod.ui.controls.Forms;
@@ -16,13 +17,14 @@ final class ScheduleForm extends RuleForm {
   private final RowsEditor editor;
   private List<Change> changes = List.of();
 
-  ScheduleForm(Parameter command, Consumer<Rule> edited) {
+  ScheduleForm(Parameter command, Scenario scenario, Consumer<Rule> edited) {
     this.edited = edited;
     String noun = Forms.capitalised(command.key());
+    String from = scenario.inOwnWords("From step");
     List<RowsEditor.Column> columns =
         List.of(
-            new RowsEditor.Column("From step", "From step", Parameter.STEPS.range(), false),
-            new RowsEditor.Column(noun, command.label(), command.range(), false));
+            new RowsEditor.Column(from, from, Parameter.STEPS.range(), false),
+            new RowsEditor.Column(noun, command.label(scenario), command.range(), false));
     editor = new RowsEditor(command.key() + "-schedule", columns, 1, this::setRows, this::addRow);
     getChildren().addAll(editor, Forms.paragraph("The last value holds for ever.", "hint"));
   }

@@ -8,6 +8,7 @@ import java.util.stream.DoubleStream;
 import org.sairod.model.Compartment;
 import org.sairod.model.Parameter;
 import org.sairod.model.Rule;
+import org.sairod.model.Scenario;
 import org.sairod.model.TableRule;
 import org.sairod.model.TableRule.Row;
 import org.sairod.model.TableRule.Situation;
@@ -21,25 +22,28 @@ final class TableForm extends RuleForm {
   private final NumberField fallback;
   private TableRule rule = new TableRule(0, List.of());
 
-  TableForm(Parameter command, Consumer<Rule> edited) {
+  TableForm(Parameter command, Scenario scenario, Consumer<Rule> edited) {
     this.edited = edited;
     List<RowsEditor.Column> columns = new ArrayList<>();
-    columns.add(new RowsEditor.Column("Step", "Step", Parameter.STEPS.range(), true));
+    String step = scenario.inOwnWords("Step");
+    columns.add(new RowsEditor.Column(step, step, Parameter.STEPS.range(), true));
     for (Compartment seen : List.of(Compartment.I, Compartment.O, Compartment.D, Compartment.Q)) {
       columns.add(new RowsEditor.Column(seen.symbol(), seen.label(), Parameter.BEDS.range(), true));
     }
-    columns.add(new RowsEditor.Column(command.symbol(), command.label(), command.range(), false));
+    columns.add(
+        new RowsEditor.Column(command.symbol(), command.label(scenario), command.range(), false));
     editor = new RowsEditor(command.key() + "-table", columns, 0, this::setRows, this::addRow);
     fallback =
         new NumberField(
-            command.label() + " where no row matches",
+            command.label(scenario) + " where no row matches",
             command.range(),
             value -> edited.accept(new TableRule(value, rule.rows())));
     fallback.setId(command.key() + "-default");
     getChildren()
         .addAll(
             Forms.paragraph(
-                "The first row that matches the step and the counts applies. A blank matches any.",
+                scenario.inOwnWords(
+                    "The first row that matches the step and the counts applies: I ill, O in hospital, D dead, Q quarantined. A blank matches any."),
                 "hint"),
             editor,
             Forms.row(Forms.label("Where no row matches", fallback), Forms.spacer(), fallback));

@@ -67,7 +67,9 @@ final class ChainModel {
     int last = session.scenario().getValue().steps();
     if (typed > last) {
       throw new BadInputException(
-          "", "the curves end at " + last, "Raise Steps shown to go further");
+          "",
+          "the curves end at " + last,
+          session.scenario().getValue().inOwnWords("Raise Steps shown to go further"));
     }
     step.set((int) typed);
   }

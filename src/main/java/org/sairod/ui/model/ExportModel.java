@@ -8,6 +8,7 @@ import javafx.beans.property.ReadOnlyStringProperty;
 import javafx.beans.property.ReadOnlyStringWrapper;
 import org.sairod.analysis.PolicyGoal.Span;
 import org.sairod.analysis.Study;
+import org.sairod.io.FileKind;
 import org.sairod.io.prism.PrismExport;
 import org.sairod.ui.session.Runner;
 import org.sairod.ui.session.Session;
@@ -70,6 +71,12 @@ final class ExportModel {
             export ->
                 writing.run(
                     job -> {
+                      // The dialog asked about the one file that was picked, and not about its
+                      // companions.
+                      PrismExport.files(prefix).stream()
+                          .filter(file -> !file.equals(prefix))
+                          .forEach(
+                              file -> FileKind.PRISM.checkReplaceable(file, "Use another name"));
                       export.write(prefix, job);
                       return export.command(prefix.getFileName());
                     },

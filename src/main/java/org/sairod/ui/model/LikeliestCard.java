@@ -36,20 +36,25 @@ final class LikeliestCard extends VBox {
     table.setId(id);
     table.setVisible(false);
     VBox.setVgrow(table, Priority.ALWAYS);
-    getChildren().addAll(Forms.row(heading, Forms.spacer(), method), table);
+    getChildren().addAll(Forms.wrappingRow(heading, method), table);
     states.subscribe(fact -> fact.ifPresent(this::show));
+  }
+
+  /** Short, since the counts need most of the width. */
+  private static String worded(Quote chance) {
+    return chance.interval().isEmpty() ? chance.text() : chance.interval();
   }
 
   private void show(Fact<LikeliestStates> fact) {
     List<Compartment> columns = StateColumns.of(fact.scenario());
     Accuracy accuracy = fact.value().accuracy();
     List<String> header = new ArrayList<>(columns.stream().map(Compartment::symbol).toList());
-    header.add("Chance");
+    header.add(accuracy instanceof Accuracy.Simulated ? "Chance (95%)" : "Chance");
     List<List<String>> rows = new ArrayList<>();
     for (LikeliestStates.Entry entry : fact.value().entries()) {
       List<String> row = new ArrayList<>();
       columns.forEach(column -> row.add(Numbers.count(entry.state().count(column))));
-      row.add(Quote.chance(entry.chance(), accuracy).withInterval());
+      row.add(worded(Quote.chance(entry.chance(), accuracy)));
       rows.add(row);
     }
     table.show(header, rows);

@@ -1,6 +1,7 @@
 package org.sairod.ui.model;
 
 import java.math.BigInteger;
+import java.util.Optional;
 import java.util.function.Consumer;
 import javafx.beans.binding.Bindings;
 import javafx.beans.property.SimpleStringProperty;
@@ -12,24 +13,26 @@ import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
-import org.sairod.analysis.chain.Flows;
 import org.sairod.analysis.chain.StateCounts;
 import org.sairod.chart.Axis;
-import org.sairod.chart.Basis;
 import org.sairod.chart.draw.FlowDiagram;
 import org.sairod.chart.draw.FlowView;
+import org.sairod.chart.draw.Subject;
 import org.sairod.model.Numbers;
 import org.sairod.model.Parameter;
 import org.sairod.ui.controls.Forms;
 import org.sairod.ui.controls.NumberField;
+import org.sairod.ui.export.ChartSource;
 import org.sairod.ui.export.Exporter;
 import org.sairod.ui.model.ChainModel.Fact;
 import org.sairod.ui.session.Session;
 
 /** The Model tab: the flow diagram, the size of the chain, its likeliest states and its export. */
-public final class ModelPane extends VBox {
+public final class ModelPane extends VBox implements ChartSource {
   private static final double SIDE_WIDTH = 320;
   private static final double TABLES_HEIGHT = 200;
+  private static final double NARROW = 980;
+  private static final double LOWEST_DIAGRAM = 270;
 
   private final Session session;
   private final ChainModel model;
@@ -39,11 +42,7 @@ public final class ModelPane extends VBox {
     model = new ChainModel(session);
     getStyleClass().add("page");
     ExportCard export = new ExportCard(new ExportModel(session), exporter.picker());
-    VBox.setVgrow(export, Priority.ALWAYS);
-    VBox side = new VBox(8, countsCard(), export);
-    side.setPrefWidth(SIDE_WIDTH);
-    side.setMinWidth(USE_PREF_SIZE);
-    HBox top = new HBox(8, shared(diagramCard(exporter)), side);
+
     LikeliestCard atStep =
         new LikeliestCard(
             "likeliest-at-step",
@@ -58,35 +57,55 @@ public final class ModelPane extends VBox {
             new SimpleStringProperty("Likeliest steady states"),
             model.likeliestAtEnd());
     HBox tables = new HBox(8, shared(atStep), shared(atEnd));
+    tables.setMinHeight(TABLES_HEIGHT);
     tables.setPrefHeight(TABLES_HEIGHT);
-    VBox.setVgrow(top, Priority.ALWAYS);
     VBox.setVgrow(tables, Priority.ALWAYS);
-    getChildren().addAll(top, tables);
+    Region diagram = shared(diagramCard(exporter));
+    Region counts = countsCard();
+    widthProperty()
+        .map(width -> width.doubleValue() < NARROW)
+        .subscribe(narrow -> arrange(narrow, diagram, counts, export, tables));
+  }
+
+  /** In a narrow window the diagram takes the whole width, since its words shrink with it. */
+  private void arrange(
+      boolean narrow, Region diagram, Region counts, Region export, Region tables) {
+    if (narrow) {
+      VBox.setVgrow(diagram, Priority.ALWAYS);
+      getChildren().setAll(diagram, new HBox(8, shared(counts), shared(export)), tables);
+      return;
+    }
+    VBox.setVgrow(export, Priority.ALWAYS);
+    VBox side = new VBox(8, counts, export);
+    side.setPrefWidth(SIDE_WIDTH);
+    side.setMinWidth(USE_PREF_SIZE);
+    HBox top = new HBox(8, diagram, side);
+    VBox.setVgrow(top, Priority.ALWAYS);
+    getChildren().setAll(top, tables);
+  }
+
+  @Override
+  public Optional<Subject> charts() {
+    return model
+        .flows()
+        .getValue()
+        .filter(Fact::fresh)
+        .map(fact -> FlowDiagram.subject(fact.value(), fact.scenario()));
   }
 
   private VBox diagramCard(Exporter exporter) {
     FlowView diagram = new FlowView();
     diagram.setId("flow-diagram");
+    diagram.setMinHeight(LOWEST_DIAGRAM);
     VBox.setVgrow(diagram, Priority.ALWAYS);
     Label title = new Label();
     title.getStyleClass().add("heading");
     Label method = new Label();
     method.setId("flow-method");
     method.getStyleClass().add("hint");
-    Button copy =
-        withFlows(
-            "Copy",
-            "Copy the diagram as a picture",
-            flows ->
-                exporter.copyDrawing(
-                    flows.title(), Basis.of(flows.accuracy()), new FlowDiagram(flows)));
-    Button save =
-        withFlows(
-            "Save PNG…",
-            "Save the diagram as a picture",
-            flows ->
-                exporter.saveDrawing(
-                    flows.title(), Basis.of(flows.accuracy()), new FlowDiagram(flows)));
+    method.setMinWidth(USE_PREF_SIZE);
+    Button copy = withFlows("Copy", "Copy the diagram as a picture", exporter::copyPicture);
+    Button save = withFlows("Save PNG…", "Save the diagram as a picture", exporter::savePicture);
     save.setId("save-diagram");
     model
         .flows()
@@ -104,9 +123,8 @@ public final class ModelPane extends VBox {
     return card;
   }
 
-  private Button withFlows(String text, String help, Consumer<Flows> action) {
-    Button button =
-        Forms.button(text, help, () -> model.flows().getValue().map(Fact::value).ifPresent(action));
+  private Button withFlows(String text, String help, Consumer<Subject> action) {
+    Button button = Forms.button(text, help, () -> charts().ifPresent(action));
     model.flows().subscribe(known -> button.setDisable(known.filter(Fact::fresh).isEmpty()));
     return button;
   }

@@ -6,7 +6,9 @@ import java.util.function.Consumer;
 import java.util.function.Supplier;
 import javafx.scene.Node;
 import javafx.scene.control.CheckBox;
+import javafx.scene.layout.FlowPane;
 import javafx.scene.layout.HBox;
+import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
 import org.sairod.analysis.PolicyGoal;
 import org.sairod.analysis.PolicyGoal.Span;
@@ -19,7 +21,7 @@ import org.sairod.ui.controls.NumberField;
 /** The cap, and the ranges to choose from. */
 final class GoalForm extends VBox {
   private static final double GAP = 6;
-  private static final double RISK_WIDTH = 200;
+  private static final double RISK_WIDTH = 380;
   private static final double COUNT_WIDTH = 48;
 
   private final GoalModel model;
@@ -37,8 +39,9 @@ final class GoalForm extends VBox {
     this.model = model;
     risk = new Choice<>("What to cap", List.of(), GoalModel.Risk::name, model::setRisk);
     risk.setId("policy-risk");
-    risk.setPrefWidth(RISK_WIDTH);
-    Forms.explained(risk, "The risk of deaths, or a saved question on whether a state is reached.");
+    risk.setMaxWidth(RISK_WIDTH);
+    Forms.explained(
+        risk, "The scenario's risk, or a saved question on whether a state is reached.");
     cap = new NumberField("The cap", Range.PROBABILITY, model::setCap);
     cap.setId("policy-cap");
     Forms.explained(cap, "The highest chance that you accept, such as 0.03 or 3%.");
@@ -67,18 +70,13 @@ final class GoalForm extends VBox {
             Forms.label("where one test costs", price),
             price,
             Forms.label("meetings", price));
-    getChildren()
-        .addAll(
-            Forms.row(
-                Forms.label("Cap", risk),
-                risk,
-                Forms.label("at", cap),
-                cap,
-                meetings.row("with meetings from"),
-                chooseTests,
-                Forms.spacer(),
-                action),
-            testRow);
+    FlowPane goal =
+        Forms.wrappingRow(
+            Forms.row(Forms.label("Cap", risk), risk, Forms.label("at", cap), cap),
+            meetings.row("with meetings from"),
+            chooseTests);
+    HBox.setHgrow(goal, Priority.ALWAYS);
+    getChildren().addAll(Forms.row(goal, action), testRow);
   }
 
   /** Shows the goal in force. */

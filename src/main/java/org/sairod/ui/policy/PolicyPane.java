@@ -15,16 +15,20 @@ import org.sairod.analysis.View;
 import org.sairod.analysis.policy.Candidate;
 import org.sairod.analysis.policy.PolicyReport;
 import org.sairod.analysis.policy.Summary;
+import org.sairod.chart.Figure;
+import org.sairod.chart.draw.Subject;
 import org.sairod.chart.figures.TradeoffFigure;
 import org.sairod.ui.controls.Forms;
 import org.sairod.ui.export.ChartCard;
+import org.sairod.ui.export.ChartSource;
 import org.sairod.ui.export.Exporter;
 import org.sairod.ui.session.Runner;
 import org.sairod.ui.session.Session;
 
 /** The Policy tab. */
-public final class PolicyPane extends VBox {
+public final class PolicyPane extends VBox implements ChartSource {
   private static final double GAP = 8;
+  private static final double LOWEST_CHARTS = 300;
   private static final String INTRODUCTION =
       "Find the fewest restrictions that keep a risk under your cap, using only what can be seen:"
           + " the step, and how many are ill, in hospital, in quarantine or dead.\n\nYou get a simple"
@@ -38,7 +42,7 @@ public final class PolicyPane extends VBox {
   private final Button find;
   private final Label problem = Forms.paragraph("", "problem");
   private final Label caution = Forms.paragraph("", "caution");
-  private final Label introduction = Forms.paragraph(INTRODUCTION, "card");
+  private final Label introduction = Forms.paragraph("", "card");
   private final List<AnswerCard> cards;
   private final ChartCard tradeoff;
   private final TablePicture picture;
@@ -66,10 +70,20 @@ public final class PolicyPane extends VBox {
     session.whileShowing(
         View.Page.POLICY,
         () -> {
+          introduction.setText(session.study().get().scenario().inOwnWords(INTRODUCTION));
           form.display();
           model.refresh();
           display();
         });
+  }
+
+  @Override
+  public Optional<Subject> charts() {
+    List<Figure> figures =
+        Stream.of(tradeoff.figure(), picture.figure()).flatMap(Optional::stream).toList();
+    return figures.isEmpty() || model.isStale()
+        ? Optional.empty()
+        : Optional.of(Subject.Sheet.of(session.study().get().scenario(), figures));
   }
 
   private void layOut() {
@@ -87,6 +101,7 @@ public final class PolicyPane extends VBox {
       HBox.setHgrow(half, Priority.ALWAYS);
     }
     HBox charts = new HBox(GAP, left, picture);
+    charts.setMinHeight(LOWEST_CHARTS);
     HBox answers = new HBox(GAP, cards.toArray(AnswerCard[]::new));
     answers.setMinHeight(USE_PREF_SIZE);
     List.of(tradeoff, charts, results).forEach(part -> setVgrow(part, Priority.ALWAYS));

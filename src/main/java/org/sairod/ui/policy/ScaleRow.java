@@ -1,18 +1,16 @@
 package org.sairod.ui.policy;
 
-import javafx.geometry.Pos;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
-import javafx.scene.layout.HBox;
-import javafx.scene.layout.Priority;
+import javafx.scene.layout.VBox;
 import org.sairod.analysis.policy.ScaleCheck;
 import org.sairod.model.Parameter;
 import org.sairod.ui.controls.Forms;
 import org.sairod.ui.controls.NumberField;
 
 /** The controls that carry the simple rule to a larger group, and what came of it. */
-final class ScaleRow extends HBox {
-  private static final double GAP = 8;
+final class ScaleRow extends VBox {
+  private static final double GAP = 4;
   private static final int FIRST_POPULATION = 200;
 
   private int population = FIRST_POPULATION;
@@ -41,15 +39,12 @@ final class ScaleRow extends HBox {
             check -> {
               result.setText(check.map(ScaleCheck::describe).orElse(""));
               Forms.setShown(adopt, check.isPresent());
+              Forms.setShown(result, check.isPresent());
             });
-    setAlignment(Pos.CENTER_LEFT);
-    setHgrow(result, Priority.ALWAYS);
     getChildren()
         .addAll(
-            Forms.label("Try the simple rule on a group of", people),
-            people,
-            simulate,
-            result,
-            adopt);
+            Forms.row(
+                Forms.label("Try the simple rule on a group of", people), people, simulate, adopt),
+            result);
   }
 }

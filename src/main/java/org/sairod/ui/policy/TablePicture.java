@@ -1,6 +1,7 @@
 package org.sairod.ui.policy;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.stream.Stream;
 import javafx.scene.control.CheckBox;
@@ -8,6 +9,7 @@ import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
 import org.sairod.analysis.policy.Candidate;
 import org.sairod.analysis.policy.PolicyReport;
+import org.sairod.chart.Figure;
 import org.sairod.chart.figures.PolicyTableFigure;
 import org.sairod.ui.controls.Choice;
 import org.sairod.ui.controls.Forms;
@@ -56,6 +58,10 @@ final class TablePicture extends VBox {
                 new PolicyTableFigure(deaths.getValue(), choosesTests && tests.isSelected())
                     .of(policy, report));
     redraw.run();
+  }
+
+  Optional<Figure> figure() {
+    return chart.figure();
   }
 
   void clear() {

@@ -30,6 +30,8 @@ final class AnswerCell extends ListCell<Row> {
   AnswerCell() {
     title.setWrapText(true);
     title.setMinHeight(USE_PREF_SIZE);
+    formula.setWrapText(true);
+    formula.setMinHeight(USE_PREF_SIZE);
     formula.getStyleClass().addAll("formula", "hint");
     method.getStyleClass().add("hint");
     result.setAlignment(Pos.CENTER_RIGHT);

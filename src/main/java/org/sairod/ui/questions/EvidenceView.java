@@ -91,6 +91,7 @@ final class EvidenceView extends VBox {
     button.setToggleGroup(aspects);
     button.setSelected(aspect == model.aspect().get());
     button.getStyleClass().add(style);
+    button.setMinWidth(USE_PREF_SIZE);
     return button;
   }
 

@@ -10,6 +10,7 @@ import javafx.scene.control.Label;
 import javafx.scene.control.MenuButton;
 import javafx.scene.control.MenuItem;
 import javafx.scene.control.TextField;
+import javafx.scene.layout.FlowPane;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
@@ -34,7 +35,7 @@ final class QuestionForm extends VBox {
   private final Session session;
   private final QuestionsModel model;
   private final MenuButton picker = new MenuButton("Plain question");
-  private final HBox sentence = new HBox(4);
+  private final FlowPane sentence = new FlowPane(4, 4);
   private final List<NumberField> blanks = new ArrayList<>();
   private final TextField formula = Forms.explained(new TextField(), SYNTAX);
   private final TextField name = new TextField();
@@ -56,6 +57,7 @@ final class QuestionForm extends VBox {
     picker.setId("plain-question");
     picker.setMinWidth(USE_PREF_SIZE);
     sentence.setAlignment(Pos.CENTER_LEFT);
+    HBox.setHgrow(sentence, Priority.ALWAYS);
     formula.setId("formula");
     formula.getStyleClass().add("formula");
     formula.setOnAction(event -> submit());

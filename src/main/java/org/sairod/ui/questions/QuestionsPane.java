@@ -11,7 +11,10 @@ import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
 import org.sairod.analysis.logic.Reply;
+import org.sairod.chart.draw.Subject;
+import org.sairod.ui.controls.Conventions;
 import org.sairod.ui.controls.Forms;
+import org.sairod.ui.export.ChartSource;
 import org.sairod.ui.export.Exporter;
 import org.sairod.ui.questions.QuestionsModel.Freshness;
 import org.sairod.ui.questions.QuestionsModel.Row;
@@ -19,13 +22,15 @@ import org.sairod.ui.session.Runner;
 import org.sairod.ui.session.Session;
 
 /** The Questions tab: a form, the saved questions with their answers, and one answer in full. */
-public final class QuestionsPane extends VBox {
-  private static final double LIST_WIDTH = 410;
+public final class QuestionsPane extends VBox implements ChartSource {
+  private static final double LIST_SHARE = 0.38;
+  private static final double LOWEST_ANSWER = 370;
 
   private final QuestionsModel model;
+  private final EvidenceModel evidence;
   private final QuestionForm form;
   private final ListView<Row> list = new ListView<>();
-  private final Label title = new Label();
+  private final Label title = Forms.paragraph("");
   private final Label detail = Forms.paragraph("");
   private final VBox selection = new VBox(8);
   private boolean listing;
@@ -37,9 +42,10 @@ public final class QuestionsPane extends VBox {
     model = new QuestionsModel(session);
     form = new QuestionForm(session, model);
     layOutList();
-    layOutSelection(new EvidenceView(new EvidenceModel(session, model), exporter));
+    evidence = new EvidenceModel(session, model);
+    layOutSelection(new EvidenceView(evidence, exporter));
     HBox answers = new HBox(8, list, selection);
-    answers.setMinHeight(0);
+    answers.setMinHeight(LOWEST_ANSWER);
     VBox.setVgrow(answers, Priority.ALWAYS);
     getChildren().addAll(form, answers);
     model.rows().subscribe(rows -> show());
@@ -56,12 +62,21 @@ public final class QuestionsPane extends VBox {
             });
   }
 
+  @Override
+  public Optional<Subject> charts() {
+    return evidence.evidence().get() instanceof EvidenceModel.Run run
+            && !evidence.stale().get()
+            && model.selectedRow().isPresent()
+        ? Optional.of(new Subject.Chart(run.figure()))
+        : Optional.empty();
+  }
+
   private void layOutList() {
     list.setId("answers");
     list.setAccessibleText("Saved questions");
     list.setCellFactory(view -> new AnswerCell());
-    list.setPrefWidth(LIST_WIDTH);
-    list.setMinWidth(LIST_WIDTH * 2 / 3);
+    list.prefWidthProperty().bind(widthProperty().multiply(LIST_SHARE));
+    list.setMinWidth(0);
     list.setPlaceholder(
         Forms.paragraph(
             "No questions yet. Pick a plain question above, and press Ask. Its answer will follow"
@@ -78,7 +93,7 @@ public final class QuestionsPane extends VBox {
             });
     list.setOnKeyPressed(
         event -> {
-          if (event.getCode() == KeyCode.DELETE) {
+          if (Conventions.current().deletes(event.getCode())) {
             model.removeSelected();
           } else if (event.getCode() == KeyCode.ENTER) {
             editSelected();
@@ -86,7 +101,7 @@ public final class QuestionsPane extends VBox {
         });
   }
 
-  private void layOutSelection(EvidenceView evidence) {
+  private void layOutSelection(EvidenceView view) {
     Button resume = Forms.button("Resume", "Work out the answers that were stopped", model::resume);
     model.status().subscribe(status -> Forms.setShown(resume, status == Runner.Status.STOPPED));
     Button edit = Forms.button("Edit", "Change this question", this::editSelected);
@@ -94,13 +109,12 @@ public final class QuestionsPane extends VBox {
     edit.setId("edit-question");
     remove.setId("remove-question");
     title.getStyleClass().add("heading");
+    HBox.setHgrow(title, Priority.ALWAYS);
     detail.setId("answer-detail");
     selection.getStyleClass().add("card");
-    selection.setPrefWidth(LIST_WIDTH);
-    selection
-        .getChildren()
-        .addAll(Forms.row(title, Forms.spacer(), resume, edit, remove), detail, evidence);
-    VBox.setVgrow(evidence, Priority.ALWAYS);
+    selection.setPrefWidth(0);
+    selection.getChildren().addAll(Forms.row(title, resume, edit, remove), detail, view);
+    VBox.setVgrow(view, Priority.ALWAYS);
     HBox.setHgrow(selection, Priority.ALWAYS);
   }
 

@@ -12,6 +12,7 @@ import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.ReadOnlyObjectWrapper;
 import javafx.concurrent.Task;
 import org.jspecify.annotations.Nullable;
+import org.sairod.words.TimeLeft;
 
 /**
  * Runs one piece of work at a time in the background. The newest wins: starting work cancels the
@@ -35,6 +36,7 @@ public final class Runner {
   private final ReadOnlyObjectWrapper<Status> status = new ReadOnlyObjectWrapper<>(Status.IDLE);
   private final ReadOnlyDoubleWrapper progress = new ReadOnlyDoubleWrapper(-1);
   private @Nullable Task<?> current;
+  private long began;
 
   Runner(String activity, Messages messages) {
     this.activity = activity;
@@ -59,11 +61,6 @@ public final class Runner {
     return worker;
   }
 
-  /** What the status line says while this runs, such as "Sweeping". */
-  public String activity() {
-    return activity;
-  }
-
   public ReadOnlyObjectProperty<Status> status() {
     return status.getReadOnlyProperty();
   }
@@ -75,6 +72,14 @@ public final class Runner {
   /** From 0 to 1, or negative until the work reports any. */
   public ReadOnlyDoubleProperty progress() {
     return progress.getReadOnlyProperty();
+  }
+
+  /** What it is doing, and how long that will take once its pace is known. */
+  public String describe() {
+    return activity
+        + TimeLeft.after((System.nanoTime() - began) / 1e9, progress.get())
+            .map(left -> ", " + left)
+            .orElse("");
   }
 
   /** Starts work whose failure is shown in the window's banner. */
@@ -96,6 +101,7 @@ public final class Runner {
             finish(
                 task, Status.FAILED, () -> failed.accept(Messages.explain(task.getException()))));
     current = task;
+    began = System.nanoTime();
     progress.bind(task.progressProperty());
     status.set(Status.RUNNING);
     thread.execute(task);
@@ -106,6 +112,7 @@ public final class Runner {
     if (isRunning()) {
       abandon();
       status.set(Status.STOPPED);
+      messages.info(activity + " was stopped");
     }
   }
 

@@ -42,14 +42,16 @@ final class MainMenu extends HBox {
     Button undo = Icons.UNDO.button("Undo", session::undo);
     Button redo = Icons.REDO.button("Redo", session::redo);
     MenuBar bar =
-        new MenuBar(file(quit), edit(undo, redo), view(pages, focusInputs), samples(), help());
+        new MenuBar(
+            file(pages, quit), edit(undo, redo), view(pages, focusInputs), samples(), help());
     bar.setMinWidth(USE_PREF_SIZE);
     Label name = new Label();
     name.setId("scenario-name");
     name.getStyleClass().add("heading");
     name.textProperty().bind(session.scenario().map(Scenario::name));
     Button export =
-        Forms.button("Export charts…", "Save all four charts as one picture", bench::exportCharts);
+        Forms.button(
+            "Export charts…", "Save this tab's charts as one picture", pages::exportCharts);
     export.setId("export-charts");
     Button report =
         Forms.button(
@@ -64,7 +66,7 @@ final class MainMenu extends HBox {
     return new Menu(text, null, items);
   }
 
-  private Menu file(Runnable quit) {
+  private Menu file(Pages pages, Runnable quit) {
     Document document = bench.document();
     Menu file =
         menu(
@@ -76,7 +78,7 @@ final class MainMenu extends HBox {
             item("_Save", "Shortcut+S", document::save),
             item("Save _as…", "Shortcut+Shift+S", document::saveAs),
             new SeparatorMenuItem(),
-            item("_Export charts…", "Shortcut+E", bench::exportCharts),
+            item("_Export charts…", "Shortcut+E", pages::exportCharts),
             item("_Write a report…", "Shortcut+R", bench.exporter()::saveReport),
             item("Write a _brief report…", bench.exporter()::saveBriefReport),
             new SeparatorMenuItem(),
@@ -132,6 +134,10 @@ final class MainMenu extends HBox {
     for (Optional<ExploreChart> layout : ExploreModel.layouts()) {
       items.add(item(ExploreModel.label(layout), () -> bench.explore().enlarge(layout)));
     }
+    CheckMenuItem logScale = new CheckMenuItem("_Log scale");
+    session.study().map(study -> study.view().logScale()).subscribe(logScale::setSelected);
+    logScale.setOnAction(event -> bench.explore().setLogScale(logScale.isSelected()));
+    items.add(logScale);
     CheckMenuItem dark = new CheckMenuItem("_Dark theme");
     dark.setAccelerator(KeyCombination.valueOf("Shortcut+D"));
     dark.setSelected(bench.settings().theme() == Theme.DARK);

@@ -1,13 +1,18 @@
 package org.sairod.ui.shell;
 
+import java.util.EnumMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
 import java.util.function.Supplier;
-import javafx.scene.Node;
 import javafx.scene.control.Tab;
 import javafx.scene.control.TabPane;
+import javafx.scene.layout.Region;
 import org.sairod.analysis.View;
 import org.sairod.ui.controls.Forms;
+import org.sairod.ui.controls.Scrolling;
+import org.sairod.ui.export.ChartSource;
 import org.sairod.ui.export.Exporter;
 import org.sairod.ui.model.ModelPane;
 import org.sairod.ui.policy.PolicyPane;
@@ -18,9 +23,12 @@ import org.sairod.ui.sweep.SweepPane;
 /** The tabs. Each is built when it is first shown, and the one in view is part of the study. */
 final class Pages extends TabPane {
   private final Session session;
+  private final Exporter exporter;
+  private final Map<View.Page, ChartSource> built = new EnumMap<>(View.Page.class);
 
-  Pages(Session session, Exporter exporter, Supplier<Node> explore) {
+  Pages(Session session, Exporter exporter, Supplier<Region> explore) {
     this.session = session;
+    this.exporter = exporter;
     setTabClosingPolicy(TabClosingPolicy.UNAVAILABLE);
     setAccessibleText("Tabs");
     getStyleClass().add("pages");
@@ -37,7 +45,9 @@ final class Pages extends TabPane {
             page -> {
               Tab tab = getTabs().get(pages.indexOf(page));
               if (tab.getContent() == null) {
-                tab.setContent(build(page, exporter, explore));
+                Region pane = build(page, explore);
+                built.put(page, (ChartSource) pane);
+                tab.setContent(page == View.Page.EXPLORE ? pane : Scrolling.whenShort(pane));
               }
               getSelectionModel().select(tab);
             });
@@ -54,7 +64,16 @@ final class Pages extends TabPane {
     session.show(session.study().get().view().withPage(page));
   }
 
-  private Node build(View.Page page, Exporter exporter, Supplier<Node> explore) {
+  /** Saves the charts of the tab in view. */
+  void exportCharts() {
+    Optional.ofNullable(built.get(session.study().get().view().page()))
+        .flatMap(ChartSource::charts)
+        .ifPresentOrElse(
+            exporter::savePicture,
+            () -> session.messages().info("This tab has no chart for these inputs yet."));
+  }
+
+  private Region build(View.Page page, Supplier<Region> explore) {
     return switch (page) {
       case EXPLORE -> explore.get();
       case SWEEP -> new SweepPane(session, exporter);

@@ -61,6 +61,15 @@ final class StatusLine extends StatusBar {
     Forms.setShown(work, false);
     getRightItems().add(Forms.row(news, work, resume));
 
+    activity.setId("activity");
+    bar.progressProperty()
+        .subscribe(
+            (old, now) ->
+                session
+                    .activity()
+                    .foremost()
+                    .get()
+                    .ifPresent(runner -> activity.setText(runner.describe())));
     newsTimer.setOnFinished(event -> news.setText(""));
     progressTimer.setOnFinished(event -> Forms.setShown(work, true));
     session.messages().listen(this::showNews);
@@ -92,7 +101,7 @@ final class StatusLine extends StatusBar {
   private void showWork(Optional<Runner> runner) {
     bar.progressProperty().unbind();
     if (runner.isPresent()) {
-      activity.setText(runner.get().activity());
+      activity.setText(runner.get().describe());
       // Never indeterminate: that animation would take a core from the work.
       bar.progressProperty().bind(Bindings.max(0, runner.get().progress()));
       progressTimer.play();

@@ -1,17 +1,12 @@
 package org.sairod.ui.shell;
 
 import java.util.List;
-import javafx.application.Platform;
-import javafx.collections.ListChangeListener;
 import javafx.geometry.Rectangle2D;
 import javafx.scene.Parent;
 import javafx.scene.Scene;
 import javafx.scene.image.Image;
-import javafx.stage.Modality;
 import javafx.stage.Screen;
 import javafx.stage.Stage;
-import javafx.stage.Window;
-import javafx.stage.WindowEvent;
 import org.sairod.ui.controls.Stages;
 import org.sairod.ui.document.Settings;
 
@@ -30,7 +25,6 @@ final class WindowFrame {
   private final Stage stage;
   private final Settings settings;
   private final Settings.Frame opening;
-  private boolean maximisedBeforeDialog;
 
   /** Puts {@code root} in the stage. On a laptop's screen the first window is maximised. */
   WindowFrame(Stage stage, Parent root, Settings settings) {
@@ -53,24 +47,6 @@ final class WindowFrame {
     stage.setMaximized(opening.maximised());
 
     ICON_SIZES.forEach(size -> stage.getIcons().add(new Image("/icons/sairod-" + size + ".png")));
-    ListChangeListener<Window> dialogs = change -> keepMaximised();
-    Window.getWindows().addListener(dialogs);
-    stage.addEventHandler(
-        WindowEvent.WINDOW_HIDING, event -> Window.getWindows().removeListener(dialogs));
-  }
-
-  /** On Linux a modal dialog takes its owner out of the maximised state. */
-  private void keepMaximised() {
-    boolean asking =
-        Window.getWindows().stream()
-            .anyMatch(
-                window -> window instanceof Stage other && other.getModality() != Modality.NONE);
-    if (asking) {
-      maximisedBeforeDialog |= stage.isMaximized();
-    } else if (maximisedBeforeDialog) {
-      maximisedBeforeDialog = false;
-      Platform.runLater(() -> stage.setMaximized(true));
-    }
   }
 
   void remember() {

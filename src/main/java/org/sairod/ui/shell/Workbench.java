@@ -40,16 +40,4 @@ record Workbench(
         new ExploreModel(session, results),
         new Exporter(session, picker));
   }
-
-  void exportCharts() {
-    explore.enlarge(explore.enlarged());
-    explore
-        .figures()
-        .ifPresentOrElse(
-            exporter::saveSheet,
-            () ->
-                session
-                    .messages()
-                    .info("The charts are not ready yet. Export once they are drawn."));
-  }
 }

@@ -6,12 +6,12 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import javafx.scene.control.TextField;
 import javafx.scene.layout.HBox;
-import javafx.scene.layout.Priority;
 import org.sairod.analysis.SweepPlan;
 import org.sairod.chart.figures.SweepFigure;
 import org.sairod.io.sweep.ValuesText;
 import org.sairod.model.BadInputException;
 import org.sairod.model.Parameter;
+import org.sairod.model.Scenario;
 import org.sairod.ui.controls.Choice;
 import org.sairod.ui.controls.Forms;
 
@@ -52,6 +52,8 @@ final class AxisEditor extends HBox {
     values.setId("sweep-" + which + "-values");
     values.setAccessibleText("Values of the " + which + " parameter");
     values.setPrefWidth(VALUES_WIDTH);
+    values.setMinWidth(USE_PREF_SIZE);
+    model.session.scenario().map(Scenario::stepName).subscribe((old, now) -> parameter.relabel());
     Forms.explained(values, "A list such as 1, 2, 3, 5, or from:to:step such as 0.1:0.9:0.2.");
     values.setOnAction(event -> commit());
     values
@@ -63,8 +65,7 @@ final class AxisEditor extends HBox {
               }
             });
     HBox row = Forms.row(Forms.label(axis == 0 ? "Vary" : "and", parameter), parameter, values);
-    setHgrow(values, Priority.ALWAYS);
-    setHgrow(row, Priority.ALWAYS);
+
     getChildren().add(row);
   }
 
@@ -76,15 +77,16 @@ final class AxisEditor extends HBox {
   }
 
   private void commit() {
-    if (!values.getText().equals(written())) {
-      current()
-          .ifPresent(
-              old ->
-                  attempt(
-                      () ->
-                          model.setValues(
-                              axis, ValuesText.parse(old.parameter(), values.getText()))));
+    if (values.getText().equals(written())) {
+      complaints.accept("");
+    } else {
+      current().ifPresent(old -> attempt(() -> setValues(old.parameter(), values.getText())));
     }
+  }
+
+  private void setValues(Parameter varied, String text) {
+    model.setValues(axis, ValuesText.parse(varied, text));
+    ValuesText.reading(varied, text).ifPresent(model.session.messages()::info);
   }
 
   private void attempt(Runnable edit) {

@@ -1,6 +1,7 @@
 package org.sairod.ui.sweep;
 
 import atlantafx.base.theme.Styles;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import javafx.scene.control.Button;
@@ -8,24 +9,32 @@ import javafx.scene.control.CheckBox;
 import javafx.scene.control.Label;
 import javafx.scene.control.ToggleButton;
 import javafx.scene.control.ToggleGroup;
+import javafx.scene.layout.FlowPane;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
+import javafx.scene.text.TextAlignment;
 import org.sairod.analysis.Metric;
 import org.sairod.analysis.Study;
 import org.sairod.analysis.TornadoPlan;
 import org.sairod.analysis.View;
 import org.sairod.chart.Figure;
+import org.sairod.chart.draw.Subject;
 import org.sairod.ui.controls.Choice;
 import org.sairod.ui.controls.Forms;
 import org.sairod.ui.controls.NumberField;
 import org.sairod.ui.export.ChartCard;
+import org.sairod.ui.export.ChartSource;
 import org.sairod.ui.export.Exporter;
 import org.sairod.ui.session.Runner;
 import org.sairod.ui.session.Session;
+import org.sairod.words.Warning;
+import org.sairod.words.Warnings;
 
 /** The Sweep tab. Only the chart that is in view is solved. */
-public final class SweepPane extends VBox {
+public final class SweepPane extends VBox implements ChartSource {
+
+  private static final double LOWEST_CHART = 260;
 
   private final Session session;
   private final SweepModel sweep;
@@ -36,11 +45,12 @@ public final class SweepPane extends VBox {
   private final List<AxisEditor> axes;
   private final CheckBox heatMap = new CheckBox("Heat map");
   private final NumberField change;
-  private final HBox gridRow;
+  private final FlowPane gridRow;
   private final HBox tornadoRow;
   private final Button resume;
   private final Label complaint = Forms.paragraph("", "problem");
   private final Label method = Forms.paragraph("", "hint");
+  private final Label caution = Forms.paragraph("", "caution");
   private final ChartCard chart;
 
   public SweepPane(Session session, Exporter exporter) {
@@ -58,7 +68,7 @@ public final class SweepPane extends VBox {
         List.of(new AxisEditor(sweep, 0, this::complain), new AxisEditor(sweep, 1, this::complain));
     change = new NumberField("The share to move by", TornadoPlan.CHANGES, tornado::setChange);
     resume = Forms.button("Continue", "Solve the points that are missing.", () -> shown().resume());
-    gridRow = Forms.row(axes.get(0), axes.get(1), heatMap);
+    gridRow = Forms.wrappingRow(axes.get(0), axes.get(1), heatMap);
     tornadoRow =
         Forms.row(
             Forms.label("Move each parameter down and up by", change),
@@ -66,6 +76,11 @@ public final class SweepPane extends VBox {
             new Label("of its value"));
     layOut();
     follow();
+  }
+
+  @Override
+  public Optional<Subject> charts() {
+    return shown().figure().getValue().map(Subject.Chart::new);
   }
 
   private void layOut() {
@@ -84,9 +99,11 @@ public final class SweepPane extends VBox {
     Forms.explained(tornadoButton, "See how far the figure moves with each parameter in turn.");
     gridButton.getStyleClass().add(Styles.LEFT_PILL);
     tornadoButton.getStyleClass().add(Styles.RIGHT_PILL);
-    Label hint = new Label("Click a point or a bar to take it into the controls.");
-    hint.getStyleClass().add("hint");
-    axes.forEach(axis -> HBox.setHgrow(axis, Priority.ALWAYS));
+    Label hint = Forms.paragraph("Click a point or a bar to take it into the controls.", "hint");
+    hint.setTextAlignment(TextAlignment.RIGHT);
+    List.of(gridButton, tornadoButton, metric)
+        .forEach(control -> control.setMinWidth(USE_PREF_SIZE));
+    chart.setMinHeight(LOWEST_CHART);
     setVgrow(chart, Priority.ALWAYS);
     HBox top =
         Forms.row(
@@ -96,7 +113,8 @@ public final class SweepPane extends VBox {
             resume,
             Forms.spacer(),
             hint);
-    getChildren().addAll(top, gridRow, tornadoRow, complaint, chart, method);
+    getChildren().addAll(top, gridRow, tornadoRow, complaint, chart, method, caution);
+    caution.setId("sweep-caution");
   }
 
   private void follow() {
@@ -144,6 +162,14 @@ public final class SweepPane extends VBox {
     Optional<Figure> figure = shown().figure().getValue();
     figure.ifPresent(chart::show);
     method.setText(figure.map(it -> it.basis().method()).orElse(""));
+    // The window's banner has those of the scenario itself.
+    List<Warning> warnings =
+        new ArrayList<>(figure.map(it -> it.basis().warnings()).orElse(List.of()));
+    List<Warning.Kind> told =
+        Warnings.of(session.study().get().scenario()).stream().map(Warning::kind).toList();
+    warnings.removeIf(warning -> told.contains(warning.kind()));
+    caution.setText(String.join("\n", Warning.texts(warnings)));
+    Forms.setShown(caution, !warnings.isEmpty());
     Forms.setShown(resume, shown().status().getValue() == Runner.Status.STOPPED);
   }
 
@@ -163,7 +189,7 @@ public final class SweepPane extends VBox {
       case INFECTIONS -> "New infections";
       case TURNED_AWAY -> "Turned away from a bed";
       case INFECTED -> "Expected ever infected";
-      case BEDS_FULL -> "Beds full at the worst time";
+      case BEDS_FULL -> "Beds full, worst time shown";
       case MEETINGS -> "Average meetings";
     };
   }

@@ -128,7 +128,7 @@ class ChainTest {
           second.entrySet().stream()
               .mapToDouble(e -> e.getKey().count(compartment) * e.getValue())
               .sum();
-      assertThat(flows.people().get(compartment)).isCloseTo(mean, within(1e-7));
+      assertThat(flows.people().get(compartment).value()).isCloseTo(mean, within(1e-7));
     }
     assertThat(flows.ways())
         .hasSize(11)

@@ -111,6 +111,14 @@ class PictureTest {
   }
 
   @Test
+  void aLargePictureIsLaidOutSmallerOnASharpScreen() {
+    PictureSize large = new PictureSize(800, 500, 8);
+    assertThat(Picture.magnification(large, 1)).isEqualTo(1);
+    assertThat(Picture.magnification(large, 1.25)).isEqualTo(2);
+    assertThat(Picture.magnification(PictureSize.Preset.SHEET.size(), 2)).isEqualTo(1);
+  }
+
+  @Test
   void heatMapCellsShareThePlotEquallyAndGreyedOnesLoseTheirColour() {
     HeatMap map =
         new HeatMap(

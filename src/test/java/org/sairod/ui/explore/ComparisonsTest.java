@@ -130,7 +130,7 @@ class ComparisonsTest extends WindowTest {
 
   @Test
   void theOtherChartsAndTheLogScaleAreThereWhenAskedFor() {
-    menu("New cases");
+    menu("Epidemic curve");
     click("#log-scale");
     awaitFrames();
     assertThat(figure(ExploreChart.CASES).panels())

@@ -191,7 +191,7 @@ class ChartCardTest extends PaneTest {
     choose("Save data as CSV…");
     assertThat(Files.readAllLines(awaitFile("risk-by-day.csv")))
         .hasSize(12)
-        .contains("\"'=Дом, 病院\",3,0.03,,,,");
+        .contains("\"'=Дом, 病院\",3,0.03,,,,,probability");
     choose("Copy data");
     await("the data", () -> Clipboard.getSystemClipboard().hasString());
     assertThat(onFx(() -> Clipboard.getSystemClipboard().getString())).contains("\t3\t0.03\t");

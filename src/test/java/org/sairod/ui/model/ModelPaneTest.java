@@ -44,7 +44,7 @@ class ModelPaneTest extends WindowTest {
     assertThat(textOf("#possible-states")).isEqualTo("Possible: 1,716");
     enter("#flow-step", "1");
     assertThat(diagram())
-        .contains("I 0.5", "R 0.9", "δ = 0.25", "C = 1")
+        .contains("I 0.500", "R 0.900", "δ = 0.25", "C = 1")
         .doesNotContain("Quarantined");
     enter("#flow-step", "0");
     assertThat(firstRow("#likeliest-at-step"))

@@ -63,7 +63,7 @@ class QuestionsPaneTest extends WindowTest {
     assertThat(study().questions()).containsExactly(new Question("P=? [ F<=4 d>=2 ]", ""));
     assertThat(textOf("#answer-detail"))
         .startsWith("Probability 0.08505")
-        .contains("Exact, within");
+        .contains("Exact: 0.0850579", "within");
 
     click("#edit-question");
     enter("#formula", "S=? [ d>=2 ]");
@@ -138,7 +138,7 @@ class QuestionsPaneTest extends WindowTest {
           session.editScenario("people", old -> old.with(Parameter.POPULATION, 1e6));
         });
     enter("#formula", "P=? [ F d>=0 ]");
-    awaitAnswers("≈ 100%");
+    awaitAnswers("likely over 98%");
     assertThat(textOf("#answer-detail")).contains("Estimate from 300 simulated runs");
   }
 }

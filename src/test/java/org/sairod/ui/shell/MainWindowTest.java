@@ -57,7 +57,7 @@ class MainWindowTest extends WindowTest {
     awaitSettled();
     assertThat(onFx(() -> lookup("#risk-chart").query().isVisible())).isFalse();
 
-    menu("All four charts");
+    menu("The four charts");
 
     awaitFrames();
     assertThat(figure(ExploreChart.RISK).curves()).isNotEmpty();

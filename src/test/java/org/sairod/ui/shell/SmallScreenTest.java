@@ -1,0 +1,89 @@
+package org.sairod.ui.shell;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.List;
+import java.util.Optional;
+import javafx.scene.layout.Region;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.sairod.analysis.PolicyGoal;
+import org.sairod.analysis.Question;
+import org.sairod.analysis.Study;
+import org.sairod.analysis.Variant;
+import org.sairod.analysis.View;
+import org.sairod.model.Parameter;
+import org.sairod.model.Scenario;
+import org.sairod.report.Studies;
+import org.sairod.ui.Clipping;
+import org.sairod.ui.PaneTest;
+import org.sairod.ui.WindowTest;
+
+/** Every tab can be read on a laptop's screen, also one that is scaled up. */
+class SmallScreenTest extends WindowTest {
+  /** The title bar's share of the screen. */
+  private static final int TITLE_BAR = 24;
+
+  private static final int LEAST_PLOT_HEIGHT = 190;
+
+  @ParameterizedTest
+  @CsvSource({"1024, 600", "1366, 768"})
+  void nothingIsClippedAndEveryChartHasRoom(int width, int height) {
+    Scenario home =
+        SMALL.toBuilder()
+            .name("Care home")
+            .stepName("day")
+            .set(Parameter.TESTS, 1)
+            .population(6)
+            .build();
+    Study asked = Studies.withEverything();
+    open(
+        asked
+            .withScenario(home)
+            .withVariants(
+                List.of(
+                    new Variant(home.with(Parameter.MEETINGS, 2), true)
+                        .renamed("Close at first case")))
+            .withQuestions(List.of(new Question("P=? [ F O=C ]", "Will the beds ever be full?")))
+            .withGoal(
+                Optional.of(
+                    new PolicyGoal(
+                        0.06, new PolicyGoal.Span(1, 3), Optional.empty(), 0, Optional.empty()))));
+    interact(
+        () -> {
+          stage.setMaximized(false);
+          stage.setMinWidth(0);
+          stage.setMinHeight(0);
+          stage.setWidth(width);
+          stage.setHeight(height - TITLE_BAR);
+        });
+    for (View.Page page : View.Page.values()) {
+      interact(() -> session.show(View.DEFAULT.withPage(page)));
+      assertReadable(page + " at " + width);
+    }
+    interact(() -> session.show(View.DEFAULT));
+    click("#what-differs");
+    awaitFrames();
+    assertThat(onFx(() -> Clipping.in(stage.getScene().getRoot()))).isEmpty();
+    assertThat(onFx(() -> stage.getScene().getWidth())).isEqualTo(width);
+  }
+
+  private void assertReadable(String what) {
+    awaitIdle();
+    awaitFrames();
+    awaitIdle();
+    awaitFrames();
+    assertThat(onFx(() -> Clipping.in(stage.getScene().getRoot()))).as(what).isEmpty();
+    assertThat(
+            onFx(
+                () ->
+                    lookup(".chart-card")
+                        .match(PaneTest::isInView)
+                        .queryAllAs(Region.class)
+                        .stream()
+                        .map(Region::getHeight)
+                        .toList()))
+        .as(what)
+        .allMatch(height -> height >= LEAST_PLOT_HEIGHT);
+  }
+}
