@@ -3,7 +3,6 @@ package org.sairod.ui.help;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import javafx.scene.Node;
-import javafx.scene.Scene;
 import javafx.scene.control.Label;
 import javafx.scene.control.ListCell;
 import javafx.scene.control.ListView;
@@ -16,6 +15,7 @@ import javafx.scene.layout.VBox;
 import javafx.stage.Stage;
 import javafx.stage.Window;
 import org.jspecify.annotations.Nullable;
+import org.sairod.ui.controls.Conventions;
 import org.sairod.ui.controls.Forms;
 import org.sairod.ui.controls.Stages;
 import org.sairod.ui.controls.Theme;
@@ -47,7 +47,11 @@ public final class HelpWindow extends Stage {
     root.setLeft(topics);
     root.setCenter(page);
     Theme.style(root);
-    Stages.fill(this, new Scene(root, WIDTH, HEIGHT), TOPICS_WIDTH + 2 * TERM_WIDTH, HEIGHT / 2);
+    Stages.fill(
+        this,
+        Stages.sceneWithinScreen(root, WIDTH, HEIGHT),
+        TOPICS_WIDTH + 2 * TERM_WIDTH,
+        HEIGHT / 2);
     addEventFilter(
         KeyEvent.KEY_PRESSED,
         event -> {
@@ -72,14 +76,15 @@ public final class HelpWindow extends Stage {
 
   private void turnTo(@Nullable Topic topic) {
     if (topic != null) {
+      String text = topic.text(Conventions.current());
       VBox blocks = new VBox(Forms.paragraph(topic.title(), "help-title"));
       blocks.getStyleClass().add("help-page");
       Pattern.compile("\\R\\R+")
-          .splitAsStream(topic.text().strip())
+          .splitAsStream(text.strip())
           .forEach(block -> blocks.getChildren().add(block(block)));
       page.setContent(blocks);
       page.setVvalue(0);
-      page.setAccessibleText(topic.text());
+      page.setAccessibleText(text);
     }
   }
 

@@ -35,15 +35,15 @@ public enum Topic {
     return title;
   }
 
-  String text() {
+  String text(Conventions keys) {
     String version = Topic.class.getPackage().getImplementationVersion();
     return resource()
         .replace("{version}", Objects.requireNonNullElse(version, "(unpackaged)"))
         .replace(
             "{parameters}",
             Stream.of(Parameter.values()).map(Topic::line).collect(Collectors.joining("\n")))
-        .replace("{Ctrl}", Conventions.current().shortcutKey())
-        .replace("{F10}", Conventions.current().menuKeys());
+        .replace("{Ctrl}", keys.shortcutKey())
+        .replace("{F10}", keys.menuKeys());
   }
 
   private static String line(Parameter parameter) {

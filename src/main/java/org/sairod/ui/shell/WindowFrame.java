@@ -17,9 +17,6 @@ final class WindowFrame {
   private static final int USUAL_WIDTH = 1440;
   private static final int USUAL_HEIGHT = 860;
 
-  /** Room for the system's title bar and borders, which are not known before the window shows. */
-  private static final int DECORATION = 40;
-
   private static final List<Integer> ICON_SIZES = List.of(16, 32, 48, 128);
 
   private final Stage stage;
@@ -38,10 +35,8 @@ final class WindowFrame {
                 new Settings.Frame(USUAL_WIDTH, USUAL_HEIGHT, screen.getWidth() <= USUAL_WIDTH));
     Stages.fill(
         stage,
-        new Scene(
-            root,
-            Math.min(Math.max(MIN_WIDTH, opening.width()), screen.getWidth()),
-            Math.min(Math.max(MIN_HEIGHT, opening.height()), screen.getHeight() - DECORATION)),
+        Stages.sceneWithinScreen(
+            root, Math.max(MIN_WIDTH, opening.width()), Math.max(MIN_HEIGHT, opening.height())),
         MIN_WIDTH,
         MIN_HEIGHT);
     stage.setMaximized(opening.maximised());
