@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import javafx.scene.control.ComboBox;
+import javafx.scene.control.skin.ComboBoxListViewSkin;
 import javafx.util.StringConverter;
 import org.jspecify.annotations.Nullable;
 
@@ -11,6 +12,8 @@ import org.jspecify.annotations.Nullable;
 public final class Choice<T> extends ComboBox<T> {
   private final Function<T, String> label;
   private boolean showingValue;
+  private boolean snug;
+  private List<String> labels;
 
   /**
    * Makes a list.
@@ -19,21 +22,10 @@ public final class Choice<T> extends ComboBox<T> {
    * @param chosen hears of each choice that the user makes
    */
   public Choice(String name, List<T> items, Function<T, String> label, Consumer<T> chosen) {
+    this.label = label;
+    labels = items.stream().map(label).toList();
     getItems().setAll(items);
     setAccessibleText(name);
-    this.label = label;
-    relabel();
-    valueProperty()
-        .subscribe(
-            (old, now) -> {
-              if (!showingValue && now != null) {
-                chosen.accept(now);
-              }
-            });
-  }
-
-  /** Words the items afresh. */
-  public void relabel() {
     setConverter(
         new StringConverter<>() {
           @Override
@@ -43,12 +35,35 @@ public final class Choice<T> extends ComboBox<T> {
 
           @Override
           public @Nullable T fromString(String text) {
-            return getItems().stream()
-                .filter(i -> label.apply(i).equals(text))
-                .findAny()
-                .orElse(null);
+            return items.stream().filter(i -> label.apply(i).equals(text)).findAny().orElse(null);
           }
         });
+    valueProperty()
+        .subscribe(
+            (old, now) -> {
+              if (!showingValue && now != null) {
+                chosen.accept(now);
+              }
+            });
+  }
+
+  /** Makes it as wide as its value needs, and not as its longest item does. */
+  public Choice<T> snug() {
+    snug = true;
+    valueProperty().subscribe((old, now) -> requestLayout());
+    return this;
+  }
+
+  /** Shows the value in force among items that may have changed, or be worded differently. */
+  public void display(List<T> items, T value) {
+    List<String> worded = items.stream().map(label).toList();
+    if (!getItems().equals(items) || !worded.equals(labels)) {
+      labels = worded;
+      // With nothing selected, replacing the items cannot pass for a choice by the user.
+      setValue(null);
+      getItems().setAll(List.copyOf(items));
+    }
+    display(value);
   }
 
   /** Shows the value in force, without reporting it as a choice. */
@@ -59,5 +74,16 @@ public final class Choice<T> extends ComboBox<T> {
     } finally {
       showingValue = false;
     }
+  }
+
+  @Override
+  protected double computePrefWidth(double height) {
+    if (snug && getSkin() instanceof ComboBoxListViewSkin<?> skin) {
+      return snappedLeftInset()
+          + snapSizeX(skin.getDisplayNode().prefWidth(height))
+          + snapSizeX(lookup(".arrow-button").prefWidth(height))
+          + snappedRightInset();
+    }
+    return super.computePrefWidth(height);
   }
 }

@@ -33,6 +33,7 @@ public final class Forms {
   public static FlowPane wrappingRow(Node... nodes) {
     FlowPane row = new FlowPane(GAP, GAP / 2, nodes);
     row.setMinWidth(0);
+    HBox.setHgrow(row, Priority.ALWAYS);
     return row;
   }
 
@@ -58,6 +59,14 @@ public final class Forms {
     label.setMinHeight(Region.USE_PREF_SIZE);
     label.setMaxWidth(Double.MAX_VALUE);
     label.getStyleClass().addAll(styleClasses);
+    return label;
+  }
+
+  /** A paragraph that takes the width which the rest of its row leaves. */
+  public static Label filler(String text, String... styleClasses) {
+    Label label = paragraph(text, styleClasses);
+    label.setPrefWidth(0);
+    HBox.setHgrow(label, Priority.ALWAYS);
     return label;
   }
 
@@ -111,6 +120,12 @@ public final class Forms {
     } else if (!node.getStyleClass().contains("stale")) {
       node.getStyleClass().add("stale");
     }
+  }
+
+  /** Gives a label its text, and hides it while that is empty. */
+  public static void say(Label label, String text) {
+    label.setText(text);
+    setShown(label, !text.isEmpty());
   }
 
   /** Shows a node, or hides it so that it takes no room. */

@@ -46,7 +46,11 @@ public final class NumberField extends TextField {
     getStyleClass().add("number-field");
     setPrefWidth(WIDTH);
     setMinWidth(USE_PREF_SIZE);
-    setOnAction(event -> commit());
+    setOnAction(
+        event -> {
+          withdrawComplaint();
+          commit();
+        });
     addEventHandler(KeyEvent.KEY_PRESSED, this::onKey);
     textProperty().subscribe((old, now) -> withdrawComplaint());
     focusedProperty()
@@ -126,7 +130,8 @@ public final class NumberField extends TextField {
   }
 
   private void onKey(KeyEvent event) {
-    if (event.getCode() == KeyCode.ESCAPE && !getText().equals(valueText)) {
+    if (event.getCode() == KeyCode.ESCAPE && (complaint != null || !getText().equals(valueText))) {
+      withdrawComplaint();
       setText(valueText);
       event.consume();
     }

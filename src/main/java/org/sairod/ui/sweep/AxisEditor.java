@@ -3,39 +3,41 @@ package org.sairod.ui.sweep;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Consumer;
+import javafx.beans.property.SimpleStringProperty;
+import javafx.beans.property.StringProperty;
+import javafx.beans.value.ObservableValue;
 import javafx.scene.control.TextField;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyEvent;
 import javafx.scene.layout.HBox;
 import org.sairod.analysis.SweepPlan;
 import org.sairod.chart.figures.SweepFigure;
 import org.sairod.io.sweep.ValuesText;
 import org.sairod.model.BadInputException;
 import org.sairod.model.Parameter;
-import org.sairod.model.Scenario;
 import org.sairod.ui.controls.Choice;
 import org.sairod.ui.controls.Forms;
 
 /** The parameter on one axis of a sweep, and its values. */
 final class AxisEditor extends HBox {
-  private static final double VALUES_WIDTH = 110;
+  private static final int FEWEST_COLUMNS = 6;
+  private static final int MOST_COLUMNS = 24;
+
+  /** Digits and commas are narrower than the letter that a column is measured by. */
+  private static final double COLUMNS_PER_CHARACTER = 0.6;
 
   private final SweepModel model;
   private final int axis;
-  private final Consumer<String> complaints;
+  private final StringProperty complaint = new SimpleStringProperty("");
+  private final List<Optional<Parameter>> choices = new ArrayList<>();
   private final Choice<Optional<Parameter>> parameter;
   private final TextField values = new TextField();
 
-  /**
-   * Makes the editor of the first or the second axis.
-   *
-   * @param complaints hears why an entry was refused, and an empty text when one is accepted
-   */
-  AxisEditor(SweepModel model, int axis, Consumer<String> complaints) {
+  /** Makes the editor of the first or the second axis. */
+  AxisEditor(SweepModel model, int axis) {
     this.model = model;
     this.axis = axis;
-    this.complaints = complaints;
     String which = axis == 0 ? "first" : "second";
-    List<Optional<Parameter>> choices = new ArrayList<>();
     if (axis > 0) {
       choices.add(Optional.empty());
     }
@@ -47,15 +49,14 @@ final class AxisEditor extends HBox {
             choice ->
                 choice.map(each -> SweepFigure.name(each, model.scenario())).orElse("Nothing else"),
             choice -> attempt(() -> model.setParameter(axis, choice)));
-    parameter.setId("sweep-" + which);
+    parameter.snug().setId("sweep-" + which);
     parameter.setVisibleRowCount(choices.size());
     values.setId("sweep-" + which + "-values");
     values.setAccessibleText("Values of the " + which + " parameter");
-    values.setPrefWidth(VALUES_WIDTH);
-    values.setMinWidth(USE_PREF_SIZE);
-    model.session.scenario().map(Scenario::stepName).subscribe((old, now) -> parameter.relabel());
     Forms.explained(values, "A list such as 1, 2, 3, 5, or from:to:step such as 0.1:0.9:0.2.");
     values.setOnAction(event -> commit());
+    values.textProperty().subscribe((old, now) -> complaint.set(""));
+    values.addEventHandler(KeyEvent.KEY_PRESSED, this::restoreOnEscape);
     values
         .focusedProperty()
         .subscribe(
@@ -64,22 +65,36 @@ final class AxisEditor extends HBox {
                 commit();
               }
             });
-    HBox row = Forms.row(Forms.label(axis == 0 ? "Vary" : "and", parameter), parameter, values);
+    getChildren()
+        .add(Forms.row(Forms.label(axis == 0 ? "Vary" : "and", parameter), parameter, values));
+  }
 
-    getChildren().add(row);
+  /** Why the last entry was refused, until it is changed. Otherwise empty. */
+  ObservableValue<String> complaint() {
+    return complaint;
   }
 
   /** Shows the plan in force. */
   void display() {
-    parameter.display(current().map(SweepPlan.Axis::parameter));
+    complaint.set("");
+    parameter.display(choices, current().map(SweepPlan.Axis::parameter));
     values.setDisable(current().isEmpty());
     values.setText(written());
+    int columns = (int) Math.ceil(COLUMNS_PER_CHARACTER * written().length());
+    values.setPrefColumnCount(Math.max(FEWEST_COLUMNS, Math.min(MOST_COLUMNS, columns)));
+  }
+
+  private void restoreOnEscape(KeyEvent event) {
+    if (event.getCode() == KeyCode.ESCAPE
+        && !(values.getText().equals(written()) && complaint.get().isEmpty())) {
+      display();
+      event.consume();
+    }
   }
 
   private void commit() {
-    if (values.getText().equals(written())) {
-      complaints.accept("");
-    } else {
+    complaint.set("");
+    if (!values.getText().equals(written())) {
       current().ifPresent(old -> attempt(() -> setValues(old.parameter(), values.getText())));
     }
   }
@@ -92,9 +107,9 @@ final class AxisEditor extends HBox {
   private void attempt(Runnable edit) {
     try {
       edit.run();
-      complaints.accept("");
+      complaint.set("");
     } catch (BadInputException refusal) {
-      complaints.accept(String.valueOf(refusal.getMessage()));
+      complaint.set(String.valueOf(refusal.getMessage()));
       parameter.display(current().map(SweepPlan.Axis::parameter));
     }
   }

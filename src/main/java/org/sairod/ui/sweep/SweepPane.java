@@ -1,19 +1,17 @@
 package org.sairod.ui.sweep;
 
-import atlantafx.base.theme.Styles;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import javafx.scene.control.Button;
 import javafx.scene.control.CheckBox;
 import javafx.scene.control.Label;
 import javafx.scene.control.ToggleButton;
-import javafx.scene.control.ToggleGroup;
 import javafx.scene.layout.FlowPane;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
-import javafx.scene.text.TextAlignment;
 import org.sairod.analysis.Metric;
 import org.sairod.analysis.Study;
 import org.sairod.analysis.TornadoPlan;
@@ -23,6 +21,7 @@ import org.sairod.chart.draw.Subject;
 import org.sairod.ui.controls.Choice;
 import org.sairod.ui.controls.Forms;
 import org.sairod.ui.controls.NumberField;
+import org.sairod.ui.controls.Pills;
 import org.sairod.ui.export.ChartCard;
 import org.sairod.ui.export.ChartSource;
 import org.sairod.ui.export.Exporter;
@@ -34,13 +33,15 @@ import org.sairod.words.Warnings;
 /** The Sweep tab. Only the chart that is in view is solved. */
 public final class SweepPane extends VBox implements ChartSource {
 
-  private static final double LOWEST_CHART = 260;
+  private static final double LOWEST_CHART = 230;
 
   private final Session session;
   private final SweepModel sweep;
   private final TornadoModel tornado;
-  private final ToggleButton gridButton = new ToggleButton("Sweep");
-  private final ToggleButton tornadoButton = new ToggleButton("Tornado");
+  private final Pills modes = new Pills();
+  private final ToggleButton gridButton = modes.add("sweep-grid", "Sweep", this::modeChosen);
+  private final ToggleButton tornadoButton =
+      modes.add("sweep-tornado", "Tornado", this::modeChosen);
   private final Choice<Metric> metric;
   private final List<AxisEditor> axes;
   private final CheckBox heatMap = new CheckBox("Heat map");
@@ -49,7 +50,7 @@ public final class SweepPane extends VBox implements ChartSource {
   private final HBox tornadoRow;
   private final Button resume;
   private final Label complaint = Forms.paragraph("", "problem");
-  private final Label method = Forms.paragraph("", "hint");
+  private final Label method = Forms.filler("", "hint");
   private final Label caution = Forms.paragraph("", "caution");
   private final ChartCard chart;
 
@@ -64,11 +65,10 @@ public final class SweepPane extends VBox implements ChartSource {
             List.of(Metric.values()),
             SweepPane::name,
             chosen -> shown().setMetric(chosen));
-    axes =
-        List.of(new AxisEditor(sweep, 0, this::complain), new AxisEditor(sweep, 1, this::complain));
+    axes = List.of(new AxisEditor(sweep, 0), new AxisEditor(sweep, 1));
     change = new NumberField("The share to move by", TornadoPlan.CHANGES, tornado::setChange);
     resume = Forms.button("Continue", "Solve the points that are missing.", () -> shown().resume());
-    gridRow = Forms.wrappingRow(axes.get(0), axes.get(1), heatMap);
+    gridRow = Forms.wrappingRow(axes.get(0), axes.get(1));
     tornadoRow =
         Forms.row(
             Forms.label("Move each parameter down and up by", change),
@@ -86,8 +86,6 @@ public final class SweepPane extends VBox implements ChartSource {
   private void layOut() {
     getStyleClass().add("page");
     chart.setId("sweep-chart");
-    gridButton.setId("sweep-grid");
-    tornadoButton.setId("sweep-tornado");
     metric.setId("sweep-metric");
     change.setId("tornado-change");
     Forms.explained(change, "A share, such as 0.2 or 20%.");
@@ -97,40 +95,26 @@ public final class SweepPane extends VBox implements ChartSource {
     Forms.explained(heatMap, "Show the two parameters as coloured cells, not as curves.");
     Forms.explained(gridButton, "Solve a range of values of one or two parameters.");
     Forms.explained(tornadoButton, "See how far the figure moves with each parameter in turn.");
-    gridButton.getStyleClass().add(Styles.LEFT_PILL);
-    tornadoButton.getStyleClass().add(Styles.RIGHT_PILL);
-    Label hint = Forms.paragraph("Click a point or a bar to take it into the controls.", "hint");
-    hint.setTextAlignment(TextAlignment.RIGHT);
-    List.of(gridButton, tornadoButton, metric)
-        .forEach(control -> control.setMinWidth(USE_PREF_SIZE));
+    Label hint = new Label("Click a point or a bar to take it into the controls.");
+    hint.getStyleClass().add("hint");
+    hint.setMinWidth(USE_PREF_SIZE);
     chart.setMinHeight(LOWEST_CHART);
     setVgrow(chart, Priority.ALWAYS);
-    HBox top =
-        Forms.row(
-            new HBox(gridButton, tornadoButton),
-            Forms.label("Show", metric),
-            metric,
-            resume,
-            Forms.spacer(),
-            hint);
-    getChildren().addAll(top, gridRow, tornadoRow, complaint, chart, method, caution);
+    HBox top = Forms.row(modes, Forms.label("Show", metric), metric, heatMap, resume);
+    getChildren()
+        .addAll(top, gridRow, tornadoRow, complaint, chart, Forms.row(method, hint), caution);
     caution.setId("sweep-caution");
   }
 
+  private void modeChosen() {
+    if (session.isShowing(View.Page.SWEEP)) {
+      refresh();
+    }
+  }
+
   private void follow() {
-    ToggleGroup modes = new ToggleGroup();
-    modes.getToggles().addAll(List.of(gridButton, tornadoButton));
-    session.loads().subscribe(count -> modes.selectToggle(opensOn(session.study().get())));
-    modes
-        .selectedToggleProperty()
-        .subscribe(
-            (was, now) -> {
-              if (now == null) {
-                modes.selectToggle(was);
-              } else if (session.isShowing(View.Page.SWEEP)) {
-                refresh();
-              }
-            });
+    session.loads().subscribe(count -> opensOn(session.study().get()).setSelected(true));
+    axes.forEach(axis -> axis.complaint().subscribe(text -> displayComplaints()));
     heatMap.setOnAction(event -> sweep.setHeatMap(heatMap.isSelected()));
     chart.setOnPick(pick -> session.messages().attempt(() -> shown().take(pick)));
     session.dragging().subscribe(chart::holdAxes);
@@ -146,7 +130,7 @@ public final class SweepPane extends VBox implements ChartSource {
   }
 
   private void refresh() {
-    complain("");
+    Forms.setShown(heatMap, gridButton.isSelected());
     Forms.setShown(gridRow, gridButton.isSelected());
     Forms.setShown(tornadoRow, tornadoButton.isSelected());
     metric.display(shown().metric());
@@ -173,9 +157,13 @@ public final class SweepPane extends VBox implements ChartSource {
     Forms.setShown(resume, shown().status().getValue() == Runner.Status.STOPPED);
   }
 
-  private void complain(String text) {
-    complaint.setText(text);
-    Forms.setShown(complaint, !text.isEmpty());
+  private void displayComplaints() {
+    Forms.say(
+        complaint,
+        axes.stream()
+            .map(axis -> axis.complaint().getValue())
+            .collect(Collectors.joining("\n"))
+            .strip());
   }
 
   private Analysis<?> shown() {
