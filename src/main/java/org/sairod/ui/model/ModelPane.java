@@ -5,6 +5,8 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import javafx.beans.binding.Bindings;
 import javafx.beans.property.SimpleStringProperty;
+import javafx.beans.value.ObservableValue;
+import javafx.geometry.Pos;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
@@ -20,6 +22,7 @@ import org.sairod.chart.draw.FlowView;
 import org.sairod.chart.draw.Subject;
 import org.sairod.model.Numbers;
 import org.sairod.model.Parameter;
+import org.sairod.ui.controls.Folding;
 import org.sairod.ui.controls.Forms;
 import org.sairod.ui.controls.NumberField;
 import org.sairod.ui.export.ChartSource;
@@ -31,13 +34,12 @@ import org.sairod.ui.session.Session;
 public final class ModelPane extends VBox implements ChartSource {
   private static final double SIDE_WIDTH = 320;
   private static final double TABLES_HEIGHT = 200;
-  private static final double NARROW = 980;
-  private static final double LOWEST_DIAGRAM = 270;
+  private static final double LOWEST_DIAGRAM = 250;
 
   private final Session session;
   private final ChainModel model;
 
-  public ModelPane(Session session, Exporter exporter) {
+  public ModelPane(Session session, Exporter exporter, ObservableValue<Boolean> cramped) {
     this.session = session;
     model = new ChainModel(session);
     getStyleClass().add("page");
@@ -57,31 +59,24 @@ public final class ModelPane extends VBox implements ChartSource {
             new SimpleStringProperty("Likeliest steady states"),
             model.likeliestAtEnd());
     HBox tables = new HBox(8, shared(atStep), shared(atEnd));
-    tables.setMinHeight(TABLES_HEIGHT);
+    tables.setMinHeight(TABLES_HEIGHT * 0.7);
     tables.setPrefHeight(TABLES_HEIGHT);
     VBox.setVgrow(tables, Priority.ALWAYS);
     Region diagram = shared(diagramCard(exporter));
-    Region counts = countsCard();
-    widthProperty()
-        .map(width -> width.doubleValue() < NARROW)
-        .subscribe(narrow -> arrange(narrow, diagram, counts, export, tables));
-  }
-
-  /** In a narrow window the diagram takes the whole width, since its words shrink with it. */
-  private void arrange(
-      boolean narrow, Region diagram, Region counts, Region export, Region tables) {
-    if (narrow) {
-      VBox.setVgrow(diagram, Priority.ALWAYS);
-      getChildren().setAll(diagram, new HBox(8, shared(counts), shared(export)), tables);
-      return;
-    }
     VBox.setVgrow(export, Priority.ALWAYS);
-    VBox side = new VBox(8, counts, export);
+    VBox side = new VBox(8, countsCard(), export);
     side.setPrefWidth(SIDE_WIDTH);
     side.setMinWidth(USE_PREF_SIZE);
+    cramped.subscribe(alone -> HBox.setHgrow(side, alone ? Priority.ALWAYS : Priority.NEVER));
     HBox top = new HBox(8, diagram, side);
     VBox.setVgrow(top, Priority.ALWAYS);
-    getChildren().setAll(top, tables);
+    Folding parts = new Folding(cramped, new VBox(8, top, tables));
+    parts.addPart("model-diagram", "Diagram", top, diagram);
+    parts.addPart("model-states", "Likeliest states", tables, atStep);
+    parts.addPart("model-steady", "Steady states", tables, atEnd);
+    parts.addPart("model-export", "Size and export", top, side);
+    VBox.setVgrow(parts, Priority.ALWAYS);
+    getChildren().add(parts);
   }
 
   @Override
@@ -98,12 +93,10 @@ public final class ModelPane extends VBox implements ChartSource {
     diagram.setId("flow-diagram");
     diagram.setMinHeight(LOWEST_DIAGRAM);
     VBox.setVgrow(diagram, Priority.ALWAYS);
-    Label title = new Label();
-    title.getStyleClass().add("heading");
-    Label method = new Label();
+    Label title = Forms.filler("", "heading");
+    Label method = Forms.filler("", "hint");
     method.setId("flow-method");
-    method.getStyleClass().add("hint");
-    method.setMinWidth(USE_PREF_SIZE);
+    method.setAlignment(Pos.CENTER_RIGHT);
     Button copy = withFlows("Copy", "Copy the diagram as a picture", exporter::copyPicture);
     Button save = withFlows("Save PNG…", "Save the diagram as a picture", exporter::savePicture);
     save.setId("save-diagram");
@@ -118,7 +111,7 @@ public final class ModelPane extends VBox implements ChartSource {
                       method.setText(fact.value().accuracy().describe());
                       Forms.setStale(diagram, !fact.fresh());
                     }));
-    VBox card = new VBox(6, Forms.row(title, Forms.spacer(), copy, save), diagram, stepRow(method));
+    VBox card = new VBox(6, Forms.row(title, copy, save), diagram, stepRow(method));
     card.getStyleClass().add("card");
     return card;
   }
@@ -131,11 +124,9 @@ public final class ModelPane extends VBox implements ChartSource {
 
   private Node stepRow(Label method) {
     Slider slider = new Slider(0, session.scenario().getValue().steps(), model.step().get());
-    slider.setAccessibleText("The step shown");
     slider.setBlockIncrement(1);
     slider.setPrefWidth(SIDE_WIDTH * 0.8);
-    NumberField field =
-        new NumberField("The step shown", Parameter.STEPS.range(), model::chooseStep);
+    NumberField field = new NumberField("", Parameter.STEPS.range(), model::chooseStep);
     field.setId("flow-step");
     Label name = Forms.label("", slider);
     session
@@ -143,6 +134,8 @@ public final class ModelPane extends VBox implements ChartSource {
         .subscribe(
             scenario -> {
               slider.setMax(scenario.steps());
+              slider.setAccessibleText(scenario.inOwnWords("The step shown"));
+              field.setAccessibleText(slider.getAccessibleText());
               name.setText(Axis.steps(scenario).name());
             });
     slider.valueProperty().subscribe((old, now) -> model.step().set(Math.round(now.floatValue())));
@@ -155,7 +148,7 @@ public final class ModelPane extends VBox implements ChartSource {
                 slider.setValue(step.intValue());
               }
             });
-    return Forms.row(name, slider, field, Forms.spacer(), method);
+    return Forms.row(name, slider, field, method);
   }
 
   private VBox countsCard() {

@@ -3,8 +3,10 @@ package org.sairod.ui.policy;
 import atlantafx.base.theme.Styles;
 import java.util.Optional;
 import java.util.function.Consumer;
+import javafx.geometry.Pos;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
+import javafx.scene.layout.GridPane;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
@@ -33,10 +35,17 @@ final class AnswerCard extends VBox {
     getStyleClass().add("card");
     // Equal shares of the row, whatever the length of the text.
     setPrefWidth(1);
-    HBox.setHgrow(this, Priority.ALWAYS);
-    VBox heading = new VBox(title, headline);
+    GridPane.setHgrow(this, Priority.ALWAYS);
+    GridPane heading = new GridPane(8, 0);
+    heading.getChildren().addAll(title, headline);
+    heading.setAlignment(Pos.CENTER_LEFT);
     HBox.setHgrow(heading, Priority.ALWAYS);
     getChildren().addAll(Forms.row(heading, apply), description, detail);
+  }
+
+  /** A card that has the tab's whole width saves height, with its headline beside its title. */
+  void setWide(boolean wide) {
+    GridPane.setConstraints(headline, wide ? 1 : 0, wide ? 0 : 1);
   }
 
   /**
@@ -49,7 +58,7 @@ final class AnswerCard extends VBox {
     title.setText(summary.title());
     headline.setText(summary.headline());
     description.setText(summary.description());
-    detail.setText(summary.detail());
+    Forms.say(detail, summary.detail());
     apply.setText(inForce ? "Applied" : "Apply");
     apply.setAccessibleText(apply.getText() + ": " + summary.title());
     apply.setDisable(inForce);

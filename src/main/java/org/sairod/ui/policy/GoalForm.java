@@ -8,8 +8,6 @@ import javafx.scene.Node;
 import javafx.scene.control.CheckBox;
 import javafx.scene.layout.FlowPane;
 import javafx.scene.layout.HBox;
-import javafx.scene.layout.Priority;
-import javafx.scene.layout.VBox;
 import org.sairod.analysis.PolicyGoal;
 import org.sairod.analysis.PolicyGoal.Span;
 import org.sairod.model.Parameter;
@@ -19,9 +17,9 @@ import org.sairod.ui.controls.Forms;
 import org.sairod.ui.controls.NumberField;
 
 /** The cap, and the ranges to choose from. */
-final class GoalForm extends VBox {
-  private static final double GAP = 6;
-  private static final double RISK_WIDTH = 380;
+final class GoalForm extends HBox {
+  private static final double GAP = 8;
+  private static final double WIDEST_RISK = 400;
   private static final double COUNT_WIDTH = 48;
 
   private final GoalModel model;
@@ -31,7 +29,7 @@ final class GoalForm extends VBox {
   private final CheckBox chooseTests = new CheckBox("Choose tests");
   private final SpanFields tests;
   private final NumberField price;
-  private final HBox testRow;
+  private final List<HBox> testRows;
 
   /** With {@code action}, the button that starts the search, at the end of its first row. */
   GoalForm(GoalModel model, Node action) {
@@ -39,7 +37,7 @@ final class GoalForm extends VBox {
     this.model = model;
     risk = new Choice<>("What to cap", List.of(), GoalModel.Risk::name, model::setRisk);
     risk.setId("policy-risk");
-    risk.setMaxWidth(RISK_WIDTH);
+    risk.snug().setMaxWidth(WIDEST_RISK);
     Forms.explained(
         risk, "The scenario's risk, or a saved question on whether a state is reached.");
     cap = new NumberField("The cap", Range.PROBABILITY, model::setCap);
@@ -64,31 +62,31 @@ final class GoalForm extends VBox {
     chooseTests.setOnAction(event -> model.chooseTests(chooseTests.isSelected()));
     Forms.explained(
         chooseTests, "Let the policy order tests too, which takes far longer to search.");
-    testRow =
-        Forms.row(
-            tests.row("Tests from"),
-            Forms.label("where one test costs", price),
-            price,
-            Forms.label("meetings", price));
-    FlowPane goal =
+    testRows =
+        List.of(
+            tests.row("from"),
+            Forms.row(
+                Forms.label("where one test costs", price), price, Forms.label("meetings", price)));
+    FlowPane phrases =
         Forms.wrappingRow(
             Forms.row(Forms.label("Cap", risk), risk, Forms.label("at", cap), cap),
             meetings.row("with meetings from"),
             chooseTests);
-    HBox.setHgrow(goal, Priority.ALWAYS);
-    getChildren().addAll(Forms.row(goal, action), testRow);
+    phrases.getChildren().addAll(testRows);
+    setMinHeight(USE_PREF_SIZE);
+    getChildren().addAll(phrases, action);
   }
 
   /** Shows the goal in force. */
   void display() {
     PolicyGoal goal = model.goal();
-    Choices.display(risk, model.risks(), model.risk());
+    risk.display(model.risks(), model.risk());
     cap.display(goal.maxRisk());
     meetings.display();
     chooseTests.setSelected(goal.tests().isPresent());
     tests.display();
     price.display(goal.testPrice());
-    Forms.setShown(testRow, goal.tests().isPresent());
+    testRows.forEach(row -> Forms.setShown(row, goal.tests().isPresent()));
   }
 
   /**

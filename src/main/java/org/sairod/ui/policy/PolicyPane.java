@@ -5,8 +5,10 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import javafx.beans.value.ObservableValue;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
+import javafx.scene.layout.GridPane;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.Region;
@@ -18,6 +20,7 @@ import org.sairod.analysis.policy.Summary;
 import org.sairod.chart.Figure;
 import org.sairod.chart.draw.Subject;
 import org.sairod.chart.figures.TradeoffFigure;
+import org.sairod.ui.controls.Folding;
 import org.sairod.ui.controls.Forms;
 import org.sairod.ui.export.ChartCard;
 import org.sairod.ui.export.ChartSource;
@@ -28,7 +31,7 @@ import org.sairod.ui.session.Session;
 /** The Policy tab. */
 public final class PolicyPane extends VBox implements ChartSource {
   private static final double GAP = 8;
-  private static final double LOWEST_CHARTS = 300;
+  private static final double LEAST_CHART_HEIGHT = 260;
   private static final String INTRODUCTION =
       "Find the fewest restrictions that keep a risk under your cap, using only what can be seen:"
           + " the step, and how many are ill, in hospital, in quarantine or dead.\n\nYou get a simple"
@@ -47,10 +50,12 @@ public final class PolicyPane extends VBox implements ChartSource {
   private final ChartCard tradeoff;
   private final TablePicture picture;
   private final ScaleRow scale;
-  private final VBox results = new VBox(GAP);
+  private final VBox content = new VBox(GAP);
+  private final Folding results;
 
-  public PolicyPane(Session session, Exporter exporter) {
+  public PolicyPane(Session session, Exporter exporter, ObservableValue<Boolean> cramped) {
     this.session = session;
+    results = new Folding(cramped, content);
     GoalModel goals = new GoalModel(session);
     model = new PolicyModel(session, goals);
     find =
@@ -65,25 +70,16 @@ public final class PolicyPane extends VBox implements ChartSource {
     picture = new TablePicture(exporter);
     scale = new ScaleRow(new ScaleModel(session, model));
     layOut();
+    cramped.subscribe(this::placeCards);
     List.of(model.report(), model.current(), model.picked(), model.refusal(), model.status())
         .forEach(part -> part.subscribe((old, now) -> display()));
     session.whileShowing(
         View.Page.POLICY,
         () -> {
-          introduction.setText(session.study().get().scenario().inOwnWords(INTRODUCTION));
           form.display();
           model.refresh();
           display();
         });
-  }
-
-  @Override
-  public Optional<Subject> charts() {
-    List<Figure> figures =
-        Stream.of(tradeoff.figure(), picture.figure()).flatMap(Optional::stream).toList();
-    return figures.isEmpty() || model.isStale()
-        ? Optional.empty()
-        : Optional.of(Subject.Sheet.of(session.study().get().scenario(), figures));
   }
 
   private void layOut() {
@@ -101,12 +97,32 @@ public final class PolicyPane extends VBox implements ChartSource {
       HBox.setHgrow(half, Priority.ALWAYS);
     }
     HBox charts = new HBox(GAP, left, picture);
-    charts.setMinHeight(LOWEST_CHARTS);
-    HBox answers = new HBox(GAP, cards.toArray(AnswerCard[]::new));
+    tradeoff.setMinHeight(LEAST_CHART_HEIGHT);
+    GridPane answers = new GridPane(GAP, GAP / 2);
+    answers.getChildren().addAll(cards);
     answers.setMinHeight(USE_PREF_SIZE);
     List.of(tradeoff, charts, results).forEach(part -> setVgrow(part, Priority.ALWAYS));
-    results.getChildren().addAll(answers, charts, scale);
+    content.getChildren().addAll(answers, charts, scale);
+    results.addPart("policy-answers", "Answers", answers, scale);
+    results.addPart("policy-charts", "Charts", charts);
     getChildren().addAll(form, problem, caution, introduction, results);
+  }
+
+  /** Side by side above the charts, and one under another where they have the tab to themselves. */
+  private void placeCards(boolean stacked) {
+    for (int card = 0; card < cards.size(); card++) {
+      cards.get(card).setWide(stacked);
+      GridPane.setConstraints(cards.get(card), stacked ? 0 : card, stacked ? card : 0);
+    }
+  }
+
+  @Override
+  public Optional<Subject> charts() {
+    List<Figure> figures =
+        Stream.of(tradeoff.figure(), picture.figure()).flatMap(Optional::stream).toList();
+    return figures.isEmpty() || model.isStale()
+        ? Optional.empty()
+        : Optional.of(Subject.Sheet.of(session.study().get().scenario(), figures));
   }
 
   private void findOrStop() {
@@ -120,8 +136,9 @@ public final class PolicyPane extends VBox implements ChartSource {
   private void display() {
     Optional<PolicyReport> report = model.report().getValue();
     find.setText(isSearching() ? "Stop" : "Find policy");
-    say(problem, model.refusal().getValue().orElse(""));
-    say(caution, String.join(" ", cautions(report)));
+    introduction.setText(session.study().get().scenario().inOwnWords(INTRODUCTION));
+    Forms.say(problem, model.refusal().getValue().orElse(""));
+    Forms.say(caution, String.join(" ", cautions(report)));
     Forms.setShown(introduction, report.isEmpty() && !isSearching());
     Forms.setShown(results, report.isPresent() || isSearching());
     Forms.setStale(results, model.isStale());
@@ -176,10 +193,5 @@ public final class PolicyPane extends VBox implements ChartSource {
 
   private boolean isSearching() {
     return model.status().getValue() == Runner.Status.RUNNING;
-  }
-
-  private static void say(Label label, String text) {
-    label.setText(text);
-    Forms.setShown(label, !text.isEmpty());
   }
 }

@@ -48,8 +48,7 @@ final class TablePicture extends VBox {
                 Stream.of(OptionalInt.empty()),
                 PolicyTableFigure.likelyDeaths(policy).stream().map(OptionalInt::of))
             .toList();
-    Choices.display(
-        deaths, counts, counts.contains(deaths.getValue()) ? deaths.getValue() : counts.get(0));
+    deaths.display(counts, counts.contains(deaths.getValue()) ? deaths.getValue() : counts.get(0));
     boolean choosesTests = report.goal().tests().isPresent();
     Forms.setShown(tests, choosesTests);
     redraw =

@@ -2,12 +2,9 @@ package org.sairod.ui.questions;
 
 import atlantafx.base.theme.Styles;
 import java.util.Optional;
-import javafx.geometry.Pos;
 import javafx.scene.control.ContentDisplay;
 import javafx.scene.control.Label;
 import javafx.scene.control.ListCell;
-import javafx.scene.layout.HBox;
-import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
 import org.jspecify.annotations.Nullable;
 import org.sairod.analysis.logic.Answer;
@@ -19,26 +16,21 @@ import org.sairod.ui.questions.QuestionsModel.Row;
 
 /** A question in the list, with its answer in a word and how that was found. */
 final class AnswerCell extends ListCell<Row> {
-  private final Label title = new Label();
-  private final Label formula = new Label();
+  private final Label title = Forms.filler("");
+  private final Label formula = Forms.filler("", "formula", "hint");
   private final Label headline = new Label();
   private final Label method = new Label();
-  private final VBox words = new VBox(2, title, formula);
-  private final VBox result = new VBox(headline, method);
-  private final HBox content = Forms.row(words, result);
+  private final VBox content = new VBox(2, Forms.row(title, headline), Forms.row(formula, method));
 
   AnswerCell() {
-    title.setWrapText(true);
-    title.setMinHeight(USE_PREF_SIZE);
-    formula.setWrapText(true);
-    formula.setMinHeight(USE_PREF_SIZE);
-    formula.getStyleClass().addAll("formula", "hint");
     method.getStyleClass().add("hint");
-    result.setAlignment(Pos.CENTER_RIGHT);
-    result.setMinWidth(USE_PREF_SIZE);
-    words.setMinWidth(0);
-    words.setAlignment(Pos.CENTER_LEFT);
-    HBox.setHgrow(words, Priority.ALWAYS);
+    headline.setMinWidth(USE_PREF_SIZE);
+    method.setMinWidth(USE_PREF_SIZE);
+    widthProperty()
+        .subscribe(
+            width ->
+                content.setPrefWidth(
+                    Math.max(0, width.doubleValue() - snappedLeftInset() - snappedRightInset())));
     setContentDisplay(ContentDisplay.GRAPHIC_ONLY);
     setPrefWidth(0);
   }
@@ -53,13 +45,13 @@ final class AnswerCell extends ListCell<Row> {
     }
     Optional<Answer> answer = row.reply().flatMap(Reply::answer);
     title.setText(row.title());
-    formula.setText(row.question().property());
-    Forms.setShown(formula, !row.title().equals(row.question().property()));
+    formula.setText(row.title().equals(row.question().property()) ? "" : row.question().property());
     headline.setText(row.reply().map(Reply::headline).orElse("…"));
     headline.getStyleClass().setAll("label", "answer");
     answer.flatMap(Answer::verdict).map(AnswerCell::tone).ifPresent(headline.getStyleClass()::add);
     method.setText(answer.map(AnswerCell::method).orElse(""));
-    Forms.setStale(result, row.freshness() == Freshness.STALE);
+    Forms.setStale(headline, row.freshness() == Freshness.STALE);
+    Forms.setStale(method, row.freshness() == Freshness.STALE);
     setAccessibleText(title.getText() + " " + headline.getText() + ", " + method.getText());
     setGraphic(content);
   }

@@ -1,20 +1,17 @@
 package org.sairod.ui.questions;
 
-import atlantafx.base.theme.Styles;
 import java.util.List;
 import java.util.Locale;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
-import javafx.scene.control.ToggleButton;
-import javafx.scene.control.ToggleGroup;
-import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
 import org.sairod.analysis.logic.AllStates;
 import org.sairod.model.Numbers;
 import org.sairod.ui.controls.Forms;
+import org.sairod.ui.controls.Pills;
 import org.sairod.ui.controls.TextGrid;
 import org.sairod.ui.export.ChartCard;
 import org.sairod.ui.export.Exporter;
@@ -24,8 +21,10 @@ import org.sairod.words.Unit;
 
 /** Shows a witness as a chart or a table, or the answer from every start. */
 final class EvidenceView extends VBox {
+  private static final double LEAST_HEIGHT = 200;
+
   private final EvidenceModel model;
-  private final ToggleGroup aspects = new ToggleGroup();
+  private final Pills aspects = new Pills();
   private final StackPane stage = new StackPane();
   private final Label remark = Forms.paragraph("", "hint");
   private final ChartCard chart;
@@ -55,23 +54,11 @@ final class EvidenceView extends VBox {
     tabulated = new VBox(8, caption, table, save);
     VBox.setVgrow(table, Priority.ALWAYS);
     VBox.setVgrow(stage, Priority.ALWAYS);
-    stage.setMinSize(0, 0);
-    HBox choices =
-        new HBox(
-            toggle("Likeliest run", Aspect.CHART, Styles.LEFT_PILL),
-            toggle("Run as a table", Aspect.TABLE, Styles.CENTER_PILL),
-            toggle("From every start", Aspect.EVERY_START, Styles.RIGHT_PILL));
-    aspects
-        .selectedToggleProperty()
-        .subscribe(
-            (old, now) -> {
-              if (now == null) {
-                aspects.selectToggle(old);
-              } else {
-                model.aspect().set((Aspect) now.getUserData());
-              }
-            });
-    getChildren().addAll(choices, stage);
+    stage.setMinSize(0, LEAST_HEIGHT);
+    offer("Likeliest run", Aspect.CHART);
+    offer("Run as a table", Aspect.TABLE);
+    offer("From every start", Aspect.EVERY_START);
+    getChildren().addAll(aspects, stage);
     model.evidence().subscribe(now -> show());
     model.aspect().subscribe((old, now) -> show());
     model
@@ -84,15 +71,9 @@ final class EvidenceView extends VBox {
             });
   }
 
-  private ToggleButton toggle(String text, Aspect aspect, String style) {
-    ToggleButton button = new ToggleButton(text);
-    button.setId("aspect-" + aspect.name().toLowerCase(Locale.ROOT));
-    button.setUserData(aspect);
-    button.setToggleGroup(aspects);
-    button.setSelected(aspect == model.aspect().get());
-    button.getStyleClass().add(style);
-    button.setMinWidth(USE_PREF_SIZE);
-    return button;
+  private void offer(String text, Aspect aspect) {
+    aspects.add(
+        "aspect-" + aspect.name().toLowerCase(Locale.ROOT), text, () -> model.aspect().set(aspect));
   }
 
   private void show() {

@@ -3,6 +3,7 @@ package org.sairod.ui.questions;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import javafx.beans.value.ObservableValue;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
 import javafx.scene.control.ListView;
@@ -23,29 +24,39 @@ import org.sairod.ui.session.Session;
 
 /** The Questions tab: a form, the saved questions with their answers, and one answer in full. */
 public final class QuestionsPane extends VBox implements ChartSource {
-  private static final double LIST_SHARE = 0.38;
-  private static final double LOWEST_ANSWER = 370;
+  private static final double LIST_WIDTH = 410;
+  private static final double NARROW_LIST_WIDTH = 264;
 
   private final QuestionsModel model;
-  private final EvidenceModel evidence;
   private final QuestionForm form;
   private final ListView<Row> list = new ListView<>();
-  private final Label title = Forms.paragraph("");
+  private final Label title = Forms.paragraph("", "heading");
+  private final EvidenceModel evidence;
   private final Label detail = Forms.paragraph("");
-  private final VBox selection = new VBox(8);
+  private final VBox selection = new VBox(6);
+  private final HBox actions = Forms.row();
   private boolean listing;
 
-  public QuestionsPane(Session session, Exporter exporter) {
+  public QuestionsPane(Session session, Exporter exporter, ObservableValue<Boolean> cramped) {
     getStyleClass().add("page");
     getStylesheets()
         .add(Objects.requireNonNull(getClass().getResource("questions.css")).toExternalForm());
     model = new QuestionsModel(session);
     form = new QuestionForm(session, model);
-    layOutList();
     evidence = new EvidenceModel(session, model);
+    layOutList();
     layOutSelection(new EvidenceView(evidence, exporter));
-    HBox answers = new HBox(8, list, selection);
-    answers.setMinHeight(LOWEST_ANSWER);
+    VBox questions = new VBox(6, list, actions);
+    questions.setMinWidth(USE_PREF_SIZE);
+    selection.setPrefWidth(0);
+    HBox.setHgrow(selection, Priority.ALWAYS);
+    cramped.subscribe(
+        small -> {
+          questions.setPrefWidth(small ? NARROW_LIST_WIDTH : LIST_WIDTH);
+          // The list has the title too, and the chart needs the room.
+          Forms.setShown(title, !small);
+        });
+    HBox answers = new HBox(10, questions, selection);
     VBox.setVgrow(answers, Priority.ALWAYS);
     getChildren().addAll(form, answers);
     model.rows().subscribe(rows -> show());
@@ -75,8 +86,7 @@ public final class QuestionsPane extends VBox implements ChartSource {
     list.setId("answers");
     list.setAccessibleText("Saved questions");
     list.setCellFactory(view -> new AnswerCell());
-    list.prefWidthProperty().bind(widthProperty().multiply(LIST_SHARE));
-    list.setMinWidth(0);
+    VBox.setVgrow(list, Priority.ALWAYS);
     list.setPlaceholder(
         Forms.paragraph(
             "No questions yet. Pick a plain question above, and press Ask. Its answer will follow"
@@ -108,14 +118,10 @@ public final class QuestionsPane extends VBox implements ChartSource {
     Button remove = Forms.button("Remove", "Remove this question", model::removeSelected);
     edit.setId("edit-question");
     remove.setId("remove-question");
-    title.getStyleClass().add("heading");
-    HBox.setHgrow(title, Priority.ALWAYS);
     detail.setId("answer-detail");
-    selection.getStyleClass().add("card");
-    selection.setPrefWidth(0);
-    selection.getChildren().addAll(Forms.row(title, resume, edit, remove), detail, view);
+    actions.getChildren().addAll(edit, remove, resume);
+    selection.getChildren().addAll(title, detail, view);
     VBox.setVgrow(view, Priority.ALWAYS);
-    HBox.setHgrow(selection, Priority.ALWAYS);
   }
 
   private void editSelected() {
@@ -133,6 +139,7 @@ public final class QuestionsPane extends VBox implements ChartSource {
     listing = false;
     Optional<Row> row = model.selectedRow();
     selection.setVisible(row.isPresent());
+    Forms.setShown(actions, row.isPresent());
     title.setText(row.map(Row::title).orElse(""));
     detail.setText(Forms.capitalised(row.flatMap(Row::reply).map(Reply::detail).orElse("")));
     Forms.setStale(detail, row.isPresent() && row.get().freshness() == Freshness.STALE);

@@ -13,6 +13,7 @@ import javafx.scene.control.Menu;
 import javafx.scene.control.MenuBar;
 import javafx.scene.control.MenuItem;
 import javafx.scene.control.SeparatorMenuItem;
+import javafx.scene.control.Tooltip;
 import javafx.scene.input.KeyCombination;
 import javafx.scene.layout.HBox;
 import org.sairod.analysis.View;
@@ -49,6 +50,10 @@ final class MainMenu extends HBox {
     name.setId("scenario-name");
     name.getStyleClass().add("heading");
     name.textProperty().bind(session.scenario().map(Scenario::name));
+    // A name can be of any length, so it alone gives way, and is whole on hover.
+    Tooltip whole = Forms.tooltip("");
+    whole.textProperty().bind(name.textProperty());
+    name.textProperty().subscribe(text -> name.setTooltip(text.isBlank() ? null : whole));
     Button export =
         Forms.button(
             "Export charts…", "Save this tab's charts as one picture", pages::exportCharts);

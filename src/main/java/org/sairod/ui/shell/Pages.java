@@ -6,6 +6,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
+import javafx.beans.value.ObservableValue;
 import javafx.scene.control.Tab;
 import javafx.scene.control.TabPane;
 import javafx.scene.layout.Region;
@@ -22,6 +23,14 @@ import org.sairod.ui.sweep.SweepPane;
 
 /** The tabs. Each is built when it is first shown, and the one in view is part of the study. */
 final class Pages extends TabPane {
+  /** The least room in which a tab's charts are readable with everything else beside them. */
+  private static final double ROOMY_WIDTH = 960;
+
+  private static final double ROOMY_HEIGHT = 570;
+
+  private final ObservableValue<Boolean> cramped =
+      layoutBoundsProperty()
+          .map(room -> room.getWidth() < ROOMY_WIDTH || room.getHeight() < ROOMY_HEIGHT);
   private final Session session;
   private final Exporter exporter;
   private final Map<View.Page, ChartSource> built = new EnumMap<>(View.Page.class);
@@ -66,20 +75,27 @@ final class Pages extends TabPane {
 
   /** Saves the charts of the tab in view. */
   void exportCharts() {
-    Optional.ofNullable(built.get(session.study().get().view().page()))
+    View.Page page = session.study().get().view().page();
+    Optional.ofNullable(built.get(page))
         .flatMap(ChartSource::charts)
-        .ifPresentOrElse(
-            exporter::savePicture,
-            () -> session.messages().info("This tab has no chart for these inputs yet."));
+        .ifPresentOrElse(exporter::savePicture, () -> session.messages().info(whyNoCharts(page)));
+  }
+
+  private static String whyNoCharts(View.Page page) {
+    return switch (page) {
+      case EXPLORE, SWEEP, MODEL -> "The charts are not ready yet. Export once they are drawn.";
+      case QUESTIONS -> "There is no chart to export until a question shows its likeliest run.";
+      case POLICY -> "There are no charts for these inputs to export. Press Find policy first.";
+    };
   }
 
   private Region build(View.Page page, Supplier<Region> explore) {
     return switch (page) {
       case EXPLORE -> explore.get();
       case SWEEP -> new SweepPane(session, exporter);
-      case QUESTIONS -> new QuestionsPane(session, exporter);
-      case POLICY -> new PolicyPane(session, exporter);
-      case MODEL -> new ModelPane(session, exporter);
+      case QUESTIONS -> new QuestionsPane(session, exporter, cramped);
+      case POLICY -> new PolicyPane(session, exporter, cramped);
+      case MODEL -> new ModelPane(session, exporter, cramped);
     };
   }
 }

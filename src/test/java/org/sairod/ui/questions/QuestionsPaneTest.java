@@ -11,12 +11,14 @@ import java.util.stream.Stream;
 import javafx.scene.Node;
 import javafx.scene.control.Labeled;
 import javafx.scene.control.MenuButton;
+import javafx.scene.input.KeyCode;
 import org.junit.jupiter.api.Test;
 import org.sairod.analysis.Question;
 import org.sairod.analysis.Study;
 import org.sairod.analysis.View;
 import org.sairod.analysis.logic.PaperCheck;
 import org.sairod.engine.SolveOptions;
+import org.sairod.io.OperatingSystem;
 import org.sairod.model.Parameter;
 import org.sairod.model.Scenario;
 import org.sairod.ui.WindowTest;
@@ -40,7 +42,7 @@ class QuestionsPaneTest extends WindowTest {
                 .match(QuestionsPaneTest::isInView)
                 .queryAllAs(Labeled.class)
                 .stream()
-                .filter(label -> !label.getParent().getStyleClass().contains("stale"))
+                .filter(label -> !label.getStyleClass().contains("stale"))
                 .sorted(Comparator.comparingDouble((Node label) -> label.localToScene(0, 0).getY()))
                 .map(Labeled::getText)
                 .toList()
@@ -61,9 +63,7 @@ class QuestionsPaneTest extends WindowTest {
     click("#ask");
     awaitAnswers("8.51%");
     assertThat(study().questions()).containsExactly(new Question("P=? [ F<=4 d>=2 ]", ""));
-    assertThat(textOf("#answer-detail"))
-        .startsWith("Probability 0.08505")
-        .contains("Exact: 0.0850579", "within");
+    assertThat(textOf("#answer-detail")).contains("Exact: 0.0850579", "within");
 
     click("#edit-question");
     enter("#formula", "S=? [ d>=2 ]");
@@ -85,6 +85,17 @@ class QuestionsPaneTest extends WindowTest {
           }
         });
     awaitAnswers("Impossible", "Holds", "No answer");
+  }
+
+  @Test
+  void theSystemsDeleteKeysRemoveTheSelectedQuestion() {
+    openWith(SMALL, "P=? [ F o=C ]", "P=? [ G d=0 ]");
+    interact(() -> lookup("#answers").query().requestFocus());
+
+    type(KeyCode.DELETE).type(KeyCode.BACK_SPACE);
+
+    assertThat(study().questions())
+        .hasSize(OperatingSystem.current() == OperatingSystem.MAC ? 0 : 1);
   }
 
   @Test
