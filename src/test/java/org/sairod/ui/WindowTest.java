@@ -9,10 +9,12 @@ import java.util.Optional;
 import java.util.Queue;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import javafx.event.Event;
+import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.Menu;
 import javafx.scene.control.MenuBar;
 import javafx.scene.control.MenuItem;
+import javafx.scene.control.TabPane;
 import javafx.scene.control.TitledPane;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyCodeCombination;
@@ -58,6 +60,37 @@ public abstract class WindowTest extends PaneTest {
         });
     targetWindow(stage);
     awaitFrames();
+  }
+
+  /** Gives the window the size that it has when it is maximised on this screen. */
+  protected final void resizeTo(Laptop screen) {
+    interact(
+        () -> {
+          stage.setMaximized(false);
+          stage.setMinWidth(0);
+          stage.setMinHeight(0);
+          stage.setX(0);
+          stage.setY(0);
+          stage.setWidth(screen.width);
+          stage.setHeight(screen.height);
+        });
+    await(
+        "the new size",
+        () ->
+            stage.getScene().getWidth() == screen.width
+                && stage.getScene().getHeight() == screen.height);
+    awaitFrames();
+  }
+
+  /** The content of the tab in view. */
+  protected final Node tab() {
+    return onFx(
+        () ->
+            lookup(".pages")
+                .queryAs(TabPane.class)
+                .getSelectionModel()
+                .getSelectedItem()
+                .getContent());
   }
 
   protected final Scenario scenario() {

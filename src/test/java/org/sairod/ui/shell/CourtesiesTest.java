@@ -6,10 +6,12 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.concurrent.Callable;
 import java.util.regex.Pattern;
 import javafx.scene.control.Labeled;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
+import javafx.scene.layout.Region;
 import javafx.stage.Modality;
 import javafx.stage.Stage;
 import org.junit.jupiter.api.Test;
@@ -63,10 +65,15 @@ class CourtesiesTest extends WindowTest {
   void theShortcutToTheSlidersShowsWhereTheKeyboardIs() {
     open(Study.of(SMALL));
     click("#pin");
+    Region thumb = onFx(() -> lookup("#omega-slider .thumb").query());
+    Callable<Double> ring = () -> thumb.getBackground().getOutsets().getTop();
+    double plain = onFx(ring);
     shortcut(KeyCode.L);
-    assertThat(onFx(() -> lookup("#omega-slider:jumped-to").tryQuery())).isPresent();
+    awaitFrames();
+    assertThat(onFx(ring)).isGreaterThan(plain);
     type(KeyCode.TAB);
-    assertThat(onFx(() -> lookup("#omega-slider:jumped-to").tryQuery())).isEmpty();
+    awaitFrames();
+    assertThat(onFx(ring)).isEqualTo(plain);
   }
 
   @Test
