@@ -82,7 +82,7 @@ public enum PlainQuestion {
     }
 
     private String wording(Scenario scenario) {
-      List<String> words = question.words(scenario);
+      List<String> words = List.of(BLANK.split(question.wording, -1));
       StringBuilder text = new StringBuilder(words.get(0));
       for (int index = 0; index < values.size(); index++) {
         double value = values.get(index);
@@ -90,7 +90,7 @@ public enum PlainQuestion {
         text.append(chance ? Numbers.plain(100 * value) + "%" : Numbers.plain(value));
         text.append(value == 1 ? singular(words.get(index + 1)) : words.get(index + 1));
       }
-      return text.toString();
+      return scenario.inOwnWords(text.toString());
     }
   }
 
@@ -124,7 +124,6 @@ public enum PlainQuestion {
 
   /** The words before, between and after the blanks, with the scenario's own name for a step. */
   public List<String> words(Scenario scenario) {
-
     return Arrays.stream(BLANK.split(wording, -1)).map(scenario::inOwnWords).toList();
   }
 

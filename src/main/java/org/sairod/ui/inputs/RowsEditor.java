@@ -32,6 +32,7 @@ final class RowsEditor extends VBox {
   private final int fixedRows;
   private final GridPane grid = new GridPane(3, 3);
   private final List<Line> lines = new ArrayList<>();
+  private final Label empty = Forms.paragraph("No rows yet.", "hint");
   private final Label position = new Label();
   private final Button previous = Icons.PREVIOUS.button("Earlier rows", () -> turn(-1));
   private final Button next = Icons.NEXT.button("Later rows", () -> turn(1));
@@ -61,6 +62,7 @@ final class RowsEditor extends VBox {
     for (int column = 0; column < columns.size(); column++) {
       Label heading = new Label(columns.get(column).heading());
       heading.getStyleClass().add("hint");
+      heading.setMinWidth(USE_PREF_SIZE);
       grid.add(Forms.explained(heading, columns.get(column).name()), column, 0);
       GridPane.setHalignment(heading, HPos.RIGHT);
     }
@@ -75,11 +77,12 @@ final class RowsEditor extends VBox {
     add.setId(id + "-add");
     position.getStyleClass().add("hint");
     pager.setSpacing(0);
-    getChildren().addAll(grid, Forms.row(add, Forms.spacer(), pager));
+    getChildren().addAll(empty, grid, Forms.row(add, Forms.spacer(), pager));
   }
 
   void show(List<List<Double>> inForce) {
     rows = inForce;
+    Forms.setShown(empty, rows.isEmpty());
     Forms.setShown(grid, !rows.isEmpty());
     turn(0);
   }

@@ -37,7 +37,7 @@ final class QuestionForm extends VBox {
   private final MenuButton picker = new MenuButton("Plain question");
   private final FlowPane sentence = new FlowPane(4, 4);
   private final List<NumberField> blanks = new ArrayList<>();
-  private final TextField formula = Forms.explained(new TextField(), SYNTAX);
+  private final TextField formula = new TextField();
   private final TextField name = new TextField();
   private final Button ask = Forms.button("Ask", "Save this question and answer it", this::submit);
   private final Button cancel = Forms.button("Cancel", "Leave it as it was", this::stopEditing);
@@ -50,7 +50,7 @@ final class QuestionForm extends VBox {
   private String worded = "";
 
   QuestionForm(Session session, QuestionsModel model) {
-    super(8);
+    super(6);
     this.session = session;
     this.model = model;
     getStyleClass().add("card");
@@ -79,7 +79,7 @@ final class QuestionForm extends VBox {
             Forms.row(picker, sentence),
             Forms.row(Forms.label("Formula", formula), formula, name, ask, cancel),
             problem);
-    session.scenario().map(Scenario::stepName).subscribe(word -> listPlainQuestions());
+    session.scenario().map(Scenario::stepName).subscribe(word -> reword());
     session.loads().subscribe(count -> startAfresh());
   }
 
@@ -109,6 +109,15 @@ final class QuestionForm extends VBox {
     Forms.setShown(cancel, false);
   }
 
+  /** Puts the form into the scenario's own word for a step. */
+  private void reword() {
+    Forms.explained(formula, scenario().inOwnWords(SYNTAX));
+    listPlainQuestions();
+    if (formula.getText().equals(worded)) {
+      PlainQuestion.read(worded).ifPresent(filled -> pick(filled.question(), filled.values()));
+    }
+  }
+
   private void listPlainQuestions() {
     picker.getItems().clear();
     for (PlainQuestion plain : PlainQuestion.values()) {
@@ -130,7 +139,7 @@ final class QuestionForm extends VBox {
       int index = blanks.size();
       NumberField field =
           new NumberField(
-              blank.label(),
+              scenario().inOwnWords(blank.label()),
               blank.range(),
               value -> {
                 values.set(index, value);

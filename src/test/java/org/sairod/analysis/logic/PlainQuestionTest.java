@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.sairod.analysis.Question;
 import org.sairod.analysis.logic.syntax.Window;
@@ -60,5 +61,14 @@ class PlainQuestionTest {
     assertThat(Reachability.ifAny("S=? [ d>0 ]", DAILY)).isEmpty();
     assertThatThrownBy(() -> Reachability.of("P=? [ G o<C ]", DAILY))
         .hasMessageContaining("single F or U");
+  }
+
+  @ParameterizedTest
+  @CsvSource({"day, 1, 1 day", "day, 3, 3 days", "days, 3, 3 days", "half day, 1, 1 half day"})
+  void aTitleCountsInTheScenariosWordForAStep(String word, int steps, String counted) {
+    Question question = new Question("P=? [ F<=" + steps + " o=C ]", "");
+
+    assertThat(PlainQuestion.titleOf(question, Scenario.builder().stepName(word).build()))
+        .isEqualTo("Will the beds be full within " + counted + "?");
   }
 }
