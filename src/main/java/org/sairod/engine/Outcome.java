@@ -73,15 +73,15 @@ public record Outcome(Accuracy accuracy, List<Step> steps, SteadyState steady) {
   public record SizeBin(int from, int to, Quantity chance) {
     private static final int MOST_BINS = 50;
 
-    /** Bins of one round width that cover 0 to the population. */
+    /** A bin for 0, and then bins of one round width up to the population. */
     public static List<SizeBin> covering(
         int population, BiFunction<Integer, Integer, Quantity> chance) {
       int width = width(population);
-      return IntStream.rangeClosed(0, population / width)
-          .map(bin -> bin * width)
+      return IntStream.rangeClosed(0, (population + width - 1) / width)
           .mapToObj(
-              from -> {
-                int to = Math.min(population, from + width - 1);
+              bin -> {
+                int from = Math.max(0, (bin - 1) * width + 1);
+                int to = Math.min(population, bin * width);
                 return new SizeBin(from, to, chance.apply(from, to));
               })
           .toList();

@@ -28,18 +28,7 @@ record Viewport(Span x, Span y) {
   static Viewport of(Panel panel) {
     Extent xs = new Extent();
     Extent ys = new Extent();
-    for (Curve curve : panel.all(Curve.class)) {
-      double reach = curve.shape() == Curve.Shape.COLUMNS ? curve.columnWidth() / 2 : 0;
-      for (Point point : curve.points()) {
-        xs.add(point.x() - reach);
-        xs.add(point.x() + reach);
-        ys.add(panel.y().placeOf(point.quote(panel.y()).showsValue() ? point.y() : 0));
-        if (point.spread().isPresent()) {
-          ys.add(panel.y().placeOf(point.high()));
-          ys.add(panel.y().logarithmic() ? Double.NaN : point.low());
-        }
-      }
-    }
+    panel.all(Curve.class).forEach(curve -> add(curve, panel.y(), xs, ys));
     for (Bars bars : panel.all(Bars.class)) {
       for (Bars.Bar bar : bars.bars()) {
         xs.add(bar.from());
@@ -66,6 +55,19 @@ record Viewport(Span x, Span y) {
     return new Viewport(
         span(panel.x(), xs, bars),
         panel.y().logarithmic() ? decades(panel.y(), ys) : span(panel.y(), ys, false));
+  }
+
+  private static void add(Curve curve, Axis up, Extent xs, Extent ys) {
+    double reach = curve.shape() == Curve.Shape.COLUMNS ? curve.columnWidth() / 2 : 0;
+    for (Point point : curve.points()) {
+      xs.add(point.x() - reach);
+      xs.add(point.x() + reach);
+      ys.add(up.placeOf(point.quote(up).showsValue() ? point.y() : 0));
+      if (point.spread().isPresent() && point.hasBand()) {
+        ys.add(up.placeOf(point.high()));
+        ys.add(up.placeOf(point.low()));
+      }
+    }
   }
 
   /** The range of a heat map's colours. */

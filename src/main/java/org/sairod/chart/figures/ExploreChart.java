@@ -56,7 +56,8 @@ public enum ExploreChart {
 
   /** The chart of {@code runs}, of which the first sets the names of the axes. */
   public Figure figure(List<Run> runs, boolean logScale) {
-    Figure figure = drawing.apply(runs);
+    Figure figure =
+        logScale && this == COMPARTMENTS ? PeopleFigures.withoutBands(runs) : drawing.apply(runs);
     Basis basis =
         Basis.of(runs.stream().map(run -> run.outcome().accuracy()).toList())
             .warning(Run.warnings(runs))

@@ -126,9 +126,13 @@ final class OutbreakFigures {
     double half = (Outcome.SizeBin.width(scenario.population()) - 1) / 2.0;
     List<Point> points =
         run.outcome().steady().sizes().stream()
+            .filter(bin -> half == 0 || bin.to() > 0 || bin.chance().value() > 0)
             .map(
                 bin ->
-                    run.point((bin.from() + half) * scenario.peoplePerMember(), bin.chance())
+                    run.point(
+                            (bin.to() == 0 ? -half : bin.from() + half)
+                                * scenario.peoplePerMember(),
+                            bin.chance())
                         .withNote(
                             half == 0
                                 ? ""

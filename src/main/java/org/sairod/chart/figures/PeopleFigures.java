@@ -61,6 +61,15 @@ final class PeopleFigures {
   }
 
   static Figure compartments(List<Run> runs) {
+    return compartments(runs, true);
+  }
+
+  /** For a log scale, on which a band that reaches 0 would fill the plot. */
+  static Figure withoutBands(List<Run> runs) {
+    return compartments(runs, false).withNote("Means.");
+  }
+
+  private static Figure compartments(List<Run> runs, boolean banded) {
     String title = "People by compartment";
     Axis x = StepFigures.time(runs);
     Axis y = Axis.whole(peopleName("People", runs)).in("people").from(0);
@@ -70,7 +79,7 @@ final class PeopleFigures {
     if (runs.size() == 1) {
       List<Curve> curves =
           groups.stream()
-              .map(group -> mean(group.label(), GroupPens.of(group), first, group, true))
+              .map(group -> mean(group.label(), GroupPens.of(group), first, group, banded))
               .toList();
       return Figure.of(title, x, y, curves).withNote("Means, with 5–95% bands.");
     }
@@ -78,7 +87,7 @@ final class PeopleFigures {
     for (Group group : groups) {
       List<Layer> curves = new ArrayList<>();
       for (Run run : runs) {
-        curves.add(mean(run.legend(), run.pen(), run, group, curves.isEmpty()));
+        curves.add(mean(run.legend(), run.pen(), run, group, banded && curves.isEmpty()));
       }
       panels.add(new Panel(group.label(), x, y, curves));
     }

@@ -1,6 +1,7 @@
 package org.sairod.engine.simulation;
 
 import java.util.EnumMap;
+import java.util.HashMap;
 import java.util.Map;
 import java.util.Objects;
 import org.sairod.engine.Group;
@@ -16,15 +17,15 @@ final class EndTally {
   private final Map<Group, FinalTally> people = new EnumMap<>(Group.class);
   private final Moments infections = new Moments();
   private final Moments refusals = new Moments();
-  private final int binWidth;
-  private final long[] bySize;
+
+  /** How many runs have a size in each bin, by its first size. */
+  private final Map<Integer, Long> bySize = new HashMap<>();
+
   private long atRisk;
   private long runs;
 
   EndTally(Scenario scenario) {
     this.scenario = scenario;
-    binWidth = Outcome.SizeBin.width(scenario.population());
-    bySize = new long[scenario.population() / binWidth + 1];
   }
 
   void add(Cohort ended) {
@@ -45,9 +46,10 @@ final class EndTally {
     infections.add(infected.moments());
     refusals.add(ended.refusals());
     Histogram sizes = ended.sizes();
-    for (int bin = 0; bin < bySize.length; bin++) {
-      bySize[bin] +=
-          sizes.runsWithAtLeast(bin * binWidth) - sizes.runsWithAtLeast((bin + 1) * binWidth);
+    for (Outcome.SizeBin bin :
+        Outcome.SizeBin.covering(scenario.population(), (from, to) -> Quantity.certain(0))) {
+      long inBin = sizes.runsWithAtMost(bin.to()) - sizes.runsWithAtMost(bin.from() - 1L);
+      bySize.merge(bin.from(), inBin, Long::sum);
     }
   }
 
@@ -62,7 +64,7 @@ final class EndTally {
             ? Quantity.certain(Double.POSITIVE_INFINITY)
             : refusals.mean(0, new Limits(scenario).mostRefusals()),
         Outcome.SizeBin.covering(
-            population, (from, to) -> Intervals.proportion(bySize[from / binWidth], runs)),
+            population, (from, to) -> Intervals.proportion(bySize.getOrDefault(from, 0L), runs)),
         counts);
   }
 }

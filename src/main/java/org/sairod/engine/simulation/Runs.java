@@ -21,8 +21,6 @@ public final class Runs {
   /** How many steps in which something stirs a run may take. */
   public static final int MOST_STEPS = 200_000;
 
-  private static final DoubleConsumer UNCOUNTED = refusals -> {};
-
   private final Dynamics dynamics;
   private final Policy policy;
   private final StepSampler sampler;
@@ -51,7 +49,7 @@ public final class Runs {
 
   /** The run's state at {@code step + 1}. */
   public State next(int run, int step, State state) {
-    return next(run, step, state, UNCOUNTED);
+    return next(run, step, state, refusals -> {});
   }
 
   State next(int run, int step, State state, DoubleConsumer refused) {
@@ -70,7 +68,7 @@ public final class Runs {
    * @throws BadInputException past {@link #MOST_STEPS}
    */
   public State nextSkippingIdleSteps(int run, int step, State state) {
-    return nextSkippingIdleSteps(run, step, state, UNCOUNTED);
+    return nextSkippingIdleSteps(run, step, state, refusals -> {});
   }
 
   private State nextSkippingIdleSteps(int run, int step, State state, DoubleConsumer refused) {
@@ -97,7 +95,7 @@ public final class Runs {
 
   /** The state in which the run ends, if it is in {@code state} at {@code step}. */
   public State end(int run, int step, State state, Monitor monitor) {
-    return end(run, step, state, monitor, UNCOUNTED);
+    return end(run, step, state, monitor, refusals -> {});
   }
 
   State end(int run, int step, State state, Monitor monitor, DoubleConsumer refused) {

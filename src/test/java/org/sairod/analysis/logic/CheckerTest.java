@@ -131,7 +131,7 @@ class CheckerTest {
     assertThat(verdict("P>0 [ F d=N ]", faint)).isEqualTo(Verdict.HOLDS);
     assertThat(verdict("P>=1 [ G d<N ]", faint)).isEqualTo(Verdict.VIOLATED);
     assertThat(exactly("P=? [ G d<N ]", faint, 1e-6).headline()).isEqualTo("over 99.9%");
-    assertThat(exactly("P=? [ F d=N ]", faint, 1e-6).headline()).startsWith("<");
+    assertThat(exactly("P=? [ F d=N ]", faint, 1e-6).headline()).isEqualTo("under 0.0001%");
     assertThat(exactly("P=? [ G F o<C ]", faint, 1e-6).headline()).isEqualTo("Certain");
   }
 

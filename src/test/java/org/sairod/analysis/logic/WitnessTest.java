@@ -38,7 +38,7 @@ class WitnessTest {
     Witness recovery = witness("P>0.9 [ F d=1 ]", alone).orElseThrow();
     assertThat(recovery.run()).extracting(State::r).containsExactly(0, 1);
     assertThat(recovery.title()).isEqualTo("The most likely run on which the formula is false");
-    assertThat(recovery.detail()).contains("0.45", "for ever");
+    assertThat(recovery.detail()).contains("45%", "for ever");
     assertThat(witness("P<0.5 [ F d=2 ]", alone)).isEmpty();
   }
 
