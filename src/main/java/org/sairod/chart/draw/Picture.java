@@ -68,12 +68,14 @@ public record Picture(Subject subject, PictureSize size, String caption) {
     Image image = FxThread.call(this::draw);
     // JavaFX only logs a failure to draw, and leaves the picture black.
     if (!image.getPixelReader().getColor(0, 0).equals(Color.WHITE)) {
-      throw new BadInputException(
-          "",
-          "the graphics system could not draw " + size.describe(),
-          "Lower the scale or the size");
+      throw notDrawn();
     }
     return image;
+  }
+
+  private BadInputException notDrawn() {
+    return new BadInputException(
+        "", "the graphics system could not draw " + size.describe(), "Lower the scale or the size");
   }
 
   /** Says so if the picture has letters that no font here can draw. */
@@ -177,7 +179,14 @@ public record Picture(Subject subject, PictureSize size, String caption) {
     root.applyCss();
     root.layout();
     panes.forEach(pane -> pane.plots().forEach(Plot::paintNow));
-    return scene.snapshot(null);
+    try {
+      return scene.snapshot(null);
+    } catch (NullPointerException noImage) {
+      // This is how JavaFX lets on that a graphics card refused it a texture.
+      BadInputException refusal = notDrawn();
+      refusal.initCause(noImage);
+      throw refusal;
+    }
   }
 
   /** Adds the title of a sheet or a diagram, and returns where it ends. */

@@ -48,8 +48,8 @@ final class EndTally {
     Histogram sizes = ended.sizes();
     for (Outcome.SizeBin bin :
         Outcome.SizeBin.covering(scenario.population(), (from, to) -> Quantity.certain(0))) {
-      long inBin = sizes.runsWithAtMost(bin.to()) - sizes.runsWithAtMost(bin.from() - 1L);
-      bySize.merge(bin.from(), inBin, Long::sum);
+      int inBin = sizes.runsWithAtMost(bin.to()) - sizes.runsWithAtMost(bin.from() - 1);
+      bySize.merge(bin.from(), (long) inBin, Long::sum);
     }
   }
 

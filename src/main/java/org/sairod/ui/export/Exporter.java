@@ -1,6 +1,9 @@
 package org.sairod.ui.export;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.function.BiConsumer;
 import javafx.scene.input.Clipboard;
@@ -20,19 +23,17 @@ import org.sairod.ui.session.Session;
 
 /** Copies and saves pictures, tables and reports, and remembers how the last picture was made. */
 public final class Exporter {
+  private static final String EXPORTING = "Exporting";
 
   private final Session session;
   private final FilePicker picker;
-  private final Runner exports;
-  private final Runner reports;
+  private final Map<String, List<Runner>> runners = new HashMap<>();
   private PictureChoice single = new PictureChoice(PictureSize.Preset.STANDARD.size(), true, true);
   private PictureChoice sheet = new PictureChoice(PictureSize.Preset.SHEET.size(), true, true);
 
   public Exporter(Session session, FilePicker picker) {
     this.session = session;
     this.picker = picker;
-    exports = session.newRunner("Exporting");
-    reports = session.newRunner("Writing the report");
   }
 
   /** For a pane that saves files of its own. */
@@ -66,7 +67,7 @@ public final class Exporter {
         "Save a report",
         study.scenario().name() + " report",
         FilePicker.Kind.HTML,
-        reports,
+        "Writing the report",
         (file, monitor) -> {
           String page = Report.of(study, extent, monitor).html();
           monitor.checkCancelled();
@@ -99,7 +100,7 @@ public final class Exporter {
                   "Save as PNG",
                   subject.title(),
                   FilePicker.Kind.PNG,
-                  exports,
+                  EXPORTING,
                   (file, monitor) ->
                       AtomicFiles.write(
                           file, choice.withScenario() ? picture.png(study) : picture.png()));
@@ -126,7 +127,7 @@ public final class Exporter {
         "Save data as CSV",
         figure.title(),
         FilePicker.Kind.CSV,
-        exports,
+        EXPORTING,
         (file, monitor) -> {
           FigureTable table = FigureTable.of(figure);
           Csv.save(file, table.header(), table.rows());
@@ -134,33 +135,44 @@ public final class Exporter {
   }
 
   void copyData(Figure figure) {
-    exports.run(
-        job -> {
-          FigureTable table = FigureTable.of(figure);
-          return Csv.tabbed(table.header(), table.rows());
-        },
-        text -> {
-          Clipboard.getSystemClipboard().setContent(Map.of(DataFormat.PLAIN_TEXT, text));
-          session.messages().info("Copied the data, ready to paste into a spreadsheet");
-        });
+    idleRunner(EXPORTING)
+        .run(
+            job -> {
+              FigureTable table = FigureTable.of(figure);
+              return Csv.tabbed(table.header(), table.rows());
+            },
+            text -> {
+              Clipboard.getSystemClipboard().setContent(Map.of(DataFormat.PLAIN_TEXT, text));
+              session.messages().info("Copied the data, ready to paste into a spreadsheet");
+            });
+  }
+
+  /** A busy runner drops its work for the new, and that file would never be saved. */
+  private Runner idleRunner(String activity) {
+    List<Runner> made = runners.computeIfAbsent(activity, unused -> new ArrayList<>());
+    if (made.stream().allMatch(Runner::isRunning)) {
+      made.add(session.newRunner(activity));
+    }
+    return made.stream().filter(runner -> !runner.isRunning()).findFirst().orElseThrow();
   }
 
   private void save(
       String action,
       String title,
       FilePicker.Kind kind,
-      Runner runner,
+      String activity,
       BiConsumer<Path, Monitor> write) {
     picker
         .save(action, kind.fileNameFor(title), kind)
         .ifPresent(
             file ->
-                runner.run(
-                    job -> {
-                      AtomicFiles.checkWritable(file);
-                      write.accept(file, job);
-                      return file;
-                    },
-                    saved -> session.messages().info("Saved " + saved.getFileName())));
+                idleRunner(activity)
+                    .run(
+                        job -> {
+                          AtomicFiles.checkWritable(file);
+                          write.accept(file, job);
+                          return file;
+                        },
+                        saved -> session.messages().info("Saved " + saved.getFileName())));
   }
 }

@@ -112,6 +112,19 @@ class ChartCardTest extends PaneTest {
   }
 
   @Test
+  void anExportDoesNotDropTheOneBeforeIt() {
+    Figure other =
+        Figure.of("Beds by day", Axis.whole("Day"), Axis.whole("Beds"), rising(1).layers());
+    interact(
+        () -> {
+          exporter.saveData(rising(0.01));
+          exporter.saveData(other);
+        });
+    assertThat(awaitFile("risk-by-day.csv")).isNotEmptyFile();
+    assertThat(awaitFile("beds-by-day.csv")).isNotEmptyFile();
+  }
+
+  @Test
   void hoveringReadsAPointAndClickingPicksIt() {
     moveTo(place(3).add(4, 4), Motion.DIRECT);
     assertThat(hoverTexts()).containsExactlyInAnyOrder("Day: 3", "=Дом, 病院", "3%");
