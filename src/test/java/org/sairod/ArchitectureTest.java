@@ -5,6 +5,7 @@ import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAPac
 import static com.tngtech.archunit.core.domain.JavaClass.Predicates.simpleName;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.Architectures.layeredArchitecture;
+import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
 
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
@@ -22,6 +23,8 @@ class ArchitectureTest {
     layeredArchitecture()
         .consideringOnlyDependenciesInLayers()
         .ensureAllClassesAreContainedInArchitecture()
+        .layer("text")
+        .definedBy("org.sairod.text..")
         .layer("model")
         .definedBy("org.sairod.model..")
         .layer("engine")
@@ -40,18 +43,20 @@ class ArchitectureTest {
         .definedBy("org.sairod.ui..")
         .layer("cli")
         .definedBy("org.sairod.cli..")
-        .whereLayer("model")
+        .whereLayer("text")
         .mayNotAccessAnyLayer()
+        .whereLayer("model")
+        .mayOnlyAccessLayers("text")
         .whereLayer("engine")
-        .mayOnlyAccessLayers("model")
+        .mayOnlyAccessLayers("text", "model")
         .whereLayer("words")
-        .mayOnlyAccessLayers("model", "engine")
+        .mayOnlyAccessLayers("text", "model", "engine")
         .whereLayer("analysis")
-        .mayOnlyAccessLayers("model", "engine", "words")
+        .mayOnlyAccessLayers("text", "model", "engine", "words")
         .whereLayer("io")
-        .mayOnlyAccessLayers("model", "engine", "words", "analysis")
+        .mayOnlyAccessLayers("text", "model", "engine", "words", "analysis")
         .whereLayer("chart")
-        .mayOnlyAccessLayers("model", "engine", "words", "analysis", "io")
+        .mayOnlyAccessLayers("text", "model", "engine", "words", "analysis", "io")
         .whereLayer("report")
         .mayOnlyBeAccessedByLayers("ui", "cli")
         .whereLayer("ui")
@@ -60,6 +65,11 @@ class ArchitectureTest {
         .mayNotBeAccessedByAnyLayer()
         .because("data goes one way: scenario, outcome, figure, screen")
         .check(PRODUCT);
+  }
+
+  @Test
+  void noPackagesFormACycle() {
+    slices().matching("org.sairod.(**)").should().beFreeOfCycles().check(PRODUCT);
   }
 
   @Test

@@ -3,13 +3,13 @@ package org.sairod.analysis;
 import java.util.Collection;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
-import org.sairod.engine.Group;
 import org.sairod.engine.Outcome;
 import org.sairod.engine.Quantity;
-import org.sairod.model.Numbers;
+import org.sairod.engine.ReportedCompartment;
 import org.sairod.model.Parameter;
 import org.sairod.model.Risk;
 import org.sairod.model.Scenario;
+import org.sairod.text.Numbers;
 import org.sairod.words.Finding;
 import org.sairod.words.Phrases;
 import org.sairod.words.Quote;
@@ -103,7 +103,7 @@ public enum Metric {
     Outcome.SteadyState end = outcome.steady();
     return switch (this) {
       case RISK -> end.risk();
-      case DEATHS -> end.of(Group.D).mean().times(people);
+      case DEATHS -> end.of(ReportedCompartment.D).mean().times(people);
       case INFECTIONS -> end.infections().times(people);
       case TURNED_AWAY -> end.turnedAway().times(people);
       // The command at the last step drawn acts beyond the chart, so it does not count.
@@ -113,7 +113,8 @@ public enum Metric {
                   .limit(Math.max(1, scenario.steps()))
                   .map(Outcome.Step::meetings)
                   .toList());
-      case INFECTED -> end.of(Group.S).mean().subtractedFrom(scenario.population()).times(people);
+      case INFECTED ->
+          end.of(ReportedCompartment.S).mean().subtractedFrom(scenario.population()).times(people);
       case BEDS_FULL -> highest(outcome.steps().stream().map(Outcome.Step::bedsFull).toList());
     };
   }

@@ -11,7 +11,7 @@ import org.sairod.words.Input;
 import org.sairod.words.Named;
 
 /**
- * What a study's scenario and its variants are called where they stand side by side. A name is
+ * What a study's scenario and its options are called where they stand side by side. A name is
  * followed by whatever sets its scenario apart and it does not tell by itself, so no edit outdates
  * it.
  */
@@ -22,31 +22,35 @@ public final class Names {
   public static final String BASELINE = "Baseline";
 
   /** Names that the program gives, which say nothing of the inputs. */
-  private static final Pattern UNTELLING = Pattern.compile("(Baseline|Variant)( \\(\\d+\\))?");
+  private static final Pattern UNTELLING =
+      Pattern.compile("(Baseline|Option|Variant)( \\(\\d+\\))?");
 
   private static final int LONGEST_SUMMARY = 48;
 
   private final Study study;
   private final List<Input> differing;
-  private final List<String> ofVariants = new ArrayList<>();
+  private final List<String> ofOptions = new ArrayList<>();
 
   public Names(Study study) {
     this.study = study;
     List<Scenario> shown = new ArrayList<>(List.of(study.scenario()));
-    study.variants().stream().filter(Variant::visible).map(Variant::scenario).forEach(shown::add);
+    study.pinnedOptions().stream()
+        .filter(PinnedOption::visible)
+        .map(PinnedOption::scenario)
+        .forEach(shown::add);
     differing = Input.differing(shown);
     Set<String> taken = new HashSet<>(Set.of(CURRENT));
-    for (Variant variant : study.variants()) {
+    for (PinnedOption option : study.pinnedOptions()) {
       String name =
-          variant.name().isBlank() ? summary(variant.scenario(), input -> true) : variant.name();
-      String word = name.isEmpty() ? "Variant" : name;
-      ofVariants.add(taken.add(word) ? word : word + " (" + (ofVariants.size() + 1) + ")");
+          option.name().isBlank() ? summary(option.scenario(), input -> true) : option.name();
+      String word = name.isEmpty() ? "Option" : name;
+      ofOptions.add(taken.add(word) ? word : word + " (" + (ofOptions.size() + 1) + ")");
     }
   }
 
-  /** A variant's own name, or if it has none, the inputs that set it apart. */
-  public String of(int variant) {
-    return ofVariants.get(variant);
+  /** An option's own name, or if it has none, the inputs that set it apart. */
+  public String of(int option) {
+    return ofOptions.get(option);
   }
 
   /** A name of its own would stop being true at the first move of a slider. */
@@ -55,24 +59,23 @@ public final class Names {
   }
 
   public String inLegend(int index) {
-    Variant variant = study.variants().get(index);
-    boolean untelling =
-        UNTELLING.matcher(variant.name()).matches() || variant.name().equals(CURRENT);
+    PinnedOption option = study.pinnedOptions().get(index);
+    boolean untelling = UNTELLING.matcher(option.name()).matches() || option.name().equals(CURRENT);
     Predicate<Input> untold =
         input ->
             (untelling || !input.isOption())
-                && !variant.name().replace(" ", "").contains(input.brief(variant.scenario()));
-    return variant.name().isBlank()
+                && !option.name().replace(" ", "").contains(input.brief(option.scenario()));
+    return option.name().isBlank()
         ? of(index)
-        : followed(of(index), summary(variant.scenario(), untold));
+        : followed(of(index), summary(option.scenario(), untold));
   }
 
-  /** The scenario, and each variant that is not hidden. */
+  /** The scenario, and each option that is not hidden. */
   public List<Named> shown() {
     List<Named> shown = new ArrayList<>(List.of(new Named(CURRENT, study.scenario())));
-    for (int index = 0; index < ofVariants.size(); index++) {
-      if (study.variants().get(index).visible()) {
-        shown.add(new Named(of(index), study.variants().get(index).scenario()));
+    for (int index = 0; index < ofOptions.size(); index++) {
+      if (study.pinnedOptions().get(index).visible()) {
+        shown.add(new Named(of(index), study.pinnedOptions().get(index).scenario()));
       }
     }
     return shown;

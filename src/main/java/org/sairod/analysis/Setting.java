@@ -27,15 +27,16 @@ public final class Setting {
 
   /**
    * The study with {@code edited} as its scenario. Each part of the setting that has changed is
-   * carried to the variants that shared its old value.
+   * carried to the options that shared its old value.
    */
   public static Study carry(Study study, Scenario edited) {
     Setting change = new Setting(study.scenario(), edited);
     return study
         .withScenario(edited)
-        .withVariants(
-            study.variants().stream()
-                .map(variant -> new Variant(change.carryTo(variant.scenario()), variant.visible()))
+        .withPinnedOptions(
+            study.pinnedOptions().stream()
+                .map(
+                    option -> new PinnedOption(change.carryTo(option.scenario()), option.visible()))
                 .toList());
   }
 

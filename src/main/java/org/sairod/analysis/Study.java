@@ -8,7 +8,7 @@ import org.sairod.model.Scenario;
 /** All that a scenario file holds, and the unit of undo: the scenario and what is asked of it. */
 public record Study(
     Scenario scenario,
-    List<Variant> variants,
+    List<PinnedOption> pinnedOptions,
     Optional<SweepPlan> sweep,
     Optional<TornadoPlan> tornado,
     List<Question> questions,
@@ -20,7 +20,7 @@ public record Study(
   public static final int LONGEST_LIST = 100_000;
 
   public Study {
-    variants = List.copyOf(variants);
+    pinnedOptions = List.copyOf(pinnedOptions);
     questions = List.copyOf(questions);
   }
 
@@ -37,34 +37,34 @@ public record Study(
   }
 
   public Study withScenario(Scenario value) {
-    return new Study(value, variants, sweep, tornado, questions, goal, options, view);
+    return new Study(value, pinnedOptions, sweep, tornado, questions, goal, options, view);
   }
 
-  public Study withVariants(List<Variant> value) {
+  public Study withPinnedOptions(List<PinnedOption> value) {
     return new Study(scenario, value, sweep, tornado, questions, goal, options, view);
   }
 
   public Study withSweep(Optional<SweepPlan> value) {
-    return new Study(scenario, variants, value, tornado, questions, goal, options, view);
+    return new Study(scenario, pinnedOptions, value, tornado, questions, goal, options, view);
   }
 
   public Study withTornado(Optional<TornadoPlan> value) {
-    return new Study(scenario, variants, sweep, value, questions, goal, options, view);
+    return new Study(scenario, pinnedOptions, sweep, value, questions, goal, options, view);
   }
 
   public Study withQuestions(List<Question> value) {
-    return new Study(scenario, variants, sweep, tornado, value, goal, options, view);
+    return new Study(scenario, pinnedOptions, sweep, tornado, value, goal, options, view);
   }
 
   public Study withGoal(Optional<PolicyGoal> value) {
-    return new Study(scenario, variants, sweep, tornado, questions, value, options, view);
+    return new Study(scenario, pinnedOptions, sweep, tornado, questions, value, options, view);
   }
 
   public Study withView(View value) {
-    return new Study(scenario, variants, sweep, tornado, questions, goal, options, value);
+    return new Study(scenario, pinnedOptions, sweep, tornado, questions, goal, options, value);
   }
 
   public Study withOptions(SolveOptions value) {
-    return new Study(scenario, variants, sweep, tornado, questions, goal, value, view);
+    return new Study(scenario, pinnedOptions, sweep, tornado, questions, goal, value, view);
   }
 }

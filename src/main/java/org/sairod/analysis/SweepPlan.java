@@ -4,8 +4,8 @@ import java.util.ArrayList;
 import java.util.List;
 import org.sairod.model.BadInputException;
 import org.sairod.model.Fault;
-import org.sairod.model.Numbers;
 import org.sairod.model.Parameter;
+import org.sairod.text.Numbers;
 
 /**
  * A grid of scenarios, and how to chart it. A value that a scenario cannot take is allowed: it

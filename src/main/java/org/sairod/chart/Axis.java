@@ -3,8 +3,8 @@ package org.sairod.chart;
 import java.util.List;
 import java.util.OptionalDouble;
 import org.sairod.analysis.Metric;
-import org.sairod.model.Numbers;
 import org.sairod.model.Scenario;
+import org.sairod.text.Numbers;
 import org.sairod.words.Unit;
 
 /**

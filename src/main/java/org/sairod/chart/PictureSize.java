@@ -4,8 +4,8 @@ import java.util.ArrayList;
 import java.util.List;
 import org.sairod.model.BadInputException;
 import org.sairod.model.Fault;
-import org.sairod.model.Numbers;
 import org.sairod.model.Range;
+import org.sairod.text.Numbers;
 
 /**
  * How large a picture is. The width and height, at 96 to the inch, set the layout and the printed

@@ -1,7 +1,8 @@
 package org.sairod.cli;
 
 import java.io.PrintWriter;
-import org.sairod.io.BadFileException;
+import org.sairod.cli.flags.ScenarioFile;
+import org.sairod.io.files.BadFileException;
 import org.sairod.model.BadInputException;
 import org.sairod.model.Fault;
 import org.sairod.words.Masking;

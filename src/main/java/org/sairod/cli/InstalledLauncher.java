@@ -9,7 +9,7 @@ import java.util.OptionalInt;
 import java.util.Properties;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import org.sairod.io.OperatingSystem;
+import org.sairod.io.files.OperatingSystem;
 
 /**
  * Makes up for what an installer's own launcher, unlike the scripts, does not do: it ignores

@@ -1,6 +1,6 @@
 package org.sairod.engine;
 
-import org.sairod.model.Numbers;
+import org.sairod.text.Numbers;
 
 /** How a result was found, and how far it can be trusted. */
 public sealed interface Accuracy {

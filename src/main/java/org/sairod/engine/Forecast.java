@@ -5,13 +5,13 @@ import java.util.Optional;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.sairod.engine.exact.ExactSolver;
-import org.sairod.engine.exact.Heap;
 import org.sairod.engine.exact.Pace;
-import org.sairod.engine.exact.StateSpace;
-import org.sairod.engine.exact.TooLargeException;
+import org.sairod.engine.exact.states.Heap;
+import org.sairod.engine.exact.states.StateSpace;
+import org.sairod.engine.exact.states.TooLargeException;
 import org.sairod.model.Dynamics;
-import org.sairod.model.Numbers;
 import org.sairod.model.Scenario;
+import org.sairod.text.Numbers;
 
 /**
  * What an exact solve will cost on a two-core laptop, usually to within a factor of two. It reads

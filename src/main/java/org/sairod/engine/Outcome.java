@@ -19,7 +19,7 @@ public record Outcome(Accuracy accuracy, List<Step> steps, SteadyState steady) {
     steps = List.copyOf(steps);
   }
 
-  /** How many are in a group: the mean, and the 5th and 95th percentiles. */
+  /** How many are in a compartment: the mean, and the 5th and 95th percentiles. */
   public record Spread(Quantity mean, int p5, int p95) {}
 
   /**
@@ -37,14 +37,14 @@ public record Outcome(Accuracy accuracy, List<Step> steps, SteadyState steady) {
       Quantity meetings,
       Quantity tests,
       Quantity infections,
-      Map<Group, Spread> people) {
+      Map<ReportedCompartment, Spread> people) {
     public Step {
       // Read for every point of every curve, where an EnumMap is the quicker by far.
       people = Collections.unmodifiableMap(new EnumMap<>(people));
     }
 
-    public Spread of(Group group) {
-      return Objects.requireNonNull(people.get(group));
+    public Spread of(ReportedCompartment compartment) {
+      return Objects.requireNonNull(people.get(compartment));
     }
   }
 
@@ -52,7 +52,7 @@ public record Outcome(Accuracy accuracy, List<Step> steps, SteadyState steady) {
   public record CdfPoint(int count, Quantity chance) {}
 
   /**
-   * The count that a group ends with.
+   * The count that a compartment ends with.
    *
    * @param cdf a point for each count from 0 to N; above N = 1,000, for about a thousand counts
    *     from 0 to N, placed where the chance is
@@ -102,21 +102,21 @@ public record Outcome(Accuracy accuracy, List<Step> steps, SteadyState steady) {
    * @param infections the mean number infected after step 0
    * @param turnedAway the mean number of requests for a bed that are refused; infinite if somebody
    *     may wait for ever
-   * @param people the counts of each of {@link Group#FINAL}
+   * @param people the counts of each of {@link ReportedCompartment#FINAL}
    */
   public record SteadyState(
       Quantity risk,
       Quantity infections,
       Quantity turnedAway,
       List<SizeBin> sizes,
-      Map<Group, FinalCount> people) {
+      Map<ReportedCompartment, FinalCount> people) {
     public SteadyState {
       sizes = List.copyOf(sizes);
       people = Map.copyOf(people);
     }
 
-    public FinalCount of(Group group) {
-      return Objects.requireNonNull(people.get(group));
+    public FinalCount of(ReportedCompartment compartment) {
+      return Objects.requireNonNull(people.get(compartment));
     }
   }
 }

@@ -1,7 +1,7 @@
 package org.sairod.engine;
 
 import org.sairod.engine.exact.Pace;
-import org.sairod.engine.simulation.Runs;
+import org.sairod.engine.simulation.SeededRuns;
 import org.sairod.model.Scenario;
 import org.sairod.model.State;
 
@@ -14,7 +14,7 @@ record Pilot(int infections, int a, int o, int d, int q, int spreadingSteps) {
   private static final int MOST_STEPS = 2000;
 
   static Pilot of(Scenario scenario) {
-    Runs runs = new Runs(scenario, 0);
+    SeededRuns runs = new SeededRuns(scenario, 0);
     int jumpsFrom =
         Pace.longestStay(scenario.dynamics()) > Pace.SLOW_STAY ? scenario.steps() : MOST_STEPS;
     Pilot most = new Pilot(0, 0, 0, 0, 0, 0);

@@ -13,7 +13,7 @@ import org.sairod.model.Scenario;
 /** Sharpens an engine's outcome with what the scenario's {@link Limits} rule out. */
 public final class Sharpening {
   /** What holds at one step. */
-  private record Known(OptionalDouble risk, int infections, List<Group> empty) {}
+  private record Known(OptionalDouble risk, int infections, List<ReportedCompartment> empty) {}
 
   private final Scenario scenario;
   private final Limits limits;
@@ -42,16 +42,18 @@ public final class Sharpening {
     return new Known(
         limits.settledRisk(step),
         limits.most(Risk.Harm.INFECTIONS, step),
-        Arrays.stream(Group.values())
-            .filter(group -> limits.most(group.compartment(), step) == 0)
+        Arrays.stream(ReportedCompartment.values())
+            .filter(compartment -> limits.most(compartment.compartment(), step) == 0)
             .toList());
   }
 
   private Outcome.Step of(Outcome.Step found, int step) {
     Known known = byStep.get(Math.min(step, Limits.LONGEST_WAY));
-    Map<Group, Outcome.Spread> people = new EnumMap<>(found.people());
-    known.empty.forEach(group -> people.put(group, new Outcome.Spread(Quantity.certain(0), 0, 0)));
-    boolean fill = bedsCanFill && (scenario.beds() == 0 || !known.empty.contains(Group.O));
+    Map<ReportedCompartment, Outcome.Spread> people = new EnumMap<>(found.people());
+    known.empty.forEach(
+        compartment -> people.put(compartment, new Outcome.Spread(Quantity.certain(0), 0, 0)));
+    boolean fill =
+        bedsCanFill && (scenario.beds() == 0 || !known.empty.contains(ReportedCompartment.O));
     return new Outcome.Step(
         settled(known.risk, found.risk()),
         found.bedsFull().limitedTo(scenario.beds() == 0 ? 1 : 0, fill ? 1 : 0),
@@ -63,13 +65,13 @@ public final class Sharpening {
 
   private Outcome.SteadyState of(Outcome.SteadyState found) {
     Known known = byStep.get(Limits.LONGEST_WAY);
-    Map<Group, Outcome.FinalCount> people = new EnumMap<>(found.people());
-    Outcome.FinalCount dead = found.of(Group.D);
+    Map<ReportedCompartment, Outcome.FinalCount> people = new EnumMap<>(found.people());
+    Outcome.FinalCount dead = found.of(ReportedCompartment.D);
     Quantity deaths =
         dead.mean()
             .limitedTo(
                 limits.fewest(Risk.Harm.DEATHS), limits.most(Risk.Harm.DEATHS, Limits.LONGEST_WAY));
-    people.put(Group.D, new Outcome.FinalCount(deaths, dead.cdf()));
+    people.put(ReportedCompartment.D, new Outcome.FinalCount(deaths, dead.cdf()));
     return new Outcome.SteadyState(
         settled(known.risk, found.risk()),
         found.infections().limitedTo(0, known.infections),

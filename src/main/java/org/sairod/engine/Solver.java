@@ -4,8 +4,8 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import org.sairod.engine.exact.ExactSolver;
-import org.sairod.engine.exact.Heap;
-import org.sairod.engine.exact.TooLargeException;
+import org.sairod.engine.exact.states.Heap;
+import org.sairod.engine.exact.states.TooLargeException;
 import org.sairod.engine.simulation.Simulator;
 import org.sairod.model.Scenario;
 

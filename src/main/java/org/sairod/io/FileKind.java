@@ -3,6 +3,10 @@ package org.sairod.io;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.regex.Pattern;
+import org.sairod.io.files.AtomicFiles;
+import org.sairod.io.files.FileLimits;
+import org.sairod.io.format.StudyJson;
+import org.sairod.io.png.PngChunks;
 
 /** A kind of file that the program writes. None replaces a file of another kind unasked. */
 public enum FileKind {
@@ -33,7 +37,8 @@ public enum FileKind {
    * @param mend how the user can have it replaced all the same
    */
   public void checkReplaceable(Path file, String mend) {
-    byte[] old = AtomicFiles.replacedStart(file, this == SCENARIO ? StudyJson.MAX_BYTES : GLIMPSE);
+    byte[] old =
+        AtomicFiles.replacedStart(file, this == SCENARIO ? FileLimits.SCENARIO_BYTES : GLIMPSE);
     String start = new String(old, 0, Math.min(GLIMPSE, old.length), StandardCharsets.ISO_8859_1);
     boolean named =
         !endings.isEmpty()

@@ -6,6 +6,7 @@ import java.io.UncheckedIOException;
 import java.util.List;
 import java.util.Objects;
 import org.sairod.analysis.Study;
+import org.sairod.io.format.StudyJson;
 
 /** The scenarios that come with the application: the files of {@code sample-scenarios}. */
 public final class Samples {

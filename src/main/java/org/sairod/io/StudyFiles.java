@@ -8,6 +8,13 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import org.sairod.analysis.Study;
+import org.sairod.io.files.AtomicFiles;
+import org.sairod.io.files.BadFileException;
+import org.sairod.io.files.Encodings;
+import org.sairod.io.files.FileLimits;
+import org.sairod.io.files.FileStamp;
+import org.sairod.io.format.StudyJson;
+import org.sairod.io.png.PngChunks;
 
 /** Opens and saves scenario files. Failures are {@link BadFileException}s. */
 public final class StudyFiles {
@@ -50,7 +57,7 @@ public final class StudyFiles {
   /** Refuses now the places where {@link #write} would not save. */
   public static void checkWritable(Path file) {
     AtomicFiles.checkWritable(file);
-    byte[] old = AtomicFiles.replacedStart(file, StudyJson.MAX_BYTES + 1);
+    byte[] old = AtomicFiles.replacedStart(file, FileLimits.SCENARIO_BYTES + 1);
     if (PngChunks.isPng(old)) {
       throw AtomicFiles.notSaved(file, "the file there is a picture", "Use a name ending in .json");
     }
@@ -66,7 +73,7 @@ public final class StudyFiles {
       throw new BadFileException(file, "it is a folder", "Choose a scenario file in it");
     }
     try (InputStream in = Files.newInputStream(file)) {
-      return in.readNBytes(StudyJson.MAX_BYTES + 1);
+      return in.readNBytes(FileLimits.SCENARIO_BYTES + 1);
     } catch (IOException failure) {
       throw new BadFileException(
           file,

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.DoubleUnaryOperator;
+import org.sairod.text.Numbers;
 
 /**
  * The paper's feedback rule: {@code atLow} while the signal is at or under {@code lowThreshold},

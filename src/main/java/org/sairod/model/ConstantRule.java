@@ -2,6 +2,7 @@ package org.sairod.model;
 
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
+import org.sairod.text.Numbers;
 
 /** Always the same value. */
 public record ConstantRule(double value) implements Rule {

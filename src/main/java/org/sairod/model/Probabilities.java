@@ -5,6 +5,7 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
+import org.sairod.text.Numbers;
 
 /**
  * The chances per step, as they were given. Those left out take their defaults: γ = 0.8, and the ι

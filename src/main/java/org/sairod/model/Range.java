@@ -1,6 +1,7 @@
 package org.sairod.model;
 
 import java.util.Optional;
+import org.sairod.text.Numbers;
 
 /** The values that an input may take, both ends included. */
 public record Range(double min, double max, boolean whole) {

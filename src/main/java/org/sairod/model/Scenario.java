@@ -8,6 +8,7 @@ import java.util.OptionalInt;
 import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.sairod.text.Numbers;
 
 /**
  * Everything that one solve needs, and how to speak of it. A scenario that exists is valid.

@@ -3,6 +3,7 @@ package org.sairod.model;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
+import org.sairod.text.Numbers;
 
 /** A value for each stretch of steps, starting at step 0. The last value holds for ever. */
 public record ScheduleRule(List<Change> changes) implements Rule {

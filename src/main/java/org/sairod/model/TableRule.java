@@ -6,6 +6,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.DoubleUnaryOperator;
+import org.sairod.text.Numbers;
 
 /** A value by step and observed counts. The first matching row wins; with none, the fallback. */
 public final class TableRule implements Rule {

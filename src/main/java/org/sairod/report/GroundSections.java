@@ -8,9 +8,9 @@ import java.util.Arrays;
 import java.util.List;
 import org.sairod.analysis.Metric;
 import org.sairod.analysis.Study;
-import org.sairod.chart.figures.Run;
+import org.sairod.chart.figures.PlottedScenario;
 import org.sairod.engine.Accuracy;
-import org.sairod.io.StudyJson;
+import org.sairod.io.format.StudyJson;
 import org.sairod.model.Parameter;
 import org.sairod.model.Probabilities;
 import org.sairod.model.Scenario;
@@ -30,7 +30,7 @@ final class GroundSections {
 
   private GroundSections() {}
 
-  static Html assumptions(Study study, List<Run> runs) {
+  static Html assumptions(Study study, List<PlottedScenario> runs) {
     Scenario scenario = study.scenario();
     boolean tested = runs.stream().anyMatch(run -> run.scenario().needsEightCompartments());
     List<List<Html>> rows =
@@ -58,7 +58,7 @@ final class GroundSections {
                 element("pre", StudyJson.write(study)))));
   }
 
-  static Html method(List<Run> runs) {
+  static Html method(List<PlottedScenario> runs) {
     List<List<Html>> rows =
         runs.stream()
             .map(run -> List.of(text(run.name()), text(describe(run.outcome().accuracy()))))

@@ -19,11 +19,12 @@ import org.sairod.analysis.Names;
 import org.sairod.analysis.Study;
 import org.sairod.chart.Figure;
 import org.sairod.chart.PictureSize;
-import org.sairod.chart.draw.Fonts;
-import org.sairod.chart.draw.Picture;
-import org.sairod.chart.draw.Subject;
+import org.sairod.chart.draw.picture.Fonts;
+import org.sairod.chart.draw.picture.Picture;
+import org.sairod.chart.draw.picture.Subject;
 import org.sairod.chart.figures.ExploreChart;
-import org.sairod.chart.figures.Run;
+import org.sairod.chart.figures.PlottedScenario;
+import org.sairod.chart.study.StudyCharts;
 import org.sairod.engine.Monitor;
 import org.sairod.model.Scenario;
 import org.sairod.words.Caption;
@@ -56,10 +57,11 @@ public final class Report {
     // Shares of the progress, in solves, so that it can tell the time left.
     double solves = new Names(study).shown().size();
     double total = solves + DRAWING_IN_SOLVES + SavedSections.solves(study, extent);
-    List<Run> runs = charts.runs(monitor.part(0, solves / total));
-    List<Warning> warnings = new ArrayList<>(Run.warnings(runs));
+    List<PlottedScenario> runs = charts.runs(monitor.part(0, solves / total));
+    List<Warning> warnings = new ArrayList<>(PlottedScenario.warnings(runs));
     Fonts.warning(
-            runs.stream().map(Run::legend).collect(Collectors.joining()) + scenario.stepName())
+            runs.stream().map(PlottedScenario::legend).collect(Collectors.joining())
+                + scenario.stepName())
         .ifPresent(warnings::add);
     List<Html> pictures = new ArrayList<>();
     for (ExploreChart chart : ExploreChart.values()) {

@@ -9,18 +9,18 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Collectors;
 import org.sairod.analysis.Metric;
-import org.sairod.chart.figures.Run;
+import org.sairod.chart.figures.PlottedScenario;
 import org.sairod.engine.Accuracy;
 import org.sairod.model.Scenario;
 import org.sairod.words.Difference;
 import org.sairod.words.Finding;
 import org.sairod.words.Input;
 
-/** The report's headline figures, for the scenario and beside its variants. */
+/** The report's headline figures, for the scenario and beside its options. */
 final class ResultSections {
   private ResultSections() {}
 
-  static Html headlines(Run run) {
+  static Html headlines(PlottedScenario run) {
     List<Html> cards =
         Metric.HEADLINES.stream()
             .map(
@@ -50,19 +50,19 @@ final class ResultSections {
             accuracy.describe() + "."));
   }
 
-  static Html comparison(List<Run> runs) {
+  static Html comparison(List<PlottedScenario> runs) {
     if (runs.size() == 1) {
       return Html.EMPTY;
     }
     Scenario first = runs.get(0).scenario();
     List<String> header = new ArrayList<>(List.of("Scenario"));
     Metric.HEADLINES.forEach(metric -> header.add(metric.label(first)));
-    List<Input> differing = Input.differing(runs.stream().map(Run::scenario).toList());
+    List<Input> differing = Input.differing(runs.stream().map(PlottedScenario::scenario).toList());
     List<String> inputHeader = new ArrayList<>(List.of("Scenario"));
     differing.forEach(input -> inputHeader.add(input.label(first)));
     List<List<Html>> results = new ArrayList<>();
     List<List<Html>> inputs = new ArrayList<>();
-    for (Run run : runs) {
+    for (PlottedScenario run : runs) {
       results.add(resultRow(runs, results.size()));
       List<Html> row = new ArrayList<>(List.of(text(run.name())));
       differing.forEach(input -> row.add(text(input.value(run.scenario()))));
@@ -80,8 +80,8 @@ final class ResultSections {
         differing.isEmpty() ? element("p", "None.") : Html.table(inputHeader, inputs));
   }
 
-  private static List<Html> resultRow(List<Run> runs, int index) {
-    Run run = runs.get(index);
+  private static List<Html> resultRow(List<PlottedScenario> runs, int index) {
+    PlottedScenario run = runs.get(index);
     List<Html> row = new ArrayList<>(List.of(text(run.name())));
     for (Metric metric : Metric.HEADLINES) {
       Finding finding = run.find(metric);

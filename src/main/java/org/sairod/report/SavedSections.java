@@ -12,7 +12,8 @@ import org.sairod.analysis.logic.Replies;
 import org.sairod.analysis.policy.PolicyReport;
 import org.sairod.analysis.policy.PolicySearch;
 import org.sairod.analysis.policy.Summary;
-import org.sairod.analysis.sweep.Grid;
+import org.sairod.analysis.sweep.SweepGrid;
+import org.sairod.chart.study.StudyCharts;
 import org.sairod.engine.Monitor;
 import org.sairod.model.BadInputException;
 import org.sairod.words.Unit;
@@ -56,7 +57,7 @@ final class SavedSections {
     }
     study
         .sweep()
-        .map(plan -> new Grid(study.scenario(), plan.axes()).size())
+        .map(plan -> new SweepGrid(study.scenario(), plan.axes()).size())
         .ifPresent(
             points ->
                 parts.add(

@@ -3,7 +3,7 @@ package org.sairod.words;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
-import org.sairod.model.Numbers;
+import org.sairod.text.Numbers;
 
 /** Rounds to a decimal place, and writes the result without an exponent. */
 final class Digits {

@@ -9,12 +9,12 @@ import java.util.stream.Collectors;
 import org.sairod.model.AdaptiveRule;
 import org.sairod.model.Compartment;
 import org.sairod.model.ConstantRule;
-import org.sairod.model.Numbers;
 import org.sairod.model.Parameter;
 import org.sairod.model.Risk;
 import org.sairod.model.Rule;
 import org.sairod.model.Scenario;
 import org.sairod.model.TableRule;
+import org.sairod.text.Numbers;
 
 /** One input of a scenario, as captions, legends, comparisons and reports speak of it. */
 public sealed interface Input {

@@ -3,13 +3,13 @@ package org.sairod.words;
 import java.util.Arrays;
 import java.util.stream.Collectors;
 import org.sairod.model.Compartment;
-import org.sairod.model.Numbers;
 import org.sairod.model.Parameter;
 import org.sairod.model.Risk;
 import org.sairod.model.Rule;
 import org.sairod.model.Scenario;
 import org.sairod.model.Start;
 import org.sairod.model.State;
+import org.sairod.text.Numbers;
 
 /** Parts of a scenario in words. Counts are in people, also where a member stands for several. */
 public final class Phrases {

@@ -4,7 +4,7 @@ import java.math.BigDecimal;
 import java.math.RoundingMode;
 import org.sairod.engine.Accuracy;
 import org.sairod.engine.Quantity;
-import org.sairod.model.Numbers;
+import org.sairod.text.Numbers;
 
 /**
  * A result in words that are safe to quote. It shows only digits that are known, marks an estimate,

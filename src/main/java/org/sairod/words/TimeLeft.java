@@ -1,7 +1,7 @@
 package org.sairod.words;
 
 import java.util.Optional;
-import org.sairod.model.Numbers;
+import org.sairod.text.Numbers;
 
 /** How long work has still to run, if it keeps its pace. */
 public final class TimeLeft {

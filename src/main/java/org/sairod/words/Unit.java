@@ -2,7 +2,7 @@ package org.sairod.words;
 
 import java.math.BigDecimal;
 import org.sairod.engine.Quantity;
-import org.sairod.model.Numbers;
+import org.sairod.text.Numbers;
 
 /** What a figure measures, which decides how it is written. */
 public enum Unit {

@@ -8,13 +8,13 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.sairod.engine.Group;
 import org.sairod.engine.Outcome;
 import org.sairod.engine.Quantity;
+import org.sairod.engine.ReportedCompartment;
 import org.sairod.model.Limits;
-import org.sairod.model.Numbers;
 import org.sairod.model.Probabilities;
 import org.sairod.model.Scenario;
+import org.sairod.text.Numbers;
 
 /** Finds each {@link Warning} that a scenario calls for. */
 public final class Warnings {
@@ -136,16 +136,22 @@ public final class Warnings {
   private static boolean endsBeforePeak(Outcome outcome) {
     List<Outcome.Step> steps = outcome.steps();
     Quantity soFar =
-        steps.get(0).of(Group.S).mean().minus(steps.get(steps.size() - 1).of(Group.S).mean());
+        steps
+            .get(0)
+            .of(ReportedCompartment.S)
+            .mean()
+            .minus(steps.get(steps.size() - 1).of(ReportedCompartment.S).mean());
     return outcome.steady().infections().low() > 2 * Math.max(0, soFar.high())
-        || Stream.of(Group.A, Group.I, Group.O).anyMatch(group -> stillRises(steps, group));
+        || Stream.of(ReportedCompartment.A, ReportedCompartment.I, ReportedCompartment.O)
+            .anyMatch(ill -> stillRises(steps, ill));
   }
 
-  private static boolean stillRises(List<Outcome.Step> steps, Group group) {
-    Quantity last = steps.get(steps.size() - 1).of(group).mean();
+  private static boolean stillRises(List<Outcome.Step> steps, ReportedCompartment compartment) {
+    Quantity last = steps.get(steps.size() - 1).of(compartment).mean();
     return steps.size() > 1
         && !last.isLostInError()
         && steps.subList(0, steps.size() - 1).stream()
-            .allMatch(earlier -> earlier.of(group).mean().value() * (1 + LEVEL) < last.value());
+            .allMatch(
+                earlier -> earlier.of(compartment).mean().value() * (1 + LEVEL) < last.value());
   }
 }

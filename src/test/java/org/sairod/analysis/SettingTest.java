@@ -19,11 +19,12 @@ class SettingTest {
 
   private static Study with(Scenario... options) {
     return Study.of(HOME)
-        .withVariants(Stream.of(options).map(option -> new Variant(option, true)).toList());
+        .withPinnedOptions(
+            Stream.of(options).map(option -> new PinnedOption(option, true)).toList());
   }
 
   private static List<Scenario> options(Study study) {
-    return study.variants().stream().map(Variant::scenario).toList();
+    return study.pinnedOptions().stream().map(PinnedOption::scenario).toList();
   }
 
   @Test
@@ -72,7 +73,8 @@ class SettingTest {
       Scenario carried =
           options(
                   Setting.carry(
-                      Study.of(before).withVariants(List.of(new Variant(option, true))), after))
+                      Study.of(before).withPinnedOptions(List.of(new PinnedOption(option, true))),
+                      after))
               .get(0);
       assertThat(Parameter.LEVERS)
           .allMatch(lever -> lever.valueIn(carried) == lever.valueIn(option));

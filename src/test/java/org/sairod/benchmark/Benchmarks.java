@@ -14,7 +14,7 @@ import org.openjdk.jmh.results.RunResult;
 import org.openjdk.jmh.runner.Runner;
 import org.openjdk.jmh.runner.RunnerException;
 import org.openjdk.jmh.runner.options.OptionsBuilder;
-import org.sairod.model.Numbers;
+import org.sairod.text.Numbers;
 
 /** Runs the benchmarks whose names match the argument, or all, and gives each time as a ratio. */
 public final class Benchmarks {

@@ -13,7 +13,7 @@ import static org.sairod.model.Parameter.XI;
 
 import java.util.List;
 import java.util.stream.IntStream;
-import org.sairod.analysis.Variant;
+import org.sairod.analysis.PinnedOption;
 import org.sairod.model.AdaptiveRule;
 import org.sairod.model.Scenario;
 import org.sairod.model.ScenarioBuilder;
@@ -36,9 +36,9 @@ final class Cases {
   }
 
   /** The scenario pinned at M = 1, 2, … */
-  static List<Variant> variants(Scenario scenario, int count) {
+  static List<PinnedOption> pinnedOptions(Scenario scenario, int count) {
     return IntStream.rangeClosed(1, count)
-        .mapToObj(m -> new Variant(scenario.with(MEETINGS, m), true).renamed("M=" + m))
+        .mapToObj(m -> new PinnedOption(scenario.with(MEETINGS, m), true).renamed("M=" + m))
         .toList();
   }
 

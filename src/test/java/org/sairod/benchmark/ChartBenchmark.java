@@ -21,18 +21,18 @@ import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.State;
 import org.openjdk.jmh.annotations.TearDown;
 import org.openjdk.jmh.annotations.Warmup;
+import org.sairod.analysis.PinnedOption;
 import org.sairod.analysis.Study;
-import org.sairod.analysis.Variant;
 import org.sairod.chart.Figure;
-import org.sairod.chart.draw.FigureView;
-import org.sairod.chart.draw.Headless;
+import org.sairod.chart.draw.picture.Headless;
+import org.sairod.chart.draw.screen.FigureView;
 import org.sairod.chart.figures.ExploreChart;
-import org.sairod.chart.figures.Run;
+import org.sairod.chart.figures.PlottedScenario;
+import org.sairod.chart.study.StudyCharts;
 import org.sairod.engine.Monitor;
 import org.sairod.io.Samples;
 import org.sairod.model.Parameter;
 import org.sairod.model.Scenario;
-import org.sairod.report.StudyCharts;
 
 /** The FX thread's work for a frame of all four charts. {@link DragLatency} adds the painting. */
 @State(Scope.Benchmark)
@@ -43,20 +43,20 @@ import org.sairod.report.StudyCharts;
 @Fork(1)
 public class ChartBenchmark {
   @Param({"0", "6"})
-  public int variants;
+  public int pinnedOptions;
 
-  private List<List<Run>> positions;
+  private List<List<PlottedScenario>> positions;
   private TilePane grid;
   private int frame;
 
   @Setup
   public void open() {
     Scenario scenario = Samples.first().load().scenario();
-    List<Variant> pinned = Cases.variants(scenario, variants);
+    List<PinnedOption> pinned = Cases.pinnedOptions(scenario, pinnedOptions);
     positions =
         IntStream.of(30, 40, 50)
             .mapToObj(omega -> Study.of(scenario.with(Parameter.OMEGA, omega / 100.0)))
-            .map(study -> new StudyCharts(study.withVariants(pinned)))
+            .map(study -> new StudyCharts(study.withPinnedOptions(pinned)))
             .map(charts -> charts.runs(Monitor.NONE))
             .toList();
     Headless.start();

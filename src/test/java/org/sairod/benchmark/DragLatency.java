@@ -14,7 +14,7 @@ import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.LockSupport;
 import java.util.stream.Stream;
 import javafx.application.Platform;
-import org.apache.commons.math3.stat.descriptive.DescriptiveStatistics;
+import org.apache.commons.statistics.descriptive.Quantile;
 import org.sairod.analysis.Study;
 import org.sairod.model.Parameter;
 import org.sairod.model.Scenario;
@@ -59,8 +59,8 @@ public final class DragLatency {
       measure("N=20, from the first move", paper, DRAG_SECONDS, data);
       measure("N=20, 4 tests", Study.of(Cases.named("20 tests")), DRAG_SECONDS, data);
       measure(
-          "N=20, 3 variants",
-          paper.withVariants(Cases.variants(paper.scenario(), 3)),
+          "N=20, 3 options",
+          paper.withPinnedOptions(Cases.pinnedOptions(paper.scenario(), 3)),
           DRAG_SECONDS,
           data);
       measure("N=1,000,000", Study.of(Cases.named("1000000")), DRAG_SECONDS, data);
@@ -95,10 +95,10 @@ public final class DragLatency {
 
   /** Each move is to a value not yet solved, and waits for its final charts. */
   private static String pausingDrag(ScriptedDrag drag) throws InterruptedException {
-    DescriptiveStatistics first = new DescriptiveStatistics();
-    DescriptiveStatistics exact = new DescriptiveStatistics();
+    List<Double> first = new ArrayList<>();
+    List<Double> exact = new ArrayList<>();
     Set<Double> solved = new HashSet<>(Set.of(Parameter.OMEGA.valueIn(Scenario.builder().build())));
-    for (double share = 0.1; first.getN() < TIMED_MOVES; share += 0.018) {
+    for (double share = 0.1; first.size() < TIMED_MOVES; share += 0.018) {
       if (share > 1) {
         throw new IllegalStateException("The slider does not follow the pointer");
       }
@@ -110,17 +110,17 @@ public final class DragLatency {
         while (!frame.settled()) {
           frame = next(drag, omega);
         }
-        first.addValue((firstAt - began) / 1e6);
-        exact.addValue((frame.paintedAt() - began) / 1e6);
+        first.add((firstAt - began) / 1e6);
+        exact.add((frame.paintedAt() - began) / 1e6);
       }
     }
     return String.format(
         Locale.ROOT,
         "%.0f ms | %.0f ms | %.0f ms | %.0f ms",
-        first.getPercentile(50),
-        first.getPercentile(95),
-        exact.getPercentile(50),
-        exact.getPercentile(95));
+        quantile(first, 0.5),
+        quantile(first, 0.95),
+        quantile(exact, 0.5),
+        quantile(exact, 0.95));
   }
 
   /** To and fro at 60 moves a second, with no pause for any result. */
@@ -166,5 +166,11 @@ public final class DragLatency {
       least = Math.min(least, ManagementFactory.getMemoryMXBean().getHeapMemoryUsage().getUsed());
     }
     return least >> 20;
+  }
+
+  private static double quantile(List<Double> times, double share) {
+    return Quantile.withDefaults()
+        .with(Quantile.EstimationMethod.HF6)
+        .evaluate(times.stream().mapToDouble(Double::doubleValue).toArray(), share);
   }
 }

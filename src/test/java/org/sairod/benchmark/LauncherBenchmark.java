@@ -18,8 +18,8 @@ import org.openjdk.jmh.annotations.Warmup;
 import org.sairod.analysis.Study;
 import org.sairod.cli.Main;
 import org.sairod.engine.SolveOptions;
-import org.sairod.io.OperatingSystem;
 import org.sairod.io.StudyFiles;
+import org.sairod.io.files.OperatingSystem;
 import org.sairod.model.Parameter;
 import org.sairod.model.Scenario;
 

@@ -17,8 +17,8 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.sairod.analysis.Question;
 import org.sairod.analysis.Study;
-import org.sairod.io.OperatingSystem;
 import org.sairod.io.StudyFiles;
+import org.sairod.io.files.OperatingSystem;
 import org.sairod.model.FaultyScenario;
 import org.sairod.model.Scenario;
 
@@ -91,7 +91,8 @@ class NothingLostTest {
     Study plain = FaultyScenario.UNLIKE_RISKS.study();
     Path file = folder.resolve("named.json");
     for (String name : List.of("Città ω", Character.toString(0x30EDD))) {
-      StudyFiles.write(file, plain.withVariants(List.of(plain.variants().get(0).renamed(name))));
+      StudyFiles.write(
+          file, plain.withPinnedOptions(List.of(plain.pinnedOptions().get(0).renamed(name))));
       String said =
           Cli.run("plot", file, "--chart", "risk", "--out", folder.resolve("a.png")).err();
       assertThat(said.contains("No installed font has " + name + " (U+30EDD)"))

@@ -9,8 +9,8 @@ import java.util.List;
 import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
 import org.sairod.analysis.Metric;
+import org.sairod.analysis.PinnedOption;
 import org.sairod.analysis.Study;
-import org.sairod.analysis.Variant;
 import org.sairod.engine.SolveOptions;
 import org.sairod.io.StudyFiles;
 import org.sairod.model.FaultyScenario;
@@ -30,13 +30,13 @@ class OneVoiceTest extends WindowTest {
     for (int seed = 0; seed < 9; seed++) {
       Scenario scenario =
           seed == 0 ? FaultyScenario.TINY_RISK.scenario() : RandomScenarios.of(seed, 6);
-      Variant pinned =
-          new Variant(
+      PinnedOption pinned =
+          new PinnedOption(
                   scenario.with(seed % 4 == 3 ? Parameter.AT_LEAST : Parameter.MEETINGS, 1), true)
               .renamed("Pin");
       Study study =
           Study.of(scenario)
-              .withVariants(List.of(pinned))
+              .withPinnedOptions(List.of(pinned))
               .withOptions(METHODS.get(seed % METHODS.size()));
       Path file = folder.resolve(seed + ".json");
       Path page = folder.resolve(seed + ".html");

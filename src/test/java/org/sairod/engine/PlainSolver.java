@@ -135,10 +135,13 @@ public final class PlainSolver {
               scenario.tests().max()));
       double infected = mean(byStep.get(Math.max(0, step - 1)), State::s) - mean(truth, State::s);
       figures.add(new Figure("infections at " + step, found.infections(), infected, 2 * n));
-      for (Group group : Group.values()) {
+      for (ReportedCompartment compartment : ReportedCompartment.values()) {
         figures.add(
             new Figure(
-                group + " at " + step, found.of(group).mean(), mean(truth, group::count), n));
+                compartment + " at " + step,
+                found.of(compartment).mean(),
+                mean(truth, compartment::count),
+                n));
       }
     }
     figures.addAll(beside(outcome.steady()));
@@ -160,15 +163,19 @@ public final class PlainSolver {
           expect(steady, course -> size(course) >= bin.from() && size(course) <= bin.to() ? 1 : 0);
       figures.add(new Figure("size " + bin.from(), bin.chance(), chance, 1));
     }
-    for (Group group : Group.FINAL) {
+    for (ReportedCompartment compartment : ReportedCompartment.FINAL) {
       figures.add(
-          new Figure("final " + group, end.of(group).mean(), mean(steady, group::count), n));
-      for (Outcome.CdfPoint point : end.of(group).cdf()) {
+          new Figure(
+              "final " + compartment,
+              end.of(compartment).mean(),
+              mean(steady, compartment::count),
+              n));
+      for (Outcome.CdfPoint point : end.of(compartment).cdf()) {
         figures.add(
             new Figure(
-                group + " <= " + point.count(),
+                compartment + " <= " + point.count(),
                 point.chance(),
-                atMost(steady, group, point.count()),
+                atMost(steady, compartment, point.count()),
                 1));
       }
     }
@@ -180,17 +187,17 @@ public final class PlainSolver {
     List<String> misplaced = new ArrayList<>();
     for (int step = 0; step <= scenario.steps(); step++) {
       Map<Course, Double> truth = byStep.get(step);
-      for (Group group : Group.values()) {
-        String name = group + " at " + step;
+      for (ReportedCompartment compartment : ReportedCompartment.values()) {
+        String name = compartment + " at " + step;
         BiConsumer<Integer, Double> check =
             (count, share) -> {
-              if (atMost(truth, group, count) < share - slack
-                  || atMost(truth, group, count - 1) > share + slack) {
+              if (atMost(truth, compartment, count) < share - slack
+                  || atMost(truth, compartment, count - 1) > share + slack) {
                 misplaced.add(share + " of " + name);
               }
             };
-        check.accept(outcome.steps().get(step).of(group).p5(), 0.05);
-        check.accept(outcome.steps().get(step).of(group).p95(), 0.95);
+        check.accept(outcome.steps().get(step).of(compartment).p5(), 0.05);
+        check.accept(outcome.steps().get(step).of(compartment).p95(), 0.95);
       }
     }
     return misplaced;
@@ -212,8 +219,9 @@ public final class PlainSolver {
     return course.start.infected() + infections(course);
   }
 
-  private static double atMost(Map<Course, Double> distribution, Group group, int count) {
-    return mean(distribution, state -> group.count(state) <= count ? 1 : 0);
+  private static double atMost(
+      Map<Course, Double> distribution, ReportedCompartment compartment, int count) {
+    return mean(distribution, state -> compartment.count(state) <= count ? 1 : 0);
   }
 
   private static double mean(Map<Course, Double> distribution, ToDoubleFunction<State> value) {

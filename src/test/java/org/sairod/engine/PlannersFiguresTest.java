@@ -99,7 +99,7 @@ class PlannersFiguresTest {
             .build();
     for (SolveOptions options : List.of(EXACT, SIMULATED)) {
       Outcome.SteadyState end = end(harmless, options);
-      assertThat(List.of(end.risk(), end.of(Group.D).mean(), end.turnedAway()))
+      assertThat(List.of(end.risk(), end.of(ReportedCompartment.D).mean(), end.turnedAway()))
           .containsOnly(Quantity.certain(0));
       assertThat(end(harmless.with(Parameter.OMEGA, 0), options).infections())
           .isEqualTo(Quantity.certain(0));

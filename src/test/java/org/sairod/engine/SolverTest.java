@@ -8,7 +8,7 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.sairod.engine.exact.TooLargeException;
+import org.sairod.engine.exact.states.TooLargeException;
 import org.sairod.model.Parameter;
 import org.sairod.model.Scenario;
 

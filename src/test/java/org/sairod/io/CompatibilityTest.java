@@ -10,14 +10,15 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import org.junit.jupiter.api.Test;
 import org.sairod.analysis.Metric;
+import org.sairod.analysis.PinnedOption;
 import org.sairod.analysis.PolicyGoal;
 import org.sairod.analysis.Question;
 import org.sairod.analysis.Study;
 import org.sairod.analysis.SweepPlan;
 import org.sairod.analysis.TornadoPlan;
-import org.sairod.analysis.Variant;
 import org.sairod.analysis.View;
 import org.sairod.engine.SolveOptions;
+import org.sairod.io.format.StudyJson;
 import org.sairod.model.AdaptiveRule;
 import org.sairod.model.AdaptiveRule.Rounding;
 import org.sairod.model.AdaptiveRule.Signal;
@@ -84,8 +85,8 @@ class CompatibilityTest {
                 base.probabilities().with(Parameter.OMEGA, 0.6).withDefaults(Parameter.IOTA))
             .meetings(new ConstantRule(2))
             .build();
-    assertThat(study.variants())
-        .containsExactly(new Variant(byTable, true), new Variant(defaults, false));
+    assertThat(study.pinnedOptions())
+        .containsExactly(new PinnedOption(byTable, true), new PinnedOption(defaults, false));
   }
 
   @Test

@@ -15,6 +15,11 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.sairod.io.files.BadFileException;
+import org.sairod.io.files.FileLimits;
+import org.sairod.io.format.StudyJson;
+import org.sairod.io.json.Faults;
+import org.sairod.io.json.JsonSyntax;
 import org.sairod.model.Fault;
 
 /** Each fault is named once, with its file, line, field and mend. */
@@ -138,7 +143,7 @@ class FileFaultsTest {
     assertThat(messages(spoilt("18", "1".repeat(100_000))).get(0)).contains("too long");
     assertThat(messages("{\"a\":[" + "0,".repeat(JsonSyntax.MAX_VALUES)).get(0))
         .contains("more than 6,000,000 values");
-    assertThatThrownBy(() -> StudyJson.read(new byte[StudyJson.MAX_BYTES + 1], "a.json"))
+    assertThatThrownBy(() -> StudyJson.read(new byte[FileLimits.SCENARIO_BYTES + 1], "a.json"))
         .hasMessageContaining("larger than 32 MB");
   }
 

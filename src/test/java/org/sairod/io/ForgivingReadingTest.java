@@ -10,6 +10,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.sairod.analysis.Study;
+import org.sairod.io.format.StudyJson;
 import org.sairod.model.Parameter;
 
 /** Files as people write them give the same study as a clean one. */

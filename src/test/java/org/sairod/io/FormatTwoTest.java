@@ -9,13 +9,15 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.sairod.analysis.Metric;
+import org.sairod.analysis.PinnedOption;
 import org.sairod.analysis.Study;
 import org.sairod.analysis.SweepPlan;
 import org.sairod.analysis.TornadoPlan;
-import org.sairod.analysis.Variant;
 import org.sairod.analysis.View;
 import org.sairod.engine.Method;
 import org.sairod.engine.SolveOptions;
+import org.sairod.io.files.BadFileException;
+import org.sairod.io.format.StudyJson;
 import org.sairod.model.Parameter;
 import org.sairod.model.Risk;
 import org.sairod.model.Scenario;
@@ -28,8 +30,8 @@ class FormatTwoTest {
   void theRiskIsInPeopleAndEitherFormReplacesTheOther() {
     assertThat(study.scenario().risk()).isEqualTo(new Risk.AtLeast(Risk.Harm.INFECTIONS, 25));
     assertThat(study.scenario().membersAtRisk()).isEqualTo(3);
-    assertThat(study.variants())
-        .extracting(variant -> variant.scenario().risk())
+    assertThat(study.pinnedOptions())
+        .extracting(option -> option.scenario().risk())
         .startsWith(
             new Risk.AtLeast(Risk.Harm.DEATHS, 10),
             new Risk.ShareDying(0.25),
@@ -61,7 +63,7 @@ class FormatTwoTest {
     assertThat(
             List.of(
                 plain.withScenario(inPeople),
-                plain.withVariants(List.of(new Variant(inPeople, false))),
+                plain.withPinnedOptions(List.of(new PinnedOption(inPeople, false))),
                 plain.withOptions(SolveOptions.DEFAULT.withSeed(2)),
                 plain.withSweep(
                     Optional.of(

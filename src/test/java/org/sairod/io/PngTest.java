@@ -22,6 +22,11 @@ import javax.imageio.stream.MemoryCacheImageOutputStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.sairod.analysis.Study;
+import org.sairod.io.files.BadFileException;
+import org.sairod.io.files.FileLimits;
+import org.sairod.io.format.StudyJson;
+import org.sairod.io.png.Png;
+import org.sairod.io.png.PngChunks;
 import org.sairod.model.Scenario;
 
 /** The JDK's own PNG code is the judge of ours. */
@@ -85,7 +90,7 @@ class PngTest {
   @Test
   void aPictureWithNoScenarioOrAHugeOneSaysSo() {
     assertThatThrownBy(() -> open(plain().bytes())).hasMessageContaining("carries no scenario");
-    byte[] huge = plain().withScenario(" ".repeat(StudyJson.MAX_BYTES + 9)).bytes();
+    byte[] huge = plain().withScenario(" ".repeat(FileLimits.SCENARIO_BYTES + 9)).bytes();
     assertThatThrownBy(() -> open(huge)).hasMessageContaining("larger than 32 MB");
   }
 

@@ -14,6 +14,8 @@ import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
 import org.sairod.analysis.Study;
+import org.sairod.io.files.BadFileException;
+import org.sairod.io.format.StudyJson;
 
 /** Whatever a file holds, the reader gives a study or a clear message, and nothing else. */
 class ReaderFuzzTest {

@@ -14,6 +14,9 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.sairod.io.files.AtomicFiles;
+import org.sairod.io.files.Devices;
+import org.sairod.io.files.OperatingSystem;
 
 /** What saving does to whatever was there before. */
 class ReplacingTest {

@@ -15,8 +15,8 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.sairod.analysis.Metric;
+import org.sairod.analysis.PinnedOption;
 import org.sairod.analysis.Study;
-import org.sairod.analysis.Variant;
 import org.sairod.analysis.View;
 import org.sairod.analysis.logic.AllStates;
 import org.sairod.analysis.logic.Replies;
@@ -25,17 +25,17 @@ import org.sairod.analysis.policy.Appraisal;
 import org.sairod.analysis.policy.PolicySearch;
 import org.sairod.chart.Curve;
 import org.sairod.chart.Point;
-import org.sairod.chart.figures.Run;
+import org.sairod.chart.figures.PlottedScenario;
+import org.sairod.chart.study.StudyCharts;
 import org.sairod.engine.Accuracy;
-import org.sairod.engine.Group;
 import org.sairod.engine.Monitor;
 import org.sairod.engine.Outcome;
 import org.sairod.engine.Quantity;
+import org.sairod.engine.ReportedCompartment;
 import org.sairod.engine.SolveOptions;
 import org.sairod.engine.Solver;
 import org.sairod.model.Parameter;
 import org.sairod.model.Scenario;
-import org.sairod.report.StudyCharts;
 import org.sairod.words.Warnings;
 
 /** Each sample shows what the manual says of it. */
@@ -46,11 +46,11 @@ class SamplesTest {
     return Samples.all().stream().filter(s -> s.id().equals(id)).findFirst().orElseThrow().load();
   }
 
-  private static List<Run> runs(Study study, SolveOptions options) {
+  private static List<PlottedScenario> runs(Study study, SolveOptions options) {
     return new StudyCharts(study.withOptions(options)).runs(Monitor.NONE);
   }
 
-  private static Quantity figure(Metric metric, Run run) {
+  private static Quantity figure(Metric metric, PlottedScenario run) {
     return metric.of(run.scenario(), run.outcome());
   }
 
@@ -58,14 +58,18 @@ class SamplesTest {
     return Solver.solve(scenario, SolveOptions.exact(1e-3), Monitor.NONE).steady().risk().value();
   }
 
-  private static double stillInfected(Run run) {
+  private static double stillInfected(PlottedScenario run) {
     Outcome.Step last = run.outcome().steps().get(run.scenario().steps());
-    return Stream.of(Group.A, Group.I, Group.O, Group.Q)
+    return Stream.of(
+            ReportedCompartment.A,
+            ReportedCompartment.I,
+            ReportedCompartment.O,
+            ReportedCompartment.Q)
         .mapToDouble(group -> last.of(group).mean().value())
         .sum();
   }
 
-  private static String quoted(Metric metric, Run run) {
+  private static String quoted(Metric metric, PlottedScenario run) {
     return String.format(Locale.ROOT, "%.1f%%", 100 * figure(metric, run).value());
   }
 
@@ -83,7 +87,7 @@ class SamplesTest {
       assertThat(study.scenario().notes().replaceAll("COVID-19|ages \\d+ to \\d+|95% interval", ""))
           .doesNotContainPattern("\\d");
       assertThat(Warnings.of(study.scenario())).isEmpty();
-      assertThat(study.variants()).allMatch(Variant::visible);
+      assertThat(study.pinnedOptions()).allMatch(PinnedOption::visible);
       study.questions().forEach(question -> Property.parse(question.property(), study.scenario()));
     }
   }
@@ -103,10 +107,10 @@ class SamplesTest {
   void theManualQuotesExactResultsOfAWholeOutbreak(String id, Metric metric, String figures)
       throws IOException {
     Study study = sample(id);
-    List<Run> runs = runs(study, OPTIONS);
+    List<PlottedScenario> runs = runs(study, OPTIONS);
     assertThat(runs).extracting(run -> quoted(metric, run)).containsExactly(figures.split(" "));
     assertThat(Files.readString(Path.of("docs/samples.md"))).contains(figures.split(" "));
-    assertThat(Run.warnings(runs)).isEmpty();
+    assertThat(PlottedScenario.warnings(runs)).isEmpty();
     assertThat(runs).allMatch(run -> run.outcome().accuracy() instanceof Accuracy.Exact);
     assertThat(runs).allMatch(run -> stillInfected(run) < 0.025);
   }
@@ -163,7 +167,7 @@ class SamplesTest {
   @Test
   void fewerMeetingsMoveTheRecoveredMoreThanTheDead() {
     Study study = sample("paper-cdf");
-    List<Run> runs = runs(study, OPTIONS);
+    List<PlottedScenario> runs = runs(study, OPTIONS);
     assertThat(study.view().chart()).contains("cdf");
     double spared =
         figure(Metric.INFECTED, runs.get(0)).value() - figure(Metric.INFECTED, runs.get(1)).value();
@@ -212,14 +216,14 @@ class SamplesTest {
 
   @Test
   void theLargeSamplesSimulateToTheManualsFigures() {
-    List<Run> hundred = runs(sample("paper-hundred"), SolveOptions.simulate(40_000, 1));
+    List<PlottedScenario> hundred = runs(sample("paper-hundred"), SolveOptions.simulate(40_000, 1));
     double[] risks = {0.01172, 0.00893, 0.00722, 0.01172};
     for (int index = 0; index < risks.length; index++) {
       // Three standard errors of these runs, about the exact values.
       assertThat(figure(Metric.RISK, hundred.get(index)).value())
           .isCloseTo(risks[index], within(0.0016));
     }
-    List<Run> town = runs(sample("town"), OPTIONS.withRuns(400));
+    List<PlottedScenario> town = runs(sample("town"), OPTIONS.withRuns(400));
     assertThat(town)
         .extracting(run -> Math.round(figure(Metric.DEATHS, run).value() / 1000))
         .containsExactly(133L, 108L, 75L);

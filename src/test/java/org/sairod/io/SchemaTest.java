@@ -16,6 +16,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.sairod.io.format.StudyJson;
 
 /** The published schema accepts what the program writes and ships, and refuses mistakes. */
 class SchemaTest {

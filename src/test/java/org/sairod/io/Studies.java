@@ -13,12 +13,12 @@ import java.util.Random;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.sairod.analysis.Metric;
+import org.sairod.analysis.PinnedOption;
 import org.sairod.analysis.PolicyGoal;
 import org.sairod.analysis.Question;
 import org.sairod.analysis.Study;
 import org.sairod.analysis.SweepPlan;
 import org.sairod.analysis.TornadoPlan;
-import org.sairod.analysis.Variant;
 import org.sairod.analysis.View;
 import org.sairod.engine.Method;
 import org.sairod.engine.SolveOptions;
@@ -75,7 +75,7 @@ final class Studies {
     Scenario scenario = scenario();
     return new Study(
         scenario,
-        some(0, index -> new Variant(variantOf(scenario), random.nextBoolean())),
+        some(0, index -> new PinnedOption(optionOf(scenario), random.nextBoolean())),
         maybe(
             new SweepPlan(
                 List.of(new SweepPlan.Axis(pick(Parameter.values()), some(1, index -> any()))),
@@ -100,7 +100,7 @@ final class Studies {
         new View(pick(View.Page.values()), maybe(text()), random.nextBoolean()));
   }
 
-  private Scenario variantOf(Scenario base) {
+  private Scenario optionOf(Scenario base) {
     return random.nextBoolean() ? scenario() : base.with(Parameter.OMEGA, random.nextDouble());
   }
 

@@ -15,8 +15,12 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.sairod.analysis.PinnedOption;
 import org.sairod.analysis.Study;
-import org.sairod.analysis.Variant;
+import org.sairod.io.files.FileLimits;
+import org.sairod.io.files.FileStamp;
+import org.sairod.io.format.StudyJson;
+import org.sairod.io.png.PngChunks;
 import org.sairod.model.Parameter;
 
 class StudyFilesTest {
@@ -46,15 +50,16 @@ class StudyFilesTest {
 
   @Test
   void aComparisonListsOnlyWhatDiffers() {
-    Variant variant = new Variant(study.scenario().with(Parameter.OMEGA, 0.9), true).renamed("B");
-    assertThat(StudyJson.write(study.withVariants(List.of(variant))))
+    PinnedOption option =
+        new PinnedOption(study.scenario().with(Parameter.OMEGA, 0.9), true).renamed("B");
+    assertThat(StudyJson.write(study.withPinnedOptions(List.of(option))))
         .contains("[{\"name\": \"B\", \"probabilities\": {\"omega\": 0.9}}]");
   }
 
   @Test
   void whatCouldNotBeOpenedAgainIsNotSaved() {
     StudyFiles.write(file, study);
-    String notes = "é".repeat(StudyJson.MAX_BYTES / 2);
+    String notes = "é".repeat(FileLimits.SCENARIO_BYTES / 2);
     Study huge = Study.of(study.scenario().toBuilder().notes(notes).build());
     assertThatThrownBy(() -> StudyFiles.write(file, huge)).hasMessageContaining("32 MB");
     assertThat(StudyFiles.read(file)).isEqualTo(study);

@@ -6,9 +6,9 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
 import org.sairod.analysis.Metric;
+import org.sairod.analysis.PinnedOption;
 import org.sairod.analysis.Study;
 import org.sairod.analysis.SweepPlan;
-import org.sairod.analysis.Variant;
 import org.sairod.io.StudyFiles;
 
 /** Small valid scenarios whose figures are easy to put in a misleading way. */
@@ -46,9 +46,9 @@ public enum FaultyScenario {
     return switch (this) {
       case UNLIKE_RISKS ->
           Study.of(paper(8, 2).build())
-              .withVariants(
+              .withPinnedOptions(
                   List.of(
-                      new Variant(
+                      new PinnedOption(
                           paper(8, 2).name("Any death").risk(new Risk.ShareDying(0.1)).build(),
                           true)));
       case SCALED_UNITS ->

@@ -12,7 +12,7 @@ import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.sairod.analysis.PolicyGoal;
 import org.sairod.analysis.Study;
-import org.sairod.chart.draw.Headless;
+import org.sairod.chart.draw.picture.Headless;
 import org.sairod.engine.Monitor;
 import org.sairod.engine.SolveOptions;
 import org.sairod.engine.Solver;
@@ -89,7 +89,7 @@ class ReportTest {
   @Test
   void figuresComparisonsAndAnswersAreThoseOfTheSolver() {
     double risk = risk(STUDY.scenario());
-    double fewer = risk(STUDY.variants().get(0).scenario());
+    double fewer = risk(STUDY.pinnedOptions().get(0).scenario());
     assertThat(page).contains("<strong>" + percent(risk) + "</strong>");
     assertThat(section("Comparison"))
         .contains(percent(fewer), String.format(Locale.ROOT, "+%.1f points", 100 * (risk - fewer)))

@@ -1,7 +1,7 @@
 package org.sairod.report;
 
 import org.sairod.analysis.Study;
-import org.sairod.io.StudyJson;
+import org.sairod.io.format.StudyJson;
 
 /** A study that is quick to solve, and has one of everything that can be saved. */
 public final class Studies {

@@ -17,7 +17,7 @@ import javafx.scene.control.ScrollPane;
 import javafx.scene.control.TextInputControl;
 import javafx.scene.layout.Region;
 import javafx.scene.text.Text;
-import org.sairod.chart.draw.FlowView;
+import org.sairod.chart.draw.diagram.FlowView;
 import org.sairod.ui.export.ChartCard;
 
 /** Finds what a user cannot read in full. Call it on the FX thread, once the scene is laid out. */

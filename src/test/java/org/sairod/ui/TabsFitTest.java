@@ -43,7 +43,7 @@ class TabsFitTest extends WindowTest {
             .with(Parameter.SIGMA, 0.7);
     return sample
         .withScenario(scenario)
-        .withVariants(List.of())
+        .withPinnedOptions(List.of())
         .withView(View.DEFAULT.withPage(page));
   }
 

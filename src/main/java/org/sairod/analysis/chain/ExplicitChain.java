@@ -13,9 +13,9 @@ import java.util.Set;
 import org.sairod.analysis.PolicyGoal.Span;
 import org.sairod.engine.Monitor;
 import org.sairod.model.BadInputException;
-import org.sairod.model.Numbers;
 import org.sairod.model.Scenario;
 import org.sairod.model.State;
+import org.sairod.text.Numbers;
 
 /**
  * A scenario's reachable states, numbered and counted, whose transitions are made on demand. Under

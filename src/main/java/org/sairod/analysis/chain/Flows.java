@@ -15,15 +15,15 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import org.sairod.engine.Accuracy;
-import org.sairod.engine.Group;
 import org.sairod.engine.Outcome;
 import org.sairod.engine.Quantity;
+import org.sairod.engine.ReportedCompartment;
 import org.sairod.model.Compartment;
 import org.sairod.model.ConstantRule;
-import org.sairod.model.Numbers;
 import org.sairod.model.Parameter;
 import org.sairod.model.Rule;
 import org.sairod.model.Scenario;
+import org.sairod.text.Numbers;
 import org.sairod.words.Quote;
 import org.sairod.words.Unit;
 
@@ -52,15 +52,16 @@ public record Flows(
     int shown = Math.min(step, outcome.steps().size() - 1);
     Outcome.Step now = outcome.steps().get(shown);
     Map<Compartment, Quantity> people = new EnumMap<>(Compartment.class);
-    List.of(S, A, I, O, D, R).forEach(each -> people.put(each, mean(now, Group.of(each))));
+    List.of(S, A, I, O, D, R)
+        .forEach(each -> people.put(each, mean(now, ReportedCompartment.of(each))));
     if (scenario.needsEightCompartments()) {
-      Quantity recovered = mean(now, Group.RECOVERED);
+      Quantity recovered = mean(now, ReportedCompartment.RECOVERED);
       Quantity diagnosed =
           recoveredAfterDiagnosis(scenario, outcome, shown).limitedTo(0, recovered.high());
       people.putAll(
           Map.of(
               Q,
-              mean(now, Group.Q),
+              mean(now, ReportedCompartment.Q),
               R,
               diagnosed,
               RA,
@@ -90,15 +91,16 @@ public record Flows(
     for (Outcome.Step earlier : outcome.steps().subList(0, step)) {
       recovered =
           recovered
-              .plus(mean(earlier, Group.I).times(Parameter.MU.valueIn(scenario)))
-              .plus(mean(earlier, Group.O).times(Parameter.XI.valueIn(scenario)))
-              .plus(mean(earlier, Group.Q).times(Parameter.UPSILON.valueIn(scenario)));
+              .plus(mean(earlier, ReportedCompartment.I).times(Parameter.MU.valueIn(scenario)))
+              .plus(mean(earlier, ReportedCompartment.O).times(Parameter.XI.valueIn(scenario)))
+              .plus(
+                  mean(earlier, ReportedCompartment.Q).times(Parameter.UPSILON.valueIn(scenario)));
     }
     return recovered;
   }
 
-  private static Quantity mean(Outcome.Step step, Group group) {
-    return step.of(group).mean();
+  private static Quantity mean(Outcome.Step step, ReportedCompartment compartment) {
+    return step.of(compartment).mean();
   }
 
   private static List<Way> ways(Scenario scenario) {

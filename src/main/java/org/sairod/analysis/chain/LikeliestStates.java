@@ -16,7 +16,7 @@ import org.sairod.engine.SolveOptions;
 import org.sairod.engine.Solver;
 import org.sairod.engine.exact.ExactSolver;
 import org.sairod.engine.simulation.Intervals;
-import org.sairod.engine.simulation.Runs;
+import org.sairod.engine.simulation.SeededRuns;
 import org.sairod.model.Scenario;
 import org.sairod.model.State;
 
@@ -60,7 +60,7 @@ public record LikeliestStates(List<Entry> entries, Accuracy accuracy) {
   private static LikeliestStates bySimulation(
       Scenario scenario, OptionalInt step, Accuracy.Simulated plan, Monitor monitor) {
     int count = Math.min(MOST_RUNS, plan.runs());
-    Runs runs = new Runs(scenario, plan.seed());
+    SeededRuns runs = new SeededRuns(scenario, plan.seed());
     Map<State, Integer> seen = new LinkedHashMap<>();
     Parallel.map(
             count,

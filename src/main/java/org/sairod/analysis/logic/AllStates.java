@@ -11,12 +11,12 @@ import org.sairod.engine.Monitor;
 import org.sairod.engine.Quantity;
 import org.sairod.engine.SolveOptions;
 import org.sairod.engine.exact.ErrorBudget;
-import org.sairod.engine.exact.StateSpace;
-import org.sairod.engine.exact.TooLargeException;
+import org.sairod.engine.exact.states.StateSpace;
+import org.sairod.engine.exact.states.TooLargeException;
 import org.sairod.model.BadInputException;
-import org.sairod.model.Numbers;
 import org.sairod.model.Scenario;
 import org.sairod.model.State;
+import org.sairod.text.Numbers;
 
 /**
  * A question's exact answer from every possible state, each taken as the start at step 0. Certain
@@ -30,7 +30,7 @@ public final class AllStates {
   private final Scenario scenario;
   private final StateSpace space;
   private final double[] values;
-  private final Map<Verdict, Integer> verdicts = new EnumMap<>(Verdict.class);
+  private final Map<BoundVerdict, Integer> verdicts = new EnumMap<>(BoundVerdict.class);
   private int certain;
   private int impossible;
   private double errorBound;
@@ -71,7 +71,7 @@ public final class AllStates {
     }
     AllStates answer = new AllStates(property, scenario, product, tolerance);
     ErrorBudget.requireWithin(tolerance, answer.errorBound, "question");
-    if (answer.count(Verdict.UNDECIDED) == 0) {
+    if (answer.count(BoundVerdict.UNDECIDED) == 0) {
       return answer;
     }
     AllStates refined = new AllStates(property, scenario, product, SolveOptions.TOLERANCES.min());
@@ -113,7 +113,7 @@ public final class AllStates {
   }
 
   /** From how many states the question's bound has this verdict; 0 if it has no bound. */
-  public int count(Verdict verdict) {
+  public int count(BoundVerdict verdict) {
     return verdicts.getOrDefault(verdict, 0);
   }
 
@@ -136,12 +136,12 @@ public final class AllStates {
     if (property.bound().isEmpty()) {
       return counts;
     }
-    int undecided = count(Verdict.UNDECIDED);
+    int undecided = count(BoundVerdict.UNDECIDED);
     return counts
         + " The bound holds from "
-        + Numbers.count(count(Verdict.HOLDS))
+        + Numbers.count(count(BoundVerdict.HOLDS))
         + " and is violated from "
-        + Numbers.count(count(Verdict.VIOLATED))
+        + Numbers.count(count(BoundVerdict.VIOLATED))
         + (undecided == 0 ? "." : "; " + Numbers.count(undecided) + " are too near it to tell.");
   }
 
@@ -154,6 +154,7 @@ public final class AllStates {
         .bound()
         .ifPresent(
             bound ->
-                verdicts.merge(Verdict.of(bound, chance.low(), chance.high()), 1, Integer::sum));
+                verdicts.merge(
+                    BoundVerdict.of(bound, chance.low(), chance.high()), 1, Integer::sum));
   }
 }

@@ -18,7 +18,7 @@ import org.sairod.words.Quote;
 public record Answer(Property property, Quantity probability, Accuracy accuracy, String remark) {
 
   /** Empty unless the question has a bound. */
-  public Optional<Verdict> verdict() {
+  public Optional<BoundVerdict> verdict() {
     double low = probability.low();
     double high = probability.high();
     if (isEstimate()) {
@@ -29,10 +29,10 @@ public record Answer(Property property, Quantity probability, Accuracy accuracy,
     }
     return property.bound().isEmpty()
         ? Optional.empty()
-        : Optional.of(Verdict.of(property.bound().get(), low, high));
+        : Optional.of(BoundVerdict.of(property.bound().get(), low, high));
   }
 
-  public boolean is(Verdict verdict) {
+  public boolean is(BoundVerdict verdict) {
     return verdict().equals(Optional.of(verdict));
   }
 
@@ -42,7 +42,7 @@ public record Answer(Property property, Quantity probability, Accuracy accuracy,
 
   /** The verdict, or else the chance: "Violated", "62.7%" or "≈ 62.7%". */
   public String headline() {
-    return verdict().map(Verdict::label).orElseGet(this::chance);
+    return verdict().map(BoundVerdict::label).orElseGet(this::chance);
   }
 
   /** The chance for people. Only what is proved reads "Certain" or "Impossible". */
@@ -75,7 +75,7 @@ public record Answer(Property property, Quantity probability, Accuracy accuracy,
               ? (plan.describe() + ": " + digits + ". " + plan.reason()).strip()
               : "Exact: " + digits + ".");
     }
-    if (is(Verdict.UNDECIDED)) {
+    if (is(BoundVerdict.UNDECIDED)) {
       sentences.add(
           isEstimate()
               ? "That is too near the bound for these runs to tell."

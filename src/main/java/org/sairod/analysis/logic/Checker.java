@@ -12,11 +12,11 @@ import org.sairod.engine.Quantity;
 import org.sairod.engine.SolveOptions;
 import org.sairod.engine.Solver;
 import org.sairod.engine.exact.ErrorBudget;
-import org.sairod.engine.exact.TooLargeException;
+import org.sairod.engine.exact.states.TooLargeException;
 import org.sairod.model.BadInputException;
 import org.sairod.model.Compartment;
-import org.sairod.model.Numbers;
 import org.sairod.model.Scenario;
+import org.sairod.text.Numbers;
 
 /** Answers questions from a scenario's start, exactly or by simulation as the options say. */
 public final class Checker {
@@ -106,14 +106,14 @@ public final class Checker {
     ErrorBudget.requireWithin(tolerance, split.errorBound(), "question");
     Answer answer = answer(split.probability());
     if (!split.canHold() || !split.canFail()) {
-      double work = answer.is(Verdict.UNDECIDED) ? WORK_FOR_A_VERDICT : WORK_FOR_A_PROOF;
+      double work = answer.is(BoundVerdict.UNDECIDED) ? WORK_FOR_A_VERDICT : WORK_FOR_A_PROOF;
       answer = byGraph(split, work).map(this::answer).orElse(answer);
     }
     if (answer.probability().isLostInError() && Forecast.digitsAreCheap(scenario, tolerance)) {
       answer = withDigits(answer);
     }
     double finest = SolveOptions.TOLERANCES.min();
-    for (double finer = tolerance; answer.is(Verdict.UNDECIDED) && finer > 2 * finest; ) {
+    for (double finer = tolerance; answer.is(BoundVerdict.UNDECIDED) && finer > 2 * finest; ) {
       finer = Math.max(finest, finer * REFINEMENT);
       try {
         answer = narrowed(answer, ForwardCheck.of(automaton, scenario, finer, monitor));

@@ -10,9 +10,9 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.sairod.analysis.Question;
 import org.sairod.analysis.logic.syntax.Window;
-import org.sairod.model.Numbers;
 import org.sairod.model.Range;
 import org.sairod.model.Scenario;
+import org.sairod.text.Numbers;
 
 /**
  * Questions in plain words, with blanks for numbers. A wording and its formula have the same

@@ -11,14 +11,14 @@ import java.util.Set;
 import org.sairod.analysis.logic.automaton.Automaton;
 import org.sairod.analysis.logic.automaton.Residual;
 import org.sairod.engine.Monitor;
-import org.sairod.engine.exact.Heap;
-import org.sairod.engine.exact.StateSpace;
-import org.sairod.engine.exact.TooLargeException;
+import org.sairod.engine.exact.states.Heap;
+import org.sairod.engine.exact.states.StateSpace;
+import org.sairod.engine.exact.states.TooLargeException;
 import org.sairod.model.Dynamics;
-import org.sairod.model.Numbers;
 import org.sairod.model.Policy;
 import org.sairod.model.Scenario;
 import org.sairod.model.State;
+import org.sairod.text.Numbers;
 
 /**
  * Every possible state, paired with the residuals that a run from any start can owe at each step.

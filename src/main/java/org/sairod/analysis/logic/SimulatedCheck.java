@@ -10,7 +10,7 @@ import org.sairod.engine.Monitor;
 import org.sairod.engine.Parallel;
 import org.sairod.engine.Quantity;
 import org.sairod.engine.simulation.Intervals;
-import org.sairod.engine.simulation.Runs;
+import org.sairod.engine.simulation.SeededRuns;
 import org.sairod.model.Scenario;
 import org.sairod.model.State;
 
@@ -21,13 +21,13 @@ final class SimulatedCheck {
   private static final int MOST_STEPS_FOR_AN_EXAMPLE = 5_000_000;
 
   private final Automaton automaton;
-  private final Runs runs;
+  private final SeededRuns runs;
   private final Monitor monitor;
 
   SimulatedCheck(Automaton automaton, Scenario scenario, long seed, Monitor monitor) {
     this.automaton = automaton;
     this.monitor = monitor;
-    runs = new Runs(scenario, seed);
+    runs = new SeededRuns(scenario, seed);
   }
 
   /** The share of {@code count} runs that satisfy the formula, with its 95% interval. */

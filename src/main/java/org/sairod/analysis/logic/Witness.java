@@ -3,9 +3,9 @@ package org.sairod.analysis.logic;
 import java.util.ArrayList;
 import java.util.List;
 import org.sairod.analysis.chain.StateColumns;
-import org.sairod.model.Numbers;
 import org.sairod.model.Scenario;
 import org.sairod.model.State;
+import org.sairod.text.Numbers;
 import org.sairod.words.Unit;
 
 /**

@@ -2,6 +2,7 @@ package org.sairod.analysis.policy;
 
 import java.util.List;
 import java.util.Optional;
+import org.sairod.analysis.policy.problem.Visit;
 import org.sairod.model.Policy;
 import org.sairod.model.Scenario;
 

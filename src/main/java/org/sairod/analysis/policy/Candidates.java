@@ -7,16 +7,23 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.ToIntFunction;
 import org.sairod.analysis.PolicyGoal;
+import org.sairod.analysis.policy.problem.ActionTable;
+import org.sairod.analysis.policy.problem.Actions;
+import org.sairod.analysis.policy.problem.Problem;
+import org.sairod.analysis.policy.problem.SimpleRule;
+import org.sairod.analysis.policy.problem.Tradeoff;
+import org.sairod.analysis.policy.problem.Visit;
+import org.sairod.analysis.policy.search.RatedRule;
 import org.sairod.engine.Monitor;
 import org.sairod.engine.SolveOptions;
 import org.sairod.model.AdaptiveRule;
 import org.sairod.model.ConstantRule;
-import org.sairod.model.Numbers;
 import org.sairod.model.Policy;
 import org.sairod.model.Risk;
 import org.sairod.model.Rule;
 import org.sairod.model.Scenario;
 import org.sairod.model.TableRule;
+import org.sairod.text.Numbers;
 
 /** Writes what the search finds as ordinary rules, and solves those forward on their own. */
 final class Candidates {
@@ -32,7 +39,7 @@ final class Candidates {
 
   private final Problem problem;
   private final Scenario scenario;
-  private final Menu menu;
+  private final Actions allowed;
   private final PolicyGoal goal;
   private final Monitor monitor;
   private final Map<Tradeoff, Candidate> written = new HashMap<>();
@@ -41,21 +48,21 @@ final class Candidates {
     this.problem = problem;
     this.monitor = monitor.quiet();
     scenario = problem.scenario();
-    menu = problem.menu();
-    goal = menu.goal();
+    allowed = problem.allowed();
+    goal = allowed.goal();
   }
 
-  Candidate of(Table table) {
+  Candidate of(ActionTable table) {
     return written.computeIfAbsent(table, key -> write(table));
   }
 
-  Candidate of(Rated rated) {
+  Candidate of(RatedRule rated) {
     return written.computeIfAbsent(rated, key -> write(rated));
   }
 
   List<Candidate> constants() {
-    return Menu.spread(menu.meetingChoices(), MOST_CONSTANTS)
-        .map(menu::meetings)
+    return Actions.spread(allowed.meetingChoices(), MOST_CONSTANTS)
+        .map(allowed::meetings)
         .mapToObj(meetings -> yardstick("Always M = " + meetings + ".", new ConstantRule(meetings)))
         .toList();
   }
@@ -83,10 +90,10 @@ final class Candidates {
     return new Candidate(description, policy, appraise(policy, false), List.of(), Optional.empty());
   }
 
-  private Candidate write(Table table) {
+  private Candidate write(ActionTable table) {
     List<Visit> visits = problem.visits(table);
     Policy policy = rows(visits);
-    int rows = rowsIn(policy.meetings()) + (menu.choosesTests() ? rowsIn(policy.tests()) : 0);
+    int rows = rowsIn(policy.meetings()) + (allowed.choosesTests() ? rowsIn(policy.tests()) : 0);
     String description =
         rows == 0
             ? "No restriction at all."
@@ -113,16 +120,16 @@ final class Candidates {
         && visits.stream()
             .filter(
                 visit -> visit.situation().d() >= deaths && visit.chance() > problem.tolerance())
-            .map(visit -> menu.action(visit.meetings(), visit.tests()))
+            .map(visit -> allowed.action(visit.meetings(), visit.tests()))
             .distinct()
             .toList()
-            .equals(List.of(Menu.FREE));
+            .equals(List.of(Actions.FREE));
   }
 
-  private Candidate write(Rated rated) {
+  private Candidate write(RatedRule rated) {
     List<Visit> visits = problem.visits(problem.tabulate(rated.rule()));
-    Policy plain = rated.rule().applyTo(scenario, menu).policy();
-    String sentence = rated.rule().sentence(menu, scenario);
+    Policy plain = rated.rule().applyTo(scenario, allowed).policy();
+    String sentence = rated.rule().sentence(allowed, scenario);
     boolean schedule = rated.rule() instanceof SimpleRule.Schedule;
     Appraisal appraisal = appraise(plain, schedule && rated.risk() == 0);
     boolean differs =
@@ -146,8 +153,10 @@ final class Candidates {
     double least = problem.dropsNothing() ? 0 : NEGLIGIBLE * problem.tolerance();
     List<Visit> kept = visits.stream().filter(visit -> visit.chance() > least).toList();
     return new Policy(
-        rows(kept, Visit::meetings, menu.meetings(Menu.FREE)),
-        menu.choosesTests() ? rows(kept, Visit::tests, menu.tests(Menu.FREE)) : scenario.tests());
+        rows(kept, Visit::meetings, allowed.meetings(Actions.FREE)),
+        allowed.choosesTests()
+            ? rows(kept, Visit::tests, allowed.tests(Actions.FREE))
+            : scenario.tests());
   }
 
   private static Rule rows(List<Visit> visits, ToIntFunction<Visit> command, int otherwise) {
@@ -164,7 +173,9 @@ final class Candidates {
   }
 
   private Rule fewestTests() {
-    return menu.choosesTests() ? new ConstantRule(menu.tests(Menu.FREE)) : scenario.tests();
+    return allowed.choosesTests()
+        ? new ConstantRule(allowed.tests(Actions.FREE))
+        : scenario.tests();
   }
 
   private Appraisal appraise(Policy policy, boolean riskless) {

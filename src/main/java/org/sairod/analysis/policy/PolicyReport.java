@@ -6,6 +6,7 @@ import org.sairod.analysis.Metric;
 import org.sairod.analysis.PolicyGoal;
 import org.sairod.analysis.Question;
 import org.sairod.analysis.logic.PlainQuestion;
+import org.sairod.analysis.policy.search.LowerBound;
 import org.sairod.model.Parameter;
 import org.sairod.model.Scenario;
 

@@ -10,10 +10,18 @@ import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.function.Consumer;
 import org.sairod.analysis.PolicyGoal;
+import org.sairod.analysis.policy.problem.ActionTable;
+import org.sairod.analysis.policy.problem.Problem;
+import org.sairod.analysis.policy.problem.SimpleRule;
+import org.sairod.analysis.policy.problem.Tradeoff;
+import org.sairod.analysis.policy.search.FullInformation;
+import org.sairod.analysis.policy.search.RatedRule;
+import org.sairod.analysis.policy.search.SimpleSearch;
+import org.sairod.analysis.policy.search.TableSearch;
 import org.sairod.engine.Monitor;
 import org.sairod.model.BadInputException;
-import org.sairod.model.Numbers;
 import org.sairod.model.Scenario;
+import org.sairod.text.Numbers;
 import org.sairod.words.Unit;
 
 /** Finds the cheapest simple rule and table that keep a cap, and proves what no policy can beat. */
@@ -64,12 +72,12 @@ public final class PolicySearch {
     this.problem = problem;
     this.monitor = monitor;
     this.updates = updates;
-    goal = problem.menu().goal();
+    goal = problem.allowed().goal();
     aim = goal.maxRisk() == 1 ? 2 : Math.max(0, goal.maxRisk() - 2 * problem.tolerance());
     candidates = new Candidates(problem, monitor);
     simpleRules = new SimpleSearch(problem);
     tables = new TableSearch(problem, this::afterRound);
-    Table unrestricted = tables.add(problem.tabulate(SimpleRule.Schedule.UNRESTRICTED));
+    ActionTable unrestricted = tables.add(problem.tabulate(SimpleRule.Schedule.UNRESTRICTED));
     fullInformation = new FullInformation(problem, unrestricted.risk());
     warnings = warnings(problem.unfinished(unrestricted));
   }
@@ -114,7 +122,7 @@ public final class PolicySearch {
 
   private void answer(Monitor progress) {
     progress.progress(0.15);
-    Rated start = simpleRules.best(aim).orElseGet(this::safestSimpleRule);
+    RatedRule start = simpleRules.best(aim).orElseGet(this::safestSimpleRule);
     tables.add(problem.tabulate(start.rule()));
     if (tables.best(aim).isEmpty()) {
       reachCap();
@@ -144,13 +152,13 @@ public final class PolicySearch {
     }
   }
 
-  private Rated safestSimpleRule() {
-    List<Rated> frontier = simpleRules.frontier();
+  private RatedRule safestSimpleRule() {
+    List<RatedRule> frontier = simpleRules.frontier();
     return frontier.get(frontier.size() - 1);
   }
 
-  private List<Table> otherStarts() {
-    int strictest = problem.menu().strictest();
+  private List<ActionTable> otherStarts() {
+    int strictest = problem.allowed().strictest();
     return List.of(
         problem.tabulate(SimpleRule.Schedule.UNRESTRICTED),
         problem.tabulate(new SimpleRule.Schedule(strictest, 0, strictest, problem.horizon())));

@@ -5,10 +5,10 @@ import org.sairod.engine.Method;
 import org.sairod.engine.Monitor;
 import org.sairod.engine.SolveOptions;
 import org.sairod.model.BadInputException;
-import org.sairod.model.Numbers;
 import org.sairod.model.Policy;
 import org.sairod.model.Scaling;
 import org.sairod.model.Scenario;
+import org.sairod.text.Numbers;
 import org.sairod.words.Phrases;
 
 /**

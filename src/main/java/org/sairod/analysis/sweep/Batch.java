@@ -12,7 +12,7 @@ import org.sairod.engine.Outcome;
 import org.sairod.engine.Parallel;
 import org.sairod.engine.SolveOptions;
 import org.sairod.engine.Solver;
-import org.sairod.engine.exact.Heap;
+import org.sairod.engine.exact.states.Heap;
 import org.sairod.model.BadInputException;
 import org.sairod.model.Scenario;
 

@@ -11,12 +11,12 @@ import java.util.stream.Collectors;
 import org.sairod.model.AdaptiveRule;
 import org.sairod.model.BadInputException;
 import org.sairod.model.ConstantRule;
-import org.sairod.model.Numbers;
 import org.sairod.model.Parameter;
 import org.sairod.model.Probabilities;
 import org.sairod.model.Range;
 import org.sairod.model.Rule;
 import org.sairod.model.Scenario;
+import org.sairod.text.Numbers;
 import org.sairod.words.Phrases;
 
 /**

@@ -6,9 +6,9 @@ import java.util.ArrayList;
 import java.util.List;
 import org.sairod.analysis.SweepPlan;
 import org.sairod.model.BadInputException;
-import org.sairod.model.Numbers;
 import org.sairod.model.Parameter;
 import org.sairod.model.Scenario;
+import org.sairod.text.Numbers;
 
 /** Evenly spaced values, worked out in decimal: three steps of 0.1 make 0.3 and nothing else. */
 public final class Spacing {

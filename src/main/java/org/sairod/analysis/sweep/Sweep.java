@@ -7,14 +7,14 @@ import org.sairod.engine.Monitor;
 import org.sairod.engine.SolveOptions;
 
 /** A grid, with what is known so far of each of its points. */
-public record Sweep(Grid grid, List<Trial> trials) {
+public record Sweep(SweepGrid grid, List<Trial> trials) {
 
   public Sweep {
     trials = List.copyOf(trials);
   }
 
   /** With nothing solved yet. */
-  public static Sweep of(Grid grid) {
+  public static Sweep of(SweepGrid grid) {
     return new Sweep(grid, Collections.nCopies(grid.size(), new Trial.Pending()));
   }
 

@@ -8,7 +8,7 @@ import java.util.function.Function;
 import org.sairod.chart.Basis;
 import org.sairod.chart.Figure;
 
-/** The charts of a solved scenario and its variants. */
+/** The charts of a solved scenario and its options. */
 public enum ExploreChart {
   RISK("Risk over time", StepFigures::risk),
   CDF("How it ends", PeopleFigures::cdf),
@@ -23,9 +23,9 @@ public enum ExploreChart {
   private final String label;
 
   @SuppressWarnings("ImmutableEnumChecker") // A reference to a static method.
-  private final Function<List<Run>, Figure> drawing;
+  private final Function<List<PlottedScenario>, Figure> drawing;
 
-  ExploreChart(String label, Function<List<Run>, Figure> drawing) {
+  ExploreChart(String label, Function<List<PlottedScenario>, Figure> drawing) {
     this.label = label;
     this.drawing = drawing;
   }
@@ -35,7 +35,7 @@ public enum ExploreChart {
   }
 
   /** The paper's four, in order. */
-  public static List<Figure> figures(List<Run> runs, boolean logScale) {
+  public static List<Figure> figures(List<PlottedScenario> runs, boolean logScale) {
     return FOUR.stream().map(chart -> chart.figure(runs, logScale)).toList();
   }
 
@@ -55,13 +55,13 @@ public enum ExploreChart {
   }
 
   /** The chart of {@code runs}, of which the first sets the names of the axes. */
-  public Figure figure(List<Run> runs, boolean logScale) {
+  public Figure figure(List<PlottedScenario> runs, boolean logScale) {
     Figure figure =
         logScale && this == COMPARTMENTS ? PeopleFigures.withoutBands(runs) : drawing.apply(runs);
     Basis basis =
         Basis.of(runs.stream().map(run -> run.outcome().accuracy()).toList())
-            .warning(Run.warnings(runs))
-            .captioned(Run.caption(runs));
+            .warning(PlottedScenario.warnings(runs))
+            .captioned(PlottedScenario.caption(runs));
     if (basis.estimate() && this != COMPARTMENTS) {
       figure =
           figure.withNote(

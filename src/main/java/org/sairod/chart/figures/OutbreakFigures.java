@@ -12,12 +12,12 @@ import org.sairod.chart.Figure;
 import org.sairod.chart.Layer;
 import org.sairod.chart.Panel;
 import org.sairod.chart.Point;
-import org.sairod.engine.Group;
 import org.sairod.engine.Outcome;
 import org.sairod.engine.Quantity;
-import org.sairod.model.Numbers;
+import org.sairod.engine.ReportedCompartment;
 import org.sairod.model.Parameter;
 import org.sairod.model.Scenario;
+import org.sairod.text.Numbers;
 import org.sairod.words.Phrases;
 import org.sairod.words.Unit;
 
@@ -30,8 +30,8 @@ final class OutbreakFigures {
 
   private OutbreakFigures() {}
 
-  static Figure cases(List<Run> runs) {
-    Run first = runs.get(0);
+  static Figure cases(List<PlottedScenario> runs) {
+    PlottedScenario first = runs.get(0);
     String title = first.scenario().inOwnWords("New cases by step");
     Axis x = StepFigures.time(runs);
     Axis y = Axis.number(first.scenario().inOwnWords("People per step")).in("people").from(0);
@@ -44,8 +44,15 @@ final class OutbreakFigures {
                     y,
                     List.of(
                         new Curve(
-                            INFECTED, GroupPens.of(Group.A), Curve.Shape.LINE, infections(first)),
-                        new Curve(ILL, GroupPens.of(Group.I), Curve.Shape.LINE, onsets(first)))))
+                            INFECTED,
+                            CompartmentPens.of(ReportedCompartment.A),
+                            Curve.Shape.LINE,
+                            infections(first)),
+                        new Curve(
+                            ILL,
+                            CompartmentPens.of(ReportedCompartment.I),
+                            Curve.Shape.LINE,
+                            onsets(first)))))
             : List.of(
                 new Panel(INFECTED, x, y, curves(runs, OutbreakFigures::infections)),
                 new Panel(ILL, x, y, curves(runs, OutbreakFigures::onsets)));
@@ -54,8 +61,8 @@ final class OutbreakFigures {
   }
 
   /** A plot for each run, on one scale. */
-  static Figure size(List<Run> all) {
-    List<Run> runs = all.subList(0, Math.min(MOST_PLOTS, all.size()));
+  static Figure size(List<PlottedScenario> all) {
+    List<PlottedScenario> runs = all.subList(0, Math.min(MOST_PLOTS, all.size()));
     List<Curve> columns = runs.stream().map(OutbreakFigures::sizes).toList();
     double highest =
         columns.stream()
@@ -89,18 +96,19 @@ final class OutbreakFigures {
         ((alike && width == 1 ? "" : note) + cut).strip());
   }
 
-  private static List<Layer> curves(List<Run> runs, Function<Run, List<Point>> points) {
+  private static List<Layer> curves(
+      List<PlottedScenario> runs, Function<PlottedScenario, List<Point>> points) {
     return runs.stream()
         .<Layer>map(run -> new Curve(run.legend(), run.pen(), Curve.Shape.LINE, points.apply(run)))
         .toList();
   }
 
-  private static List<Point> infections(Run run) {
+  private static List<Point> infections(PlottedScenario run) {
     return afterTheStart(run, step -> run.outcome().steps().get(step).infections());
   }
 
   /** Everyone in A or Q falls ill with a fixed chance, so the mean follows from their means. */
-  private static List<Point> onsets(Run run) {
+  private static List<Point> onsets(PlottedScenario run) {
     double fromA = Parameter.DELTA.valueIn(run.scenario());
     double fromQ = Parameter.IOTA.valueIn(run.scenario());
     return afterTheStart(
@@ -108,20 +116,20 @@ final class OutbreakFigures {
         step -> {
           Outcome.Step before = run.outcome().steps().get(step - 1);
           return before
-              .of(Group.A)
+              .of(ReportedCompartment.A)
               .mean()
               .times(fromA)
-              .plus(before.of(Group.Q).mean().times(fromQ));
+              .plus(before.of(ReportedCompartment.Q).mean().times(fromQ));
         });
   }
 
-  private static List<Point> afterTheStart(Run run, IntFunction<Quantity> members) {
+  private static List<Point> afterTheStart(PlottedScenario run, IntFunction<Quantity> members) {
     return IntStream.range(1, run.outcome().steps().size())
         .mapToObj(step -> run.point(step, run.inPeople(members.apply(step))))
         .toList();
   }
 
-  private static Curve sizes(Run run) {
+  private static Curve sizes(PlottedScenario run) {
     Scenario scenario = run.scenario();
     double half = (Outcome.SizeBin.width(scenario.population()) - 1) / 2.0;
     List<Point> points =

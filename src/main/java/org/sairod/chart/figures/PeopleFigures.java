@@ -11,17 +11,26 @@ import org.sairod.chart.Layer;
 import org.sairod.chart.Panel;
 import org.sairod.chart.Pen;
 import org.sairod.chart.Point;
-import org.sairod.engine.Group;
 import org.sairod.engine.Outcome;
+import org.sairod.engine.ReportedCompartment;
 
 /**
- * How many people are in each group. One scenario gets one plot, with a pen for each group. With
- * variants that would be a tangle, so each group gets a small plot, with a pen for each scenario.
+ * How many people are in each compartment. One scenario gets one plot, with a pen for each
+ * compartment. With options that would be a tangle, so each compartment gets a small plot, with a
+ * pen for each scenario.
  */
 final class PeopleFigures {
-  private static final List<Group> BY_STEP =
-      List.of(Group.S, Group.A, Group.Q, Group.I, Group.O, Group.RECOVERED, Group.D);
-  private static final List<Group> AT_THE_END = List.of(Group.D, Group.RECOVERED, Group.S);
+  private static final List<ReportedCompartment> BY_STEP =
+      List.of(
+          ReportedCompartment.S,
+          ReportedCompartment.A,
+          ReportedCompartment.Q,
+          ReportedCompartment.I,
+          ReportedCompartment.O,
+          ReportedCompartment.RECOVERED,
+          ReportedCompartment.D);
+  private static final List<ReportedCompartment> AT_THE_END =
+      List.of(ReportedCompartment.D, ReportedCompartment.RECOVERED, ReportedCompartment.S);
 
   /** Up to this size a CDF is drawn from 0 to N. Above it, it would be a wall in an empty plot. */
   private static final int WHOLE_RANGE_UP_TO = 40;
@@ -33,83 +42,101 @@ final class PeopleFigures {
 
   private PeopleFigures() {}
 
-  static Figure cdf(List<Run> runs) {
+  static Figure cdf(List<PlottedScenario> runs) {
     String title = "Final counts (steady-state CDFs)";
     Axis x = Axis.whole(peopleName("At most this many people", runs));
     Axis y = Axis.probability("Probability").from(0).to(1);
-    Run first = runs.get(0);
+    PlottedScenario first = runs.get(0);
     if (runs.size() == 1 && first.scenario().population() <= SHARED_PLOT_UP_TO) {
       return Figure.of(
           title,
           x.from(0),
           y,
           AT_THE_END.stream()
-              .map(group -> cdf(group.label(), GroupPens.of(group), first, group))
+              .map(
+                  compartment ->
+                      cdf(compartment.label(), CompartmentPens.of(compartment), first, compartment))
               .toList());
     }
     boolean small = runs.stream().allMatch(run -> run.scenario().population() <= WHOLE_RANGE_UP_TO);
     List<Panel> panels = new ArrayList<>();
-    for (Group group : AT_THE_END) {
+    for (ReportedCompartment compartment : AT_THE_END) {
       List<Curve> curves =
           runs.size() == 1
-              ? List.of(cdf(group.label(), GroupPens.of(group), first, group))
-              : runs.stream().map(run -> cdf(run.legend(), run.pen(), run, group)).toList();
-      Axis range = small && group != Group.D ? x.from(0) : whereTheChanceIs(x, curves, small);
-      panels.add(new Panel(group.label(), range, y, List.copyOf(curves)));
+              ? List.of(
+                  cdf(compartment.label(), CompartmentPens.of(compartment), first, compartment))
+              : runs.stream().map(run -> cdf(run.legend(), run.pen(), run, compartment)).toList();
+      Axis range =
+          small && compartment != ReportedCompartment.D
+              ? x.from(0)
+              : whereTheChanceIs(x, curves, small);
+      panels.add(new Panel(compartment.label(), range, y, List.copyOf(curves)));
     }
     return new Figure(title, panels, Basis.NONE, "");
   }
 
-  static Figure compartments(List<Run> runs) {
+  static Figure compartments(List<PlottedScenario> runs) {
     return compartments(runs, true);
   }
 
   /** For a log scale, on which a band that reaches 0 would fill the plot. */
-  static Figure withoutBands(List<Run> runs) {
+  static Figure withoutBands(List<PlottedScenario> runs) {
     return compartments(runs, false).withNote("Means.");
   }
 
-  private static Figure compartments(List<Run> runs, boolean banded) {
+  private static Figure compartments(List<PlottedScenario> runs, boolean banded) {
     String title = "People by compartment";
     Axis x = StepFigures.time(runs);
     Axis y = Axis.whole(peopleName("People", runs)).in("people").from(0);
     boolean quarantine = runs.stream().anyMatch(run -> run.scenario().needsEightCompartments());
-    List<Group> groups = BY_STEP.stream().filter(group -> group != Group.Q || quarantine).toList();
-    Run first = runs.get(0);
+    List<ReportedCompartment> inUse =
+        BY_STEP.stream()
+            .filter(compartment -> compartment != ReportedCompartment.Q || quarantine)
+            .toList();
+    PlottedScenario first = runs.get(0);
     if (runs.size() == 1) {
       List<Curve> curves =
-          groups.stream()
-              .map(group -> mean(group.label(), GroupPens.of(group), first, group, banded))
+          inUse.stream()
+              .map(
+                  compartment ->
+                      mean(
+                          compartment.label(),
+                          CompartmentPens.of(compartment),
+                          first,
+                          compartment,
+                          banded))
               .toList();
       return Figure.of(title, x, y, curves).withNote("Means, with 5–95% bands.");
     }
     List<Panel> panels = new ArrayList<>();
-    for (Group group : groups) {
+    for (ReportedCompartment compartment : inUse) {
       List<Layer> curves = new ArrayList<>();
-      for (Run run : runs) {
-        curves.add(mean(run.legend(), run.pen(), run, group, banded && curves.isEmpty()));
+      for (PlottedScenario run : runs) {
+        curves.add(mean(run.legend(), run.pen(), run, compartment, banded && curves.isEmpty()));
       }
-      panels.add(new Panel(group.label(), x, y, curves));
+      panels.add(new Panel(compartment.label(), x, y, curves));
     }
     return new Figure(title, panels, Basis.NONE, "Means; 5–95% band of the first.");
   }
 
-  private static Curve cdf(String name, Pen pen, Run run, Group group) {
+  private static Curve cdf(
+      String name, Pen pen, PlottedScenario run, ReportedCompartment compartment) {
     double people = run.scenario().peoplePerMember();
     List<Point> points =
-        run.outcome().steady().of(group).cdf().stream()
+        run.outcome().steady().of(compartment).cdf().stream()
             .map(point -> run.point(point.count() * people, point.chance()))
             .toList();
     return new Curve(name, pen, Curve.Shape.STEPS, points);
   }
 
-  private static Curve mean(String name, Pen pen, Run run, Group group, boolean banded) {
+  private static Curve mean(
+      String name, Pen pen, PlottedScenario run, ReportedCompartment compartment, boolean banded) {
     double people = run.scenario().peoplePerMember();
     List<Point> points =
         StepFigures.points(
             run,
             (at, step) -> {
-              Outcome.Spread spread = step.of(group);
+              Outcome.Spread spread = step.of(compartment);
               Point mean = run.point(at, run.inPeople(spread.mean()));
               // Beside bands of percentiles, a band of error would be taken for one more of them.
               return banded
@@ -142,7 +169,7 @@ final class PeopleFigures {
   }
 
   /** The name, with the error that comes of letting each member stand for several. */
-  private static String peopleName(String name, List<Run> runs) {
+  private static String peopleName(String name, List<PlottedScenario> runs) {
     double each =
         runs.stream().mapToDouble(run -> run.scenario().peoplePerMember()).max().orElseThrow();
     return each > 1 ? name + " (±" + Axis.number("").format(each / 2) + ")" : name;

@@ -11,7 +11,7 @@ import java.util.stream.Collectors;
 import org.sairod.analysis.PolicyGoal;
 import org.sairod.analysis.policy.Candidate;
 import org.sairod.analysis.policy.PolicyReport;
-import org.sairod.analysis.policy.Visit;
+import org.sairod.analysis.policy.problem.Visit;
 import org.sairod.chart.Axis;
 import org.sairod.chart.Basis;
 import org.sairod.chart.Figure;

@@ -24,13 +24,13 @@ import org.sairod.words.Quote;
 final class StepFigures {
   private StepFigures() {}
 
-  static Figure risk(List<Run> runs) {
+  static Figure risk(List<PlottedScenario> runs) {
     Scenario first = runs.get(0).scenario();
     boolean alone = runs.size() == 1;
     boolean sameEvent =
         runs.stream().map(run -> Metric.RISK.label(run.scenario())).distinct().count() == 1;
     List<Layer> layers = new ArrayList<>();
-    for (Run run : runs) {
+    for (PlottedScenario run : runs) {
       layers.add(curve(alone ? "Risk so far" : riskName(run, sameEvent), run, Outcome.Step::risk));
     }
     if (alone) {
@@ -47,7 +47,7 @@ final class StepFigures {
         layers);
   }
 
-  static Figure commands(List<Run> runs) {
+  static Figure commands(List<PlottedScenario> runs) {
     String step = runs.get(0).scenario().stepName();
     boolean alone = runs.size() == 1;
     List<Layer> meetings =
@@ -62,7 +62,7 @@ final class StepFigures {
           meetings);
     }
     List<Layer> tests = new ArrayList<>();
-    for (Run run : runs) {
+    for (PlottedScenario run : runs) {
 
       tests.add(curve(alone ? "Average" : run.legend(), run, at -> run.inPeople(at.tests())));
     }
@@ -77,17 +77,18 @@ final class StepFigures {
   }
 
   /** The axis of steps, as long as the longest run. */
-  static Axis time(List<Run> runs) {
+  static Axis time(List<PlottedScenario> runs) {
     int last = runs.stream().mapToInt(run -> run.outcome().steps().size() - 1).max().orElseThrow();
     return Axis.steps(runs.get(0).scenario()).from(0).to(Math.max(1, last));
   }
 
-  static List<Point> points(Run run, BiFunction<Integer, Outcome.Step, Point> point) {
+  static List<Point> points(PlottedScenario run, BiFunction<Integer, Outcome.Step, Point> point) {
     List<Outcome.Step> steps = run.outcome().steps();
     return IntStream.range(0, steps.size()).mapToObj(at -> point.apply(at, steps.get(at))).toList();
   }
 
-  private static Curve curve(String name, Run run, Function<Outcome.Step, Quantity> value) {
+  private static Curve curve(
+      String name, PlottedScenario run, Function<Outcome.Step, Quantity> value) {
     return new Curve(
         name,
         run.pen(),
@@ -96,7 +97,7 @@ final class StepFigures {
   }
 
   /** A legend that was cut short must not lose the event. */
-  private static String riskName(Run run, boolean sameEvent) {
+  private static String riskName(PlottedScenario run, boolean sameEvent) {
     String event = Phrases.event(run.scenario());
     return sameEvent || run.legend().contains(event) ? run.legend() : run.legend() + ", " + event;
   }

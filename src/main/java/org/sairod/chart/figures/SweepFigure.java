@@ -9,8 +9,8 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.sairod.analysis.Metric;
 import org.sairod.analysis.SweepPlan;
-import org.sairod.analysis.sweep.Grid;
 import org.sairod.analysis.sweep.Sweep;
+import org.sairod.analysis.sweep.SweepGrid;
 import org.sairod.analysis.sweep.Trial;
 import org.sairod.chart.Axis;
 import org.sairod.chart.Basis;
@@ -21,9 +21,9 @@ import org.sairod.chart.Pen;
 import org.sairod.chart.Pick;
 import org.sairod.chart.Point;
 import org.sairod.engine.Quantity;
-import org.sairod.model.Numbers;
 import org.sairod.model.Parameter;
 import org.sairod.model.Scenario;
+import org.sairod.text.Numbers;
 import org.sairod.words.Caption;
 import org.sairod.words.Named;
 
@@ -33,7 +33,7 @@ public final class SweepFigure {
   private static final int MAX_CURVES = 12;
 
   private final Sweep sweep;
-  private final Grid grid;
+  private final SweepGrid grid;
   private final Metric metric;
   private final boolean heatMap;
   private final SweepPlan.Axis across;

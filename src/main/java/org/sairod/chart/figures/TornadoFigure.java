@@ -16,7 +16,7 @@ import org.sairod.chart.Guide;
 import org.sairod.chart.Layer;
 import org.sairod.chart.Pen;
 import org.sairod.chart.Pick;
-import org.sairod.model.Numbers;
+import org.sairod.text.Numbers;
 import org.sairod.words.Quote;
 
 /** A tornado as bars from the scenario's own value, with the widest at the top. */

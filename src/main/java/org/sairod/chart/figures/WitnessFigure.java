@@ -8,12 +8,12 @@ import org.sairod.chart.Axis;
 import org.sairod.chart.Curve;
 import org.sairod.chart.Figure;
 import org.sairod.chart.Point;
-import org.sairod.engine.Group;
+import org.sairod.engine.ReportedCompartment;
 import org.sairod.model.Scenario;
 import org.sairod.model.State;
 import org.sairod.words.Phrases;
 
-/** One run of the chain: the people in each group at each step. */
+/** One run of the chain: the people in each compartment at each step. */
 public final class WitnessFigure {
   private static final int LONGEST_MARKED = 30;
 
@@ -23,13 +23,13 @@ public final class WitnessFigure {
     List<State> run = witness.run();
     Curve.Shape shape = run.size() <= LONGEST_MARKED ? Curve.Shape.MARKED_LINE : Curve.Shape.LINE;
     List<Curve> curves = new ArrayList<>();
-    for (Group group : Group.values()) {
-      if (group != Group.Q || scenario.needsEightCompartments()) {
+    for (ReportedCompartment compartment : ReportedCompartment.values()) {
+      if (compartment != ReportedCompartment.Q || scenario.needsEightCompartments()) {
         List<Point> points =
             IntStream.range(0, run.size())
-                .mapToObj(step -> Point.at(step, group.count(run.get(step))))
+                .mapToObj(step -> Point.at(step, compartment.count(run.get(step))))
                 .toList();
-        curves.add(new Curve(group.label(), GroupPens.of(group), shape, points));
+        curves.add(new Curve(compartment.label(), CompartmentPens.of(compartment), shape, points));
       }
     }
     Axis people =

@@ -6,9 +6,13 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.ToIntFunction;
-import org.sairod.engine.Group;
 import org.sairod.engine.Outcome;
 import org.sairod.engine.Quantity;
+import org.sairod.engine.ReportedCompartment;
+import org.sairod.engine.exact.states.Block;
+import org.sairod.engine.exact.states.CareKey;
+import org.sairod.engine.exact.states.Distribution;
+import org.sairod.engine.exact.states.Vectors;
 import org.sairod.model.Risk;
 import org.sairod.model.Rule;
 import org.sairod.model.Scenario;
@@ -24,18 +28,21 @@ final class Census {
   private final double error;
   private final double[][] marginals;
   private final Map<Origin, double[]> susceptible = new LinkedHashMap<>();
-  private final Map<Group, Outcome.Spread> spreads = new EnumMap<>(Group.class);
+  private final Map<ReportedCompartment, Outcome.Spread> spreads =
+      new EnumMap<>(ReportedCompartment.class);
 
   Census(Scenario scenario, Map<Origin, Distribution> parts, double error) {
     this.scenario = scenario;
     this.parts = parts;
     this.error = error;
     mass = parts.values().stream().mapToDouble(Distribution::mass).sum();
-    marginals = new double[Group.values().length][scenario.population() + 1];
+    marginals = new double[ReportedCompartment.values().length][scenario.population() + 1];
     parts.forEach((origin, part) -> susceptible.put(origin, count(part)));
-    for (Group group : Group.values()) {
+    for (ReportedCompartment compartment : ReportedCompartment.values()) {
       spreads.put(
-          group, new Outcome.Spread(mean(group), percentile(group, 0.05), percentile(group, 0.95)));
+          compartment,
+          new Outcome.Spread(
+              mean(compartment), percentile(compartment, 0.05), percentile(compartment, 0.95)));
     }
   }
 
@@ -43,13 +50,13 @@ final class Census {
   private double[] count(Distribution part) {
     int n = scenario.population();
     double[] s = new double[n + 1];
-    double[] a = marginal(Group.A);
-    double[] recovered = marginal(Group.RECOVERED);
+    double[] a = marginal(ReportedCompartment.A);
+    double[] recovered = marginal(ReportedCompartment.RECOVERED);
     for (Block block : part.blocks()) {
-      marginal(Group.I)[CareKey.i(block.key)] += block.mass;
-      marginal(Group.O)[CareKey.o(block.key)] += block.mass;
-      marginal(Group.D)[CareKey.d(block.key)] += block.mass;
-      marginal(Group.Q)[CareKey.q(block.key)] += block.mass;
+      marginal(ReportedCompartment.I)[CareKey.i(block.key)] += block.mass;
+      marginal(ReportedCompartment.O)[CareKey.o(block.key)] += block.mass;
+      marginal(ReportedCompartment.D)[CareKey.d(block.key)] += block.mass;
+      marginal(ReportedCompartment.Q)[CareKey.q(block.key)] += block.mass;
       int mixing = n - CareKey.people(block.key);
       for (int count = 0; count < block.byS.length; count++) {
         s[count] += block.byS[count];
@@ -57,7 +64,7 @@ final class Census {
         recovered[mixing - count] += block.byUnrecovered[count];
       }
     }
-    Vectors.add(marginal(Group.S), 0, s.length, 1, s);
+    Vectors.add(marginal(ReportedCompartment.S), 0, s.length, 1, s);
     return s;
   }
 
@@ -66,7 +73,7 @@ final class Census {
     int step = earlier.size();
     return new Outcome.Step(
         risk(),
-        chance(marginal(Group.O), scenario.beds(), scenario.beds()),
+        chance(marginal(ReportedCompartment.O), scenario.beds(), scenario.beds()),
         meanCommand(scenario.meetings(), step),
         meanCommand(scenario.tests(), step),
         step == 0 ? Quantity.certain(0) : infectionsSince(earlier.get(step - 1)),
@@ -75,13 +82,13 @@ final class Census {
 
   Outcome.SteadyState steadyState(Outcome.Step first, Quantity turnedAway) {
     int n = scenario.population();
-    Map<Group, Outcome.FinalCount> people = new EnumMap<>(Group.class);
-    for (Group group : Group.FINAL) {
+    Map<ReportedCompartment, Outcome.FinalCount> people = new EnumMap<>(ReportedCompartment.class);
+    for (ReportedCompartment compartment : ReportedCompartment.FINAL) {
       List<Outcome.CdfPoint> cdf = new ArrayList<>();
       for (int count = 0; count <= n; count++) {
-        cdf.add(new Outcome.CdfPoint(count, chance(marginal(group), 0, count)));
+        cdf.add(new Outcome.CdfPoint(count, chance(marginal(compartment), 0, count)));
       }
-      people.put(group, new Outcome.FinalCount(mean(group), cdf));
+      people.put(compartment, new Outcome.FinalCount(mean(compartment), cdf));
     }
     double[] sizes = shortfallOfS(origin -> n - origin.over());
     return new Outcome.SteadyState(
@@ -93,20 +100,20 @@ final class Census {
   }
 
   @SuppressWarnings("EnumOrdinal") // Looked up for every block at every step.
-  private double[] marginal(Group group) {
-    return marginals[group.ordinal()];
+  private double[] marginal(ReportedCompartment compartment) {
+    return marginals[compartment.ordinal()];
   }
 
   private Quantity risk() {
     double[] harm =
         scenario.risk().of() == Risk.Harm.DEATHS
-            ? marginal(Group.D)
+            ? marginal(ReportedCompartment.D)
             : shortfallOfS(Origin::susceptible);
     return chance(harm, scenario.membersAtRisk(), scenario.population());
   }
 
   private Quantity infectionsSince(Outcome.Step earlier) {
-    return earlier.of(Group.S).mean().minus(mean(Group.S));
+    return earlier.of(ReportedCompartment.S).mean().minus(mean(ReportedCompartment.S));
   }
 
   /** The marginal of how far S lies under a count that depends on the start. */
@@ -135,10 +142,10 @@ final class Census {
     return Quantity.within(inside / (inside + outside), error, 0, 1);
   }
 
-  private Quantity mean(Group group) {
+  private Quantity mean(ReportedCompartment compartment) {
     double sum = 0;
     double total = 0;
-    double[] marginal = marginal(group);
+    double[] marginal = marginal(compartment);
     for (int count = 0; count < marginal.length; count++) {
       sum += count * marginal[count];
       total += marginal[count];
@@ -146,10 +153,10 @@ final class Census {
     return Quantity.within(sum / total, error * scenario.population(), 0, scenario.population());
   }
 
-  private int percentile(Group group, double share) {
+  private int percentile(ReportedCompartment compartment, double share) {
     // A share that is reached exactly must count as reached, whatever the rounding.
     double wanted = share * mass * (1 - 1e-12);
-    double[] marginal = marginal(group);
+    double[] marginal = marginal(compartment);
     int count = 0;
     for (double reached = marginal[0]; reached < wanted; reached += marginal[count]) {
       count++;

@@ -2,10 +2,11 @@ package org.sairod.engine.exact;
 
 import java.util.function.DoubleFunction;
 import java.util.function.ToDoubleFunction;
+import org.sairod.engine.exact.forward.AsymptomaticStage;
 import org.sairod.model.BadInputException;
 import org.sairod.model.Dynamics;
-import org.sairod.model.Numbers;
 import org.sairod.model.Scenario;
+import org.sairod.text.Numbers;
 
 /**
  * Steers the cut-off from step to step, so that the mass lost in all stays within an allowance.
@@ -58,7 +59,10 @@ public final class ErrorBudget {
     this.allowance = Math.max(allowance / 100, allowance - forRounding);
   }
 
-  /** At each level of a {@link Turn}, a chance gains a term for each way to place the positives. */
+  /**
+   * At each level of a {@link AsymptomaticStage}, a chance gains a term for each way to place the
+   * positives.
+   */
   private static double additionsOfPositives(Scenario scenario) {
     double additions = 0;
     for (int a = 1; a <= scenario.population(); a++) {

@@ -5,6 +5,8 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.TreeMap;
 import org.sairod.engine.Monitor;
+import org.sairod.engine.exact.states.Distribution;
+import org.sairod.engine.exact.states.Heap;
 import org.sairod.model.Dynamics;
 import org.sairod.model.Policy;
 import org.sairod.model.State;

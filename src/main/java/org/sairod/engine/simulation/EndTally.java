@@ -4,17 +4,18 @@ import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Objects;
-import org.sairod.engine.Group;
 import org.sairod.engine.Outcome;
 import org.sairod.engine.Quantity;
+import org.sairod.engine.ReportedCompartment;
 import org.sairod.model.Limits;
 import org.sairod.model.Risk;
 import org.sairod.model.Scenario;
 
-/** How the runs end, added up over cohorts. */
+/** How the runs end, added up over batches. */
 final class EndTally {
   private final Scenario scenario;
-  private final Map<Group, FinalTally> people = new EnumMap<>(Group.class);
+  private final Map<ReportedCompartment, FinalTally> people =
+      new EnumMap<>(ReportedCompartment.class);
   private final Moments infections = new Moments();
   private final Moments refusals = new Moments();
 
@@ -28,18 +29,18 @@ final class EndTally {
     this.scenario = scenario;
   }
 
-  void add(Cohort ended) {
-    Map<Group, Histogram> histograms = ended.histograms();
-    for (Group group : Group.FINAL) {
-      Histogram seen = Objects.requireNonNull(histograms.get(group));
+  void add(RunBatch ended) {
+    Map<ReportedCompartment, Histogram> histograms = ended.histograms();
+    for (ReportedCompartment compartment : ReportedCompartment.FINAL) {
+      Histogram seen = Objects.requireNonNull(histograms.get(compartment));
       people
-          .computeIfAbsent(group, unused -> new FinalTally(scenario.population(), seen))
+          .computeIfAbsent(compartment, unused -> new FinalTally(scenario.population(), seen))
           .add(seen);
     }
     Histogram infected = ended.infections();
     Histogram harm =
         scenario.risk().of() == Risk.Harm.DEATHS
-            ? Objects.requireNonNull(histograms.get(Group.D))
+            ? Objects.requireNonNull(histograms.get(ReportedCompartment.D))
             : infected;
     atRisk += harm.runsWithAtLeast(scenario.membersAtRisk());
     runs += harm.runs();
@@ -55,8 +56,8 @@ final class EndTally {
 
   Outcome.SteadyState result() {
     int population = scenario.population();
-    Map<Group, Outcome.FinalCount> counts = new EnumMap<>(Group.class);
-    people.forEach((group, tally) -> counts.put(group, tally.result(runs)));
+    Map<ReportedCompartment, Outcome.FinalCount> counts = new EnumMap<>(ReportedCompartment.class);
+    people.forEach((compartment, tally) -> counts.put(compartment, tally.result(runs)));
     return new Outcome.SteadyState(
         Intervals.proportion(atRisk, runs),
         infections.mean(0, population),

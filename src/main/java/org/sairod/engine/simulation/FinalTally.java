@@ -3,7 +3,7 @@ package org.sairod.engine.simulation;
 import java.util.stream.IntStream;
 import org.sairod.engine.Outcome;
 
-/** The count that one group ends with, added up over cohorts. */
+/** The count that one compartment ends with, added up over batches. */
 final class FinalTally {
   private static final int EVEN_POINTS = 200;
   private static final int QUANTILE_POINTS = 790;
@@ -13,7 +13,7 @@ final class FinalTally {
   private final long[] atMost;
   private final Moments moments = new Moments();
 
-  /** In a large group, the first cohort decides at which counts the CDF is kept. */
+  /** In a large group, the first batch decides at which counts the CDF is kept. */
   FinalTally(int population, Histogram first) {
     this.population = population;
     counts =
@@ -23,10 +23,10 @@ final class FinalTally {
     atMost = new long[counts.length];
   }
 
-  void add(Histogram cohort) {
-    moments.add(cohort.moments());
+  void add(Histogram batch) {
+    moments.add(batch.moments());
     for (int k = 0; k < counts.length; k++) {
-      atMost[k] += cohort.runsWithAtMost(counts[k]);
+      atMost[k] += batch.runsWithAtMost(counts[k]);
     }
   }
 

@@ -14,7 +14,7 @@ import org.sairod.model.Scenario;
  * Estimates a scenario's outcome from seeded runs, in memory that does not grow with their number.
  */
 public final class Simulator {
-  private static final int COHORT = 1 << 17;
+  private static final int BATCH = 1 << 17;
 
   private final Scenario scenario;
   private final List<StepTally> steps = new ArrayList<>();
@@ -31,47 +31,47 @@ public final class Simulator {
   /** The outcome of the runs that {@code plan} asks for, which becomes its accuracy. */
   public static Outcome solve(Scenario scenario, Accuracy.Simulated plan, Monitor monitor) {
     Simulator simulator = new Simulator(scenario);
-    Runs runs = new Runs(scenario, plan.seed());
-    for (int first = 0; first < plan.runs(); first += COHORT) {
-      int size = Math.min(COHORT, plan.runs() - first);
+    SeededRuns runs = new SeededRuns(scenario, plan.seed());
+    for (int first = 0; first < plan.runs(); first += BATCH) {
+      int size = Math.min(BATCH, plan.runs() - first);
       Monitor part =
           monitor.part((double) first / plan.runs(), (double) (first + size) / plan.runs());
-      Cohort cohort = new Cohort(runs, first, size, scenario.population(), monitor);
-      simulator.tallyCurves(cohort, part.part(0, 0.8));
-      cohort.finish(part.part(0.8, 1));
-      simulator.end.add(cohort);
+      RunBatch batch = new RunBatch(runs, first, size, scenario.population(), monitor);
+      simulator.tallyCurves(batch, part.part(0, 0.8));
+      batch.finish(part.part(0.8, 1));
+      simulator.end.add(batch);
     }
     monitor.progress(1);
     return simulator.outcome(plan);
   }
 
-  private void tallyCurves(Cohort cohort, Monitor monitor) {
-    StepTally.Sighting seen = new StepTally.Sighting(scenario, cohort);
-    Moments meetings = commands(cohort, scenario.meetings(), 0);
-    Moments tests = commands(cohort, scenario.tests(), 0);
+  private void tallyCurves(RunBatch batch, Monitor monitor) {
+    StepTally.Sighting seen = new StepTally.Sighting(scenario, batch);
+    Moments meetings = commands(batch, scenario.meetings(), 0);
+    Moments tests = commands(batch, scenario.tests(), 0);
     Moments noInfections = new Moments();
-    noInfections.add(0, cohort.size());
+    noInfections.add(0, batch.size());
     steps.get(0).add(seen, meetings, tests, noInfections);
-    double over = cohort.shareOver();
+    double over = batch.shareOver();
     for (int step = 1; step <= scenario.steps(); step++) {
       monitor.checkCancelled();
       boolean moving = over < 1;
-      Moments infections = moving ? cohort.advance() : noInfections;
+      Moments infections = moving ? batch.advance() : noInfections;
       if (moving) {
-        seen = new StepTally.Sighting(scenario, cohort);
-        over = cohort.shareOver();
+        seen = new StepTally.Sighting(scenario, batch);
+        over = batch.shareOver();
         monitor.progress(Math.max(over, (double) step / scenario.steps()));
       }
       if (moving || step <= scenario.policy().stationaryFrom()) {
-        meetings = commands(cohort, scenario.meetings(), step);
-        tests = commands(cohort, scenario.tests(), step);
+        meetings = commands(batch, scenario.meetings(), step);
+        tests = commands(batch, scenario.tests(), step);
       }
       steps.get(step).add(seen, meetings, tests, infections);
     }
   }
 
-  private static Moments commands(Cohort cohort, Rule rule, int step) {
-    return rule.readsState(step) ? cohort.commands(rule, step) : new Moments();
+  private static Moments commands(RunBatch batch, Rule rule, int step) {
+    return rule.readsState(step) ? batch.commands(rule, step) : new Moments();
   }
 
   private Outcome outcome(Accuracy.Simulated plan) {

@@ -21,40 +21,41 @@ final class StepSampler {
   private static final double BUSY = 0.2;
 
   /** The ways out of I, which lack admission while the beds are full. */
-  private record Illness(Coin leaves, Coin recovers, Coin dies) {
+  private record Illness(
+      FixedChanceBinomial leaves, FixedChanceBinomial recovers, FixedChanceBinomial dies) {
     static Illness of(Dynamics.Symptomatic one, double asksForBed) {
       return new Illness(
-          new Coin(one.recovers() + one.dies() + asksForBed),
-          Coin.choosing(one.recovers(), one.dies() + asksForBed),
-          Coin.choosing(one.dies(), asksForBed));
+          new FixedChanceBinomial(one.recovers() + one.dies() + asksForBed),
+          FixedChanceBinomial.choosing(one.recovers(), one.dies() + asksForBed),
+          FixedChanceBinomial.choosing(one.dies(), asksForBed));
     }
   }
 
   private final Dynamics dynamics;
-  private final Coin leavesA;
-  private final Coin sickensFromA;
-  private final Coin testWorks;
+  private final FixedChanceBinomial leavesA;
+  private final FixedChanceBinomial sickensFromA;
+  private final FixedChanceBinomial testWorks;
   private final Illness withBeds;
   private final Illness withoutBeds;
-  private final Coin leavesO;
-  private final Coin diesFromO;
-  private final Coin leavesQ;
-  private final Coin sickensFromQ;
+  private final FixedChanceBinomial leavesO;
+  private final FixedChanceBinomial diesFromO;
+  private final FixedChanceBinomial leavesQ;
+  private final FixedChanceBinomial sickensFromQ;
 
   StepSampler(Dynamics dynamics) {
     this.dynamics = dynamics;
     Dynamics.Asymptomatic carrier = dynamics.asymptomatic();
-    leavesA = new Coin(carrier.sickens() + carrier.recovers());
-    sickensFromA = Coin.choosing(carrier.sickens(), carrier.recovers());
-    testWorks = new Coin(dynamics.sensitivity());
+    leavesA = new FixedChanceBinomial(carrier.sickens() + carrier.recovers());
+    sickensFromA = FixedChanceBinomial.choosing(carrier.sickens(), carrier.recovers());
+    testWorks = new FixedChanceBinomial(dynamics.sensitivity());
     withBeds = Illness.of(dynamics.symptomatic(), dynamics.symptomatic().asksForBed());
     withoutBeds = Illness.of(dynamics.symptomatic(), 0);
     Dynamics.Hospitalised patient = dynamics.hospitalised();
-    leavesO = new Coin(patient.dies() + patient.recovers());
-    diesFromO = Coin.choosing(patient.dies(), patient.recovers());
+    leavesO = new FixedChanceBinomial(patient.dies() + patient.recovers());
+    diesFromO = FixedChanceBinomial.choosing(patient.dies(), patient.recovers());
     Dynamics.Quarantined held = dynamics.quarantined();
-    leavesQ = new Coin(held.sickens() + held.recovers());
-    sickensFromQ = Coin.choosing(held.sickens(), held.recovers());
+    leavesQ = new FixedChanceBinomial(held.sickens() + held.recovers());
+    sickensFromQ = FixedChanceBinomial.choosing(held.sickens(), held.recovers());
   }
 
   /**

@@ -3,43 +3,47 @@ package org.sairod.engine.simulation;
 import java.util.EnumMap;
 import java.util.Map;
 import java.util.Objects;
-import org.sairod.engine.Group;
 import org.sairod.engine.Outcome;
 import org.sairod.engine.Quantity;
+import org.sairod.engine.ReportedCompartment;
 import org.sairod.model.Risk;
 import org.sairod.model.Rule;
 import org.sairod.model.Scenario;
 
-/** What the runs show at one step, added up over cohorts. Percentiles are the first cohort's. */
+/** What the runs show at one step, added up over batches. Percentiles are the first batch's. */
 final class StepTally {
 
-  /** What one cohort shows of one group. */
+  /** What one batch shows of one compartment. */
   private record Counts(Moments moments, int p5, int p95) {}
 
-  /** What one cohort shows, apart from the commands. */
+  /** What one batch shows, apart from the commands. */
   static final class Sighting {
-    private final Map<Group, Counts> people = new EnumMap<>(Group.class);
+    private final Map<ReportedCompartment, Counts> people =
+        new EnumMap<>(ReportedCompartment.class);
     private final int runs;
     private final int atRisk;
     private final int bedsFull;
 
-    Sighting(Scenario scenario, Cohort cohort) {
-      Map<Group, Histogram> histograms = cohort.histograms();
+    Sighting(Scenario scenario, RunBatch batch) {
+      Map<ReportedCompartment, Histogram> histograms = batch.histograms();
       histograms.forEach(
-          (group, seen) ->
+          (compartment, seen) ->
               people.put(
-                  group, new Counts(seen.moments(), seen.percentile(0.05), seen.percentile(0.95))));
+                  compartment,
+                  new Counts(seen.moments(), seen.percentile(0.05), seen.percentile(0.95))));
       Histogram harm =
           scenario.risk().of() == Risk.Harm.DEATHS
-              ? Objects.requireNonNull(histograms.get(Group.D))
-              : cohort.infections();
+              ? Objects.requireNonNull(histograms.get(ReportedCompartment.D))
+              : batch.infections();
       runs = harm.runs();
       atRisk = harm.runsWithAtLeast(scenario.membersAtRisk());
-      bedsFull = Objects.requireNonNull(histograms.get(Group.O)).runsWithAtLeast(scenario.beds());
+      bedsFull =
+          Objects.requireNonNull(histograms.get(ReportedCompartment.O))
+              .runsWithAtLeast(scenario.beds());
     }
   }
 
-  private final Map<Group, Counts> people = new EnumMap<>(Group.class);
+  private final Map<ReportedCompartment, Counts> people = new EnumMap<>(ReportedCompartment.class);
   private final Moments meetings = new Moments();
   private final Moments tests = new Moments();
   private final Moments infections = new Moments();
@@ -50,10 +54,10 @@ final class StepTally {
   void add(Sighting seen, Moments meetingsSeen, Moments testsSeen, Moments infectionsSeen) {
     infections.add(infectionsSeen);
     seen.people.forEach(
-        (group, counts) ->
+        (compartment, counts) ->
             people
                 .computeIfAbsent(
-                    group, unused -> new Counts(new Moments(), counts.p5(), counts.p95()))
+                    compartment, unused -> new Counts(new Moments(), counts.p5(), counts.p95()))
                 .moments()
                 .add(counts.moments()));
     runs += seen.runs;
@@ -64,13 +68,15 @@ final class StepTally {
   }
 
   Outcome.Step result(Scenario scenario, int step) {
-    Map<Group, Outcome.Spread> spreads = new EnumMap<>(Group.class);
+    Map<ReportedCompartment, Outcome.Spread> spreads = new EnumMap<>(ReportedCompartment.class);
     people.forEach(
-        (group, counts) ->
+        (compartment, counts) ->
             spreads.put(
-                group,
+                compartment,
                 new Outcome.Spread(
-                    counts.moments().mean(0, most(scenario, group)), counts.p5(), counts.p95())));
+                    counts.moments().mean(0, most(scenario, compartment)),
+                    counts.p5(),
+                    counts.p95())));
     return new Outcome.Step(
         Intervals.proportion(atRisk, runs),
         Intervals.proportion(bedsFull, runs),
@@ -80,8 +86,8 @@ final class StepTally {
         spreads);
   }
 
-  private static int most(Scenario scenario, Group group) {
-    return switch (group) {
+  private static int most(Scenario scenario, ReportedCompartment compartment) {
+    return switch (compartment) {
       case O -> Math.min(scenario.beds(), scenario.population());
       case Q -> scenario.needsEightCompartments() ? scenario.population() : 0;
       default -> scenario.population();

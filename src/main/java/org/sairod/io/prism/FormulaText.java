@@ -4,7 +4,7 @@ import java.util.function.Function;
 import org.sairod.analysis.logic.syntax.Formula;
 import org.sairod.analysis.logic.syntax.Window;
 import org.sairod.model.BadInputException;
-import org.sairod.model.Numbers;
+import org.sairod.text.Numbers;
 
 /**
  * Writes a formula for PRISM, which takes a bound only on a lone temporal operator. Any other bound

@@ -16,10 +16,10 @@ import org.sairod.analysis.Study;
 import org.sairod.analysis.chain.ExplicitChain;
 import org.sairod.analysis.chain.ExplicitChain.Node;
 import org.sairod.engine.Monitor;
-import org.sairod.io.AtomicFiles;
+import org.sairod.io.files.AtomicFiles;
 import org.sairod.model.BadInputException;
 import org.sairod.model.Compartment;
-import org.sairod.model.Numbers;
+import org.sairod.text.Numbers;
 
 /** A chain that has been sized and can be streamed out in PRISM's explicit format. */
 public final class PrismExport {

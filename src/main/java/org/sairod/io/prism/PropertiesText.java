@@ -14,9 +14,9 @@ import org.sairod.analysis.logic.syntax.Condition;
 import org.sairod.analysis.logic.syntax.Formula;
 import org.sairod.analysis.logic.syntax.Property;
 import org.sairod.model.BadInputException;
-import org.sairod.model.Numbers;
 import org.sairod.model.Scenario;
 import org.sairod.model.State;
+import org.sairod.text.Numbers;
 import org.sairod.words.Masking;
 
 /** The properties file of an export, and the labels that it refers to. */

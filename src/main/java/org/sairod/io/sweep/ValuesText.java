@@ -9,10 +9,10 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.sairod.analysis.SweepPlan;
 import org.sairod.analysis.sweep.Spacing;
-import org.sairod.io.NumberText;
+import org.sairod.io.typed.NumberText;
 import org.sairod.model.BadInputException;
-import org.sairod.model.Numbers;
 import org.sairod.model.Parameter;
+import org.sairod.text.Numbers;
 import org.sairod.words.Phrases;
 
 /** The values of a sweep's axis as they are typed: {@code 1,2,3,5} or {@code 0.1:0.9:0.2}. */

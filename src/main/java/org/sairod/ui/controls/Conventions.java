@@ -1,7 +1,7 @@
 package org.sairod.ui.controls;
 
 import javafx.scene.input.KeyCode;
-import org.sairod.io.OperatingSystem;
+import org.sairod.io.files.OperatingSystem;
 
 /** What a window does differently on each system. */
 public record Conventions(OperatingSystem system) {

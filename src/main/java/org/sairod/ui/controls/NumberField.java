@@ -12,11 +12,11 @@ import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
 import javafx.util.Duration;
 import org.jspecify.annotations.Nullable;
-import org.sairod.io.NumberText;
+import org.sairod.io.typed.NumberText;
 import org.sairod.model.BadInputException;
 import org.sairod.model.Fault;
-import org.sairod.model.Numbers;
 import org.sairod.model.Range;
+import org.sairod.text.Numbers;
 
 /**
  * A field for one number, in any of the ways that people write it. It judges on Enter or on being

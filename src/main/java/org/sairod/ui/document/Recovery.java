@@ -8,7 +8,7 @@ import java.util.Optional;
 import javafx.animation.PauseTransition;
 import javafx.util.Duration;
 import org.sairod.analysis.Study;
-import org.sairod.io.FileStamp;
+import org.sairod.io.files.FileStamp;
 import org.sairod.model.BadInputException;
 import org.sairod.ui.session.Session;
 

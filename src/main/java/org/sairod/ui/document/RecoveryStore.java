@@ -17,10 +17,10 @@ import java.util.logging.Logger;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.sairod.analysis.Study;
-import org.sairod.io.AtomicFiles;
-import org.sairod.io.FileStamp;
 import org.sairod.io.StudyFiles;
-import org.sairod.io.StudyJson;
+import org.sairod.io.files.AtomicFiles;
+import org.sairod.io.files.FileStamp;
+import org.sairod.io.format.StudyJson;
 import org.sairod.model.BadInputException;
 
 /**

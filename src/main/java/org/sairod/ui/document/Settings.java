@@ -14,8 +14,8 @@ import java.util.logging.Level;
 import java.util.logging.Logger;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.sairod.io.AtomicFiles;
-import org.sairod.io.OperatingSystem;
+import org.sairod.io.files.AtomicFiles;
+import org.sairod.io.files.OperatingSystem;
 import org.sairod.model.BadInputException;
 import org.sairod.ui.controls.Theme;
 

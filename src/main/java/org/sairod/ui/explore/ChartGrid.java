@@ -11,7 +11,7 @@ import java.util.function.Consumer;
 import javafx.geometry.Orientation;
 import javafx.scene.layout.Region;
 import org.sairod.chart.figures.ExploreChart;
-import org.sairod.chart.figures.Run;
+import org.sairod.chart.figures.PlottedScenario;
 import org.sairod.ui.export.ChartCard;
 import org.sairod.ui.export.Exporter;
 
@@ -30,7 +30,7 @@ final class ChartGrid extends Region {
   private final Map<ExploreChart, ChartCard> cards = new EnumMap<>(ExploreChart.class);
   private final Set<ExploreChart> outdated = EnumSet.noneOf(ExploreChart.class);
   private Optional<ExploreChart> enlarged = Optional.empty();
-  private List<Run> runs = List.of();
+  private List<PlottedScenario> runs = List.of();
   private boolean logScale;
 
   /** {@code toggled} hears of a chart that the user wants enlarged, or made small again. */
@@ -51,7 +51,7 @@ final class ChartGrid extends Region {
     getChildren().add(card);
   }
 
-  void show(List<Run> newest, Optional<ExploreChart> alone, boolean onLogScale) {
+  void show(List<PlottedScenario> newest, Optional<ExploreChart> alone, boolean onLogScale) {
     alone.filter(chart -> !cards.containsKey(chart)).ifPresent(this::addCard);
     if (!newest.equals(runs) || onLogScale != logScale) {
       runs = newest;

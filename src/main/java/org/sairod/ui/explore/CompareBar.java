@@ -18,15 +18,15 @@ import javafx.scene.layout.FlowPane;
 import org.sairod.analysis.Names;
 import org.sairod.analysis.Study;
 import org.sairod.chart.Pen;
-import org.sairod.chart.draw.Swatch;
-import org.sairod.model.Numbers;
+import org.sairod.chart.draw.style.Swatch;
+import org.sairod.text.Numbers;
 import org.sairod.ui.controls.Dialogs;
 import org.sairod.ui.controls.Forms;
 import org.sairod.ui.controls.Icons;
 import org.sairod.ui.controls.Menus;
 import org.sairod.ui.session.Session;
 
-/** The Pin button, and a chip for each variant with a menu of what can be done with it. */
+/** The Pin button, and a chip for each option with a menu of what can be done with it. */
 final class CompareBar extends FlowPane {
   private record Chip(String name, boolean visible) {
     String label() {
@@ -36,7 +36,7 @@ final class CompareBar extends FlowPane {
 
   private static final double CHIP_WIDTH = 230;
 
-  /** Further variants share one menu, or the bar would leave the charts no room. */
+  /** Further options share one menu, or the bar would leave the charts no room. */
   private static final int MOST_CHIPS = 6;
 
   private static final int MOST_IN_MENU = 200;
@@ -63,7 +63,7 @@ final class CompareBar extends FlowPane {
     hint.getStyleClass().add("hint");
     differences.setId("what-differs");
     Forms.explained(differences, "A table of the inputs that differ, and of the results");
-    more.setId("more-variants");
+    more.setId("more-options");
     more.getStyleClass().add("chip");
     getChildren().addAll(pin, more, hint, differences);
     session.study().map(CompareBar::chipsOf).subscribe(this::show);
@@ -76,83 +76,83 @@ final class CompareBar extends FlowPane {
 
   /** Chips are kept and relabelled, so that the keyboard keeps its place. */
   private void show(List<Chip> all) {
-    List<Chip> variants = all.subList(0, Math.min(MOST_CHIPS, all.size()));
-    while (chips.size() > variants.size()) {
+    List<Chip> pinnedOptions = all.subList(0, Math.min(MOST_CHIPS, all.size()));
+    while (chips.size() > pinnedOptions.size()) {
       MenuButton gone = chips.remove(chips.size() - 1);
       if (gone.isFocused()) {
         pin.requestFocus();
       }
       getChildren().remove(gone);
     }
-    while (chips.size() < variants.size()) {
+    while (chips.size() < pinnedOptions.size()) {
       MenuButton chip = new MenuButton();
-      chip.setId("variant-" + chips.size());
+      chip.setId("option-" + chips.size());
       chip.setMnemonicParsing(false);
       chip.setMaxWidth(CHIP_WIDTH);
       chip.getStyleClass().add("chip");
       chips.add(chip);
       getChildren().add(chips.size(), chip);
     }
-    for (int index = 0; index < variants.size(); index++) {
-      fill(chips.get(index), index, variants.get(index));
+    for (int index = 0; index < pinnedOptions.size(); index++) {
+      fill(chips.get(index), index, pinnedOptions.get(index));
     }
-    more.setText(Numbers.count(all.size() - variants.size()) + " more");
+    more.setText(Numbers.count(all.size() - pinnedOptions.size()) + " more");
     more.getItems()
         .setAll(
-            IntStream.range(variants.size(), Math.min(all.size(), MOST_IN_MENU))
+            IntStream.range(pinnedOptions.size(), Math.min(all.size(), MOST_IN_MENU))
                 .mapToObj(index -> submenu(index, all.get(index)))
                 .toList());
-    Forms.setShown(more, all.size() > variants.size());
-    Forms.setShown(hint, variants.isEmpty());
-    Forms.setShown(differences, !variants.isEmpty());
+    Forms.setShown(more, all.size() > pinnedOptions.size());
+    Forms.setShown(hint, pinnedOptions.isEmpty());
+    Forms.setShown(differences, !pinnedOptions.isEmpty());
   }
 
   private static List<Chip> chipsOf(Study study) {
     Names names = new Names(study);
-    return IntStream.range(0, study.variants().size())
-        .mapToObj(index -> new Chip(names.of(index), study.variants().get(index).visible()))
+    return IntStream.range(0, study.pinnedOptions().size())
+        .mapToObj(index -> new Chip(names.of(index), study.pinnedOptions().get(index).visible()))
         .toList();
   }
 
-  private MenuItem submenu(int index, Chip variant) {
-    Menu menu = new Menu(variant.label());
+  private MenuItem submenu(int index, Chip option) {
+    Menu menu = new Menu(option.label());
     menu.setMnemonicParsing(false);
-    menu.getItems().setAll(actions(index, variant));
+    menu.getItems().setAll(actions(index, option));
     return menu;
   }
 
-  private void fill(MenuButton chip, int index, Chip variant) {
-    String name = variant.label();
+  private void fill(MenuButton chip, int index, Chip option) {
+    String name = option.label();
     chip.setText(name);
-    chip.setAccessibleText("Pinned variant " + name);
+    chip.setAccessibleText("Pinned option " + name);
     chip.setTooltip(Forms.tooltip(name));
-    chip.setGraphic(variant.visible() ? Swatch.of(Pen.of(index + 1)) : null);
-    chip.getItems().setAll(actions(index, variant));
+    chip.setGraphic(option.visible() ? Swatch.of(Pen.of(index + 1)) : null);
+    chip.getItems().setAll(actions(index, option));
   }
 
-  private List<MenuItem> actions(int index, Chip variant) {
+  private List<MenuItem> actions(int index, Chip option) {
     MenuItem first =
         Menus.item("Measure differences from this", () -> comparisons.makeFirst(index));
     first.setDisable(index == 0);
     return List.of(
         Menus.item("Take into the controls", () -> comparisons.restore(index)),
         first,
-        Menus.item("Rename…", () -> askName(index, variant)),
+        Menus.item("Rename…", () -> askName(index, option)),
         Menus.item(
-            variant.visible() ? "Hide" : "Show",
-            () -> comparisons.setVisible(index, !variant.visible())),
+            option.visible() ? "Hide" : "Show",
+            () -> comparisons.setVisible(index, !option.visible())),
         new SeparatorMenuItem(),
         Menus.item("Remove", () -> comparisons.remove(index)));
   }
 
-  private void askName(int index, Chip variant) {
-    TextInputDialog dialog = new TextInputDialog(variant.name());
-    dialog.setTitle("Rename the variant");
+  private void askName(int index, Chip option) {
+    TextInputDialog dialog = new TextInputDialog(option.name());
+    dialog.setTitle("Rename the option");
     dialog.setHeaderText(null);
     dialog.setGraphic(null);
     dialog.setContentText("Name");
-    dialog.getEditor().setId("variant-name");
-    dialog.getEditor().setAccessibleText("Name of the variant");
+    dialog.getEditor().setId("option-name");
+    dialog.getEditor().setAccessibleText("Name of the option");
     dialog.getEditor().setPrefColumnCount(24);
     Dialogs.show(dialog, getScene().getWindow(), name -> comparisons.rename(index, name));
   }

@@ -6,14 +6,14 @@ import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import org.sairod.analysis.Names;
-import org.sairod.analysis.Variant;
+import org.sairod.analysis.PinnedOption;
 import org.sairod.io.StudyFiles;
 import org.sairod.model.Scenario;
 import org.sairod.ui.document.Disk;
 import org.sairod.ui.export.FilePicker;
 import org.sairod.ui.session.Session;
 
-/** What can be done with pinned variants. Each is an edit that can be undone. */
+/** What can be done with pinned options. Each is an edit that can be undone. */
 public final class Comparisons {
 
   private final Session session;
@@ -31,9 +31,9 @@ public final class Comparisons {
    */
   public void pin() {
     Scenario scenario = session.study().get().scenario();
-    for (int index = 0; index < variants().size(); index++) {
-      Variant variant = variants().get(index);
-      if (under(scenario, variant.scenario()).equals(scenario)) {
+    for (int index = 0; index < pinnedOptions().size(); index++) {
+      PinnedOption option = pinnedOptions().get(index);
+      if (under(scenario, option.scenario()).equals(scenario)) {
         setVisible(index, true);
         session
             .messages()
@@ -41,7 +41,7 @@ public final class Comparisons {
         return;
       }
     }
-    add("pin", scenario, variants().isEmpty() ? Names.BASELINE : "");
+    add("pin", scenario, pinnedOptions().isEmpty() ? Names.BASELINE : "");
     session.messages().info("Pinned. Now change something, and compare.");
   }
 
@@ -55,7 +55,7 @@ public final class Comparisons {
                     () -> StudyFiles.read(file).scenario(),
                     other ->
                         add(
-                            "add variant",
+                            "add option",
                             other,
                             other.name().isBlank()
                                 ? file.getFileName().toString()
@@ -65,48 +65,49 @@ public final class Comparisons {
   void rename(int index, String name) {
     if (!name.isBlank() && !name.strip().equals(new Names(session.study().get()).of(index))) {
       String unique = unique(name.strip());
-      edit("rename variant", all -> all.set(index, all.get(index).renamed(unique)));
+      edit("rename option", all -> all.set(index, all.get(index).renamed(unique)));
     }
   }
 
   void setVisible(int index, boolean visible) {
     edit(
-        visible ? "show variant" : "hide variant",
+        visible ? "show option" : "hide option",
         all -> all.set(index, all.get(index).withVisible(visible)));
   }
 
   void remove(int index) {
-    edit("remove variant", all -> all.remove(index));
+    edit("remove option", all -> all.remove(index));
   }
 
-  /** Makes a variant the one that the headline figures are measured from. */
+  /** Makes an option the one that the headline figures are measured from. */
   void makeFirst(int index) {
-    edit("reorder variants", all -> all.add(0, all.remove(index).withVisible(true)));
+    edit("reorder options", all -> all.add(0, all.remove(index).withVisible(true)));
   }
 
-  /** Takes a variant's inputs back into the controls. It stays pinned. */
+  /** Takes an option's inputs back into the controls. It stays pinned. */
   void restore(int index) {
-    Scenario pinned = variants().get(index).scenario();
-    session.edit("take back variant", open -> open.withScenario(under(open.scenario(), pinned)));
+    Scenario pinned = pinnedOptions().get(index).scenario();
+    session.edit("take back option", open -> open.withScenario(under(open.scenario(), pinned)));
   }
 
-  private List<Variant> variants() {
-    return session.study().get().variants();
+  private List<PinnedOption> pinnedOptions() {
+    return session.study().get().pinnedOptions();
   }
 
   private void add(String editName, Scenario scenario, String name) {
-    Variant variant = new Variant(scenario, true).renamed(unique(name));
-    edit(editName, all -> all.add(variant));
+    PinnedOption option = new PinnedOption(scenario, true).renamed(unique(name));
+    edit(editName, all -> all.add(option));
   }
 
-  private void edit(String name, Consumer<List<Variant>> change) {
-    List<Variant> changed = new ArrayList<>(variants());
+  private void edit(String name, Consumer<List<PinnedOption>> change) {
+    List<PinnedOption> changed = new ArrayList<>(pinnedOptions());
     change.accept(changed);
-    session.edit(name, study -> study.withVariants(changed));
+    session.edit(name, study -> study.withPinnedOptions(changed));
   }
 
   private String unique(String name) {
-    Set<String> taken = variants().stream().map(Variant::name).collect(Collectors.toSet());
+    Set<String> taken =
+        pinnedOptions().stream().map(PinnedOption::name).collect(Collectors.toSet());
     String candidate = name;
     for (int copy = 2; !name.isEmpty() && taken.contains(candidate); copy++) {
       candidate = name + " (" + copy + ")";

@@ -11,7 +11,7 @@ import org.sairod.analysis.Metric;
 import org.sairod.ui.controls.Forms;
 import org.sairod.ui.controls.Scrolling;
 
-/** The inputs that differ among the scenario and its variants, beside their headline figures. */
+/** The inputs that differ among the scenario and its options, beside their headline figures. */
 final class DifferencesTable extends HBox {
   private static final double MOST_HEIGHT = 140;
   private static final List<Integer> WORD_COLUMN_PERCENTS = List.of(15, 30);
@@ -21,7 +21,7 @@ final class DifferencesTable extends HBox {
 
   DifferencesTable() {
     setId("differences");
-    setAccessibleText("What differs among the variants");
+    setAccessibleText("What differs among the options");
     getStyleClass().addAll("card", "comparison");
     int words = WORD_COLUMN_PERCENTS.stream().mapToInt(Integer::intValue).sum();
     WORD_COLUMN_PERCENTS.forEach(this::addColumn);

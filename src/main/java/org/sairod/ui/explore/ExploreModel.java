@@ -6,12 +6,12 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.sairod.analysis.Metric;
+import org.sairod.analysis.PinnedOption;
 import org.sairod.analysis.Study;
-import org.sairod.analysis.Variant;
 import org.sairod.analysis.View;
 import org.sairod.chart.Figure;
 import org.sairod.chart.figures.ExploreChart;
-import org.sairod.chart.figures.Run;
+import org.sairod.chart.figures.PlottedScenario;
 import org.sairod.engine.Outcome;
 import org.sairod.ui.session.Results;
 import org.sairod.ui.session.Session;
@@ -60,7 +60,7 @@ public final class ExploreModel {
             .filter(solved -> results.refusal(study().scenario()).isEmpty())
             .map(Solved::outcome);
     return newest
-        .map(outcome -> Run.warnings(runs(study(), outcome)))
+        .map(outcome -> PlottedScenario.warnings(runs(study(), outcome)))
         .orElseGet(() -> Warnings.of(study().scenario()));
   }
 
@@ -97,8 +97,8 @@ public final class ExploreModel {
     return session.study().get();
   }
 
-  /** The newest outcome, and those of the visible variants that have one. */
-  List<Run> runs() {
+  /** The newest outcome, and those of the visible options that have one. */
+  List<PlottedScenario> runs() {
     return results
         .current()
         .get()
@@ -106,38 +106,38 @@ public final class ExploreModel {
         .orElse(List.of());
   }
 
-  private List<Run> runs(Study study, Outcome outcome) {
-    return Run.of(study, outcome, variant -> results.of(variant).map(Solved::outcome));
+  private List<PlottedScenario> runs(Study study, Outcome outcome) {
+    return PlottedScenario.of(study, outcome, option -> results.of(option).map(Solved::outcome));
   }
 
-  /** The first visible variant's run, from which the headline figures are measured. */
-  Optional<Run> baseline(List<Run> runs) {
-    return study().variants().stream()
-        .filter(Variant::visible)
+  /** The first visible option's run, from which the headline figures are measured. */
+  Optional<PlottedScenario> baseline(List<PlottedScenario> runs) {
+    return study().pinnedOptions().stream()
+        .filter(PinnedOption::visible)
         .findFirst()
         .flatMap(results::of)
         .flatMap(solved -> runs.stream().skip(1).findFirst());
   }
 
-  /** Why the scenario, or else the first such variant, could not be solved. */
+  /** Why the scenario, or else the first such option, could not be solved. */
   Optional<String> refusal() {
-    Stream<String> ofVariants =
-        study().variants().stream()
-            .filter(Variant::visible)
+    Stream<String> ofOptions =
+        study().pinnedOptions().stream()
+            .filter(PinnedOption::visible)
             .flatMap(
-                variant ->
-                    results.refusal(variant.scenario()).stream()
+                option ->
+                    results.refusal(option.scenario()).stream()
                         .map(
                             reason ->
-                                (variant.name().isBlank() ? "A pinned option" : variant.name())
+                                (option.name().isBlank() ? "A pinned option" : option.name())
                                     + " is not drawn. "
                                     + reason));
-    return results.refusal(study().scenario()).or(ofVariants::findFirst);
+    return results.refusal(study().scenario()).or(ofOptions::findFirst);
   }
 
-  /** The headings of the table of variants, and then a row for each run. */
-  static List<List<String>> differences(List<Run> runs) {
-    List<Input> inputs = Input.differing(runs.stream().map(Run::scenario).toList());
+  /** The headings of the table of options, and then a row for each run. */
+  static List<List<String>> differences(List<PlottedScenario> runs) {
+    List<Input> inputs = Input.differing(runs.stream().map(PlottedScenario::scenario).toList());
     List<String> headings = new ArrayList<>(List.of("Scenario", "What differs"));
     for (Metric metric : Metric.HEADLINES) {
       boolean alike =
@@ -145,7 +145,7 @@ public final class ExploreModel {
       headings.add(alike ? metric.label(runs.get(0).scenario()) : "Risk of its own event");
     }
     List<List<String>> table = new ArrayList<>(List.of(headings));
-    for (Run run : runs.subList(0, Math.min(MOST_ROWS, runs.size()))) {
+    for (PlottedScenario run : runs.subList(0, Math.min(MOST_ROWS, runs.size()))) {
       List<String> row = new ArrayList<>(List.of(run.name()));
       row.add(
           inputs.stream()

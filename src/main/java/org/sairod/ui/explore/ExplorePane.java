@@ -16,9 +16,9 @@ import org.jspecify.annotations.Nullable;
 import org.sairod.analysis.Metric;
 import org.sairod.analysis.Names;
 import org.sairod.analysis.View;
-import org.sairod.chart.draw.Subject;
+import org.sairod.chart.draw.picture.Subject;
 import org.sairod.chart.figures.ExploreChart;
-import org.sairod.chart.figures.Run;
+import org.sairod.chart.figures.PlottedScenario;
 import org.sairod.ui.controls.Choice;
 import org.sairod.ui.controls.Forms;
 import org.sairod.ui.controls.Scrolling;
@@ -109,7 +109,7 @@ public final class ExplorePane extends VBox implements ChartSource {
       return;
     }
     Optional<Solved> current = results.current().get();
-    List<Run> runs = model.runs();
+    List<PlottedScenario> runs = model.runs();
     drawTiles(runs);
     boolean onLogScale = model.study().view().logScale();
     layout.display(model.enlarged());
@@ -128,21 +128,21 @@ public final class ExplorePane extends VBox implements ChartSource {
     drawn = current;
   }
 
-  private void drawTiles(List<Run> runs) {
+  private void drawTiles(List<PlottedScenario> runs) {
     Optional<String> expected =
         new Names(model.study()).shown().stream().skip(1).findFirst().map(Named::name);
-    Optional<Run> baseline = model.baseline(runs);
+    Optional<PlottedScenario> baseline = model.baseline(runs);
     for (HeadlineTile tile : tiles) {
       tile.expectComparison(expected);
       runs.stream().findFirst().ifPresent(run -> tile.show(run, baseline));
     }
   }
 
-  private void drawTable(List<Run> runs) {
+  private void drawTable(List<PlottedScenario> runs) {
     boolean wanted =
         compareBar.differencesWanted().get()
             && !runs.isEmpty()
-            && !model.study().variants().isEmpty();
+            && !model.study().pinnedOptions().isEmpty();
     if (wanted && table == null) {
       table = new DifferencesTable();
       getChildren().add(getChildren().size() - 1, table);

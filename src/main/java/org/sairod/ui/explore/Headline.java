@@ -2,7 +2,7 @@ package org.sairod.ui.explore;
 
 import java.util.Optional;
 import org.sairod.analysis.Metric;
-import org.sairod.chart.figures.Run;
+import org.sairod.chart.figures.PlottedScenario;
 import org.sairod.ui.controls.Forms;
 import org.sairod.words.Difference;
 import org.sairod.words.Finding;
@@ -12,7 +12,7 @@ import org.sairod.words.Unit;
  * One headline figure, as its tile words it.
  *
  * @param context a few words that set it in its scenario
- * @param comparison how it stands to the first variant; empty if there is none
+ * @param comparison how it stands to the first option; empty if there is none
  * @param inFull all of it, with every digit that is known
  */
 record Headline(Finding finding, String context, String comparison, Trend trend, String inFull) {
@@ -23,7 +23,7 @@ record Headline(Finding finding, String context, String comparison, Trend trend,
     WORSE
   }
 
-  static Headline of(Metric metric, Run run, Optional<Run> baseline) {
+  static Headline of(Metric metric, PlottedScenario run, Optional<PlottedScenario> baseline) {
     Finding finding = run.find(metric);
     String context = metric.context(run.scenario(), run.outcome());
     String inFull =

@@ -12,7 +12,7 @@ import javafx.scene.layout.VBox;
 import javafx.scene.text.Text;
 import javafx.scene.text.TextBoundsType;
 import org.sairod.analysis.Metric;
-import org.sairod.chart.figures.Run;
+import org.sairod.chart.figures.PlottedScenario;
 import org.sairod.ui.controls.Forms;
 import org.sairod.words.Quote;
 
@@ -67,14 +67,14 @@ final class HeadlineTile extends VBox {
     comparison.fontProperty().subscribe(this::reserveLines);
   }
 
-  /** Keeps room for a comparison with the variant of this name, if there is one. */
+  /** Keeps room for a comparison with the option of this name, if there is one. */
   void expectComparison(Optional<String> name) {
     Forms.setShown(comparison, name.isPresent());
     ruler.setText(LONGEST_COMPARISON + name.orElse(""));
     reserveLines();
   }
 
-  void show(Run run, Optional<Run> baseline) {
+  void show(PlottedScenario run, Optional<PlottedScenario> baseline) {
     Headline headline = Headline.of(metric, run, baseline);
     Quote quote = headline.finding().quote();
     boolean interval = !quote.interval().isEmpty();

@@ -1,4 +1,4 @@
-/** The Explore tab: headline figures, the four charts and the pinned variants. */
+/** The Explore tab: headline figures, the four charts and the pinned options. */
 @NullMarked
 package org.sairod.ui.explore;
 

@@ -20,8 +20,8 @@ import org.jspecify.annotations.Nullable;
 import org.sairod.analysis.Study;
 import org.sairod.chart.Figure;
 import org.sairod.chart.Pick;
-import org.sairod.chart.draw.FigureView;
-import org.sairod.chart.draw.Subject;
+import org.sairod.chart.draw.picture.Subject;
+import org.sairod.chart.draw.screen.FigureView;
 import org.sairod.ui.controls.Forms;
 
 /** A live chart, with its buttons and a menu to copy or save it. */

@@ -1,7 +1,7 @@
 package org.sairod.ui.export;
 
 import java.util.Optional;
-import org.sairod.chart.draw.Subject;
+import org.sairod.chart.draw.picture.Subject;
 
 /** A tab whose charts can be exported. */
 public interface ChartSource {

@@ -1,8 +1,8 @@
 package org.sairod.ui.export;
 
 import org.sairod.chart.PictureSize;
-import org.sairod.chart.draw.Picture;
-import org.sairod.chart.draw.Subject;
+import org.sairod.chart.draw.picture.Picture;
+import org.sairod.chart.draw.picture.Subject;
 import org.sairod.model.Scenario;
 
 /**

@@ -5,8 +5,8 @@ import java.util.Optional;
 import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.ReadOnlyObjectWrapper;
 import org.sairod.chart.PictureSize;
-import org.sairod.chart.draw.Picture;
-import org.sairod.chart.draw.Subject;
+import org.sairod.chart.draw.picture.Picture;
+import org.sairod.chart.draw.picture.Subject;
 import org.sairod.model.Scenario;
 
 /** The state of the dialog that saves a picture. A size that cannot be is refused as bad input. */

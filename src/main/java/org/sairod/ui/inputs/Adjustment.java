@@ -9,12 +9,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.OptionalInt;
 import java.util.stream.Collectors;
-import org.sairod.model.Numbers;
 import org.sairod.model.Parameter;
 import org.sairod.model.Probabilities;
 import org.sairod.model.Scenario;
 import org.sairod.model.ScenarioBuilder;
 import org.sairod.model.Start;
+import org.sairod.text.Numbers;
 
 /**
  * A scenario with one number changed, and whatever else had to give way to keep it valid. So every

@@ -8,9 +8,9 @@ import javafx.scene.input.MouseEvent;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
-import org.sairod.model.Numbers;
 import org.sairod.model.Parameter;
 import org.sairod.model.Scenario;
+import org.sairod.text.Numbers;
 import org.sairod.ui.controls.Forms;
 import org.sairod.ui.controls.NumberField;
 

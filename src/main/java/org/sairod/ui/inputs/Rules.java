@@ -3,13 +3,13 @@ package org.sairod.ui.inputs;
 import java.util.List;
 import org.sairod.model.AdaptiveRule;
 import org.sairod.model.ConstantRule;
-import org.sairod.model.Numbers;
 import org.sairod.model.Parameter;
 import org.sairod.model.Rule;
 import org.sairod.model.Scenario;
 import org.sairod.model.ScenarioBuilder;
 import org.sairod.model.ScheduleRule;
 import org.sairod.model.TableRule;
+import org.sairod.text.Numbers;
 
 /** The changes that the controls make to a rule. */
 final class Rules {

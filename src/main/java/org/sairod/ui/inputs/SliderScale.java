@@ -2,10 +2,10 @@ package org.sairod.ui.inputs;
 
 import java.math.BigDecimal;
 import java.util.stream.IntStream;
-import org.sairod.model.Numbers;
 import org.sairod.model.Parameter;
 import org.sairod.model.Range;
 import org.sairod.model.Scenario;
+import org.sairod.text.Numbers;
 
 /**
  * The stretch that a slider covers. A parameter's whole range would make most sliders useless, so

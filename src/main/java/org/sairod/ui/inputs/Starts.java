@@ -5,8 +5,8 @@ import java.util.List;
 import java.util.function.ToIntFunction;
 import java.util.stream.Collectors;
 import org.sairod.model.Compartment;
-import org.sairod.model.Numbers;
 import org.sairod.model.Start;
+import org.sairod.text.Numbers;
 import org.sairod.words.Unit;
 
 /** The changes that the controls make to starting states. Their chances always add up to 1. */

@@ -18,7 +18,7 @@ import org.sairod.analysis.policy.Candidate;
 import org.sairod.analysis.policy.PolicyReport;
 import org.sairod.analysis.policy.Summary;
 import org.sairod.chart.Figure;
-import org.sairod.chart.draw.Subject;
+import org.sairod.chart.draw.picture.Subject;
 import org.sairod.chart.figures.TradeoffFigure;
 import org.sairod.ui.controls.Folding;
 import org.sairod.ui.controls.Forms;

@@ -7,7 +7,7 @@ import javafx.beans.value.ObservableValue;
 import org.sairod.analysis.policy.PolicyReport;
 import org.sairod.analysis.policy.ScaleCheck;
 import org.sairod.engine.SolveOptions;
-import org.sairod.model.Numbers;
+import org.sairod.text.Numbers;
 import org.sairod.ui.session.Runner;
 import org.sairod.ui.session.Session;
 

@@ -8,8 +8,8 @@ import javafx.scene.control.ListCell;
 import javafx.scene.layout.VBox;
 import org.jspecify.annotations.Nullable;
 import org.sairod.analysis.logic.Answer;
+import org.sairod.analysis.logic.BoundVerdict;
 import org.sairod.analysis.logic.Reply;
-import org.sairod.analysis.logic.Verdict;
 import org.sairod.ui.controls.Forms;
 import org.sairod.ui.questions.QuestionsModel.Freshness;
 import org.sairod.ui.questions.QuestionsModel.Row;
@@ -64,7 +64,7 @@ final class AnswerCell extends ListCell<Row> {
     return content.prefHeight(room) + snappedTopInset() + snappedBottomInset();
   }
 
-  private static String tone(Verdict verdict) {
+  private static String tone(BoundVerdict verdict) {
     return switch (verdict) {
       case HOLDS -> Styles.SUCCESS;
       case VIOLATED -> Styles.DANGER;

@@ -9,7 +9,7 @@ import javafx.scene.layout.Priority;
 import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
 import org.sairod.analysis.logic.AllStates;
-import org.sairod.model.Numbers;
+import org.sairod.text.Numbers;
 import org.sairod.ui.controls.Forms;
 import org.sairod.ui.controls.Pills;
 import org.sairod.ui.controls.TextGrid;

@@ -12,7 +12,7 @@ import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
 import org.sairod.analysis.logic.Reply;
-import org.sairod.chart.draw.Subject;
+import org.sairod.chart.draw.picture.Subject;
 import org.sairod.ui.controls.Conventions;
 import org.sairod.ui.controls.Forms;
 import org.sairod.ui.export.ChartSource;

@@ -15,8 +15,8 @@ import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.ReadOnlyObjectWrapper;
 import javafx.util.Duration;
 import org.jspecify.annotations.Nullable;
+import org.sairod.analysis.PinnedOption;
 import org.sairod.analysis.Study;
-import org.sairod.analysis.Variant;
 import org.sairod.analysis.View;
 import org.sairod.engine.Accuracy;
 import org.sairod.engine.LiveSolver;
@@ -25,7 +25,7 @@ import org.sairod.engine.SolveOptions;
 import org.sairod.model.Scenario;
 
 /**
- * Keeps the scenario and its visible variants solved. Each first gets some answer, the scenario
+ * Keeps the scenario and its visible options solved. Each first gets some answer, the scenario
  * before the rest, and then each in turn gets its final one.
  */
 public final class Results {
@@ -52,7 +52,7 @@ public final class Results {
       new ReadOnlyObjectWrapper<>(Optional.empty());
   private final List<Runnable> listeners = new ArrayList<>();
 
-  /** The scenario's request, then the visible variants'. */
+  /** The scenario's request, then the visible options'. */
   private List<Request> wanted = List.of();
 
   private @Nullable Request working;
@@ -78,7 +78,7 @@ public final class Results {
     return answers.containsKey(wanted.get(0));
   }
 
-  /** Whether the scenario and every visible variant have their final answers. */
+  /** Whether the scenario and every visible option have their final answers. */
   public boolean isSettled() {
     return wanted.stream().allMatch(this::isSettled);
   }
@@ -94,10 +94,10 @@ public final class Results {
     return answer == null ? OptionalLong.empty() : answer.millis();
   }
 
-  /** The outcome so far of a visible variant. */
-  public Optional<Solved> of(Variant variant) {
-    return Optional.ofNullable(answers.get(requestFor(variant.scenario())))
-        .map(answer -> new Solved(variant.scenario(), answer.outcome(), answer.settled()));
+  /** The outcome so far of a visible option. */
+  public Optional<Solved> of(PinnedOption option) {
+    return Optional.ofNullable(answers.get(requestFor(option.scenario())))
+        .map(answer -> new Solved(option.scenario(), answer.outcome(), answer.settled()));
   }
 
   /** Why a scenario could not be solved, if so. */
@@ -129,7 +129,9 @@ public final class Results {
     wanted =
         Stream.concat(
                 Stream.of(study.scenario()),
-                study.variants().stream().filter(Variant::visible).map(Variant::scenario))
+                study.pinnedOptions().stream()
+                    .filter(PinnedOption::visible)
+                    .map(PinnedOption::scenario))
             .map(this::requestFor)
             .distinct()
             .toList();

@@ -24,16 +24,18 @@ import org.sairod.model.Scenario;
 /** The open study and the means to work on it: all that a pane needs. For the FX thread only. */
 public final class Session implements AutoCloseable {
   /**
-   * An edit to the setting that pinned variants have followed.
+   * An edit to the setting that pinned options have followed.
    *
    * @param before the study as it was before the edit, or before the drag that it is part of
    */
   public record Carried(String edit, Study before, Study after) {
-    /** How many variants followed. */
+    /** How many options followed. */
     public int count() {
       return (int)
-          IntStream.range(0, before.variants().size())
-              .filter(index -> !before.variants().get(index).equals(after.variants().get(index)))
+          IntStream.range(0, before.pinnedOptions().size())
+              .filter(
+                  index ->
+                      !before.pinnedOptions().get(index).equals(after.pinnedOptions().get(index)))
               .count();
     }
   }
@@ -75,17 +77,18 @@ public final class Session implements AutoCloseable {
     edit("method", old -> old.withOptions(value));
   }
 
-  /** The latest edit, if variants followed it. */
+  /** The latest edit, if options followed it. */
   public ReadOnlyObjectProperty<Optional<Carried>> carried() {
     return carried.getReadOnlyProperty();
   }
 
-  /** Puts back the variants that followed the latest edit, in a step of its own. */
+  /** Puts back the options that followed the latest edit, in a step of its own. */
   public void keepEditToScenario() {
     carried
         .get()
         .ifPresent(
-            edit -> edit("this one only", now -> now.withVariants(edit.before().variants())));
+            edit ->
+                edit("this one only", now -> now.withPinnedOptions(edit.before().pinnedOptions())));
   }
 
   /** Whether a slider is being held. Axes keep still meanwhile. */
@@ -123,7 +126,7 @@ public final class Session implements AutoCloseable {
     apply(name, change, dragging.get());
   }
 
-  /** As {@link #edit}, for the scenario. The variants follow a change to its {@link Setting}. */
+  /** As {@link #edit}, for the scenario. The options follow a change to its {@link Setting}. */
   public void editScenario(String name, UnaryOperator<Scenario> change) {
     editScenario(name, change, study -> study);
   }
@@ -217,9 +220,7 @@ public final class Session implements AutoCloseable {
     }
   }
 
-  /**
-   * A run of edits starts afresh from its beginning, so it takes no variant that it only passes.
-   */
+  /** A run of edits starts afresh from its beginning, so it takes no option that it only passes. */
   private void carry(
       String name, UnaryOperator<Scenario> change, UnaryOperator<Study> also, boolean joins) {
     Study now = study.get();

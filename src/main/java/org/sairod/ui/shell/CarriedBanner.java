@@ -43,7 +43,7 @@ final class CarriedBanner extends HBox {
   }
 
   private static String sentence(Session.Carried edit) {
-    int all = edit.after().variants().size();
+    int all = edit.after().pinnedOptions().size();
     String which =
         edit.count() < all
             ? edit.count() + " of the " + all + " pinned options"

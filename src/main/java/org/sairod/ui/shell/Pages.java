@@ -11,11 +11,11 @@ import javafx.scene.control.Tab;
 import javafx.scene.control.TabPane;
 import javafx.scene.layout.Region;
 import org.sairod.analysis.View;
+import org.sairod.ui.chain.ChainPane;
 import org.sairod.ui.controls.Forms;
 import org.sairod.ui.controls.Scrolling;
 import org.sairod.ui.export.ChartSource;
 import org.sairod.ui.export.Exporter;
-import org.sairod.ui.model.ModelPane;
 import org.sairod.ui.policy.PolicyPane;
 import org.sairod.ui.questions.QuestionsPane;
 import org.sairod.ui.session.Session;
@@ -95,7 +95,7 @@ final class Pages extends TabPane {
       case SWEEP -> new SweepPane(session, exporter);
       case QUESTIONS -> new QuestionsPane(session, exporter, cramped);
       case POLICY -> new PolicyPane(session, exporter, cramped);
-      case MODEL -> new ModelPane(session, exporter, cramped);
+      case MODEL -> new ChainPane(session, exporter, cramped);
     };
   }
 }

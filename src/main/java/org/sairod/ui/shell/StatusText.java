@@ -5,8 +5,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalLong;
 import org.sairod.engine.Accuracy;
-import org.sairod.model.Numbers;
 import org.sairod.model.Scenario;
+import org.sairod.text.Numbers;
 import org.sairod.ui.session.Results;
 import org.sairod.ui.session.Solved;
 

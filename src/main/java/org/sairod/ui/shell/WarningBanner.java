@@ -4,7 +4,7 @@ import java.util.function.UnaryOperator;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
 import javafx.scene.layout.HBox;
-import org.sairod.analysis.Variant;
+import org.sairod.analysis.PinnedOption;
 import org.sairod.engine.Method;
 import org.sairod.engine.SolveOptions;
 import org.sairod.model.Scaling;
@@ -51,7 +51,7 @@ final class WarningBanner extends HBox {
     }
   }
 
-  /** The variants that stand for the same people go too. */
+  /** The options that stand for the same people go too. */
   private void goToTrueSize() {
     session.edit(
         "true size",
@@ -64,9 +64,9 @@ final class WarningBanner extends HBox {
                       : scenario;
           SolveOptions options = old.options();
           return old.withScenario(scaled.apply(old.scenario()))
-              .withVariants(
-                  old.variants().stream()
-                      .map(each -> new Variant(scaled.apply(each.scenario()), each.visible()))
+              .withPinnedOptions(
+                  old.pinnedOptions().stream()
+                      .map(each -> new PinnedOption(scaled.apply(each.scenario()), each.visible()))
                       .toList())
               .withOptions(
                   options.method() == Method.EXACT ? options.withMethod(Method.AUTO) : options);

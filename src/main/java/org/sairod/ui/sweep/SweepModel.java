@@ -6,9 +6,9 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import org.sairod.analysis.Metric;
 import org.sairod.analysis.SweepPlan;
-import org.sairod.analysis.sweep.Grid;
 import org.sairod.analysis.sweep.Spacing;
 import org.sairod.analysis.sweep.Sweep;
+import org.sairod.analysis.sweep.SweepGrid;
 import org.sairod.analysis.sweep.Trial;
 import org.sairod.chart.Figure;
 import org.sairod.chart.Pick;
@@ -96,7 +96,7 @@ final class SweepModel extends Analysis<Sweep> {
   void take(Pick pick) {
     int point = drawing(result()).pointAt(pick);
     SweepPlan plan = plan();
-    Grid grid = grid();
+    SweepGrid grid = grid();
     if (result().trials().get(point) instanceof Trial.Invalid invalid) {
       session.messages().problem(invalid.reason());
       return;
@@ -117,8 +117,8 @@ final class SweepModel extends Analysis<Sweep> {
     return session.scenario().getValue();
   }
 
-  private Grid grid() {
-    return new Grid(session.scenario().getValue(), plan().axes());
+  private SweepGrid grid() {
+    return new SweepGrid(session.scenario().getValue(), plan().axes());
   }
 
   private SweepPlan.Axis suggested(Parameter parameter) {

@@ -17,7 +17,7 @@ import org.sairod.analysis.Study;
 import org.sairod.analysis.TornadoPlan;
 import org.sairod.analysis.View;
 import org.sairod.chart.Figure;
-import org.sairod.chart.draw.Subject;
+import org.sairod.chart.draw.picture.Subject;
 import org.sairod.ui.controls.Choice;
 import org.sairod.ui.controls.Forms;
 import org.sairod.ui.controls.NumberField;

@@ -73,8 +73,8 @@ class AllStatesTest {
   @Test
   void countsTheVerdictsOfABound() {
     AllStates all = AllStates.of("P>0 [ F o=C ]", PAPER, 1e-6, Monitor.NONE);
-    assertThat(all.count(Verdict.HOLDS)).isEqualTo(715 + 935);
-    assertThat(all.count(Verdict.VIOLATED)).isEqualTo(66);
+    assertThat(all.count(BoundVerdict.HOLDS)).isEqualTo(715 + 935);
+    assertThat(all.count(BoundVerdict.VIOLATED)).isEqualTo(66);
     assertThat(all.describe()).endsWith("holds from 1,650 and is violated from 66.");
   }
 

@@ -17,7 +17,7 @@ import org.sairod.engine.Parallel;
 import org.sairod.engine.Quantity;
 import org.sairod.engine.SolveOptions;
 import org.sairod.engine.Solver;
-import org.sairod.io.StudyJson;
+import org.sairod.io.format.StudyJson;
 import org.sairod.model.Parameter;
 import org.sairod.model.RandomScenarios;
 import org.sairod.model.Scenario;
@@ -34,7 +34,7 @@ class CheckerTest {
     return Checker.check(question, scenario, SolveOptions.exact(tolerance), Monitor.NONE);
   }
 
-  private static Verdict verdict(String question, Scenario scenario) {
+  private static BoundVerdict verdict(String question, Scenario scenario) {
     return exactly(question, scenario, 1e-3).verdict().orElseThrow();
   }
 
@@ -48,7 +48,8 @@ class CheckerTest {
         Answer answer = exactly(expected.getKey(), scenario, 1e-9);
         if (expected.getValue().isBoolean()) {
           assertThat(answer.verdict())
-              .contains(expected.getValue().asBoolean() ? Verdict.HOLDS : Verdict.VIOLATED);
+              .contains(
+                  expected.getValue().asBoolean() ? BoundVerdict.HOLDS : BoundVerdict.VIOLATED);
         } else {
           assertThat(answer.probability().value())
               .as(expected.getKey())
@@ -110,26 +111,26 @@ class CheckerTest {
 
   @Test
   void refinesAVerdictThatTheFirstBoundCannotSettle() {
-    assertThat(verdict("P<0.62733428 [ F o=C ]", SMALL)).isEqualTo(Verdict.HOLDS);
-    assertThat(verdict("P<0.62733427 [ F o=C ]", SMALL)).isEqualTo(Verdict.VIOLATED);
+    assertThat(verdict("P<0.62733428 [ F o=C ]", SMALL)).isEqualTo(BoundVerdict.HOLDS);
+    assertThat(verdict("P<0.62733427 [ F o=C ]", SMALL)).isEqualTo(BoundVerdict.VIOLATED);
   }
 
   @Test
   void callsATieUndecided() {
     Answer tie = exactly("P>=5/14 [ F i=1 ]", ALONE, 1e-6);
-    assertThat(tie.verdict()).contains(Verdict.UNDECIDED);
+    assertThat(tie.verdict()).contains(BoundVerdict.UNDECIDED);
     assertThat(tie.detail()).contains("too near the bound");
   }
 
   @Test
   void settlesBoundsOfZeroAndOneByTheGraph() {
-    assertThat(verdict("P>=1 [ G F o<C ]", SMALL)).isEqualTo(Verdict.HOLDS);
-    assertThat(verdict("P<1 [ F a=0 ]", SMALL)).isEqualTo(Verdict.VIOLATED);
-    assertThat(verdict("P>0 [ G F o=C ]", SMALL)).isEqualTo(Verdict.VIOLATED);
-    assertThat(verdict("P<=0 [ F o>C ]", SMALL)).isEqualTo(Verdict.HOLDS);
+    assertThat(verdict("P>=1 [ G F o<C ]", SMALL)).isEqualTo(BoundVerdict.HOLDS);
+    assertThat(verdict("P<1 [ F a=0 ]", SMALL)).isEqualTo(BoundVerdict.VIOLATED);
+    assertThat(verdict("P>0 [ G F o=C ]", SMALL)).isEqualTo(BoundVerdict.VIOLATED);
+    assertThat(verdict("P<=0 [ F o>C ]", SMALL)).isEqualTo(BoundVerdict.HOLDS);
     Scenario faint = SMALL.with(Parameter.OMEGA, 1e-200);
-    assertThat(verdict("P>0 [ F d=N ]", faint)).isEqualTo(Verdict.HOLDS);
-    assertThat(verdict("P>=1 [ G d<N ]", faint)).isEqualTo(Verdict.VIOLATED);
+    assertThat(verdict("P>0 [ F d=N ]", faint)).isEqualTo(BoundVerdict.HOLDS);
+    assertThat(verdict("P>=1 [ G d<N ]", faint)).isEqualTo(BoundVerdict.VIOLATED);
     assertThat(exactly("P=? [ G d<N ]", faint, 1e-6).headline()).isEqualTo("over 99.9%");
     assertThat(exactly("P=? [ F d=N ]", faint, 1e-6).headline()).isEqualTo("under 0.0001%");
     assertThat(exactly("P=? [ G F o<C ]", faint, 1e-6).headline()).isEqualTo("Certain");
@@ -160,14 +161,14 @@ class CheckerTest {
     Answer answer = Checker.check("P<0.5 [ F o=C ]", town, options, Monitor.NONE);
     assertThat(answer.accuracy()).isInstanceOf(Accuracy.Simulated.class);
     assertThat(answer.detail()).contains("Estimate from 500", "instead of solved exactly");
-    assertThat(answer.verdict()).contains(Verdict.VIOLATED);
+    assertThat(answer.verdict()).contains(BoundVerdict.VIOLATED);
     assertThat(
             Parallel.withThreads(
                 1, () -> Checker.check("P<0.5 [ F o=C ]", town, options, Monitor.NONE)))
         .isEqualTo(answer);
     assertThat(Checker.check("P>=1 [ F a=0 ]", town, options, Monitor.NONE).verdict())
         .as("no number of runs proves a certainty")
-        .contains(Verdict.UNDECIDED);
+        .contains(BoundVerdict.UNDECIDED);
     assertThatThrownBy(() -> exactly("P=? [ F o=C ]", town, 1e-6))
         .hasMessageContaining("out of reach");
   }

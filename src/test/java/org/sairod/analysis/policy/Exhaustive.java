@@ -6,13 +6,14 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.IntStream;
+import org.sairod.analysis.policy.problem.Tradeoff;
 import org.sairod.model.Scenario;
 import org.sairod.model.State;
 import org.sairod.model.TransitionLaw;
 
 /** Every policy of a tiny group, each followed through the plain law with nothing shared. */
-final class Exhaustive {
-  record Result(double cost, double risk) implements Tradeoff {}
+public final class Exhaustive {
+  public record Result(double cost, double risk) implements Tradeoff {}
 
   private final Scenario scenario;
   private final int[] meetings;
@@ -30,7 +31,8 @@ final class Exhaustive {
   }
 
   /** The results of all policies that choose by the step and by what {@code seen} shows. */
-  static List<Result> all(Scenario scenario, int fewest, int most, Function<State, Object> seen) {
+  public static List<Result> all(
+      Scenario scenario, int fewest, int most, Function<State, Object> seen) {
     Exhaustive search = new Exhaustive(scenario, fewest, most, seen);
     search.branch(0, scenario.startingStates(), 0);
     return search.results;

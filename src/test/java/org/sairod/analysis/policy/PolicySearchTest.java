@@ -18,6 +18,8 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.sairod.analysis.PolicyGoal;
 import org.sairod.analysis.PolicyGoal.Span;
 import org.sairod.analysis.policy.PolicySearch.Extent;
+import org.sairod.analysis.policy.problem.Actions;
+import org.sairod.analysis.policy.problem.SimpleRule;
 import org.sairod.engine.Accuracy;
 import org.sairod.engine.Monitor;
 import org.sairod.engine.Parallel;
@@ -258,11 +260,11 @@ class PolicySearchTest {
 
   /** The goal, with its cap half way between the risks of no restriction and of the strictest. */
   private static PolicyGoal halfWay(Scenario scenario, PolicyGoal open) {
-    Menu menu = new Menu(open);
+    Actions allowed = new Actions(open);
     double cap =
-        Stream.of(Menu.FREE, menu.strictest())
+        Stream.of(Actions.FREE, allowed.strictest())
             .map(action -> new SimpleRule.Schedule(action, 0, action, scenario.steps()))
-            .map(rule -> Appraisal.of(rule.applyTo(scenario, menu), open, FINE, Monitor.NONE))
+            .map(rule -> Appraisal.of(rule.applyTo(scenario, allowed), open, FINE, Monitor.NONE))
             .mapToDouble(appraisal -> appraisal.risk().value() / 2)
             .sum();
     return new PolicyGoal(cap, open.meetings(), open.tests(), open.testPrice(), open.question());

@@ -25,7 +25,7 @@ import org.sairod.model.Start;
 class SweepTest {
   private static final Scenario SMALL =
       Scenario.builder().population(7).beds(1).initial(List.of(Start.asymptomatic(2, 1))).build();
-  private static final Grid GRID =
+  private static final SweepGrid GRID =
       grid(axis(Parameter.MEETINGS, 1., 3., 5.), axis(Parameter.BEDS, 0., 2.));
 
   @Test
@@ -56,7 +56,7 @@ class SweepTest {
 
   @Test
   void anInvalidPointIsMarkedAndTheRestGoOn() {
-    Grid grid = grid(axis(Parameter.BETA, 0.9, 0.5), axis(Parameter.DELTA, 0.1, 0.5));
+    SweepGrid grid = grid(axis(Parameter.BETA, 0.9, 0.5), axis(Parameter.DELTA, 0.1, 0.5));
 
     List<Trial> trials = Sweep.of(grid).solve(SolveOptions.DEFAULT, Monitor.NONE).trials();
 
@@ -68,7 +68,7 @@ class SweepTest {
 
   @Test
   void eachPointTakesTheMethodThatFitsIt() {
-    Grid grid = grid(axis(Parameter.POPULATION, 5., 1e8));
+    SweepGrid grid = grid(axis(Parameter.POPULATION, 5., 1e8));
 
     List<Trial> auto =
         Sweep.of(grid).solve(SolveOptions.DEFAULT.withRuns(50), Monitor.NONE).trials();
@@ -98,8 +98,9 @@ class SweepTest {
 
   @Test
   void onlyAParameterThatIsNotVariedChangesThePoints() {
-    assertThat(GRID.hasSamePoints(new Grid(SMALL.with(Parameter.BEDS, 4), GRID.axes()))).isTrue();
-    assertThat(GRID.hasSamePoints(new Grid(SMALL.with(Parameter.OMEGA, 0.1), GRID.axes())))
+    assertThat(GRID.hasSamePoints(new SweepGrid(SMALL.with(Parameter.BEDS, 4), GRID.axes())))
+        .isTrue();
+    assertThat(GRID.hasSamePoints(new SweepGrid(SMALL.with(Parameter.OMEGA, 0.1), GRID.axes())))
         .isFalse();
   }
 
@@ -108,7 +109,7 @@ class SweepTest {
     ScheduleRule schedule = new ScheduleRule(List.of(new ScheduleRule.Change(0, 2)));
 
     assertThat(GRID.notes()).isEmpty();
-    assertThat(new Grid(SMALL.toBuilder().meetings(schedule).build(), GRID.axes()).notes())
+    assertThat(new SweepGrid(SMALL.toBuilder().meetings(schedule).build(), GRID.axes()).notes())
         .singleElement()
         .asString()
         .contains("meetings");
@@ -125,8 +126,8 @@ class SweepTest {
     }
   }
 
-  private static Grid grid(Axis... axes) {
-    return new Grid(SMALL, List.of(axes));
+  private static SweepGrid grid(Axis... axes) {
+    return new SweepGrid(SMALL, List.of(axes));
   }
 
   private static Axis axis(Parameter parameter, Double... values) {

@@ -8,36 +8,36 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import org.junit.jupiter.api.Test;
 import org.sairod.analysis.Metric;
+import org.sairod.analysis.PinnedOption;
 import org.sairod.analysis.Study;
 import org.sairod.analysis.SweepPlan;
-import org.sairod.analysis.Variant;
 import org.sairod.chart.Curve;
 import org.sairod.chart.Figure;
 import org.sairod.chart.FigureTable;
 import org.sairod.chart.Panel;
 import org.sairod.chart.Pen;
 import org.sairod.chart.Point;
-import org.sairod.engine.Group;
+import org.sairod.chart.study.StudyCharts;
 import org.sairod.engine.Monitor;
 import org.sairod.engine.Outcome;
+import org.sairod.engine.ReportedCompartment;
 import org.sairod.engine.SolveOptions;
 import org.sairod.engine.Solver;
 import org.sairod.model.FaultyScenario;
 import org.sairod.model.Parameter;
 import org.sairod.model.Scenario;
-import org.sairod.report.StudyCharts;
 import org.sairod.words.Warning;
 
 class ExploreChartTest {
   private static final Scenario SMALL = Scenario.builder().population(8).beds(1).steps(6).build();
 
-  private static List<Run> runs(Scenario scenario, Variant... variants) {
-    Study study = Study.of(scenario).withVariants(List.of(variants));
+  private static List<PlottedScenario> runs(Scenario scenario, PinnedOption... pinnedOptions) {
+    Study study = Study.of(scenario).withPinnedOptions(List.of(pinnedOptions));
     return new StudyCharts(study).runs(Monitor.NONE);
   }
 
-  private static Variant variant(String name, Parameter parameter, double value) {
-    return new Variant(SMALL.with(parameter, value), true).renamed(name);
+  private static PinnedOption option(String name, Parameter parameter, double value) {
+    return new PinnedOption(SMALL.with(parameter, value), true).renamed(name);
   }
 
   private static List<Point> points(Figure figure, String name) {
@@ -50,26 +50,29 @@ class ExploreChartTest {
 
   @Test
   void theChartsHoldTheOutcomesValues() {
-    List<Run> runs = runs(SMALL);
+    List<PlottedScenario> runs = runs(SMALL);
     Outcome outcome = runs.get(0).outcome();
     assertThat(ExploreChart.RISK.figure(runs, false).curves().get(0).points())
         .extracting(Point::y)
         .isEqualTo(outcome.steps().stream().map(step -> step.risk().value()).toList());
     assertThat(points(ExploreChart.CDF.figure(runs, false), "Dead").get(1))
         .isEqualTo(
-            Point.at(1, outcome.steady().of(Group.D).cdf().get(1).chance(), outcome.accuracy()));
-    Outcome.Spread ill = outcome.steps().get(2).of(Group.I);
+            Point.at(
+                1,
+                outcome.steady().of(ReportedCompartment.D).cdf().get(1).chance(),
+                outcome.accuracy()));
+    Outcome.Spread ill = outcome.steps().get(2).of(ReportedCompartment.I);
     assertThat(points(ExploreChart.COMPARTMENTS.figure(runs, false), "Symptomatic").get(2))
         .isEqualTo(Point.at(2, ill.mean(), outcome.accuracy()).withSpread(ill.p5(), ill.p95()));
   }
 
   @Test
-  void everyPanelHasEachVisibleVariantInItsOwnPen() {
-    List<Run> runs =
+  void everyPanelHasEachVisibleOptionInItsOwnPen() {
+    List<PlottedScenario> runs =
         runs(
             SMALL,
-            variant("Hidden", Parameter.BEDS, 3).withVisible(false),
-            variant("Tested", Parameter.TESTS, 2));
+            option("Hidden", Parameter.BEDS, 3).withVisible(false),
+            option("Tested", Parameter.TESTS, 2));
     List<Panel> panels =
         ExploreChart.figures(runs, false).stream()
             .flatMap(figure -> figure.panels().stream())
@@ -86,24 +89,24 @@ class ExploreChartTest {
   }
 
   @Test
-  void variantsAreToldApartWhateverTheyAreCalled() {
-    List<Run> runs =
+  void optionsAreToldApartWhateverTheyAreCalled() {
+    List<PlottedScenario> runs =
         runs(
             SMALL,
-            variant("Same", Parameter.BEDS, 1),
-            variant("Same", Parameter.BEDS, 1),
-            variant("", Parameter.BEDS, 1),
-            variant("Current", Parameter.BEDS, 1));
+            option("Same", Parameter.BEDS, 1),
+            option("Same", Parameter.BEDS, 1),
+            option("", Parameter.BEDS, 1),
+            option("Current", Parameter.BEDS, 1));
     assertThat(runs)
-        .extracting(Run::name)
-        .containsExactly("Current", "Same", "Same (2)", "Variant", "Current (4)");
+        .extracting(PlottedScenario::name)
+        .containsExactly("Current", "Same", "Same (2)", "Option", "Current (4)");
   }
 
   @Test
   void aRiskOfAnotherEventIsLabelledAsSuch() {
     Figure figure =
         ExploreChart.RISK.figure(
-            runs(SMALL, variant("Grave", Parameter.DEATH_THRESHOLD, 0.5)), false);
+            runs(SMALL, option("Grave", Parameter.DEATH_THRESHOLD, 0.5)), false);
     assertThat(figure.title()).isEqualTo("Risks of different events, by step");
     assertThat(figure.curves().get(1).name()).isEqualTo("Grave: risk of 4+ deaths");
   }
@@ -111,7 +114,7 @@ class ExploreChartTest {
   @Test
   void theEpidemicCurveAddsUpToTheOutbreak() {
     Scenario whole = SMALL.with(Parameter.STEPS, 60).with(Parameter.TESTS, 2);
-    List<Run> runs = runs(whole);
+    List<PlottedScenario> runs = runs(whole);
     Figure cases = ExploreChart.CASES.figure(runs, false);
     double infections = runs.get(0).outcome().steady().infections().value();
     assertThat(points(cases, "Newly infected").stream().mapToDouble(Point::y).sum())
@@ -123,7 +126,7 @@ class ExploreChartTest {
 
   @Test
   void theSizesAreBarsWithAPlotForEachOption() {
-    List<Run> runs = runs(SMALL, variant("Apart", Parameter.MEETINGS, 0));
+    List<PlottedScenario> runs = runs(SMALL, option("Apart", Parameter.MEETINGS, 0));
     Figure size = ExploreChart.SIZE.figure(runs, false);
     assertThat(size.panels()).extracting(Panel::title).containsExactly("Current: M=5", "Apart");
     assertThat(size.curves()).allMatch(curve -> curve.shape() == Curve.Shape.COLUMNS);
@@ -154,7 +157,7 @@ class ExploreChartTest {
 
   @Test
   void axesAreInTheScenariosDaysAndPeople() {
-    List<Run> runs =
+    List<PlottedScenario> runs =
         runs(SMALL.toBuilder().stepName("día").standsFor(OptionalInt.of(4000)).build());
     Figure people = ExploreChart.COMPARTMENTS.figure(runs, false);
     assertThat(people.panels().get(0).x().name()).isEqualTo("Día");
@@ -170,12 +173,13 @@ class ExploreChartTest {
 
   @Test
   void oneEstimateMarksEveryChartAndEveryRowOfItsData() {
-    Study study = Study.of(SMALL).withVariants(List.of(variant("Rough", Parameter.BEDS, 2)));
+    Study study = Study.of(SMALL).withPinnedOptions(List.of(option("Rough", Parameter.BEDS, 2)));
     Outcome rough =
         Solver.solve(
-            study.variants().get(0).scenario(), SolveOptions.simulate(200, 1), Monitor.NONE);
-    List<Run> exact = runs(SMALL);
-    List<Run> mixed = Run.of(study, exact.get(0).outcome(), variant -> Optional.of(rough));
+            study.pinnedOptions().get(0).scenario(), SolveOptions.simulate(200, 1), Monitor.NONE);
+    List<PlottedScenario> exact = runs(SMALL);
+    List<PlottedScenario> mixed =
+        PlottedScenario.of(study, exact.get(0).outcome(), option -> Optional.of(rough));
     assertThat(ExploreChart.figures(exact, false)).noneMatch(figure -> figure.basis().estimate());
     assertThat(ExploreChart.figures(mixed, false)).allMatch(figure -> figure.basis().estimate());
     FigureTable table = FigureTable.of(ExploreChart.RISK.figure(mixed, false));

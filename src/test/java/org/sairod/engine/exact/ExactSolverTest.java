@@ -29,11 +29,11 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.sairod.engine.Accuracy;
-import org.sairod.engine.Group;
 import org.sairod.engine.Monitor;
 import org.sairod.engine.Outcome;
 import org.sairod.engine.Parallel;
 import org.sairod.engine.PlainSolver;
+import org.sairod.engine.ReportedCompartment;
 import org.sairod.model.RandomScenarios;
 import org.sairod.model.Scenario;
 import org.sairod.model.ScenarioBuilder;
@@ -96,7 +96,11 @@ class ExactSolverTest {
             .initial(List.of(Start.asymptomatic(40, 1)))
             .build();
     BinomialDistribution deaths = BinomialDistribution.of(40, 0.25 / 0.7 * 0.25 / 0.65);
-    assertThat(ExactSolver.solve(scenario, 1e-10, Monitor.NONE).steady().of(Group.D).cdf())
+    assertThat(
+            ExactSolver.solve(scenario, 1e-10, Monitor.NONE)
+                .steady()
+                .of(ReportedCompartment.D)
+                .cdf())
         .hasSize(61)
         .allSatisfy(
             point ->

@@ -13,13 +13,13 @@ import java.util.Map;
 import java.util.function.Function;
 import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.TestFactory;
-import org.sairod.engine.Group;
 import org.sairod.engine.Monitor;
 import org.sairod.engine.Outcome;
 import org.sairod.engine.Quantity;
+import org.sairod.engine.ReportedCompartment;
 import org.sairod.engine.SolveOptions;
 import org.sairod.engine.Solver;
-import org.sairod.io.StudyJson;
+import org.sairod.io.format.StudyJson;
 import org.sairod.model.Scenario;
 
 /** Every value that was computed independently of this product. */
@@ -81,7 +81,7 @@ class ReferenceTest {
     Function<Function<Outcome.Step, Quantity>, List<Double>> curve =
         figure -> outcome.steps().stream().map(figure).map(Quantity::value).toList();
     Map<String, List<Double>> means = new HashMap<>();
-    for (Group group : Group.values()) {
+    for (ReportedCompartment group : ReportedCompartment.values()) {
       means.put(group.key(), curve.apply(step -> step.of(group).mean()));
     }
     Map<String, List<Double>> cdfs = new HashMap<>();

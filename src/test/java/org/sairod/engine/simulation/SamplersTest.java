@@ -38,10 +38,10 @@ class SamplersTest {
   })
   void binomialDrawsFit(int n, double p) {
     IntToDoubleFunction truth = BinomialDistribution.of(n, p)::probability;
-    Coin coin = new Coin(p);
+    FixedChanceBinomial binomial = new FixedChanceBinomial(p);
     assertThat(fit(() -> Binomial.draw(n, p, random.nextDouble(), random), truth))
         .isGreaterThan(UNLIKELY);
-    assertThat(fit(() -> coin.draw(n, random), truth)).isGreaterThan(UNLIKELY);
+    assertThat(fit(() -> binomial.draw(n, random), truth)).isGreaterThan(UNLIKELY);
   }
 
   @ParameterizedTest

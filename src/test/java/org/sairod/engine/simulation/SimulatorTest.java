@@ -7,12 +7,12 @@ import java.util.List;
 import java.util.stream.LongStream;
 import org.junit.jupiter.api.Test;
 import org.sairod.engine.Accuracy;
-import org.sairod.engine.Group;
 import org.sairod.engine.Monitor;
 import org.sairod.engine.Outcome;
 import org.sairod.engine.Parallel;
 import org.sairod.engine.PlainSolver;
 import org.sairod.engine.Quantity;
+import org.sairod.engine.ReportedCompartment;
 import org.sairod.engine.exact.ExactSolver;
 import org.sairod.model.AdaptiveRule;
 import org.sairod.model.ConstantRule;
@@ -101,7 +101,7 @@ class SimulatorTest {
   }
 
   @Test
-  void addsUpCohortsAndIsTheSameOnAnyNumberOfThreads() {
+  void addsUpBatchesAndIsTheSameOnAnyNumberOfThreads() {
     Scenario scenario = PAPER.toBuilder().population(6).steps(2).build();
     Outcome alone = Parallel.withThreads(1, () -> simulate(scenario, 140_000, 1));
     assertThat(Parallel.withThreads(4, () -> simulate(scenario, 140_000, 1))).isEqualTo(alone);
@@ -121,11 +121,11 @@ class SimulatorTest {
             .build();
     Outcome outcome = simulate(scenario, 500, 1);
     Outcome.Step first = outcome.steps().get(1);
-    assertThat(first.of(Group.S).mean().value() / n)
+    assertThat(first.of(ReportedCompartment.S).mean().value() / n)
         .isCloseTo(0.8 * Math.pow(0.9, 5), within(1e-5));
-    assertThat(first.of(Group.Q).mean().value() / n)
+    assertThat(first.of(ReportedCompartment.Q).mean().value() / n)
         .isCloseTo(0.2 * 0.1 * 0.8 * 0.75, within(1e-5));
-    List<Outcome.CdfPoint> cdf = outcome.steady().of(Group.D).cdf();
+    List<Outcome.CdfPoint> cdf = outcome.steady().of(ReportedCompartment.D).cdf();
     assertThat(cdf)
         .hasSizeLessThanOrEqualTo(1001)
         .map(Outcome.CdfPoint::count)
@@ -159,14 +159,14 @@ class SimulatorTest {
   }
 
   private static double deaths(Outcome outcome) {
-    return outcome.steady().of(Group.D).mean().value();
+    return outcome.steady().of(ReportedCompartment.D).mean().value();
   }
 
   private static void assertAgreesWithExact(Scenario scenario, int runs) {
     Outcome.SteadyState exact = ExactSolver.solve(scenario, 1e-6, Monitor.NONE).steady();
     Outcome.SteadyState simulated = simulate(scenario, runs, 1).steady();
     assertThat(distance(simulated.risk(), exact.risk().value())).as("%s", scenario).isLessThan(2);
-    for (Group group : Group.FINAL) {
+    for (ReportedCompartment group : ReportedCompartment.FINAL) {
       assertThat(distance(simulated.of(group).mean(), exact.of(group).mean().value()))
           .as("%s in %s", group, scenario)
           .isLessThan(2);

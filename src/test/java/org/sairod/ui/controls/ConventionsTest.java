@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.List;
 import javafx.scene.input.KeyCode;
 import org.junit.jupiter.api.Test;
-import org.sairod.io.OperatingSystem;
+import org.sairod.io.files.OperatingSystem;
 
 class ConventionsTest {
   @Test

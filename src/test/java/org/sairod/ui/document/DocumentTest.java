@@ -19,7 +19,7 @@ import org.junit.jupiter.api.Test;
 import org.sairod.analysis.Study;
 import org.sairod.io.Samples;
 import org.sairod.io.StudyFiles;
-import org.sairod.io.StudyJson;
+import org.sairod.io.format.StudyJson;
 import org.sairod.model.Parameter;
 import org.sairod.ui.WindowTest;
 import org.sairod.ui.controls.Theme;

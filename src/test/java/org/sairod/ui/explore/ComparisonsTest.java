@@ -10,8 +10,8 @@ import javafx.scene.control.MenuButton;
 import javafx.scene.input.KeyCode;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
+import org.sairod.analysis.PinnedOption;
 import org.sairod.analysis.Study;
-import org.sairod.analysis.Variant;
 import org.sairod.analysis.View;
 import org.sairod.chart.figures.ExploreChart;
 import org.sairod.io.StudyFiles;
@@ -32,7 +32,7 @@ class ComparisonsTest extends WindowTest {
   }
 
   @Test
-  void aPinnedVariantStaysOnEveryChartAndInTheHeadlines() {
+  void aPinnedOptionStaysOnEveryChartAndInTheHeadlines() {
     for (ExploreChart chart : ExploreChart.FOUR) {
       assertThat(figure(chart).curves())
           .as(chart.key())
@@ -54,15 +54,15 @@ class ComparisonsTest extends WindowTest {
   }
 
   @Test
-  void variantsAreNamedRenamedHiddenTakenBackAndRemoved() {
+  void optionsAreNamedRenamedHiddenTakenBackAndRemoved() {
     shortcut(KeyCode.P);
     shortcut(KeyCode.P);
-    assertThat(List.of(textOf("#variant-0"), textOf("#variant-1")))
+    assertThat(List.of(textOf("#option-0"), textOf("#option-1")))
         .containsExactly("Baseline", "M=2");
-    assertThat(study().variants()).hasSize(2);
+    assertThat(study().pinnedOptions()).hasSize(2);
 
     onChip(1, "Rename");
-    interact(() -> lookup("#variant-name").queryTextInputControl().setText("Café closed"));
+    interact(() -> lookup("#option-name").queryTextInputControl().setText("Café closed"));
     answer("OK");
     onChip(0, "Hide");
     awaitSettled();
@@ -72,7 +72,9 @@ class ComparisonsTest extends WindowTest {
     onChip(0, "Take into the controls");
     assertThat(scenario()).isEqualTo(SMALL);
     onChip(0, "Remove");
-    assertThat(study().variants()).extracting(Variant::name).containsExactly("Café closed");
+    assertThat(study().pinnedOptions())
+        .extracting(PinnedOption::name)
+        .containsExactly("Café closed");
   }
 
   @Test
@@ -80,28 +82,28 @@ class ComparisonsTest extends WindowTest {
     expand("group");
     enter("#population-field", "12");
     awaitSettled();
-    assertThat(study().variants().get(0).scenario().population()).isEqualTo(12);
+    assertThat(study().pinnedOptions().get(0).scenario().population()).isEqualTo(12);
     assertThat(textOf("#carried")).contains("people in the group", "the pinned option");
     assertThat(textOf("#risk-comparison")).startsWith("−");
     click("#this-one-only");
     awaitSettled();
     assertThat(scenario().population()).isEqualTo(12);
-    assertThat(study().variants().get(0).scenario().population()).isEqualTo(8);
+    assertThat(study().pinnedOptions().get(0).scenario().population()).isEqualTo(8);
     assertThat(List.of(textOf("#risk-comparison"), textOf("#deaths-comparison")))
         .containsOnly("not comparable to Baseline");
     assertThat(onFx(() -> isInView(lookup("#this-one-only").query()))).isFalse();
     interact(session::undo);
     interact(session::undo);
-    assertThat(List.of(scenario(), study().variants().get(0).scenario()))
+    assertThat(List.of(scenario(), study().pinnedOptions().get(0).scenario()))
         .allMatch(each -> each.population() == 8);
   }
 
   @Test
   void aDragDoesNotCaptureAnOptionThatItPasses() {
-    Variant larger = new Variant(SMALL.with(Parameter.POPULATION, 9), true);
+    PinnedOption larger = new PinnedOption(SMALL.with(Parameter.POPULATION, 9), true);
     interact(
         () -> {
-          session.edit("pin", study -> study.withVariants(List.of(larger)));
+          session.edit("pin", study -> study.withPinnedOptions(List.of(larger)));
           session.setDragging(true);
           List.of(9, 10)
               .forEach(
@@ -110,7 +112,7 @@ class ComparisonsTest extends WindowTest {
                           "people", old -> old.with(Parameter.POPULATION, people)));
           session.setDragging(false);
         });
-    assertThat(study().variants()).containsExactly(larger);
+    assertThat(study().pinnedOptions()).containsExactly(larger);
   }
 
   @Test
@@ -147,7 +149,7 @@ class ComparisonsTest extends WindowTest {
   }
 
   @Test
-  void aVariantIsAddedFromAFile() {
+  void anOptionIsAddedFromAFile() {
     Scenario other = SMALL.toBuilder().name("Other ward").beds(0).build();
     Path file = folder.resolve("other.json");
     StudyFiles.write(file, Study.of(other));
@@ -155,7 +157,9 @@ class ComparisonsTest extends WindowTest {
 
     menu("Compare with a file");
 
-    await("the variant", () -> session.study().get().variants().contains(new Variant(other, true)));
+    await(
+        "the option",
+        () -> session.study().get().pinnedOptions().contains(new PinnedOption(other, true)));
     onChip(1, "Measure differences");
     awaitSettled();
     assertThat(textOf("#risk-comparison")).endsWith("vs Other ward");
@@ -165,7 +169,7 @@ class ComparisonsTest extends WindowTest {
     assertThat(
             onFx(
                 () ->
-                    choose(lookup("#variant-" + index).queryAs(MenuButton.class).getItems(), item)))
+                    choose(lookup("#option-" + index).queryAs(MenuButton.class).getItems(), item)))
         .isTrue();
   }
 }

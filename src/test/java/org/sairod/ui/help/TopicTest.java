@@ -4,7 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.sairod.io.OperatingSystem;
+import org.sairod.io.files.OperatingSystem;
 import org.sairod.ui.controls.Conventions;
 
 class TopicTest {

@@ -14,12 +14,12 @@ import org.sairod.engine.Method;
 import org.sairod.engine.SolveOptions;
 import org.sairod.model.AdaptiveRule;
 import org.sairod.model.ConstantRule;
-import org.sairod.model.Numbers;
 import org.sairod.model.Parameter;
 import org.sairod.model.Rule;
 import org.sairod.model.Scenario;
 import org.sairod.model.Start;
 import org.sairod.model.TableRule;
+import org.sairod.text.Numbers;
 import org.sairod.ui.PaneTest;
 import org.sairod.ui.controls.NumberField;
 

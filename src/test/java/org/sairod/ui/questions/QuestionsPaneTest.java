@@ -18,7 +18,7 @@ import org.sairod.analysis.Study;
 import org.sairod.analysis.View;
 import org.sairod.analysis.logic.PaperCheck;
 import org.sairod.engine.SolveOptions;
-import org.sairod.io.OperatingSystem;
+import org.sairod.io.files.OperatingSystem;
 import org.sairod.model.Parameter;
 import org.sairod.model.Scenario;
 import org.sairod.ui.WindowTest;

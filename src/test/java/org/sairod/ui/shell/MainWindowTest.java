@@ -162,7 +162,7 @@ class MainWindowTest extends WindowTest {
     BufferedImage image = ImageIO.read(picture.toFile());
     int[] pixels =
         image.getRGB(0, 0, image.getWidth(), image.getHeight(), null, 0, image.getWidth());
-    // Okabe and Ito's blue for the scenario, and their vermilion for the variant.
+    // Okabe and Ito's blue for the scenario, and their vermilion for the option.
     for (int colour : List.of(0xFF0072B2, 0xFFD55E00)) {
       assertThat(IntStream.of(pixels).filter(pixel -> pixel == colour).count()).isGreaterThan(1000);
     }

@@ -7,10 +7,10 @@ import java.util.Optional;
 import javafx.scene.layout.Region;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.sairod.analysis.PinnedOption;
 import org.sairod.analysis.PolicyGoal;
 import org.sairod.analysis.Question;
 import org.sairod.analysis.Study;
-import org.sairod.analysis.Variant;
 import org.sairod.analysis.View;
 import org.sairod.model.Parameter;
 import org.sairod.model.Scenario;
@@ -40,9 +40,9 @@ class SmallScreenTest extends WindowTest {
     open(
         asked
             .withScenario(home)
-            .withVariants(
+            .withPinnedOptions(
                 List.of(
-                    new Variant(home.with(Parameter.MEETINGS, 2), true)
+                    new PinnedOption(home.with(Parameter.MEETINGS, 2), true)
                         .renamed("Close at first case")))
             .withQuestions(List.of(new Question("P=? [ F O=C ]", "Will the beds ever be full?")))
             .withGoal(

@@ -1,7 +1,7 @@
 package org.sairod.analysis.logic.automaton;
 
 import org.sairod.model.BadInputException;
-import org.sairod.model.Numbers;
+import org.sairod.text.Numbers;
 
 /** A question whose formula is past one of the limits on the work of checking it. */
 public final class TooCostlyException extends BadInputException {

@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.sairod.model.Numbers;
+import org.sairod.text.Numbers;
 
 /**
  * A question's text, read one token at a time. Any stray character is a token that fits nowhere.

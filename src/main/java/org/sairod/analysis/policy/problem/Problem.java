@@ -1,0 +1,253 @@
+package org.sairod.analysis.policy.problem;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import org.sairod.analysis.PolicyGoal;
+import org.sairod.analysis.logic.Reachability;
+import org.sairod.analysis.logic.syntax.Window;
+import org.sairod.engine.Monitor;
+import org.sairod.engine.Parallel;
+import org.sairod.engine.SolveOptions;
+import org.sairod.engine.exact.states.StateSpace;
+import org.sairod.model.Dynamics;
+import org.sairod.model.Parameter;
+import org.sairod.model.Policy;
+import org.sairod.model.Scenario;
+
+/** A scenario and a goal as a decision process over arrays: what every search works on. */
+public final class Problem {
+  private static final double FINEST_TOLERANCE = 1e-10;
+
+  /** As shares of the tolerance: what a forward step drops, and what the far future may add. */
+  private static final double CUTOFF = 1e-7;
+
+  private static final double ROUGH_CUTOFF = 1e-4;
+
+  private static final double FAR_FUTURE = 1e-3;
+
+  private final Scenario scenario;
+  private final Actions allowed;
+  private final StateSpace space;
+  private final ActionSteps actionSteps;
+  private final CappedEvent cappedEvent;
+  private final Horizon horizon;
+  private final int stationaryFrom;
+  private final double[] start;
+  private final double[] riskAtHorizon;
+
+  /**
+   * Sets the problem up.
+   *
+   * @throws org.sairod.model.BadInputException if it is too large, or its question is of no use
+   */
+  public Problem(Scenario scenario, PolicyGoal goal, Monitor monitor) {
+    this.scenario = scenario;
+    allowed = new Actions(goal);
+    Optional<Reachability> event = goal.question().map(text -> Reachability.of(text, scenario));
+    Dynamics dynamics =
+        goal.tests()
+            .map(span -> scenario.with(Parameter.TESTS, span.to()))
+            .orElse(scenario)
+            .dynamics();
+    int steps = scenario.steps();
+    new Effort(scenario, dynamics, allowed, Math.min(steps, Horizon.SHORT)).requireWithinReach();
+    space = new StateSpace(dynamics);
+    actionSteps = new ActionSteps(space, allowed, scenario.tests(), monitor);
+    cappedEvent =
+        event
+            .map(it -> CappedEvent.reaching(space, it))
+            .orElseGet(() -> CappedEvent.risk(space, scenario));
+    start = new double[space.size()];
+    scenario
+        .startingStates(dynamics.eightCompartments())
+        .forEach((state, chance) -> start[space.indexOf(state)] = chance);
+    stationaryFrom = allowed.choosesTests() ? 0 : scenario.tests().stationaryFrom();
+    horizon =
+        steps > Horizon.SHORT && stationaryFrom == 0 && !dropsNothing()
+            ? Horizon.overBy(steps, space, actionSteps, start, FAR_FUTURE * tolerance())
+            : new Horizon(steps, 0);
+    effort().requireWithinReach();
+    riskAtHorizon =
+        horizon.riskAfter(
+            cappedEvent, actionSteps, space.size(), stationaryFrom, FAR_FUTURE * tolerance());
+  }
+
+  /** The tolerance of the forward solves that check answers to this cap. */
+  public static double toleranceFor(double cap) {
+    return Math.max(FINEST_TOLERANCE, Math.min(SolveOptions.DEFAULT.tolerance(), cap * 1e-4));
+  }
+
+  public double tolerance() {
+    return toleranceFor(allowed.goal().maxRisk());
+  }
+
+  /** Under a cap of 0 no chance is too small to count, so a risk of 0 means impossible. */
+  public boolean dropsNothing() {
+    return allowed.goal().maxRisk() == 0;
+  }
+
+  public Scenario scenario() {
+    return scenario;
+  }
+
+  public Actions allowed() {
+    return allowed;
+  }
+
+  public CappedEvent cappedEvent() {
+    return cappedEvent;
+  }
+
+  public StateSpace space() {
+    return space;
+  }
+
+  public Effort effort() {
+    return new Effort(scenario, space.dynamics(), allowed, horizon());
+  }
+
+  /** How many steps have a choice: the scenario's, or fewer if the outbreak is surely over. */
+  public int horizon() {
+    return horizon.steps();
+  }
+
+  public double neglectedRisk() {
+    return horizon.neglectedRisk();
+  }
+
+  /** Whether neither the law nor the event depends on the step. */
+  public boolean isTimeless() {
+    return stationaryFrom == 0 && cappedEvent.window().equals(Window.UNBOUNDED);
+  }
+
+  /** A new array of each state's risk at the horizon. */
+  public double[] riskAtHorizon() {
+    return riskAtHorizon.clone();
+  }
+
+  /** Each state's risk at {@code step} under one action, given the risks a step later. */
+  public double[] riskBefore(int step, double[] later, int action) {
+    double[] risks = actionSteps.backward(step, later, action);
+    cappedEvent.close(step, risks, 1);
+    return risks;
+  }
+
+  /** What each action at {@code step} leads to, given each state's values a step later. */
+  public Outlook outlook(int step, double[] costs, double[] risks) {
+    List<List<double[]>> both =
+        Parallel.map(2, which -> actionSteps.backward(step, which == 0 ? costs : risks));
+    return new Outlook(both.get(0), both.get(1));
+  }
+
+  /** The runs at every step up to the horizon, when each step has these actions by observation. */
+  public List<StateChances> trace(IntFunction<int[]> actions) {
+    return trace(actions, CUTOFF);
+  }
+
+  /** As {@link #trace}, but quicker, and good only for weighing states against each other. */
+  public List<StateChances> sketch(IntFunction<int[]> actions) {
+    return trace(actions, ROUGH_CUTOFF);
+  }
+
+  private List<StateChances> trace(IntFunction<int[]> actions, double share) {
+    double cutoff = dropsNothing() ? 0 : share * tolerance();
+    List<StateChances> trace = new ArrayList<>();
+    double[] all = start;
+    double[] open = cappedEvent.isPermanent() ? all : all.clone();
+    double hit = 0;
+    for (int step = 0; ; step++) {
+      hit += cappedEvent.isPermanent() ? 0 : cappedEvent.takeOut(step, open);
+      trace.add(new StateChances(all, open, hit));
+      if (step == horizon()) {
+        return trace;
+      }
+      all = actionSteps.forward(step, all, actions.apply(step), cutoff);
+      open =
+          cappedEvent.isPermanent()
+              ? all
+              : actionSteps.forward(step, open, actions.apply(step), cutoff);
+    }
+  }
+
+  /** A simple rule as a table, which ends at the horizon. */
+  public ActionTable tabulate(SimpleRule rule) {
+    Policy policy = rule.applyTo(scenario, allowed).policy();
+    int[][] actions = new int[horizon()][];
+    Arrays.setAll(actions, step -> actionSteps.actionsOf(policy, step));
+    List<StateChances> trace = trace(step -> actions[step]);
+    double cost = 0;
+    for (int step = 0; step < horizon(); step++) {
+      double[] chances = byObservation(trace.get(step).all());
+      for (int seen = 0; seen < chances.length; seen++) {
+        cost += chances[seen] * allowed.cost(actions[step][seen]);
+      }
+    }
+    return new ActionTable(actions, cost, trace.get(horizon()).risk(riskAtHorizon));
+  }
+
+  /** Every situation that the table can meet. */
+  public List<Visit> visits(ActionTable table) {
+    List<StateChances> trace = trace(table::at);
+    List<Visit> visits = new ArrayList<>();
+    for (int step = 0; step < horizon(); step++) {
+      double[] chances = byObservation(trace.get(step).all());
+      for (int seen = 0; seen < chances.length; seen++) {
+        if (chances[seen] > 0) {
+          int action = table.at(step)[seen];
+          visits.add(
+              new Visit(
+                  actionSteps.situation(step, seen),
+                  chances[seen],
+                  allowed.meetings(action),
+                  allowed.tests(action)));
+        }
+      }
+    }
+    return visits;
+  }
+
+  /** The chance that somebody is still infectious at the horizon, under this table. */
+  public double unfinished(ActionTable table) {
+    double[] last = sketch(table::at).get(horizon()).all();
+    return IntStream.range(0, last.length)
+        .filter(state -> last[state] > 0 && space.state(state).a() > 0)
+        .mapToDouble(state -> last[state])
+        .sum();
+  }
+
+  /** The mean of {@code values} over the starting states. */
+  public double atStart(double[] values) {
+    return dot(start, values);
+  }
+
+  public double[] byObservation(double[] chances) {
+    double[] sums = new double[space.observations()];
+    for (int seen = 0; seen < sums.length; seen++) {
+      for (int state = space.firstState(seen); state < space.firstState(seen + 1); state++) {
+        sums[seen] += chances[state];
+      }
+    }
+    return sums;
+  }
+
+  /** The sum of chance × value over the hidden states of one observation. */
+  public double dot(int observation, double[] chances, double[] values) {
+    return dot(chances, values, space.firstState(observation), space.firstState(observation + 1));
+  }
+
+  static double dot(double[] chances, double[] values) {
+    return dot(chances, values, 0, chances.length);
+  }
+
+  private static double dot(double[] chances, double[] values, int from, int to) {
+    double sum = 0;
+    for (int state = from; state < to; state++) {
+      sum += chances[state] * values[state];
+    }
+    return sum;
+  }
+}

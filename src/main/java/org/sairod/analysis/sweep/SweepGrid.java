@@ -1,0 +1,81 @@
+package org.sairod.analysis.sweep;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.sairod.analysis.SweepPlan;
+import org.sairod.model.BadInputException;
+import org.sairod.model.ConstantRule;
+import org.sairod.model.Parameter;
+import org.sairod.model.Scenario;
+import org.sairod.model.ScenarioBuilder;
+
+/** Every combination of the axes' values, numbered with the last axis varying fastest. */
+public record SweepGrid(Scenario scenario, List<SweepPlan.Axis> axes) {
+
+  public SweepGrid {
+    axes = List.copyOf(axes);
+  }
+
+  public int size() {
+    return axes.stream().mapToInt(axis -> axis.values().size()).reduce(1, Math::multiplyExact);
+  }
+
+  public List<Parameter> varied() {
+    return axes.stream().map(SweepPlan.Axis::parameter).toList();
+  }
+
+  /** The values at a point, in the order of the axes. */
+  public Map<Parameter, Double> valuesAt(int point) {
+    Map<Parameter, Double> values = new LinkedHashMap<>();
+    int stride = size();
+    for (SweepPlan.Axis axis : axes) {
+      stride /= axis.values().size();
+      values.put(axis.parameter(), axis.values().get(point / stride % axis.values().size()));
+    }
+    return values;
+  }
+
+  /**
+   * The scenario at a point. Its values are judged together, so that β may rise where δ falls.
+   *
+   * @throws BadInputException if the point is invalid
+   */
+  public Scenario scenarioAt(int point) {
+    ScenarioBuilder builder = scenario.toBuilder();
+    valuesAt(point).forEach(builder::set);
+    return builder.build();
+  }
+
+  /** Whether both grids hold the same scenarios, whatever the varied parameters were before. */
+  public boolean hasSamePoints(SweepGrid other) {
+    if (!axes.equals(other.axes)) {
+      return false;
+    }
+    for (int point = 0; point < size(); point++) {
+      try {
+        return scenario.standsFor().equals(other.scenario.standsFor())
+            && scenario.stepName().equals(other.scenario.stepName())
+            && scenarioAt(point).risk().equals(other.scenarioAt(point).risk())
+            && scenarioAt(point).unlabelled().equals(other.scenarioAt(point).unlabelled());
+      } catch (BadInputException invalid) {
+        // A later point may be valid, and settle it.
+      }
+    }
+    return scenario.equals(other.scenario);
+  }
+
+  /** What the sweep does that its reader might not expect, as sentences. */
+  public List<String> notes() {
+    return varied().stream()
+        .filter(this::replacesRule)
+        .map(
+            varied -> "A constant takes the place of the scenario's rule for " + varied.key() + ".")
+        .toList();
+  }
+
+  private boolean replacesRule(Parameter parameter) {
+    return (parameter == Parameter.MEETINGS && !(scenario.meetings() instanceof ConstantRule))
+        || (parameter == Parameter.TESTS && !(scenario.tests() instanceof ConstantRule));
+  }
+}

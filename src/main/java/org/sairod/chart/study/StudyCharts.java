@@ -1,0 +1,123 @@
+package org.sairod.chart.study;
+
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.sairod.analysis.Names;
+import org.sairod.analysis.PolicyGoal;
+import org.sairod.analysis.Study;
+import org.sairod.analysis.SweepPlan;
+import org.sairod.analysis.TornadoPlan;
+import org.sairod.analysis.chain.Flows;
+import org.sairod.analysis.policy.Appraisal;
+import org.sairod.analysis.policy.PolicyReport;
+import org.sairod.analysis.policy.PolicySearch;
+import org.sairod.analysis.sweep.Sweep;
+import org.sairod.analysis.sweep.SweepGrid;
+import org.sairod.analysis.sweep.Tornado;
+import org.sairod.chart.Figure;
+import org.sairod.chart.draw.diagram.FlowDiagram;
+import org.sairod.chart.draw.picture.Subject;
+import org.sairod.chart.figures.PlottedScenario;
+import org.sairod.chart.figures.PolicyTableFigure;
+import org.sairod.chart.figures.SweepFigure;
+import org.sairod.chart.figures.TornadoFigure;
+import org.sairod.chart.figures.TradeoffFigure;
+import org.sairod.engine.Monitor;
+import org.sairod.engine.Outcome;
+import org.sairod.engine.ReportedCompartment;
+import org.sairod.engine.Solver;
+import org.sairod.model.BadInputException;
+import org.sairod.model.Scenario;
+
+/** Solves what each of a study's charts needs, from start to finish, with no window. */
+public record StudyCharts(Study study) {
+
+  /** The scenario, then each option that is not hidden. */
+  public List<PlottedScenario> runs(Monitor monitor) {
+    List<Scenario> scenarios =
+        new Names(study)
+            .shown().stream().map(shown -> shown.scenario().unlabelled()).distinct().toList();
+    double share = 1.0 / scenarios.size();
+    Map<Scenario, Outcome> outcomes = new HashMap<>();
+    for (Scenario scenario : scenarios) {
+      Monitor part = monitor.part(outcomes.size() * share, (outcomes.size() + 1) * share);
+      outcomes.put(scenario, Solver.solve(scenario, study.options(), part));
+    }
+    return PlottedScenario.of(
+        study,
+        Objects.requireNonNull(outcomes.get(scenarios.get(0))),
+        option -> Optional.ofNullable(outcomes.get(option.scenario().unlabelled())));
+  }
+
+  /** The flow diagram at {@code step}, or else at the step with the most people infected. */
+  public Subject flows(OptionalInt step, Monitor monitor) {
+    Outcome outcome = Solver.solve(study.scenario(), study.options(), monitor);
+    Flows flows = Flows.of(study.scenario(), outcome, step.orElseGet(() -> peak(outcome)));
+    return FlowDiagram.subject(flows, study.scenario());
+  }
+
+  /** The saved sweep. */
+  public Figure sweep(Monitor monitor) {
+    SweepPlan plan = study.sweep().orElseThrow(() -> notSaved("sweep", "Sweep"));
+    Sweep sweep =
+        Sweep.of(new SweepGrid(study.scenario(), plan.axes())).solve(study.options(), monitor);
+    Figure figure = new SweepFigure(sweep, plan.metric(), plan.heatMap()).figure();
+    return study.view().logScale() ? figure.onLogScale() : figure;
+  }
+
+  /** The saved tornado chart, or else the usual one. */
+  public Figure tornado(Monitor monitor) {
+    TornadoPlan plan = study.tornado().orElse(Tornado.DEFAULT_PLAN);
+    Tornado tornado = Tornado.of(study.scenario(), plan.change()).solve(study.options(), monitor);
+    return new TornadoFigure(tornado, plan.metric()).figure();
+  }
+
+  /** The search for the saved policy goal. */
+  public PolicyReport search(PolicySearch.Extent extent, Monitor monitor) {
+    PolicyGoal goal = study.goal().orElseThrow(() -> notSaved("policyGoal", "Policy"));
+    return PolicySearch.run(study.scenario(), goal, extent, monitor);
+  }
+
+  /** What a search found, beside the scenario's own policy. */
+  public Figure tradeoff(PolicyReport search, Monitor monitor) {
+    Appraisal own = Appraisal.of(study.scenario(), search.goal(), study.options(), monitor);
+    return new TradeoffFigure(search, Optional.of(own)).figure();
+  }
+
+  /** The meetings under the best table that a search found. */
+  public static Figure table(PolicyReport search) {
+    return PolicyTableFigure.MEETINGS.of(search.table().orElseThrow(), search);
+  }
+
+  private static int peak(Outcome outcome) {
+    ToDoubleFunction<Integer> infected =
+        step ->
+            Stream.of(
+                    ReportedCompartment.A,
+                    ReportedCompartment.Q,
+                    ReportedCompartment.I,
+                    ReportedCompartment.O)
+                .mapToDouble(
+                    compartment -> outcome.steps().get(step).of(compartment).mean().value())
+                .sum();
+    return IntStream.range(0, outcome.steps().size())
+        .boxed()
+        .max(Comparator.comparingDouble(infected))
+        .orElseThrow();
+  }
+
+  private static BadInputException notSaved(String key, String tab) {
+    return new BadInputException(
+        key,
+        "the file has none, and this chart needs it",
+        "Set one up in the window's " + tab + " tab and save, or add the key to the file");
+  }
+}

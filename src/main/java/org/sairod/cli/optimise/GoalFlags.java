@@ -1,0 +1,94 @@
+package org.sairod.cli.optimise;
+
+import java.util.Optional;
+import org.sairod.analysis.PolicyGoal;
+import org.sairod.analysis.Question;
+import org.sairod.analysis.Study;
+import org.sairod.cli.flags.RangeFlag;
+import org.sairod.io.typed.NumberText;
+import org.sairod.model.BadInputException;
+import org.sairod.model.Parameter;
+import org.sairod.model.Range;
+import picocli.CommandLine.Option;
+
+/** The flags that say what a policy is to do. Each one left out comes from the file's own goal. */
+final class GoalFlags {
+  private Optional<Double> maxRisk = Optional.empty();
+  private Optional<PolicyGoal.Span> meetings = Optional.empty();
+  private Optional<PolicyGoal.Span> tests = Optional.empty();
+  private Optional<Double> testPrice = Optional.empty();
+  private Optional<String> question = Optional.empty();
+
+  @Option(names = "--max-risk", paramLabel = "P", description = "The cap, such as 0.03 or 3%%.")
+  void maxRisk(String text) {
+    maxRisk = Optional.of(NumberText.parse("--max-risk", text, Range.PROBABILITY));
+  }
+
+  @Option(
+      names = "--meetings",
+      paramLabel = "FROM:TO",
+      description = "The whole numbers of meetings to choose from.")
+  void meetings(String text) {
+    meetings = Optional.of(RangeFlag.parse("--meetings", text, Parameter.MEETINGS));
+  }
+
+  @Option(
+      names = "--tests",
+      paramLabel = "FROM:TO",
+      description = "The numbers of tests to choose from. Otherwise the scenario's rule stays.")
+  void tests(String text) {
+    tests = Optional.of(RangeFlag.parse("--tests", text, Parameter.TESTS));
+  }
+
+  @Option(
+      names = "--test-price",
+      paramLabel = "MEETINGS",
+      description = "What one test costs, in forgone meetings per person (default: 0).")
+  void testPrice(String text) {
+    testPrice = Optional.of(NumberText.parse("--test-price", text, PolicyGoal.TEST_PRICES));
+  }
+
+  @Option(
+      names = "--question",
+      paramLabel = "PROPERTY",
+      description =
+          "Cap the chance of this in place of the risk of deaths: a formula such as"
+              + " \"P=? [ F O=C ]\", or the label of a saved question.")
+  void question(String text) {
+    question = Optional.of(text);
+  }
+
+  PolicyGoal goal(Study study) {
+    Optional<PolicyGoal> saved = study.goal();
+    Optional<PolicyGoal.Span> testRange = tests.or(() -> saved.flatMap(PolicyGoal::tests));
+    if (testPrice.isPresent() && testRange.isEmpty()) {
+      throw new BadInputException(
+          "--test-price", "there are no tests to choose from", "Add a range, such as --tests 0:4");
+    }
+    return new PolicyGoal(
+        maxRisk
+            .or(() -> saved.map(PolicyGoal::maxRisk))
+            .orElseThrow(() -> missing("--max-risk", "0.03")),
+        meetings
+            .or(() -> saved.map(PolicyGoal::meetings))
+            .orElseThrow(() -> missing("--meetings", "1:5")),
+        testRange,
+        testPrice.or(() -> saved.map(PolicyGoal::testPrice)).orElse(0.0),
+        question.map(text -> formula(text, study)).or(() -> saved.flatMap(PolicyGoal::question)));
+  }
+
+  private static String formula(String text, Study study) {
+    return study.questions().stream()
+        .filter(saved -> saved.label().equalsIgnoreCase(text))
+        .map(Question::property)
+        .findFirst()
+        .orElse(text);
+  }
+
+  private static BadInputException missing(String flag, String example) {
+    return new BadInputException(
+        flag,
+        "it is missing, and the file has no saved goal",
+        "Add it, as in " + flag + " " + example);
+  }
+}

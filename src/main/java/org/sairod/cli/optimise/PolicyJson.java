@@ -1,0 +1,63 @@
+package org.sairod.cli.optimise;
+
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import org.sairod.analysis.policy.Appraisal;
+import org.sairod.analysis.policy.Candidate;
+import org.sairod.analysis.policy.PolicyReport;
+import org.sairod.analysis.policy.ScaleCheck;
+import org.sairod.cli.output.JsonResults;
+import org.sairod.io.json.JsonText;
+
+/** What {@code optimise --json} prints. */
+final class PolicyJson {
+  private PolicyJson() {}
+
+  /** The top level has the figures of {@code chosen}, the policy that is saved. */
+  static ObjectNode of(PolicyReport report, Candidate chosen, Optional<ScaleCheck> scaled) {
+    ObjectNode json = put(JsonText.object(), chosen.appraisal());
+    json.put("lowerBound", report.lowerBound())
+        .put("optimal", report.isOptimal(chosen))
+        .put("maxRisk", report.goal().maxRisk());
+    report.goal().question().ifPresent(question -> json.put("question", question));
+    report.simple().ifPresent(rule -> put(json.putObject("simple"), rule));
+    report.table().ifPresent(table -> put(json.putObject("table"), table));
+    PolicyReport.Comparison others = report.comparison();
+    if (!others.tables().isEmpty()) {
+      ObjectNode frontier = json.putObject("frontier");
+      add(frontier.putArray("simple"), others.simpleRules());
+      add(frontier.putArray("table"), others.tables());
+      add(frontier.putArray("constant"), others.constants());
+      add(frontier.putArray("heuristic"), others.heuristics());
+      ArrayNode bound = frontier.putArray("bound");
+      for (double risk : report.bound().corners()) {
+        bound.addObject().put("risk", risk).put("cost", report.bound().costAt(risk));
+      }
+    }
+    scaled.ifPresent(
+        check ->
+            put(json.putObject("scaled"), check.appraisal())
+                .put("population", check.scenario().population())
+                .put("cap", check.verdict().name().toLowerCase(Locale.ROOT)));
+    return json;
+  }
+
+  private static void add(ArrayNode array, List<Candidate> candidates) {
+    candidates.forEach(candidate -> put(array.addObject(), candidate));
+  }
+
+  private static void put(ObjectNode json, Candidate candidate) {
+    put(json.put("description", candidate.description()), candidate.appraisal());
+  }
+
+  private static ObjectNode put(ObjectNode json, Appraisal appraisal) {
+    JsonResults.put(json, "risk", appraisal.risk(), appraisal.accuracy());
+    return JsonResults.putAccuracy(json, appraisal.accuracy())
+        .put("forgoneMeetings", appraisal.forgoneMeetings())
+        .put("tests", appraisal.tests())
+        .put("cost", appraisal.cost());
+  }
+}

@@ -1,0 +1,5 @@
+/** {@code sairod optimise}, and what it prints. */
+@NullMarked
+package org.sairod.cli.optimise;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,36 @@
+package org.sairod.cli.output;
+
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import org.sairod.engine.Accuracy;
+import org.sairod.engine.Method;
+import org.sairod.engine.Quantity;
+
+/** The parts that every command's JSON words in the same way. */
+public final class JsonResults {
+  private JsonResults() {}
+
+  /** Adds {@code method}, and then {@code errorBound}, or {@code runs} and {@code seed}. */
+  public static ObjectNode putAccuracy(ObjectNode json, Accuracy accuracy) {
+    if (accuracy instanceof Accuracy.Simulated simulated) {
+      return json.put("method", Method.SIMULATE.key())
+          .put("runs", simulated.runs())
+          .put("seed", simulated.seed());
+    }
+    return json.put("method", Method.EXACT.key())
+        .put("errorBound", ((Accuracy.Exact) accuracy).errorBound());
+  }
+
+  /** Adds a value, and if it is an estimate, its interval under the same key with "Interval". */
+  public static void put(ObjectNode json, String key, Quantity quantity, Accuracy accuracy) {
+    json.put(key, quantity.value());
+    if (accuracy instanceof Accuracy.Simulated) {
+      addInterval(json.putArray(key + "Interval"), quantity);
+    }
+  }
+
+  /** Fills {@code pair} with {@code [low, high]}. */
+  public static void addInterval(ArrayNode pair, Quantity quantity) {
+    pair.add(quantity.low()).add(quantity.high());
+  }
+}

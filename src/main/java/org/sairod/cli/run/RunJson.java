@@ -1,0 +1,91 @@
+package org.sairod.cli.run;
+
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.List;
+import java.util.function.Function;
+import org.sairod.cli.output.JsonResults;
+import org.sairod.engine.Accuracy;
+import org.sairod.engine.Outcome;
+import org.sairod.engine.Outcome.CdfPoint;
+import org.sairod.engine.Outcome.Step;
+import org.sairod.engine.Quantity;
+import org.sairod.engine.ReportedCompartment;
+import org.sairod.io.json.JsonText;
+import org.sairod.model.Scenario;
+import org.sairod.words.Phrases;
+
+/** An outcome as {@code run --json} prints it. Each simulated value has its interval beside it. */
+final class RunJson {
+  private RunJson() {}
+
+  static ObjectNode of(Scenario scenario, Outcome outcome) {
+    ObjectNode json = JsonResults.putAccuracy(JsonText.object(), outcome.accuracy());
+    if (scenario.peoplePerMember() > 1) {
+      json.put("peoplePerMember", scenario.peoplePerMember());
+    }
+    json.put("riskOf", Phrases.event(scenario));
+    ObjectNode steps = json.putObject("steps");
+    ObjectNode end = json.putObject("final");
+    JsonResults.put(end, "risk", outcome.steady().risk(), outcome.accuracy());
+    JsonResults.put(end, "infections", outcome.steady().infections(), outcome.accuracy());
+    JsonResults.put(end, "turnedAway", outcome.steady().turnedAway(), outcome.accuracy());
+    if (outcome.accuracy() instanceof Accuracy.Exact) {
+      end.put("turnedAwayErrorBound", outcome.steady().turnedAway().error());
+    }
+    ArrayNode sizes = end.putArray("sizes");
+    for (Outcome.SizeBin bin : outcome.steady().sizes()) {
+      JsonResults.put(
+          sizes.addObject().put("from", bin.from()).put("to", bin.to()),
+          "probability",
+          bin.chance(),
+          outcome.accuracy());
+    }
+    putCurves(outcome, steps, end, "", (list, quantity) -> list.add(quantity.value()));
+    if (scenario.population() > Outcome.FinalCount.FULL_UP_TO) {
+      ObjectNode counts = end.putObject("cdfCounts");
+      for (ReportedCompartment compartment : ReportedCompartment.FINAL) {
+        ArrayNode list = counts.putArray(compartment.key());
+        outcome.steady().of(compartment).cdf().forEach(point -> list.add(point.count()));
+      }
+    }
+    if (outcome.accuracy() instanceof Accuracy.Simulated) {
+
+      putCurves(
+          outcome,
+          steps,
+          end,
+          "Interval",
+          (list, quantity) -> JsonResults.addInterval(list.addArray(), quantity));
+    }
+    return json;
+  }
+
+  /** Adds a quantity's value, or its interval, to a list. */
+  private interface Part {
+    void add(ArrayNode list, Quantity quantity);
+
+    default <T> void addAll(ArrayNode list, List<T> items, Function<T, Quantity> quantity) {
+      items.forEach(item -> add(list, quantity.apply(item)));
+    }
+  }
+
+  private static void putCurves(
+      Outcome outcome, ObjectNode steps, ObjectNode end, String suffix, Part part) {
+    part.addAll(steps.putArray("risk" + suffix), outcome.steps(), Step::risk);
+    part.addAll(steps.putArray("meanMeetings" + suffix), outcome.steps(), Step::meetings);
+    part.addAll(steps.putArray("infections" + suffix), outcome.steps(), Step::infections);
+    ObjectNode means = steps.putObject("mean" + suffix);
+    for (ReportedCompartment compartment : ReportedCompartment.values()) {
+      part.addAll(
+          means.putArray(compartment.key()), outcome.steps(), step -> step.of(compartment).mean());
+    }
+    ObjectNode cdfs = end.putObject("cdf" + suffix);
+    for (ReportedCompartment compartment : ReportedCompartment.FINAL) {
+      part.addAll(
+          cdfs.putArray(compartment.key()),
+          outcome.steady().of(compartment).cdf(),
+          CdfPoint::chance);
+    }
+  }
+}

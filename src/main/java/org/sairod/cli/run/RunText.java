@@ -1,0 +1,88 @@
+package org.sairod.cli.run;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.sairod.analysis.Metric;
+import org.sairod.cli.output.TextTable;
+import org.sairod.engine.Accuracy;
+import org.sairod.engine.Outcome;
+import org.sairod.engine.Quantity;
+import org.sairod.engine.ReportedCompartment;
+import org.sairod.model.Scenario;
+import org.sairod.words.Finding;
+import org.sairod.words.Quote;
+import org.sairod.words.Unit;
+
+/** An outcome as {@code run} prints it for people. Counts are in people, as in the window. */
+final class RunText {
+  private static final int MOST_STEPS_SHOWN = 30;
+
+  private RunText() {}
+
+  static List<String> lines(Scenario scenario, Outcome outcome) {
+    List<String> lines = new ArrayList<>();
+    if (!scenario.name().isEmpty()) {
+      lines.add(scenario.name());
+    }
+    lines.add(method(outcome.accuracy()));
+    lines.add("");
+    lines.addAll(headlines(scenario, outcome).lines());
+    lines.add("");
+    lines.add("Risk so far, and means, by " + scenario.stepName() + ":");
+    lines.addAll(bySteps(scenario, outcome).lines());
+    return lines;
+  }
+
+  private static String method(Accuracy accuracy) {
+    return accuracy instanceof Accuracy.Simulated simulated
+        ? accuracy.describe() + " (seed " + simulated.seed() + "), with 95% intervals"
+        : accuracy.describe();
+  }
+
+  private static TextTable headlines(Scenario scenario, Outcome outcome) {
+    TextTable table = new TextTable(3);
+    for (Metric metric : Metric.values()) {
+      Finding finding = metric.find(scenario, outcome);
+      table.add(
+          List.of(
+              finding.label(), finding.quote().withInterval(), metric.context(scenario, outcome)));
+    }
+    return table;
+  }
+
+  private static TextTable bySteps(Scenario scenario, Outcome outcome) {
+    List<String> header = new ArrayList<>(List.of(scenario.stepName(), "risk", "meetings"));
+    List.of(ReportedCompartment.values()).forEach(compartment -> header.add(compartment.key()));
+    TextTable table = new TextTable(0).add(header);
+    for (int index : shownSteps(scenario.steps())) {
+      Outcome.Step step = outcome.steps().get(index);
+      List<String> row = new ArrayList<>();
+      row.add(Integer.toString(index));
+      row.add(Quote.chance(step.risk(), outcome.accuracy()).text());
+      row.add(Quote.of(step.meetings(), Unit.AMOUNT, outcome.accuracy()).inTable());
+      for (ReportedCompartment compartment : ReportedCompartment.values()) {
+        row.add(people(step.of(compartment).mean().times(scenario.peoplePerMember()), outcome));
+      }
+      table.add(row);
+    }
+    return table;
+  }
+
+  /** A long run shows every so many steps, and the last. */
+  private static int[] shownSteps(int last) {
+    int stride = 1;
+    for (int round = 0; last > stride * MOST_STEPS_SHOWN; round++) {
+      stride = round % 3 == 1 ? stride / 2 * 5 : stride * 2;
+    }
+    int every = stride;
+    return IntStream.rangeClosed(0, last)
+        .filter(step -> step % every == 0 || step == last)
+        .toArray();
+  }
+
+  /** Short, so that the table fits a terminal. Its heading says whether these are estimates. */
+  private static String people(Quantity mean, Outcome outcome) {
+    return Quote.of(mean, Unit.AMOUNT, outcome.accuracy()).inTable();
+  }
+}

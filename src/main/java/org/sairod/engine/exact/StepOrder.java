@@ -1,7 +1,0 @@
-package org.sairod.engine.exact;
-
-import org.sairod.engine.Monitor;
-import org.sairod.model.Policy;
-
-/** What one call of {@link ForwardStep#apply} is asked to do. */
-record StepOrder(Distribution from, Policy policy, int step, double cutoff, Monitor monitor) {}

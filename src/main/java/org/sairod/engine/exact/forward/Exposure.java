@@ -1,0 +1,70 @@
+package org.sairod.engine.exact.forward;
+
+import org.jspecify.annotations.Nullable;
+import org.sairod.engine.exact.states.Band;
+import org.sairod.engine.exact.states.Cells;
+import org.sairod.engine.exact.states.Vectors;
+
+/** The rows of a {@link Slice} that share a mixing pool and their Ms, and so their infections. */
+final class Exposure {
+  /** For each A of the band. */
+  final double[] meetings;
+
+  /** Another exposure with the same pool. */
+  final @Nullable Exposure sibling;
+
+  /** The mass of its rows, by source. */
+  final double[] bySource;
+
+  private final Band band;
+  private final int pool;
+  private final InfectionLaws draws;
+  private final InfectionLaws.@Nullable Infections[] byA;
+  private double[] laneWeights = {};
+  private int weighedFrom = -1;
+
+  Exposure(
+      Band band, int pool, double[] meetings, @Nullable Exposure sibling, InfectionLaws draws) {
+    this.band = band;
+    this.pool = pool;
+    this.meetings = meetings;
+    this.sibling = sibling;
+    this.draws = draws;
+    bySource = new double[band.firstSource(pool + 1)];
+    byA = new InfectionLaws.Infections[band.width()];
+  }
+
+  boolean has(int source) {
+    return source < bySource.length && bySource[source] > 0;
+  }
+
+  /** The chances that 0, 1, … of {@code s} susceptible people are infected. */
+  double[] infections(int a, int s) {
+    InfectionLaws.Infections infections = byA[a - band.least];
+    if (infections == null) {
+      infections = draws.infections(a, pool, meetings[a - band.least]);
+      byA[a - band.least] = infections;
+    }
+    return infections.among(s);
+  }
+
+  /** The chance of each lane's infections. */
+  double[] laneWeights(Cells cells, Lanes lanes) {
+    if (weighedFrom != lanes.first()) {
+      weighedFrom = lanes.first();
+      laneWeights = new double[lanes.count()];
+      int source = -1;
+      double[] row = {};
+      for (int lane = 0; lane < lanes.count() && lanes.sources()[lane] < bySource.length; lane++) {
+        if (lanes.sources()[lane] != source) {
+          source = lanes.sources()[lane];
+          int cell = band.cellOfSource[source];
+          row = has(source) ? infections(cells.a(cell), cells.s(cell)) : Vectors.EMPTY;
+        }
+        int infected = cells.a(lanes.targets()[lane]);
+        laneWeights[lane] = infected < row.length ? row[infected] : 0;
+      }
+    }
+    return laneWeights;
+  }
+}

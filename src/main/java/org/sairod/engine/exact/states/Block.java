@@ -1,0 +1,72 @@
+package org.sairod.engine.exact.states;
+
+import java.util.Arrays;
+
+/** The chances of the states that share one care key, over a run of cells, with their marginals. */
+public final class Block {
+  public final long key;
+  public final int from;
+  public final double[] chances;
+  public final double mass;
+  public final int mostA;
+  public final double[] byA;
+  public final double[] byS;
+
+  /** By S+A, which fixes the number recovered. */
+  public final double[] byUnrecovered;
+
+  private Block(Cells cells, long key, int from, double[] chances) {
+    this.key = key;
+    this.from = from;
+    this.chances = chances;
+    int counts = cells.shell(to() - 1) + 1;
+    byA = new double[counts];
+    byS = new double[counts];
+    byUnrecovered = new double[counts];
+    double total = 0;
+    int at = 0;
+    while (at < chances.length) {
+      int a = cells.a(from + at);
+      int s = cells.s(from + at);
+      int run = Math.min(s + 1, chances.length - at);
+      double sum = 0;
+      for (int k = 0; k < run; k++) {
+        double chance = chances[at + k];
+        byA[a + k] += chance;
+        byS[s - k] += chance;
+        sum += chance;
+      }
+      byUnrecovered[s + a] += sum;
+      total += sum;
+      at += run;
+    }
+    mass = total;
+    int most = counts - 1;
+    while (most > 0 && byA[most] == 0) {
+      most--;
+    }
+    mostA = most;
+  }
+
+  /** Copies cells {@code from} to {@code to}, at least one, out of an array indexed by cell. */
+  public static Block of(Cells cells, long key, double[] byCell, int from, int to) {
+    return new Block(cells, key, from, Arrays.copyOfRange(byCell, from, to));
+  }
+
+  /** One past the last cell. */
+  public int to() {
+    return from + chances.length;
+  }
+
+  public double chanceOf(int cell) {
+    return cell >= from && cell < to() ? chances[cell - from] : 0;
+  }
+
+  public double massWith(Band band) {
+    double sum = 0;
+    for (int a = band.least; a <= Math.min(band.most, mostA); a++) {
+      sum += byA[a];
+    }
+    return sum;
+  }
+}

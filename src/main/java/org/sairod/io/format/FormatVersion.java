@@ -1,0 +1,44 @@
+package org.sairod.io.format;
+
+import java.util.EnumSet;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.sairod.analysis.Metric;
+import org.sairod.analysis.PinnedOption;
+import org.sairod.analysis.Study;
+import org.sairod.analysis.SweepPlan;
+import org.sairod.engine.SolveOptions;
+import org.sairod.model.Parameter;
+import org.sairod.model.Risk;
+import org.sairod.model.Scenario;
+
+/** Which format a study needs. It is saved in the oldest that can hold it. */
+final class FormatVersion {
+  static final int NEWEST = 2;
+
+  private static final Set<Metric> NEW_METRICS = EnumSet.of(Metric.INFECTIONS, Metric.TURNED_AWAY);
+
+  private FormatVersion() {}
+
+  static int of(Study study) {
+    boolean isNew =
+        Stream.concat(
+                    Stream.of(study.scenario()),
+                    study.pinnedOptions().stream().map(PinnedOption::scenario))
+                .anyMatch(FormatVersion::isNew)
+            || study.sweep().filter(FormatVersion::isNew).isPresent()
+            || study.tornado().filter(plan -> NEW_METRICS.contains(plan.metric())).isPresent()
+            || !study.options().equals(SolveOptions.DEFAULT)
+            || study.view().logScale();
+    return isNew ? NEWEST : 1;
+  }
+
+  private static boolean isNew(Scenario scenario) {
+    return scenario.risk() instanceof Risk.AtLeast;
+  }
+
+  private static boolean isNew(SweepPlan plan) {
+    return NEW_METRICS.contains(plan.metric())
+        || plan.axes().stream().anyMatch(axis -> axis.parameter() == Parameter.AT_LEAST);
+  }
+}

@@ -1,0 +1,156 @@
+package org.sairod.io.format;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import com.fasterxml.jackson.databind.node.TextNode;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import org.sairod.analysis.Metric;
+import org.sairod.analysis.PolicyGoal;
+import org.sairod.analysis.Question;
+import org.sairod.analysis.SweepPlan;
+import org.sairod.analysis.TornadoPlan;
+import org.sairod.analysis.View;
+import org.sairod.io.json.Field;
+import org.sairod.io.json.Fields;
+import org.sairod.io.json.JsonText;
+import org.sairod.io.json.Keys;
+import org.sairod.model.Parameter;
+import org.sairod.model.Range;
+
+/** What is asked of a scenario, as a file has it: sweep, tornado, questions, goal and view. */
+final class PlanFormat {
+  private static final Keys SWEEP = Keys.of("vary", "metric", "heatMap");
+  private static final Keys AXIS = Keys.of("parameter", "values");
+  private static final Keys TORNADO = Keys.of("metric", "change");
+  private static final Keys QUESTION = Keys.of("property", "label");
+  private static final Keys GOAL = Keys.of("maxRisk", "meetings", "tests", "testPrice", "question");
+  private static final Keys SPAN = Keys.of("from", "to");
+  private static final Keys VIEW = Keys.of("tab", "chart", "logScale");
+
+  private PlanFormat() {}
+
+  static Optional<SweepPlan> readSweep(Field field) {
+    Fields sweep = field.members(SWEEP);
+    List<Optional<SweepPlan.Axis>> axes =
+        sweep
+            .get("vary")
+            .list("[{\"parameter\": \"beds\", \"values\": [1, 2]}]", PlanFormat::readAxis);
+    Metric metric = readMetric(sweep);
+    boolean heatMap = sweep.optional("heatMap").map(Field::flag).orElse(false);
+    if (axes.contains(Optional.<SweepPlan.Axis>empty())) {
+      return Optional.empty();
+    }
+    return field.judge(
+        () -> new SweepPlan(axes.stream().flatMap(Optional::stream).toList(), metric, heatMap));
+  }
+
+  private static Optional<SweepPlan.Axis> readAxis(Field field) {
+    Fields axis = field.members(AXIS);
+    List<Double> values = axis.get("values").list("[1, 2, 3]", Field::number);
+    return axis.get("parameter")
+        .choice(List.of(Parameter.values()), Parameter::key)
+        .filter(parameter -> axis.get("values").isGiven())
+        .map(parameter -> new SweepPlan.Axis(parameter, values));
+  }
+
+  static ObjectNode write(SweepPlan sweep) {
+    ObjectNode json = JsonText.object();
+    ArrayNode axes = json.putArray("vary");
+    for (SweepPlan.Axis axis : sweep.axes()) {
+      ArrayNode values =
+          axes.addObject().put("parameter", axis.parameter().key()).putArray("values");
+      axis.values().forEach(values::add);
+    }
+    return json.put("metric", sweep.metric().key()).put("heatMap", sweep.heatMap());
+  }
+
+  static Optional<TornadoPlan> readTornado(Field field) {
+    Fields tornado = field.members(TORNADO);
+    Metric metric = readMetric(tornado);
+    double change = tornado.get("change").number(TornadoPlan.CHANGES);
+    return field.judge(() -> new TornadoPlan(metric, change));
+  }
+
+  static ObjectNode write(TornadoPlan tornado) {
+    return JsonText.object().put("metric", tornado.metric().key()).put("change", tornado.change());
+  }
+
+  private static Metric readMetric(Fields fields) {
+    return fields
+        .optional("metric")
+        .flatMap(field -> field.choice(List.of(Metric.values()), Metric::key))
+        .orElse(Metric.RISK);
+  }
+
+  static Question readQuestion(Field field) {
+    if (!field.isObject()) {
+      return new Question(field.text(), "");
+    }
+    Fields question = field.members(QUESTION);
+    return new Question(
+        question.get("property").text(), question.optional("label").map(Field::text).orElse(""));
+  }
+
+  static JsonNode write(Question question) {
+    return question.label().isEmpty()
+        ? TextNode.valueOf(question.property())
+        : JsonText.object().put("label", question.label()).put("property", question.property());
+  }
+
+  static Optional<PolicyGoal> readGoal(Field field) {
+    Fields goal = field.members(GOAL);
+    double maxRisk = goal.get("maxRisk").number(Range.PROBABILITY);
+    PolicyGoal.Span meetings = readSpan(goal.get("meetings"), Parameter.MEETINGS);
+    Optional<PolicyGoal.Span> tests = goal.optional("tests").map(f -> readSpan(f, Parameter.TESTS));
+    double price =
+        goal.optional("testPrice").map(f -> f.number(PolicyGoal.TEST_PRICES)).orElse(0.0);
+    Optional<String> question = goal.optional("question").map(Field::text);
+    return field.judge(() -> new PolicyGoal(maxRisk, meetings, tests, price, question));
+  }
+
+  private static PolicyGoal.Span readSpan(Field field, Parameter parameter) {
+    Fields span = field.members(SPAN);
+    Range whole = Range.counts(0, (int) parameter.range().max());
+    int from = span.get("from").count(whole);
+    int to = span.get("to").count(whole);
+    return new PolicyGoal.Span(from, to == Field.BAD_COUNT ? from : to);
+  }
+
+  static ObjectNode write(PolicyGoal goal) {
+    ObjectNode json = JsonText.object().put("maxRisk", goal.maxRisk());
+    json.set("meetings", write(goal.meetings()));
+    goal.tests().ifPresent(span -> json.set("tests", write(span)));
+    if (goal.testPrice() != 0) {
+      json.put("testPrice", goal.testPrice());
+    }
+    goal.question().ifPresent(question -> json.put("question", question));
+    return json;
+  }
+
+  private static ObjectNode write(PolicyGoal.Span span) {
+    return JsonText.object().put("from", span.from()).put("to", span.to());
+  }
+
+  static View readView(Field field) {
+    Fields view = field.members(VIEW);
+    return new View(
+        view.optional("tab")
+            .flatMap(tab -> tab.choice(List.of(View.Page.values()), PlanFormat::key))
+            .orElse(View.DEFAULT.page()),
+        view.optional("chart").map(Field::text),
+        view.optional("logScale").map(Field::flag).orElse(false));
+  }
+
+  static ObjectNode write(View view) {
+    ObjectNode json = JsonText.object().put("tab", key(view.page()));
+    view.chart().ifPresent(chart -> json.put("chart", chart));
+    return view.logScale() ? json.put("logScale", true) : json;
+  }
+
+  private static String key(View.Page page) {
+    return page.name().toLowerCase(Locale.ROOT);
+  }
+}

@@ -1,0 +1,67 @@
+package org.sairod.io.format;
+
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.stream.Stream;
+import org.sairod.io.json.Field;
+import org.sairod.io.json.Fields;
+import org.sairod.io.json.JsonText;
+import org.sairod.io.json.Keys;
+import org.sairod.model.Compartment;
+import org.sairod.model.Range;
+import org.sairod.model.Scenario;
+import org.sairod.model.Start;
+import org.sairod.model.State;
+
+/** A starting state, as a file has it. */
+final class StartFormat {
+  static final Range PEOPLE = Range.counts(0, Scenario.MAX_POPULATION);
+
+  private static final Keys KEYS =
+      new Keys(Stream.of(Compartment.values()).map(Compartment::symbol).toList())
+          .and("probability");
+
+  private StartFormat() {}
+
+  static Start read(Field field, int population) {
+    Fields fields = field.members(KEYS);
+    Start start =
+        new Start(
+            count(fields, Compartment.A),
+            count(fields, Compartment.I),
+            count(fields, Compartment.R),
+            count(fields, Compartment.O),
+            count(fields, Compartment.D),
+            count(fields, Compartment.Q),
+            count(fields, Compartment.RA),
+            field.isObject()
+                ? fields.optional("probability").map(f -> f.number(Range.PROBABILITY)).orElse(1.0)
+                : Double.NaN);
+    fields.optional("S").ifPresent(given -> checkRest(given, start.state(population)));
+    return start;
+  }
+
+  static ObjectNode write(Start start) {
+    ObjectNode json = JsonText.object();
+    State state = start.state((int) start.placed());
+    for (Compartment compartment : Compartment.values()) {
+      if (state.count(compartment) > 0) {
+        json.put(compartment.symbol(), state.count(compartment));
+      }
+    }
+    return start.probability() == 1 ? json : json.put("probability", start.probability());
+  }
+
+  private static int count(Fields fields, Compartment compartment) {
+    return fields.optional(compartment.symbol()).map(field -> field.count(PEOPLE)).orElse(0);
+  }
+
+  private static void checkRest(Field field, State state) {
+    int given = field.count(PEOPLE);
+    boolean sound = Stream.of(Compartment.values()).allMatch(each -> state.count(each) >= 0);
+    if (sound && given != Field.BAD_COUNT && given != state.s()) {
+      field.refuse(
+          given + " does not agree with the population, of which the others leave " + state.s(),
+          "Write " + state.s() + ", or leave S out");
+    }
+  }
+}
