@@ -10,6 +10,7 @@ import org.sairod.engine.exact.states.Heap;
 import org.sairod.engine.exact.states.StateSpace;
 import org.sairod.engine.exact.states.TooLargeException;
 import org.sairod.model.Dynamics;
+import org.sairod.model.Sairod;
 import org.sairod.model.Scenario;
 import org.sairod.text.Numbers;
 
@@ -59,7 +60,7 @@ public record Forecast(double seconds, double bytes) {
                 width(seen.infections() + seen.a(), n, digits),
                 width(seen.o(), dynamics.beds(), digits),
                 width(seen.d(), n, digits),
-                width(seen.q(), dynamics.eightCompartments() ? n : 0, digits),
+                width(seen.q(), dynamics.model().uses(Sairod.Q) ? n : 0, digits),
                 seen.spreadingSteps() + 1,
                 Math.min(Pace.SLOW_STAY, Pace.longestStay(dynamics)),
                 digits)

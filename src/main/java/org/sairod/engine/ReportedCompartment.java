@@ -2,21 +2,24 @@ package org.sairod.engine;
 
 import java.util.List;
 import org.sairod.model.Compartment;
+import org.sairod.model.Sairod;
 import org.sairod.model.State;
+import org.sairod.model.Trait;
 
 /** The compartments as results report them, with R and Ra together. */
 public enum ReportedCompartment {
-  S(Compartment.S),
-  A(Compartment.A),
-  I(Compartment.I),
-  O(Compartment.O),
-  D(Compartment.D),
-  Q(Compartment.Q),
-  RECOVERED(Compartment.R);
+  S(Sairod.S),
+  A(Sairod.A),
+  I(Sairod.I),
+  O(Sairod.O),
+  D(Sairod.D),
+  Q(Sairod.Q),
+  RECOVERED(Sairod.R);
 
   /** Those with a steady-state distribution in an {@link Outcome}. */
   public static final List<ReportedCompartment> FINAL = List.of(S, RECOVERED, D);
 
+  @SuppressWarnings("ImmutableEnumChecker") // All its fields are final and immutable.
   private final Compartment compartment;
 
   ReportedCompartment(Compartment compartment) {
@@ -25,9 +28,14 @@ public enum ReportedCompartment {
 
   /** The compartment that counts this compartment. */
   public static ReportedCompartment of(Compartment compartment) {
-    return compartment == Compartment.R || compartment == Compartment.RA
+    return compartment == Sairod.R || compartment == Sairod.RA
         ? RECOVERED
-        : valueOf(compartment.name());
+        : valueOf(compartment.symbol());
+  }
+
+  /** Those who have the infection now. */
+  public static List<ReportedCompartment> infected() {
+    return Sairod.MODEL.thatAre(Trait.INFECTED).stream().map(ReportedCompartment::of).toList();
   }
 
   /** The name in JSON and CSV. */
@@ -35,7 +43,7 @@ public enum ReportedCompartment {
     return this == RECOVERED ? "recovered" : compartment.symbol();
   }
 
-  Compartment compartment() {
+  public Compartment compartment() {
     return compartment;
   }
 

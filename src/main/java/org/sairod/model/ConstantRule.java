@@ -13,6 +13,11 @@ public record ConstantRule(double value) implements Rule {
   }
 
   @Override
+  public double valueAt(int step, Counts state) {
+    return value;
+  }
+
+  @Override
   public double min() {
     return value;
   }

@@ -1,60 +1,67 @@
 package org.sairod.model;
 
-import static org.sairod.model.Parameter.ALPHA;
-import static org.sairod.model.Parameter.BETA;
-import static org.sairod.model.Parameter.DELTA;
-import static org.sairod.model.Parameter.GAMMA;
-import static org.sairod.model.Parameter.IOTA;
-import static org.sairod.model.Parameter.MU;
-import static org.sairod.model.Parameter.OMEGA;
-import static org.sairod.model.Parameter.PSI;
-import static org.sairod.model.Parameter.SIGMA;
-import static org.sairod.model.Parameter.UPSILON;
-import static org.sairod.model.Parameter.XI;
-
 import java.util.Arrays;
+import java.util.EnumMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.ToDoubleFunction;
+import org.jspecify.annotations.Nullable;
 
-/** The law of one step apart from the commands, in the form that every engine uses. */
+/**
+ * A model with its numbers: the law of one step apart from the commands, as every engine uses it.
+ */
 public final class Dynamics {
-
-  /** What one asymptomatic person does who is not found by a test. */
-  public record Asymptomatic(double sickens, double recovers, double stays) {}
-
-  /** What one symptomatic person does. */
-  public record Symptomatic(double recovers, double dies, double asksForBed, double stays) {}
-
-  /** What one person in hospital does. */
-  public record Hospitalised(double dies, double recovers, double stays) {}
-
-  /** What one quarantined person does. */
-  public record Quarantined(double sickens, double recovers, double stays) {}
-
+  private final Model model;
   private final int population;
   private final int beds;
-  private final boolean eightCompartments;
-  private final double omega;
-  private final double gamma;
-  private final Asymptomatic asymptomatic;
-  private final Symptomatic symptomatic;
-  private final Hospitalised hospitalised;
-  private final Quarantined quarantined;
+  private final Map<Parameter, Double> chances = new EnumMap<>(Parameter.class);
+  private final Map<Compartment, Exits> byCompartment = new LinkedHashMap<>();
+  private final List<Exits> exits;
+  private final Flow infection;
+  private final @Nullable Flow admission;
+  private final @Nullable Flow detection;
+  private final double perMeeting;
+  private final double sensitivity;
+  private final double asksForBed;
+  private final Compartment[] sources;
 
-  /** With six compartments nobody may be tested, and Ra is counted in R. */
-  public Dynamics(int population, int beds, Probabilities p, boolean eightCompartments) {
+  /** For each of the sources, the chance of leaving while a bed is free, and while none is. */
+  private final double[] leavesWithBed;
+
+  private final double[] leavesWithoutBed;
+
+  /** The model needs an infection. The exits' chances must add up to at most 1. */
+  public Dynamics(Model model, int population, int beds, ToDoubleFunction<Parameter> chance) {
+    this.model = model;
     this.population = population;
     this.beds = beds;
-    this.eightCompartments = eightCompartments;
-    omega = p.get(OMEGA);
-    gamma = p.get(GAMMA);
-    asymptomatic = new Asymptomatic(p.get(DELTA), p.get(BETA), p.stay(BETA.exitGroup()));
-    symptomatic = new Symptomatic(p.get(MU), p.get(ALPHA), p.get(PSI), p.stay(MU.exitGroup()));
-    hospitalised = new Hospitalised(p.get(SIGMA), p.get(XI), p.stay(XI.exitGroup()));
-    quarantined = new Quarantined(p.get(IOTA), p.get(UPSILON), p.stay(IOTA.exitGroup()));
+    model.flows().forEach(flow -> chances.put(flow.chance(), chance.applyAsDouble(flow.chance())));
+    model.compartments().forEach(from -> byCompartment.put(from, exitsOf(from)));
+    exits = byCompartment.values().stream().filter(each -> !each.ways().isEmpty()).toList();
+    infection = model.only(Flow.Kind.INFECTION).orElseThrow();
+    admission = model.only(Flow.Kind.ADMISSION).orElse(null);
+    detection = model.only(Flow.Kind.DETECTION).orElse(null);
+    perMeeting = chance(infection.chance());
+    sensitivity = detection == null ? 0 : chance(detection.chance());
+    asksForBed = admission == null ? 0 : chance(admission.chance());
+    sources = exits.stream().map(Exits::from).toArray(Compartment[]::new);
+    leavesWithBed = exits.stream().mapToDouble(each -> each.leaves(true)).toArray();
+    leavesWithoutBed = exits.stream().mapToDouble(each -> each.leaves(false)).toArray();
+  }
+
+  public static Dynamics of(Model model, int population, int beds, Probabilities probabilities) {
+    return new Dynamics(model, population, beds, probabilities::get);
   }
 
   /** The chance of one outcome given that it or one of the others happens; 0 if none can. */
   public static double share(double outcome, double others) {
     return outcome == 0 ? 0 : outcome / (outcome + others);
+  }
+
+  public Model model() {
+    return model;
   }
 
   public int population() {
@@ -65,99 +72,129 @@ public final class Dynamics {
     return beds;
   }
 
-  public boolean eightCompartments() {
-    return eightCompartments;
+  /** 0 for a chance that no flow in use has. */
+  public double chance(Parameter parameter) {
+    return chances.getOrDefault(parameter, 0.0);
   }
 
-  /** γ, the chance that a tested asymptomatic person is positive. */
+  /** The chance that a tested person who can be found is positive. */
   public double sensitivity() {
-    return gamma;
+    return sensitivity;
   }
 
-  public Asymptomatic asymptomatic() {
-    return asymptomatic;
+  /** Those of each compartment that has any. */
+  public List<Exits> exits() {
+    return exits;
   }
 
-  public Symptomatic symptomatic() {
-    return symptomatic;
+  public Exits exits(Compartment from) {
+    return Objects.requireNonNull(byCompartment.get(from));
   }
 
-  public Hospitalised hospitalised() {
-    return hospitalised;
+  private Exits exitsOf(Compartment from) {
+    List<Flow> flows = model.exits(from);
+    double leaves = 0;
+    for (Parameter exit : flows.stream().map(Flow::chance).sorted().toList()) {
+      leaves += chance(exit);
+    }
+    return new Exits(
+        from,
+        flows.stream().map(flow -> new Exits.Way(flow, chance(flow.chance()))).toList(),
+        Probabilities.restAfter(leaves));
   }
 
-  public Quarantined quarantined() {
-    return quarantined;
+  public Flow infection() {
+    return infection;
+  }
+
+  public int freeBeds(Counts state) {
+    return admission == null ? 0 : beds - state.count(admission.to());
+  }
+
+  /** How many a test could find. */
+  public int findable(Counts state) {
+    return detection == null ? 0 : state.count(detection.from());
+  }
+
+  /** The chances of 0, 1, … positives. */
+  public double[] positives(Counts state, int tests) {
+    return Chances.positives(state.count(Trait.TESTED), findable(state), tests, sensitivity);
   }
 
   /** The chance g = 1 − (1 − ωA / mixing)^M that one susceptible person is infected in a step. */
-  public double infectionChance(int a, int mixing, double meetings) {
-    if (a == 0 || meetings == 0) {
+  public double infectionChance(int infectious, int mixing, double meetings) {
+    if (infectious == 0 || meetings == 0) {
       return 0;
     }
-    return -Math.expm1(meetings * Math.log1p(-omega * a / mixing));
+    return -Math.expm1(meetings * Math.log1p(-perMeeting * infectious / mixing));
+  }
+
+  public double infectionChance(Counts state, double meetings) {
+    return infectionChance(state.count(Trait.INFECTIOUS), state.count(Trait.MIXES), meetings);
   }
 
   /**
    * Whether nobody can ever move again, at {@code step} or later. Before the policy is stationary
    * the answer errs toward no.
    */
-  public boolean isFinal(State state, Policy policy, int step) {
-    if (careCanMove(state.i(), state.o(), state.q())) {
-      return false;
+  public boolean isFinal(Counts state, Policy policy, int step) {
+    double[] leaves = leaves(state);
+    for (int k = 0; k < leaves.length; k++) {
+      if (leaves[k] > 0 && state.count(sources[k]) > 0) {
+        return false;
+      }
     }
-    if (state.a() == 0) {
-      return true;
-    }
-    if (asymptomatic.sickens() + asymptomatic.recovers() > 0) {
-      return false;
-    }
-    boolean infects = state.s() > 0 && omega > 0 && canBePositive(policy.meetings(), step, state);
-    return !infects && !(gamma > 0 && canBePositive(policy.tests(), step, state));
+    boolean infects =
+        state.count(Trait.INFECTIOUS) > 0
+            && state.count(infection.from()) > 0
+            && perMeeting > 0
+            && canBePositive(policy.meetings(), step, state);
+    return !infects
+        && !(sensitivity > 0 && findable(state) > 0 && canBePositive(policy.tests(), step, state));
   }
 
   /** The chance that the state changes in one step, accurate however small it is. */
-  public double chanceOfAnyMove(State state, double meetings, int tests) {
-    double[] positives = Chances.positives(state.undiagnosed(), state.a(), tests, gamma);
-    double admitted = state.o() < beds ? symptomatic.asksForBed() : 0;
+  public double chanceOfAnyMove(Counts state, double meetings, int tests) {
     double logOfNoMove =
-        logOfNone(state.s(), infectionChance(state.a(), state.mixing(), meetings))
-            + logOfNone(1, Arrays.stream(positives).skip(1).sum())
-            + logOfNone(state.a(), asymptomatic.sickens() + asymptomatic.recovers())
-            + logOfNone(state.i(), symptomatic.recovers() + symptomatic.dies() + admitted)
-            + logOfNone(state.o(), hospitalised.dies() + hospitalised.recovers())
-            + logOfNone(state.q(), quarantined.sickens() + quarantined.recovers());
+        logOfNone(state.count(infection.from()), infectionChance(state, meetings))
+            + logOfNone(1, Arrays.stream(positives(state, tests)).skip(1).sum());
+    double[] leaves = leaves(state);
+    for (int k = 0; k < leaves.length; k++) {
+      logOfNoMove += logOfNone(state.count(sources[k]), leaves[k]);
+    }
     return -Math.expm1(logOfNoMove);
+  }
+
+  /** The expected requests for a bed that are refused in one step. */
+  public double refusals(Counts state) {
+    return admission == null
+        ? 0
+        : refusals(state.count(admission.from()), state.count(admission.to()));
+  }
+
+  public double refusals(int ill, int inBeds) {
+    int free = beds - inBeds;
+
+    if (free == 0 || ill <= free) {
+      return free == 0 ? ill * asksForBed : 0;
+    }
+    double[] asking = Chances.binomial(ill, asksForBed, 1 - asksForBed);
+    double refused = 0;
+    for (int count = free + 1; count <= ill; count++) {
+      refused += (count - free) * asking[count];
+    }
+    return refused;
+  }
+
+  private double[] leaves(Counts state) {
+    return freeBeds(state) > 0 ? leavesWithBed : leavesWithoutBed;
   }
 
   private static double logOfNone(int people, double chance) {
     return people == 0 ? 0 : people * Math.log1p(-Math.min(1, chance));
   }
 
-  /** The expected requests for a bed that are refused in one step. */
-  public double refusals(int i, int o) {
-    int free = beds - o;
-    double asks = symptomatic.asksForBed();
-    if (free == 0 || i <= free) {
-      return free == 0 ? i * asks : 0;
-    }
-    double[] asking = Chances.binomial(i, asks, 1 - asks);
-    double refused = 0;
-    for (int count = free + 1; count <= i; count++) {
-      refused += (count - free) * asking[count];
-    }
-    return refused;
-  }
-
-  /** Whether anyone in I, O or Q has a way out. */
-  public boolean careCanMove(int i, int o, int q) {
-    double admitted = o < beds ? symptomatic.asksForBed() : 0;
-    return (i > 0 && symptomatic.recovers() + symptomatic.dies() + admitted > 0)
-        || (o > 0 && hospitalised.dies() + hospitalised.recovers() > 0)
-        || (q > 0 && quarantined.sickens() + quarantined.recovers() > 0);
-  }
-
-  private static boolean canBePositive(Rule rule, int step, State state) {
+  private static boolean canBePositive(Rule rule, int step, Counts state) {
     return (step >= rule.stationaryFrom() ? rule.valueAt(step, state) : rule.max()) > 0;
   }
 }

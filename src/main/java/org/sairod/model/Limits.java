@@ -1,8 +1,7 @@
 package org.sairod.model;
 
-import java.util.Arrays;
-import java.util.EnumMap;
-import java.util.EnumSet;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
@@ -17,7 +16,7 @@ import java.util.function.ToIntFunction;
 public final class Limits {
 
   /** By this step everybody can have got wherever they ever can. */
-  public static final int LONGEST_WAY = Compartment.values().length;
+  public static final int LONGEST_WAY = Sairod.MODEL.compartments().size();
 
   private final Scenario scenario;
   private final Dynamics dynamics;
@@ -25,43 +24,34 @@ public final class Limits {
   private final boolean spreads;
 
   /** Where a person can go from each compartment in one step. */
-  private final Map<Compartment, Set<Compartment>> ways = new EnumMap<>(Compartment.class);
+  private final Map<Compartment, Set<Compartment>> ways = new LinkedHashMap<>();
 
   public Limits(Scenario scenario) {
     this.scenario = scenario;
     dynamics = scenario.dynamics();
     starts = List.copyOf(scenario.startingStates().keySet());
     spreads = Parameter.OMEGA.valueIn(scenario) > 0 && scenario.meetings().max() > 0;
-    addWay(Compartment.S, Compartment.A, Parameter.OMEGA);
-    addWay(Compartment.A, Compartment.I, Parameter.DELTA);
-    addWay(Compartment.A, Compartment.R, Parameter.BETA);
-    addWay(Compartment.I, Compartment.R, Parameter.MU);
-    addWay(Compartment.I, Compartment.D, Parameter.ALPHA);
-    addWay(Compartment.O, Compartment.R, Parameter.XI);
-    addWay(Compartment.O, Compartment.D, Parameter.SIGMA);
-    addWay(Compartment.Q, Compartment.I, Parameter.IOTA);
-    addWay(Compartment.Q, Compartment.R, Parameter.UPSILON);
-    if (scenario.beds() > 0) {
-      addWay(Compartment.I, Compartment.O, Parameter.PSI);
-    }
-    if (scenario.tests().max() > 0) {
-      addWay(Compartment.A, Compartment.Q, Parameter.GAMMA);
-    }
+    Sairod.MODEL.flows().stream()
+        .filter(this::isOpen)
+        .forEach(
+            flow ->
+                ways.computeIfAbsent(flow.from(), unused -> new HashSet<>())
+                    .add(reported(flow.to())));
   }
 
   /** No run has more by this step. */
   public int most(Risk.Harm harm, int step) {
     if (harm == Risk.Harm.INFECTIONS) {
-      return step == 0 ? 0 : highest(start -> exposed(start, Compartment.S));
+      return step == 0 ? 0 : highest(start -> exposed(start, Sairod.S));
     }
-    return most(Compartment.D, step);
+    return most(Sairod.D, step);
   }
 
   /** No run has more in this compartment at this step. R stands for Ra too. */
   public int most(Compartment compartment, int step) {
     List<Compartment> sources =
-        Arrays.stream(Compartment.values())
-            .filter(from -> leads(from == Compartment.RA ? Compartment.R : from, compartment, step))
+        Sairod.MODEL.compartments().stream()
+            .filter(from -> leads(reported(from), compartment, step))
             .toList();
     return highest(
         start ->
@@ -87,7 +77,7 @@ public final class Limits {
 
   /** Whether every bed can be taken at once. */
   public boolean bedsCanFill() {
-    boolean admits = dynamics.symptomatic().asksForBed() > 0;
+    boolean admits = dynamics.chance(Parameter.PSI) > 0;
     return scenario.beds() <= (admits ? mostPatients() : highest(State::o));
   }
 
@@ -96,25 +86,25 @@ public final class Limits {
    * may wait for ever.
    */
   public double mostRefusals() {
-    Dynamics.Symptomatic ill = dynamics.symptomatic();
+    double asks = dynamics.chance(Parameter.PSI);
     double patients = mostPatients();
-    if (ill.asksForBed() == 0 || patients <= scenario.beds()) {
+    if (asks == 0 || patients <= scenario.beds()) {
       return 0;
     }
     // Each asks only for as long as they are ill. And after a step with a refusal every bed has
     // been given out, which the patients' stays can do only so often.
-    double requests = ill.asksForBed() / (ill.recovers() + ill.dies());
-    double stay = 1 + 1 / (dynamics.hospitalised().dies() + dynamics.hospitalised().recovers());
+    double requests = asks / dynamics.exits(Sairod.I).leaves(false);
+    double stay = 1 + 1 / dynamics.exits(Sairod.O).leaves(false);
     return patients * Math.min(requests, patients * stay / scenario.beds());
   }
 
   private int mostPatients() {
-    return highest(start -> exposed(start, Compartment.S) + start.infected());
+    return highest(start -> exposed(start, Sairod.S) + start.count(Trait.INFECTED));
   }
 
   /** Those of a compartment whom the infection can reach. */
   private int exposed(State start, Compartment compartment) {
-    return compartment == Compartment.S && !(spreads && start.a() > 0)
+    return compartment == Sairod.S && !(spreads && start.count(Trait.INFECTIOUS) > 0)
         ? 0
         : start.count(compartment);
   }
@@ -123,10 +113,17 @@ public final class Limits {
     return starts.stream().mapToInt(count).max().orElseThrow();
   }
 
-  private void addWay(Compartment from, Compartment to, Parameter chance) {
-    if (chance.valueIn(scenario) > 0) {
-      ways.computeIfAbsent(from, unused -> EnumSet.noneOf(Compartment.class)).add(to);
-    }
+  private boolean isOpen(Flow flow) {
+    return flow.chance().valueIn(scenario) > 0
+        && switch (flow.kind()) {
+          case PROGRESSION, INFECTION -> true;
+          case ADMISSION -> scenario.beds() > 0;
+          case DETECTION -> scenario.tests().max() > 0;
+        };
+  }
+
+  private static Compartment reported(Compartment compartment) {
+    return compartment == Sairod.RA ? Sairod.R : compartment;
   }
 
   private boolean leads(Compartment from, Compartment to, int steps) {

@@ -102,14 +102,6 @@ public enum Parameter {
   /** The four sliders: what one might do. The rest is the setting. */
   public static final List<Parameter> LEVERS = List.of(OMEGA, MEETINGS, BEDS, TESTS);
 
-  /** The ways out of A, I, O and Q. Each group adds up to at most 1. */
-  public static final List<List<Parameter>> EXIT_GROUPS =
-      List.of(
-          List.of(BETA, DELTA),
-          List.of(MU, PSI, ALPHA),
-          List.of(SIGMA, XI),
-          List.of(IOTA, UPSILON));
-
   private final String key;
   private final String symbol;
   private final String label;
@@ -182,7 +174,10 @@ public enum Parameter {
 
   /** The exits that share a compartment with this one, itself included; empty if it is no exit. */
   public List<Parameter> exitGroup() {
-    return EXIT_GROUPS.stream().filter(group -> group.contains(this)).findFirst().orElse(List.of());
+    return Sairod.MODEL.exitGroups().stream()
+        .filter(group -> group.contains(this))
+        .findFirst()
+        .orElse(List.of());
   }
 
   /** The value in {@code scenario}. For a rule that is not constant, its highest value. */

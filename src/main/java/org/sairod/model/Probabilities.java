@@ -73,8 +73,11 @@ public record Probabilities(Map<Parameter, Double> given) {
 
   /** The chance of taking none of these exits: exactly 0 when they add up to 1 in decimal. */
   public double stay(List<Parameter> exits) {
-    double rest = 1 - sum(given, exits);
-    return rest < ROUNDING ? 0 : rest;
+    return restAfter(sum(given, exits));
+  }
+
+  static double restAfter(double taken) {
+    return 1 - taken < ROUNDING ? 0 : 1 - taken;
   }
 
   /** Whether a quarantined person is likelier to end with symptoms than one who was not found. */
@@ -146,7 +149,7 @@ public record Probabilities(Map<Parameter, Double> given) {
         unusable.add(parameter);
       }
     }
-    for (List<Parameter> exits : Parameter.EXIT_GROUPS) {
+    for (List<Parameter> exits : Sairod.MODEL.exitGroups()) {
       // A default can be worked out only from sound β and δ.
       boolean judgeable =
           exits.stream().noneMatch(unusable::contains)

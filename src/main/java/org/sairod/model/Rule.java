@@ -9,7 +9,7 @@ public sealed interface Rule permits ConstantRule, AdaptiveRule, ScheduleRule, T
   /** The command for the move from {@code step} to the next, given the counts at {@code step}. */
   double valueAt(int step, int population, int a, int i, int o, int d, int q);
 
-  default double valueAt(int step, State state) {
+  default double valueAt(int step, Counts state) {
     return valueAt(step, state.population(), state.a(), state.i(), state.o(), state.d(), state.q());
   }
 

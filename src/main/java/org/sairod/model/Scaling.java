@@ -46,22 +46,15 @@ public final class Scaling {
   }
 
   private static Start scale(Start start, double factor, int population, int beds) {
-    int[] counts = {start.a(), start.i(), start.r(), start.o(), start.d(), start.q(), start.ra()};
+    Start scaled = start;
     int unplaced = population;
-    for (int index = 0; index < counts.length; index++) {
+    for (Compartment each : Sairod.MODEL.compartments()) {
       // An occupied compartment stays occupied, or a small group would lose its outbreak.
-      long scaled = Math.max(Integer.signum(counts[index]), Math.round(counts[index] * factor));
-      counts[index] = (int) Math.min(unplaced, scaled);
-      unplaced -= counts[index];
+      long count =
+          Math.max(Integer.signum(start.count(each)), Math.round(start.count(each) * factor));
+      scaled = scaled.with(each, (int) Math.min(unplaced, count));
+      unplaced -= scaled.count(each);
     }
-    return new Start(
-        counts[0],
-        counts[1],
-        counts[2],
-        Math.min(beds, counts[3]),
-        counts[4],
-        counts[5],
-        counts[6],
-        start.probability());
+    return scaled.with(Sairod.O, Math.min(beds, scaled.count(Sairod.O)));
   }
 }

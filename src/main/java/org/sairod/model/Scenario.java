@@ -132,13 +132,13 @@ public record Scenario(
     return state -> atFirst - state.s() >= threshold;
   }
 
-  /** Whether Q and Ra need counting, which they do once anybody is tested or quarantined. */
-  public boolean needsEightCompartments() {
-    return tests.max() > 0 || initial.stream().anyMatch(start -> start.q() > 0);
+  /** The compartments and flows that it uses. */
+  public Model model() {
+    return Sairod.MODEL.partFor(tests.max() > 0, initial.stream().map(Start::counts).toList());
   }
 
   public Dynamics dynamics() {
-    return new Dynamics(population, beds, probabilities, needsEightCompartments());
+    return Dynamics.of(model(), population, beds, probabilities);
   }
 
   public Policy policy() {
@@ -147,20 +147,17 @@ public record Scenario(
 
   /** The possible states at step 0 with their chances, in the compartments of {@link #dynamics}. */
   public Map<State, Double> startingStates() {
-    return startingStates(needsEightCompartments());
+    return startingStates(model());
   }
 
   /** The possible states at step 0 with their chances, which add up to 1. */
-  public Map<State, Double> startingStates(boolean eightCompartments) {
+  public Map<State, Double> startingStates(Model model) {
     double total = initial.stream().mapToDouble(Start::probability).sum();
     Map<State, Double> states = new LinkedHashMap<>();
     for (Start start : initial) {
       State state = start.state(population);
       if (start.probability() > 0) {
-        states.merge(
-            eightCompartments ? state : state.withRaInR(),
-            start.probability() / total,
-            Double::sum);
+        states.merge(model.counted(state), start.probability() / total, Double::sum);
       }
     }
     return states;
@@ -218,8 +215,8 @@ public record Scenario(
   private static void checkStart(
       String at, Start start, int population, int beds, List<Fault> faults) {
     State state = start.state(population);
-    for (Compartment compartment : Compartment.values()) {
-      if (compartment != Compartment.S) {
+    for (Compartment compartment : Sairod.MODEL.compartments()) {
+      if (compartment != Sairod.S) {
         Range.counts(0, MAX_POPULATION)
             .check(at + "." + compartment.symbol(), state.count(compartment))
             .ifPresent(faults::add);
@@ -236,11 +233,11 @@ public record Scenario(
                   + Numbers.count(population),
               "Lower its counts, or raise the population"));
     }
-    if (beds >= 0 && start.o() > beds) {
+    if (beds >= 0 && start.count(Sairod.O) > beds) {
       faults.add(
           new Fault(
               at + ".O",
-              start.o() + " in hospital is more than beds, " + beds,
+              start.count(Sairod.O) + " in hospital is more than beds, " + beds,
               "Lower O, or add beds"));
     }
   }

@@ -1,41 +1,57 @@
 package org.sairod.model;
 
-/** One possible starting state and its chance. Everyone not counted here is susceptible. */
-public record Start(int a, int i, int r, int o, int d, int q, int ra, double probability) {
+import java.util.function.ToIntFunction;
 
-  public static Start asymptomatic(int a, double probability) {
-    return new Start(a, 0, 0, 0, 0, 0, 0, probability);
+/**
+ * One possible starting state and its chance.
+ *
+ * @param counts everybody but the susceptible, who are the rest of the population
+ */
+public record Start(State counts, double probability) {
+  public Start {
+    counts = counts.with(Sairod.MODEL.unplaced(), 0);
   }
 
-  /** The start with the counts of {@code state}. */
-  public static Start of(State state, double probability) {
-    return new Start(
-        state.a(), state.i(), state.r(), state.o(), state.d(), state.q(), state.ra(), probability);
+  public static Start of(ToIntFunction<Compartment> count, double probability) {
+    return new Start(Sairod.MODEL.state(count), probability);
+  }
+
+  public static Start asymptomatic(int a, double probability) {
+    return of(each -> each == Sairod.A ? a : 0, probability);
+  }
+
+  public int count(Compartment compartment) {
+    return counts.count(compartment);
+  }
+
+  public Start with(Compartment compartment, int count) {
+    return new Start(counts.with(compartment, count), probability);
   }
 
   /** The people who are not susceptible. */
   public long placed() {
-    return (long) a + i + r + o + d + q + ra;
+    return Sairod.MODEL.compartments().stream().mapToLong(this::count).sum();
   }
 
   public State state(int population) {
-    return new State((int) (population - placed()), a, i, r, o, d, q, ra);
+    return counts.with(Sairod.MODEL.unplaced(), (int) (population - placed()));
   }
 
   /** With no more in hospital than there are beds. The others are symptomatic at home. */
   public Start withBeds(int beds) {
-    int moved = Math.max(0, o - beds);
-    return new Start(a, i + moved, r, o - moved, d, q, ra, probability);
+    Flow admission = Sairod.MODEL.only(Flow.Kind.ADMISSION).orElseThrow();
+    return new Start(
+        counts.moved(admission, Math.min(0, beds - count(admission.to()))), probability);
   }
 
-  /** Cut down to the population. The infectious are the last to go. */
+  /** Cut down to the population. The infected are the last to go. */
   public Start within(int population) {
-    int[] kept = {a, i, o, q, r, ra, d};
+    Start kept = this;
     int unplaced = population;
-    for (int index = 0; index < kept.length; index++) {
-      kept[index] = Math.min(unplaced, kept[index]);
-      unplaced -= kept[index];
+    for (Compartment each : Sairod.MODEL.placed()) {
+      kept = kept.with(each, Math.min(unplaced, count(each)));
+      unplaced -= kept.count(each);
     }
-    return new Start(kept[0], kept[1], kept[4], kept[2], kept[6], kept[3], kept[5], probability);
+    return kept;
   }
 }

@@ -1,74 +1,61 @@
 package org.sairod.model;
 
-/**
- * How many people are in each compartment. With six compartments, {@code q} and {@code ra} are 0.
- */
-public record State(int s, int a, int i, int r, int o, int d, int q, int ra) {
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 
-  public int count(Compartment compartment) {
-    return switch (compartment) {
-      case S -> s;
-      case A -> a;
-      case I -> i;
-      case R -> r;
-      case O -> o;
-      case D -> d;
-      case Q -> q;
-      case RA -> ra;
-    };
+/** Counts that never change: a state of the chain. */
+public final class State extends Counts {
+  State(Model model, int[] counts) {
+    super(model, counts);
   }
 
-  public int population() {
-    return s + a + i + r + o + d + q + ra;
-  }
-
-  /** The people who meet each other. */
-  public int mixing() {
-    return s + a + r + ra;
-  }
-
-  /** The people among whom tests are drawn. */
-  public int undiagnosed() {
-    return s + a + ra;
-  }
-
-  /** The people who have the infection now. */
-  public int infected() {
-    return a + q + i + o;
-  }
-
-  /** The people who have recovered or died. */
-  public int over() {
-    return r + ra + d;
+  /** A state of {@link Sairod}, for code that is tuned to the paper's compartments. */
+  public State(int s, int a, int i, int r, int o, int d, int q, int ra) {
+    this(Sairod.MODEL, new int[] {s, a, i, r, o, d, q, ra});
   }
 
   /** Grows with every move of every person, so it orders the chain topologically. */
   public long depth() {
-    return a + 2L * q + 3L * i + 4L * o + 5L * (r + d + ra);
+    return model.depth(counts);
   }
 
-  /** The same state with Ra counted in R. */
-  public State withRaInR() {
-    return new State(s, a, i, r + ra, o, d, q, 0);
+  public State with(Compartment compartment, int count) {
+    int[] changed = counts.clone();
+    changed[compartment.index()] = count;
+    return new State(model, changed);
   }
 
-  /** Spreads better than a record's default, under which small counts collide by the dozen. */
+  /** With so many people moved along the flow. */
+  public State moved(Flow flow, int people) {
+    return new State(model, mutableCopy().move(flow, people).counts);
+  }
+
+  /** This state after the moves that took {@code before} to {@code after}. */
+  State movedAs(State before, State after) {
+    int[] moved = counts.clone();
+    for (int index = 0; index < moved.length; index++) {
+      moved[index] += after.counts[index] - before.counts[index];
+    }
+    return new State(model, moved);
+  }
+
+  /** Spreads better than an array's own, under which small counts collide by the dozen. */
   @Override
   public int hashCode() {
-    long mixed = (((((s * 1009L + a) * 1009 + i) * 1009 + o) * 1009 + d) * 1009 + q) * 1009 + ra;
+    long mixed = 0;
+    for (int count : counts) {
+      mixed = mixed * 1009 + count;
+    }
     return Long.hashCode(mixed * 0x9E3779B97F4A7C15L);
   }
 
   @Override
-  public boolean equals(Object other) {
-    return other instanceof State that
-        && s == that.s
-        && a == that.a
-        && i == that.i
-        && r == that.r
-        && o == that.o
-        && d == that.d
-        && q == that.q
-        && ra == that.ra;
+  public boolean equals(@Nullable Object other) {
+    return other instanceof State that && Arrays.equals(counts, that.counts);
+  }
+
+  @Override
+  public String toString() {
+    return Arrays.toString(counts);
   }
 }

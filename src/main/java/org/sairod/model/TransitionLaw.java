@@ -4,13 +4,18 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.function.Consumer;
 
 /**
- * The paper's transition probabilities, a row at a time. Written to be read: the fast engines are
+ * Any model's transition probabilities, a row at a time. Written to be read: the fast engines are
  * tested against it. Every draw uses the counts at the start of the step, and given the state the
  * compartments' outflows are independent, so a row is their convolution.
  */
 public final class TransitionLaw {
+  /** The state if only some people moved, and the chance that they move so. */
+  private record Partial(State state, double chance) {}
+
   private final Dynamics dynamics;
   private final double cutoff;
 
@@ -34,153 +39,76 @@ public final class TransitionLaw {
   /** The next state's distribution, in an order that depends on the arguments alone. */
   public Map<State, Double> row(State from, double meetings, int tests) {
     Map<State, Double> row = Map.of(from, 1.0);
-    row = convolve(row, leavingSymptomatic(from));
-    row = convolve(row, leavingHospital(from));
-    row = convolve(row, leavingQuarantine(from));
-    row = convolve(row, leavingAsymptomatic(from, tests));
-    return convolve(row, infections(from, meetings));
-  }
-
-  /** A change in each compartment's count, and its chance. */
-  private record Flow(int s, int a, int i, int r, int o, int d, int q, int ra, double chance) {
-    State applyTo(State x) {
-      return new State(
-          x.s() + s, x.a() + a, x.i() + i, x.r() + r, x.o() + o, x.d() + d, x.q() + q, x.ra() + ra);
+    // Downstream first, where the counts are small, so that the row grows late.
+    for (int k = dynamics.model().compartments().size() - 1; k >= 0; k--) {
+      Compartment source = dynamics.model().compartments().get(k);
+      if (from.count(source) > 0) {
+        row = convolve(row, from, leaving(source, from, meetings, tests));
+      }
     }
+    return row;
   }
 
-  /** How many take the first and the second of three ways, and the chance of that. */
-  private record Split(int first, int second, double chance) {}
-
-  private List<Flow> infections(State from, double meetings) {
-    double g = dynamics.infectionChance(from.a(), from.mixing(), meetings);
-    List<Flow> flows = new ArrayList<>();
-    for (Split split : splits(from.s(), g, 0, 1 - g)) {
-      int infected = split.first();
-      flows.add(new Flow(-infected, infected, 0, 0, 0, 0, 0, 0, split.chance()));
+  private List<Partial> leaving(Compartment source, State from, double meetings, int tests) {
+    Exits exits =
+        source == dynamics.infection().from() ? infections(from, meetings) : dynamics.exits(source);
+    Optional<Flow> detection =
+        dynamics.model().only(Flow.Kind.DETECTION).filter(flow -> flow.from() == source);
+    int people = from.count(source);
+    int free = dynamics.freeBeds(from);
+    List<Partial> all = new ArrayList<>();
+    if (detection.isEmpty()) {
+      split(exits, 0, people, free, new Partial(from, 1), all::add);
+      return all;
     }
-    return flows;
-  }
-
-  /**
-   * A positive goes to I on developing symptoms and otherwise to Q; the rest go their usual ways.
-   */
-  private List<Flow> leavingAsymptomatic(State from, int tests) {
-    Dynamics.Asymptomatic one = dynamics.asymptomatic();
-    double[] positives =
-        Chances.positives(from.undiagnosed(), from.a(), tests, dynamics.sensitivity());
-    List<Flow> flows = new ArrayList<>();
+    double[] positives = dynamics.positives(from, tests);
     for (int found = 0; found < positives.length; found++) {
-      for (Split positive : splits(found, one.sickens(), 0, one.recovers() + one.stays())) {
-        for (Split others : splits(from.a() - found, one.sickens(), one.recovers(), one.stays())) {
-          int sick = positive.first() + others.first();
-          int quarantined = found - positive.first();
-          int recovered = others.second();
-          int unseen = dynamics.eightCompartments() ? recovered : 0;
-          double chance = positives[found] * positive.chance() * others.chance();
-          flows.add(
-              new Flow(
-                  0,
-                  -sick - quarantined - recovered,
-                  sick,
-                  recovered - unseen,
-                  0,
-                  0,
-                  quarantined,
-                  unseen,
-                  chance));
-        }
+      int others = people - found;
+      split(
+          exits.whenFoundBy(detection.get()),
+          0,
+          found,
+          free,
+          new Partial(from, positives[found]),
+          isolated -> split(exits, 0, others, free, isolated, all::add));
+    }
+    return all;
+  }
+
+  private Exits infections(State from, double meetings) {
+    double chance = dynamics.infectionChance(from, meetings);
+    Flow flow = dynamics.infection();
+    return new Exits(flow.from(), List.of(new Exits.Way(flow, chance)), 1 - chance);
+  }
+
+  /** The multinomial law of {@code people} who take none of the ways before {@code index}. */
+  private void split(
+      Exits exits, int index, int people, int freeBeds, Partial soFar, Consumer<Partial> found) {
+    if (index == exits.ways().size()) {
+      found.accept(soFar);
+      return;
+    }
+    Exits.Way way = exits.ways().get(index);
+    double[] taking = Chances.binomial(people, way.chance(), exits.after(index));
+    for (int count = 0; count <= people; count++) {
+      double chance = soFar.chance() * taking[count];
+      if (chance > cutoff) {
+        int moved = way.needsBed() ? Math.min(count, freeBeds) : count;
+        State state = soFar.state().moved(way.flow(), moved);
+        split(exits, index + 1, people - count, freeBeds, new Partial(state, chance), found);
       }
     }
-    return flows;
   }
 
-  /**
-   * Only beds that are free at the start of the step are given out; the others asking stay in I.
-   */
-  private List<Flow> leavingSymptomatic(State from) {
-    Dynamics.Symptomatic one = dynamics.symptomatic();
-    List<Flow> flows = new ArrayList<>();
-    for (Split out : splits(from.i(), one.recovers(), one.dies(), one.asksForBed() + one.stays())) {
-      int left = out.first() + out.second();
-      for (Split asking : splits(from.i() - left, one.asksForBed(), 0, one.stays())) {
-        int admitted = Math.min(asking.first(), dynamics.beds() - from.o());
-        flows.add(
-            new Flow(
-                0,
-                0,
-                -left - admitted,
-                out.first(),
-                admitted,
-                out.second(),
-                0,
-                0,
-                out.chance() * asking.chance()));
-      }
-    }
-    return flows;
-  }
-
-  private List<Flow> leavingHospital(State from) {
-    Dynamics.Hospitalised one = dynamics.hospitalised();
-    return splits(from.o(), one.recovers(), one.dies(), one.stays()).stream()
-        .map(
-            out ->
-                new Flow(
-                    0,
-                    0,
-                    0,
-                    out.first(),
-                    -out.first() - out.second(),
-                    out.second(),
-                    0,
-                    0,
-                    out.chance()))
-        .toList();
-  }
-
-  private List<Flow> leavingQuarantine(State from) {
-    Dynamics.Quarantined one = dynamics.quarantined();
-    return splits(from.q(), one.sickens(), one.recovers(), one.stays()).stream()
-        .map(
-            out ->
-                new Flow(
-                    0,
-                    0,
-                    out.first(),
-                    out.second(),
-                    0,
-                    0,
-                    -out.first() - out.second(),
-                    0,
-                    out.chance()))
-        .toList();
-  }
-
-  /** The multinomial law of {@code people} who each take one of three ways, with these odds. */
-  private List<Split> splits(int people, double first, double second, double third) {
-    List<Split> splits = new ArrayList<>();
-    double[] firsts = Chances.binomial(people, first, second + third);
-    for (int x = 0; x <= people; x++) {
-      if (firsts[x] > cutoff) {
-        double[] seconds = Chances.binomial(people - x, second, third);
-        for (int y = 0; x + y <= people; y++) {
-          if (firsts[x] * seconds[y] > cutoff) {
-            splits.add(new Split(x, y, firsts[x] * seconds[y]));
-          }
-        }
-      }
-    }
-    return splits;
-  }
-
-  private Map<State, Double> convolve(Map<State, Double> states, List<Flow> flows) {
+  private Map<State, Double> convolve(
+      Map<State, Double> states, State from, List<Partial> outflows) {
     Map<State, Double> next = new LinkedHashMap<>();
     states.forEach(
         (state, chance) -> {
-          for (Flow flow : flows) {
-            if (chance * flow.chance() > cutoff) {
-              next.merge(flow.applyTo(state), chance * flow.chance(), Double::sum);
+          for (Partial outflow : outflows) {
+            if (chance * outflow.chance() > cutoff) {
+              next.merge(
+                  state.movedAs(from, outflow.state()), chance * outflow.chance(), Double::sum);
             }
           }
         });

@@ -13,26 +13,19 @@ import org.sairod.engine.Accuracy;
 import org.sairod.io.format.StudyJson;
 import org.sairod.model.Parameter;
 import org.sairod.model.Probabilities;
+import org.sairod.model.Sairod;
 import org.sairod.model.Scenario;
+import org.sairod.words.Assumption;
 import org.sairod.words.Input;
 
 /** What the report's results rest on: the inputs, the model's limits and the method. */
 final class GroundSections {
-  private static final List<String> LIMITS =
-      List.of(
-          "The group is closed: nobody joins or leaves, and no infection comes in from outside.",
-          "Everybody mixes evenly, and runs the same chances whatever their age or role.",
-          "Only asymptomatic people infect. Those with symptoms, in quarantine or in hospital meet"
-              + " nobody.",
-          "The recovered are immune, and each chance is the same at every step.",
-          "Whoever needs a bed when none is free stays at home, with the chances of those at home.",
-          "The rates are inputs, not findings. The results are as good as they are.");
 
   private GroundSections() {}
 
   static Html assumptions(Study study, List<PlottedScenario> runs) {
     Scenario scenario = study.scenario();
-    boolean tested = runs.stream().anyMatch(run -> run.scenario().needsEightCompartments());
+    boolean tested = runs.stream().anyMatch(run -> run.scenario().model().hasTests());
     List<List<Html>> rows =
         Input.ALL.stream()
             .map(
@@ -50,7 +43,16 @@ final class GroundSections {
         notes(scenario),
         element("h3", "The model"),
         element(
-            "ul", LIMITS.stream().map(limit -> element("li", scenario.inOwnWords(limit))).toList()),
+            "ul",
+            Assumption.of(tested ? Sairod.MODEL : scenario.model()).stream()
+                .map(
+                    each ->
+                        element(
+                            "li",
+                            all(
+                                element("b", each.title() + "."),
+                                text(scenario.inOwnWords(each.text())))))
+                .toList()),
         element(
             "details",
             all(

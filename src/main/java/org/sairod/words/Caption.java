@@ -87,7 +87,7 @@ public record Caption(List<Named> curves, List<Parameter> varied) {
     }
     boolean tested =
         varied.contains(Parameter.TESTS)
-            || curves.stream().anyMatch(curve -> curve.scenario().needsEightCompartments());
+            || curves.stream().anyMatch(curve -> curve.scenario().model().hasTests());
     return !Probabilities.OPTIONAL.contains(parameter) || (tested && hasOneValue(parameter));
   }
 

@@ -1,17 +1,16 @@
 package org.sairod.words;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import org.sairod.model.AdaptiveRule;
-import org.sairod.model.Compartment;
 import org.sairod.model.ConstantRule;
 import org.sairod.model.Parameter;
 import org.sairod.model.Risk;
 import org.sairod.model.Rule;
+import org.sairod.model.Sairod;
 import org.sairod.model.Scenario;
 import org.sairod.model.TableRule;
 import org.sairod.text.Numbers;
@@ -185,8 +184,8 @@ public sealed interface Input {
 
     @Override
     public String help(Scenario scenario) {
-      return Arrays.stream(Compartment.values())
-          .filter(each -> each != Compartment.S)
+      return Sairod.MODEL.compartments().stream()
+          .filter(each -> each != Sairod.S)
           .map(each -> each.symbol() + " " + each.label().toLowerCase(Locale.ROOT))
           .collect(
               Collectors.joining(", ", "Counts at the start: ", ". The rest are susceptible."));

@@ -1,11 +1,10 @@
 package org.sairod.words;
 
-import java.util.Arrays;
 import java.util.stream.Collectors;
-import org.sairod.model.Compartment;
 import org.sairod.model.Parameter;
 import org.sairod.model.Risk;
 import org.sairod.model.Rule;
+import org.sairod.model.Sairod;
 import org.sairod.model.Scenario;
 import org.sairod.model.Start;
 import org.sairod.model.State;
@@ -74,8 +73,8 @@ public final class Phrases {
   private static String counts(Start start, Scenario scenario) {
     State state = start.state(scenario.population());
     String counts =
-        Arrays.stream(Compartment.values())
-            .filter(compartment -> compartment != Compartment.S && state.count(compartment) > 0)
+        Sairod.MODEL.compartments().stream()
+            .filter(compartment -> compartment != Sairod.S && state.count(compartment) > 0)
             .map(each -> each.symbol() + "=" + people(state.count(each), scenario))
             .collect(Collectors.joining(", "));
     return counts.isEmpty() ? "all susceptible" : counts;

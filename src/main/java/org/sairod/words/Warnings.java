@@ -14,6 +14,7 @@ import org.sairod.engine.ReportedCompartment;
 import org.sairod.model.Limits;
 import org.sairod.model.Probabilities;
 import org.sairod.model.Scenario;
+import org.sairod.model.Trait;
 import org.sairod.text.Numbers;
 
 /** Finds each {@link Warning} that a scenario calls for. */
@@ -40,14 +41,15 @@ public final class Warnings {
                   + " of those refused a bed, so fewer beds mean fewer deaths. Raise alpha (α), or"
                   + " lower sigma (σ)."));
     }
-    if (scenario.startingStates().keySet().stream().allMatch(start -> start.a() == 0)) {
+    if (scenario.startingStates().keySet().stream()
+        .allMatch(start -> start.count(Trait.INFECTIOUS) == 0)) {
       warnings.add(
           new Warning(
               Warning.Kind.NOBODY_INFECTIOUS,
               "Nobody infectious is present, so there is no outbreak. Only the asymptomatic (A) infect"
                   + " in this model, as the ill are kept apart. Add at least one to the start."));
     }
-    if (scenario.needsEightCompartments() && chances.quarantineHarms()) {
+    if (scenario.model().hasTests() && chances.quarantineHarms()) {
       warnings.add(
           new Warning(
               Warning.Kind.QUARANTINE_HARMS,

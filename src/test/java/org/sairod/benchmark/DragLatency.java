@@ -14,7 +14,6 @@ import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.LockSupport;
 import java.util.stream.Stream;
 import javafx.application.Platform;
-import org.apache.commons.statistics.descriptive.Quantile;
 import org.sairod.analysis.Study;
 import org.sairod.model.Parameter;
 import org.sairod.model.Scenario;
@@ -169,8 +168,9 @@ public final class DragLatency {
   }
 
   private static double quantile(List<Double> times, double share) {
-    return Quantile.withDefaults()
-        .with(Quantile.EstimationMethod.HF6)
-        .evaluate(times.stream().mapToDouble(Double::doubleValue).toArray(), share);
+    List<Double> sorted = times.stream().sorted().toList();
+    double place = share * (sorted.size() + 1) - 1;
+    int below = (int) place;
+    return sorted.get(below) + (place - below) * (sorted.get(below + 1) - sorted.get(below));
   }
 }

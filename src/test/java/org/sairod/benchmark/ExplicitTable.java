@@ -72,7 +72,7 @@ final class ExplicitTable {
   }
 
   private Terms row(State from) {
-    double g = dynamics.infectionChance(from.a(), from.mixing(), scenario.meetings().max());
+    double g = dynamics.infectionChance(from, scenario.meetings().max());
     double[] infections = Chances.binomial(from.s(), g, 1 - g);
     Terms carriers = outflow(new State(0, from.a(), 0, 0, 0, 0, 0, 0));
     Terms patients = outflow(new State(0, 0, from.i(), 0, from.o(), 0, 0, 0));

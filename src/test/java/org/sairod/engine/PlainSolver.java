@@ -15,6 +15,7 @@ import org.sairod.model.Policy;
 import org.sairod.model.Risk;
 import org.sairod.model.Scenario;
 import org.sairod.model.State;
+import org.sairod.model.Trait;
 import org.sairod.model.TransitionLaw;
 
 /**
@@ -216,7 +217,7 @@ public final class PlainSolver {
   }
 
   private static int size(Course course) {
-    return course.start.infected() + infections(course);
+    return course.start.count(Trait.INFECTED) + infections(course);
   }
 
   private static double atMost(

@@ -10,11 +10,11 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.sairod.analysis.Metric;
 import org.sairod.model.FaultyScenario;
+import org.sairod.model.PaperCounts;
 import org.sairod.model.Parameter;
 import org.sairod.model.RandomScenarios;
 import org.sairod.model.Scenario;
 import org.sairod.model.ScenarioBuilder;
-import org.sairod.model.Start;
 
 /** New infections, people turned away, and what is called impossible, from both engines. */
 class PlannersFiguresTest {
@@ -28,7 +28,7 @@ class PlannersFiguresTest {
   private static ScenarioBuilder ill(int people) {
     return Scenario.builder()
         .population(people)
-        .initial(List.of(new Start(0, people, 0, 0, 0, 0, 0, 1)));
+        .initial(List.of(PaperCounts.start(0, people, 0, 0, 0, 0, 0, 1)));
   }
 
   /** Each asks with ψ in each of 1 / (μ + α) steps. The slow chain is settled by jumps. */
@@ -78,7 +78,7 @@ class PlannersFiguresTest {
     Scenario immune =
         Scenario.builder()
             .population(100)
-            .initial(List.of(new Start(2, 0, 80, 0, 0, 0, 0, 1)))
+            .initial(List.of(PaperCounts.start(2, 0, 80, 0, 0, 0, 0, 1)))
             .build();
     Outcome outcome = Solver.solve(immune, SolveOptions.DEFAULT, Monitor.NONE);
     double infections = Metric.INFECTIONS.of(immune, outcome).value();

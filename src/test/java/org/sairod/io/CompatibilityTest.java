@@ -23,6 +23,7 @@ import org.sairod.model.AdaptiveRule;
 import org.sairod.model.AdaptiveRule.Rounding;
 import org.sairod.model.AdaptiveRule.Signal;
 import org.sairod.model.ConstantRule;
+import org.sairod.model.PaperCounts;
 import org.sairod.model.Parameter;
 import org.sairod.model.Probabilities;
 import org.sairod.model.Risk;
@@ -54,7 +55,7 @@ class CompatibilityTest {
                     + " \"this\" one does.",
                 12,
                 2,
-                List.of(Start.asymptomatic(1, 0.25), new Start(2, 1, 2, 1, 1, 1, 1, 0.75)),
+                List.of(Start.asymptomatic(1, 0.25), PaperCounts.start(2, 1, 2, 1, 1, 1, 1, 0.75)),
                 new Probabilities(chances),
                 new AdaptiveRule(Signal.ASYMPTOMATIC, 0.05, 0.4, 5.5, 1, Rounding.NONE),
                 new ScheduleRule(List.of(new Change(0, 0), new Change(2, 3))),

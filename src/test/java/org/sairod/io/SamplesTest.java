@@ -115,7 +115,9 @@ class SamplesTest {
     assertThat(runs).allMatch(run -> stillInfected(run) < 0.025);
   }
 
-  /** Simulated with one seed, which shows a slider's direction in a moment. */
+  /**
+   * Simulated, which is quick. Where that leaves the direction in doubt, a small group is solved.
+   */
   @ParameterizedTest
   @MethodSource("org.sairod.io.Samples#all")
   void noSliderMovesTheRiskTheWrongWay(Samples.Sample sample) {
@@ -133,12 +135,14 @@ class SamplesTest {
             Parameter.TESTS, List.of(0.0, (double) people));
     worseAndBetter.forEach(
         (slider, values) -> {
-          List<Double> harms =
-              values.stream()
-                  .map(value -> scenario.with(slider, value))
-                  .map(moved -> harm.of(moved, Solver.solve(moved, quick, Monitor.NONE)).value())
-                  .toList();
-          if (slider == Parameter.BEDS && Parameter.PSI.valueIn(scenario) == 0) {
+          List<Scenario> ends = values.stream().map(value -> scenario.with(slider, value)).toList();
+          List<Quantity> found = harms(harm, ends, quick);
+          boolean idle = slider == Parameter.BEDS && Parameter.PSI.valueIn(scenario) == 0;
+          if (!idle && people <= 20 && found.get(1).high() >= found.get(0).low()) {
+            found = harms(harm, ends, SolveOptions.exact(1e-4));
+          }
+          List<Double> harms = found.stream().map(Quantity::value).toList();
+          if (idle) {
             assertThat(harms.get(1)).isEqualTo(harms.get(0));
           } else {
             assertThat(harms.get(1)).as("%s in %s", slider, sample.id()).isLessThan(harms.get(0));
@@ -230,5 +234,11 @@ class SamplesTest {
     // Every bed is hardly ever taken at once, yet the hospital is overwhelmed.
     assertThat(figure(Metric.BEDS_FULL, town.get(0)).value()).isLessThan(0.01);
     assertThat(figure(Metric.TURNED_AWAY, town.get(0)).low()).isGreaterThan(100_000);
+  }
+
+  private static List<Quantity> harms(Metric harm, List<Scenario> scenarios, SolveOptions options) {
+    return scenarios.stream()
+        .map(each -> harm.of(each, Solver.solve(each, options, Monitor.NONE)))
+        .toList();
   }
 }

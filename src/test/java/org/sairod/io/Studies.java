@@ -24,13 +24,13 @@ import org.sairod.engine.Method;
 import org.sairod.engine.SolveOptions;
 import org.sairod.model.AdaptiveRule;
 import org.sairod.model.ConstantRule;
+import org.sairod.model.PaperCounts;
 import org.sairod.model.Parameter;
 import org.sairod.model.Probabilities;
 import org.sairod.model.Risk;
 import org.sairod.model.Rule;
 import org.sairod.model.Scenario;
 import org.sairod.model.ScheduleRule;
-import org.sairod.model.Start;
 import org.sairod.model.TableRule;
 
 /** Studies for tests of files: a clean text to spoil, and random ones that use every feature. */
@@ -117,7 +117,8 @@ final class Studies {
             IntStream.range(0, starts)
                 .mapToObj(
                     index ->
-                        new Start(few(), few(), few(), few(), few(), few(), few(), 1.0 / starts))
+                        PaperCounts.start(
+                            few(), few(), few(), few(), few(), few(), few(), 1.0 / starts))
                 .toList())
         .probabilities(probabilities())
         .meetings(rule(false))

@@ -74,7 +74,11 @@ public enum FaultyScenario {
       case SHORT_HORIZON -> Study.of(daily(6).steps(7).build());
       case BEDS_DO_HARM -> Study.of(daily(8).stepName("day").build());
       case NOBODY_INFECTIOUS ->
-          Study.of(daily(20).beds(20).initial(List.of(new Start(0, 2, 0, 0, 0, 0, 0, 1))).build());
+          Study.of(
+              daily(20)
+                  .beds(20)
+                  .initial(List.of(PaperCounts.start(0, 2, 0, 0, 0, 0, 0, 1)))
+                  .build());
     };
   }
 

@@ -33,7 +33,7 @@ public final class RandomScenarios {
             .tests(tested ? rule(population + 2, false) : new ConstantRule(0))
             .set(Parameter.OMEGA, twentieths(20) / 20.0)
             .set(Parameter.GAMMA, twentieths(20) / 20.0);
-    for (List<Parameter> exits : Parameter.EXIT_GROUPS) {
+    for (List<Parameter> exits : Sairod.MODEL.exitGroups()) {
       if (exits.contains(Parameter.IOTA) && random.nextBoolean()) {
         continue;
       }
@@ -72,7 +72,7 @@ public final class RandomScenarios {
         counts[place]++;
       }
     }
-    return new Start(
+    return PaperCounts.start(
         counts[0], counts[1], counts[2], counts[3], counts[4], counts[5], counts[6], probability);
   }
 

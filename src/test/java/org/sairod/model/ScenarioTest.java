@@ -41,8 +41,8 @@ class ScenarioTest {
                 .set(Parameter.BETA, mu / 100.0)
                 .set(Parameter.DELTA, (100 - mu) / 100.0)
                 .build();
-        assertThat(scenario.dynamics().symptomatic().stays()).isZero();
-        assertThat(scenario.dynamics().asymptomatic().stays()).isZero();
+        assertThat(scenario.dynamics().exits(Sairod.I).stays()).isZero();
+        assertThat(scenario.dynamics().exits(Sairod.A).stays()).isZero();
         assertThat(scenario.probabilities().quarantineHarms()).isFalse();
       }
     }
@@ -76,7 +76,7 @@ class ScenarioTest {
             .steps(10_001)
             .meetings(new ConstantRule(-1))
             .tests(new ConstantRule(0.5))
-            .initial(List.of(new Start(30, 0, 0, 2, 0, 0, 0, 1)));
+            .initial(List.of(PaperCounts.start(30, 0, 0, 2, 0, 0, 0, 1)));
     assertThat(catchThrowableOfType(BadInputException.class, wrong::build).faults())
         .map(Fault::field)
         .containsExactly("initial[0]", "initial[0].O", "meetings", "tests", "steps");
@@ -84,15 +84,17 @@ class ScenarioTest {
 
   @Test
   void sixCompartmentsServeUntilSomebodyIsTestedOrQuarantined() {
-    Scenario withRa = PAPER.toBuilder().initial(List.of(new Start(1, 0, 2, 0, 0, 0, 3, 1))).build();
+    Scenario withRa =
+        PAPER.toBuilder().initial(List.of(PaperCounts.start(1, 0, 2, 0, 0, 0, 3, 1))).build();
     assertThat(withRa.startingStates()).containsOnlyKeys(new State(14, 1, 0, 5, 0, 0, 0, 0));
     assertThat(withRa.with(Parameter.TESTS, 1).startingStates())
         .containsOnlyKeys(new State(14, 1, 0, 2, 0, 0, 0, 3));
     assertThat(
             PAPER.toBuilder()
-                .initial(List.of(new Start(0, 0, 0, 0, 0, 1, 0, 1)))
+                .initial(List.of(PaperCounts.start(0, 0, 0, 0, 0, 1, 0, 1)))
                 .build()
-                .needsEightCompartments())
+                .model()
+                .hasTests())
         .isTrue();
   }
 

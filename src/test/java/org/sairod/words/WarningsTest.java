@@ -12,10 +12,10 @@ import org.sairod.engine.Monitor;
 import org.sairod.engine.SolveOptions;
 import org.sairod.engine.Solver;
 import org.sairod.model.FaultyScenario;
+import org.sairod.model.PaperCounts;
 import org.sairod.model.Parameter;
 import org.sairod.model.RandomScenarios;
 import org.sairod.model.Scenario;
-import org.sairod.model.Start;
 
 class WarningsTest {
   private static final Scenario SOUND = Scenario.builder().population(8).beds(1).build();
@@ -52,7 +52,7 @@ class WarningsTest {
       Scenario patient =
           Scenario.builder()
               .population(1)
-              .initial(List.of(new Start(0, 1, 0, 0, 0, 0, 0, 1)))
+              .initial(List.of(PaperCounts.start(0, 1, 0, 0, 0, 0, 0, 1)))
               .probabilities(RandomScenarios.of(seed, 2).probabilities())
               .build();
       ToDoubleFunction<Integer> dies =

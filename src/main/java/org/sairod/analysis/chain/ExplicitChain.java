@@ -13,6 +13,8 @@ import java.util.Set;
 import org.sairod.analysis.PolicyGoal.Span;
 import org.sairod.engine.Monitor;
 import org.sairod.model.BadInputException;
+import org.sairod.model.Flow;
+import org.sairod.model.Sairod;
 import org.sairod.model.Scenario;
 import org.sairod.model.State;
 import org.sairod.text.Numbers;
@@ -24,6 +26,8 @@ import org.sairod.text.Numbers;
  * thread.
  */
 public final class ExplicitChain {
+  private static final Flow INFECTION = Sairod.MODEL.only(Flow.Kind.INFECTION).orElseThrow();
+
   public static final int MAX_STATES = 1_000_000;
   public static final long MAX_TRANSITIONS = 100_000_000;
 
@@ -155,8 +159,7 @@ public final class ExplicitChain {
         testsIn(from),
         (x, chance) -> {
           for (int k = 0; k <= (infects ? x.s() : 0); k++) {
-            State state =
-                new State(x.s() - k, x.a() + k, x.i(), x.r(), x.o(), x.d(), x.q(), x.ra());
+            State state = x.moved(INFECTION, k);
             Node node = new Node(state, step);
             if (infects && !spread.add(node)) {
               return;

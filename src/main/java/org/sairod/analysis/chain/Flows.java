@@ -1,16 +1,9 @@
 package org.sairod.analysis.chain;
 
-import static org.sairod.model.Compartment.A;
-import static org.sairod.model.Compartment.D;
-import static org.sairod.model.Compartment.I;
-import static org.sairod.model.Compartment.O;
-import static org.sairod.model.Compartment.Q;
-import static org.sairod.model.Compartment.R;
-import static org.sairod.model.Compartment.RA;
-import static org.sairod.model.Compartment.S;
+import static org.sairod.model.Sairod.R;
+import static org.sairod.model.Sairod.RA;
 
-import java.util.ArrayList;
-import java.util.EnumMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -20,7 +13,7 @@ import org.sairod.engine.Quantity;
 import org.sairod.engine.ReportedCompartment;
 import org.sairod.model.Compartment;
 import org.sairod.model.ConstantRule;
-import org.sairod.model.Parameter;
+import org.sairod.model.Flow;
 import org.sairod.model.Rule;
 import org.sairod.model.Scenario;
 import org.sairod.text.Numbers;
@@ -51,27 +44,23 @@ public record Flows(
   public static Flows of(Scenario scenario, Outcome outcome, int step) {
     int shown = Math.min(step, outcome.steps().size() - 1);
     Outcome.Step now = outcome.steps().get(shown);
-    Map<Compartment, Quantity> people = new EnumMap<>(Compartment.class);
-    List.of(S, A, I, O, D, R)
+    Map<Compartment, Quantity> people = new LinkedHashMap<>();
+    scenario
+        .model()
+        .compartments()
         .forEach(each -> people.put(each, mean(now, ReportedCompartment.of(each))));
-    if (scenario.needsEightCompartments()) {
+    if (scenario.model().uses(RA)) {
       Quantity recovered = mean(now, ReportedCompartment.RECOVERED);
       Quantity diagnosed =
           recoveredAfterDiagnosis(scenario, outcome, shown).limitedTo(0, recovered.high());
-      people.putAll(
-          Map.of(
-              Q,
-              mean(now, ReportedCompartment.Q),
-              R,
-              diagnosed,
-              RA,
-              recovered.minus(diagnosed).limitedTo(0, recovered.high())));
+      people.put(R, diagnosed);
+      people.put(RA, recovered.minus(diagnosed).limitedTo(0, recovered.high()));
     }
     people.replaceAll((compartment, members) -> members.times(scenario.peoplePerMember()));
     return new Flows(
         "Expected people at " + scenario.stepName().strip() + " " + shown + ", and their flows",
         people,
-        ways(scenario),
+        scenario.model().flows().stream().map(flow -> way(scenario, flow)).toList(),
         outcome.accuracy());
   }
 
@@ -81,20 +70,22 @@ public record Flows(
         .inTable();
   }
 
-  /** An outcome has R and Ra together, but the mean flow into R is linear in I, O and Q. */
+  /** An outcome has R and Ra together, but the mean flow into R is linear in the counts. */
   private static Quantity recoveredAfterDiagnosis(Scenario scenario, Outcome outcome, int step) {
     Quantity recovered =
         Quantity.certain(
             scenario.initial().stream()
-                .mapToDouble(start -> start.r() * start.probability())
+                .mapToDouble(start -> start.count(R) * start.probability())
                 .sum());
-    for (Outcome.Step earlier : outcome.steps().subList(0, step)) {
-      recovered =
-          recovered
-              .plus(mean(earlier, ReportedCompartment.I).times(Parameter.MU.valueIn(scenario)))
-              .plus(mean(earlier, ReportedCompartment.O).times(Parameter.XI.valueIn(scenario)))
-              .plus(
-                  mean(earlier, ReportedCompartment.Q).times(Parameter.UPSILON.valueIn(scenario)));
+    for (Flow flow : scenario.model().flows()) {
+      if (flow.to() == R) {
+        for (Outcome.Step earlier : outcome.steps().subList(0, step)) {
+          recovered =
+              recovered.plus(
+                  mean(earlier, ReportedCompartment.of(flow.from()))
+                      .times(flow.chance().valueIn(scenario)));
+        }
+      }
     }
     return recovered;
   }
@@ -103,34 +94,20 @@ public record Flows(
     return step.of(compartment).mean();
   }
 
-  private static List<Way> ways(Scenario scenario) {
-    boolean eight = scenario.needsEightCompartments();
-    List<Way> ways = new ArrayList<>();
-    ways.add(with(way(scenario, S, A, Parameter.OMEGA), "M", scenario.meetings()));
-    ways.add(way(scenario, A, I, Parameter.DELTA));
-    ways.add(way(scenario, A, eight ? RA : R, Parameter.BETA));
-    ways.add(way(scenario, I, R, Parameter.MU));
-    ways.add(way(scenario, I, D, Parameter.ALPHA));
-    ways.add(
-        with(
-            way(scenario, I, O, Parameter.PSI),
-            "C",
-            inPeople(new ConstantRule(scenario.beds()), scenario)));
-    ways.add(way(scenario, O, R, Parameter.XI));
-    ways.add(way(scenario, O, D, Parameter.SIGMA));
-    if (eight) {
-      ways.add(
-          with(way(scenario, A, Q, Parameter.GAMMA), "t", inPeople(scenario.tests(), scenario)));
-      ways.add(way(scenario, Q, I, Parameter.IOTA));
-      ways.add(way(scenario, Q, R, Parameter.UPSILON));
-    }
-    return ways;
-  }
-
-  private static Way way(Scenario scenario, Compartment from, Compartment to, Parameter chance) {
-    double value = chance.valueIn(scenario);
-    return new Way(
-        from, to, List.of(chance.symbol() + " = " + Numbers.significant(value, 3)), value > 0);
+  private static Way way(Scenario scenario, Flow flow) {
+    double value = flow.chance().valueIn(scenario);
+    Way way =
+        new Way(
+            flow.from(),
+            flow.to(),
+            List.of(flow.chance().symbol() + " = " + Numbers.significant(value, 3)),
+            value > 0);
+    return switch (flow.kind()) {
+      case PROGRESSION -> way;
+      case INFECTION -> with(way, "M", scenario.meetings());
+      case ADMISSION -> with(way, "C", inPeople(new ConstantRule(scenario.beds()), scenario));
+      case DETECTION -> with(way, "t", inPeople(scenario.tests(), scenario));
+    };
   }
 
   private static Rule inPeople(Rule ofMembers, Scenario scenario) {

@@ -7,8 +7,10 @@ import java.util.function.DoubleSupplier;
 import java.util.function.ObjDoubleConsumer;
 import org.sairod.model.Chances;
 import org.sairod.model.Dynamics;
+import org.sairod.model.Sairod;
 import org.sairod.model.Scenario;
 import org.sairod.model.State;
+import org.sairod.model.Trait;
 import org.sairod.model.TransitionLaw;
 
 /**
@@ -48,7 +50,7 @@ public final class Rows {
   /** Whether the row of {@code from} is small enough to list. The other methods need that. */
   public boolean canList(State from, double meetings, int tests) {
     double found = Math.min(tests, from.a());
-    double unseen = dynamics.eightCompartments() ? from.a() : 0;
+    double unseen = dynamics.model().uses(Sairod.RA) ? from.a() : 0;
     double admitted = Math.min(from.i(), dynamics.beds() - from.o());
     double places =
         (from.a() + 1.0)
@@ -81,7 +83,7 @@ public final class Rows {
       DoubleSupplier rising,
       ObjDoubleConsumer<State> visitor) {
     convolve(from, tests);
-    double g = dynamics.infectionChance(from.a(), from.mixing(), meetings);
+    double g = dynamics.infectionChance(from, meetings);
     double[] infections =
         infects(from, meetings) ? Chances.binomial(from.s(), g, 1 - g) : new double[] {1};
     double likeliest = Arrays.stream(infections).max().orElseThrow();
@@ -113,7 +115,7 @@ public final class Rows {
 
   /** Whether any number of the susceptible can be infected, or else none. */
   boolean infects(State from, double meetings) {
-    return support.infectionChance(from.a(), from.mixing(), Math.signum(meetings)) > 0;
+    return support.infectionChance(from, Math.signum(meetings)) > 0;
   }
 
   /** About how many combinations the plain law goes through for the two parts of a row. */
@@ -140,7 +142,7 @@ public final class Rows {
   }
 
   private void convolve(State from, int tests) {
-    int others = tests == 0 ? 0 : from.undiagnosed() - from.a();
+    int others = tests == 0 ? 0 : from.count(Trait.TESTED) - from.a();
     Changes early = part(new State(others, from.a(), 0, 0, 0, 0, 0, 0), tests);
     Changes late = part(new State(0, 0, from.i(), 0, from.o(), 0, from.q(), 0), 0);
     clearBox(from, early, late);
@@ -183,7 +185,7 @@ public final class Rows {
       keptCount = 0;
     }
     return kept.computeIfAbsent(
-        new Part(people, Math.min(tests, people.undiagnosed())),
+        new Part(people, Math.min(tests, people.count(Trait.TESTED))),
         part -> {
           Changes changes =
               new Changes(people, tests, new TransitionLaw(dynamics), new TransitionLaw(support));

@@ -28,7 +28,7 @@ public record StateCounts(
 
   /** Without the reachable states, which take time. */
   public static StateCounts of(Scenario scenario) {
-    int compartments = scenario.needsEightCompartments() ? 8 : 6;
+    int compartments = scenario.model().compartments().size();
     BigInteger all = ways(scenario.population(), compartments);
     BigInteger overfull = ways(scenario.population() - scenario.beds() - 1, compartments);
     return new StateCounts(compartments, all, all.subtract(overfull), OptionalInt.empty());

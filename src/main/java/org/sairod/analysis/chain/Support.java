@@ -8,6 +8,7 @@ import org.sairod.model.Dynamics;
 import org.sairod.model.Parameter;
 import org.sairod.model.Policy;
 import org.sairod.model.Probabilities;
+import org.sairod.model.Sairod;
 import org.sairod.model.Scenario;
 
 /**
@@ -21,7 +22,7 @@ public final class Support {
   public static Dynamics dynamics(Scenario scenario) {
     Probabilities real = scenario.probabilities();
     Map<Parameter, Double> even = new EnumMap<>(Parameter.class);
-    for (List<Parameter> exits : Parameter.EXIT_GROUPS) {
+    for (List<Parameter> exits : Sairod.MODEL.exitGroups()) {
       long ways = exits.stream().filter(exit -> real.get(exit) > 0).count();
       double each = 1 / (ways + Math.signum(real.stay(exits)));
       exits.forEach(exit -> even.put(exit, real.get(exit) > 0 ? each : 0));
@@ -29,11 +30,8 @@ public final class Support {
     double gamma = real.get(Parameter.GAMMA);
     even.put(Parameter.GAMMA, gamma == 0 || gamma == 1 ? gamma : 0.5);
     even.put(Parameter.OMEGA, Math.signum(real.get(Parameter.OMEGA)));
-    return new Dynamics(
-        scenario.population(),
-        scenario.beds(),
-        new Probabilities(even),
-        scenario.needsEightCompartments());
+    return Dynamics.of(
+        scenario.model(), scenario.population(), scenario.beds(), new Probabilities(even));
   }
 
   /** For the states in which people meet at all, or for those in which they do not. */

@@ -14,7 +14,7 @@ import org.sairod.engine.Solver;
 import org.sairod.engine.exact.ErrorBudget;
 import org.sairod.engine.exact.states.TooLargeException;
 import org.sairod.model.BadInputException;
-import org.sairod.model.Compartment;
+import org.sairod.model.Sairod;
 import org.sairod.model.Scenario;
 import org.sairod.text.Numbers;
 
@@ -165,8 +165,8 @@ public final class Checker {
 
   private String remark() {
 
-    if (!scenario.needsEightCompartments()
-        && automaton.reads(Compartment.R) != automaton.reads(Compartment.RA)) {
+    if (!scenario.model().uses(Sairod.RA)
+        && automaton.reads(Sairod.R) != automaton.reads(Sairod.RA)) {
       return "Nothing is tested, so r counts everyone who has recovered, and ra is 0.";
     }
     return scenario.peoplePerMember() > 1

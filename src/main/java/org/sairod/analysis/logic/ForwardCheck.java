@@ -12,9 +12,9 @@ import org.sairod.engine.exact.ErrorBudget;
 import org.sairod.engine.exact.Pace;
 import org.sairod.engine.exact.forward.ForwardStep;
 import org.sairod.engine.exact.states.Distribution;
-import org.sairod.model.Compartment;
 import org.sairod.model.Dynamics;
 import org.sairod.model.Policy;
+import org.sairod.model.Sairod;
 import org.sairod.model.Scenario;
 
 /**
@@ -42,7 +42,7 @@ final class ForwardCheck {
     dynamics = scenario.dynamics();
     policy = scenario.policy();
     this.monitor = monitor;
-    boolean forgetsRa = !automaton.reads(Compartment.R) && !automaton.reads(Compartment.RA);
+    boolean forgetsRa = !automaton.reads(Sairod.R) && !automaton.reads(Sairod.RA);
     forward = new ForwardStep(dynamics, forgetsRa);
     budget = new ErrorBudget(scenario, tolerance);
   }

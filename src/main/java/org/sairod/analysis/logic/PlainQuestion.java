@@ -10,8 +10,11 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.sairod.analysis.Question;
 import org.sairod.analysis.logic.syntax.Window;
+import org.sairod.model.Compartment;
 import org.sairod.model.Range;
+import org.sairod.model.Sairod;
 import org.sairod.model.Scenario;
+import org.sairod.model.Trait;
 import org.sairod.text.Numbers;
 
 /**
@@ -28,7 +31,7 @@ public enum PlainQuestion {
   DEATHS_WITHIN("At least {deaths} deaths within {steps} steps?", "P=? [ F<={steps} d>={deaths} ]"),
   DEATHS_IN_THE_END("At least {deaths} deaths in the end?", "S=? [ d>={deaths} ]"),
   NO_DEATHS("Will everybody survive?", "P=? [ G d=0 ]"),
-  OVER_BY("Over by step {steps}?", "P=? [ F<={steps} a+i+o+q=0 ]"),
+  OVER_BY("Over by step {steps}?", "P=? [ F<={steps} " + infected() + "=0 ]"),
   ILL_AT_ONCE("Will at least {people} people ever be ill at once?", "P=? [ F i+o>={people} ]"),
   SPARED("Will at least {people} people escape infection?", "S=? [ s>={people} ]"),
   BEDS_RARELY_FULL("Is the chance of full beds under {chance}?", "P<{chance} [ F o=C ]"),
@@ -100,6 +103,12 @@ public enum PlainQuestion {
   PlainQuestion(String wording, String formula) {
     this.wording = wording;
     this.formula = formula;
+  }
+
+  private static String infected() {
+    return Sairod.MODEL.thatAre(Trait.INFECTED).stream()
+        .map(Compartment::variable)
+        .collect(Collectors.joining("+"));
   }
 
   /** What to call a question: its label, or else its plain wording, or else its formula. */

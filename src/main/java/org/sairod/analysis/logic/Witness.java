@@ -2,7 +2,6 @@ package org.sairod.analysis.logic;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.sairod.analysis.chain.StateColumns;
 import org.sairod.model.Scenario;
 import org.sairod.model.State;
 import org.sairod.text.Numbers;
@@ -64,7 +63,7 @@ public record Witness(
   /** The names of the columns of {@link #rows}. */
   public static List<String> header(Scenario scenario) {
     List<String> header = new ArrayList<>(List.of(scenario.stepName().strip()));
-    StateColumns.of(scenario).forEach(compartment -> header.add(compartment.symbol()));
+    scenario.model().compartments().forEach(compartment -> header.add(compartment.symbol()));
     header.addAll(scenario.tests().max() > 0 ? List.of("M", "t") : List.of("M"));
     return header;
   }
@@ -75,7 +74,7 @@ public record Witness(
     for (State state : run) {
       int step = rows.size();
       List<String> row = new ArrayList<>(List.of(Integer.toString(step)));
-      StateColumns.of(scenario).forEach(each -> row.add(Numbers.count(state.count(each))));
+      scenario.model().compartments().forEach(each -> row.add(Numbers.count(state.count(each))));
       row.add(Numbers.significant(scenario.meetings().valueAt(step, state), 7));
       if (scenario.tests().max() > 0) {
         row.add(Numbers.plain(scenario.tests().valueAt(step, state)));

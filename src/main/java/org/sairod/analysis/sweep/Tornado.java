@@ -100,7 +100,7 @@ public record Tornado(Scenario scenario, double change, Trial base, List<Row> ro
         .contains(parameter)) {
       return false;
     }
-    if (Probabilities.OPTIONAL.contains(parameter) && !scenario.needsEightCompartments()) {
+    if (Probabilities.OPTIONAL.contains(parameter) && !scenario.model().hasTests()) {
       return false;
     }
     return parameter.range().whole() || parameter.valueIn(scenario) > 0;

@@ -88,7 +88,7 @@ final class PeopleFigures {
     String title = "People by compartment";
     Axis x = StepFigures.time(runs);
     Axis y = Axis.whole(peopleName("People", runs)).in("people").from(0);
-    boolean quarantine = runs.stream().anyMatch(run -> run.scenario().needsEightCompartments());
+    boolean quarantine = runs.stream().anyMatch(run -> run.scenario().model().hasTests());
     List<ReportedCompartment> inUse =
         BY_STEP.stream()
             .filter(compartment -> compartment != ReportedCompartment.Q || quarantine)

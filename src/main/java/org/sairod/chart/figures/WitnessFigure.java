@@ -24,7 +24,7 @@ public final class WitnessFigure {
     Curve.Shape shape = run.size() <= LONGEST_MARKED ? Curve.Shape.MARKED_LINE : Curve.Shape.LINE;
     List<Curve> curves = new ArrayList<>();
     for (ReportedCompartment compartment : ReportedCompartment.values()) {
-      if (compartment != ReportedCompartment.Q || scenario.needsEightCompartments()) {
+      if (scenario.model().uses(compartment.compartment())) {
         List<Point> points =
             IntStream.range(0, run.size())
                 .mapToObj(step -> Point.at(step, compartment.count(run.get(step))))

@@ -9,7 +9,6 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.sairod.analysis.Names;
 import org.sairod.analysis.PolicyGoal;
 import org.sairod.analysis.Study;
@@ -100,11 +99,7 @@ public record StudyCharts(Study study) {
   private static int peak(Outcome outcome) {
     ToDoubleFunction<Integer> infected =
         step ->
-            Stream.of(
-                    ReportedCompartment.A,
-                    ReportedCompartment.Q,
-                    ReportedCompartment.I,
-                    ReportedCompartment.O)
+            ReportedCompartment.infected().stream()
                 .mapToDouble(
                     compartment -> outcome.steps().get(step).of(compartment).mean().value())
                 .sum();

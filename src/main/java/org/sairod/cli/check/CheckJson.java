@@ -10,6 +10,7 @@ import org.sairod.analysis.logic.Witness;
 import org.sairod.cli.output.JsonResults;
 import org.sairod.io.json.JsonText;
 import org.sairod.model.Compartment;
+import org.sairod.model.Sairod;
 import org.sairod.model.State;
 
 /** The results of {@code sairod check} as JSON. */
@@ -59,7 +60,7 @@ final class CheckJson {
     ArrayNode run = json.putArray("run");
     for (State state : witness.run()) {
       ObjectNode counts = run.addObject();
-      for (Compartment compartment : Compartment.values()) {
+      for (Compartment compartment : Sairod.MODEL.compartments()) {
         counts.put(compartment.symbol(), state.count(compartment));
       }
     }

@@ -5,6 +5,7 @@ import java.util.function.ToDoubleFunction;
 import org.sairod.engine.exact.forward.AsymptomaticStage;
 import org.sairod.model.BadInputException;
 import org.sairod.model.Dynamics;
+import org.sairod.model.Sairod;
 import org.sairod.model.Scenario;
 import org.sairod.text.Numbers;
 
@@ -50,7 +51,7 @@ public final class ErrorBudget {
         FIRST_CUTOFF
             * allowance
             / stepsToSpendIn
-            / Math.pow(n + 1, dynamics.eightCompartments() ? 3 : 2.4);
+            / Math.pow(n + 1, dynamics.model().uses(Sairod.RA) ? 3 : 2.4);
     // All terms are positive, so a chance's relative error is at most the roundings on the longest
     // path to it: a few for each person in the rows of weights, in the sums, and in Horner's rule.
     roundingPerStep = (16 * n + 64 + additionsOfPositives(scenario)) * UNIT_ROUNDOFF;

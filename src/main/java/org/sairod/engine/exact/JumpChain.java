@@ -49,7 +49,7 @@ final class JumpChain {
                   settled.put(state, mass);
                 } else if (moves > 0) {
                   // The state lasts 1 / moves steps on average.
-                  refusals.accept(mass * dynamics.refusals(state.i(), state.o()) / moves);
+                  refusals.accept(mass * dynamics.refusals(state) / moves);
                   new TransitionLaw(dynamics, cutoff * moves / mass)
                       .row(state, meetings, tests)
                       .forEach(

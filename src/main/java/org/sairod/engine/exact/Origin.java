@@ -5,6 +5,7 @@ import java.util.Map;
 import org.sairod.model.Risk;
 import org.sairod.model.Scenario;
 import org.sairod.model.State;
+import org.sairod.model.Trait;
 
 /**
  * What must be remembered of a run's start, since its later states do not show it. Starts that
@@ -24,7 +25,7 @@ record Origin(int over, int susceptible) {
             (start, chance) ->
                 starts
                     .computeIfAbsent(
-                        new Origin(start.over(), infections ? start.s() : 0),
+                        new Origin(start.count(Trait.OVER), infections ? start.s() : 0),
                         unused -> new LinkedHashMap<>())
                     .put(start, chance));
     return starts;

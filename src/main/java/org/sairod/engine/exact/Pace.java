@@ -1,7 +1,9 @@
 package org.sairod.engine.exact;
 
-import java.util.stream.DoubleStream;
+import java.util.Optional;
+import org.sairod.model.Compartment;
 import org.sairod.model.Dynamics;
+import org.sairod.model.Flow;
 
 /** How quickly an outbreak plays out. */
 public final class Pace {
@@ -34,17 +36,14 @@ public final class Pace {
 
   /** The longest mean stay, in steps, in a compartment that has a way out. At least 1. */
   public static double longestStay(Dynamics dynamics) {
-    Dynamics.Symptomatic ill = dynamics.symptomatic();
-    double withoutBed = ill.recovers() + ill.dies();
-    double slowest =
-        DoubleStream.of(
-                1 - dynamics.asymptomatic().stays(),
-                dynamics.beds() > 0 ? withoutBed + ill.asksForBed() : withoutBed,
-                dynamics.beds() > 0 ? 1 - dynamics.hospitalised().stays() : 0,
-                dynamics.eightCompartments() ? 1 - dynamics.quarantined().stays() : 0)
-            .filter(exit -> exit > 0)
+    boolean beds = dynamics.beds() > 0;
+    Optional<Compartment> hospital = dynamics.model().only(Flow.Kind.ADMISSION).map(Flow::to);
+    return 1
+        / dynamics.exits().stream()
+            .filter(exits -> beds || !hospital.equals(Optional.of(exits.from())))
+            .mapToDouble(exits -> Math.min(1, exits.leaves(beds)))
+            .filter(leaves -> leaves > 0)
             .min()
             .orElse(1);
-    return 1 / slowest;
   }
 }

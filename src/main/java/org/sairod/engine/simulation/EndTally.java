@@ -2,9 +2,11 @@ package org.sairod.engine.simulation;
 
 import java.util.EnumMap;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import org.sairod.engine.Outcome;
+import org.sairod.engine.Parallel;
 import org.sairod.engine.Quantity;
 import org.sairod.engine.ReportedCompartment;
 import org.sairod.model.Limits;
@@ -37,7 +39,8 @@ final class EndTally {
           .computeIfAbsent(compartment, unused -> new FinalTally(scenario.population(), seen))
           .add(seen);
     }
-    Histogram infected = ended.infections();
+    List<Histogram> outbreaks = Parallel.map(2, k -> k == 0 ? ended.infections() : ended.sizes());
+    Histogram infected = outbreaks.get(0);
     Histogram harm =
         scenario.risk().of() == Risk.Harm.DEATHS
             ? Objects.requireNonNull(histograms.get(ReportedCompartment.D))
@@ -46,7 +49,7 @@ final class EndTally {
     runs += harm.runs();
     infections.add(infected.moments());
     refusals.add(ended.refusals());
-    Histogram sizes = ended.sizes();
+    Histogram sizes = outbreaks.get(1);
     for (Outcome.SizeBin bin :
         Outcome.SizeBin.covering(scenario.population(), (from, to) -> Quantity.certain(0))) {
       int inBin = sizes.runsWithAtMost(bin.to()) - sizes.runsWithAtMost(bin.from() - 1);

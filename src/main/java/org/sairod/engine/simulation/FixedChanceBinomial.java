@@ -59,6 +59,9 @@ final class FixedChanceBinomial {
    */
   int draw(int n, UniformRandomProvider random) {
     double u = random.nextDouble();
+    if (n == 0) {
+      return 0;
+    }
     if (n >= TABLED) {
       return Binomial.draw(n, chance, u, random);
     }

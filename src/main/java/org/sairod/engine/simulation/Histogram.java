@@ -13,14 +13,28 @@ final class Histogram {
 
   private int size;
 
-  /** Takes one count for each run. */
-  Histogram(int[] byRun) {
+  /** Takes one count for each run, of at most the population. */
+  static Histogram of(int[] byRun, int population) {
+    if (population < NARROW) {
+      return new Histogram(byRun, 0, population);
+    }
     int least = Integer.MAX_VALUE;
     int most = 0;
     for (int count : byRun) {
       least = Math.min(least, count);
       most = Math.max(most, count);
     }
+    return new Histogram(byRun, least, most);
+  }
+
+  /** For a count that is 0 in all the runs. */
+  static Histogram ofNobody(int runs) {
+    Histogram histogram = new Histogram(new int[] {0}, 0, 0);
+    histogram.append(0, runs - 1);
+    return histogram;
+  }
+
+  private Histogram(int[] byRun, int least, int most) {
     counts = new int[Math.min(byRun.length, most - least + 1)];
     atMost = new int[counts.length];
     if (most - least < 16L * byRun.length) {

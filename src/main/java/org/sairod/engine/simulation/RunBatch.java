@@ -4,13 +4,18 @@ import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.IntConsumer;
 import java.util.function.IntUnaryOperator;
 import org.sairod.engine.Monitor;
 import org.sairod.engine.Parallel;
 import org.sairod.engine.ReportedCompartment;
+import org.sairod.model.Compartment;
+import org.sairod.model.Counts;
+import org.sairod.model.Model;
+import org.sairod.model.MutableCounts;
 import org.sairod.model.Rule;
+import org.sairod.model.Sairod;
 import org.sairod.model.State;
+import org.sairod.model.Trait;
 
 /** Runs that take their steps together, so that each step can be tallied without storing paths. */
 final class RunBatch {
@@ -20,43 +25,39 @@ final class RunBatch {
   private final SeededRuns runs;
   private final int firstRun;
   private final Monitor monitor;
-  private final int population;
 
   /** One array for each compartment, so that a tally reads straight through memory. */
+  private final int[][] counts;
+
+  private final Model model;
+  private final int population;
   private final int[] s;
 
-  private final int[] a;
-  private final int[] i;
-  private final int[] o;
-  private final int[] d;
-  private final int[] q;
-  private final int[] ra;
-  private final int[] recovered;
+  /** Room to add up the compartments that are reported as one. */
+  private final int[] merged;
+
   private final boolean[] over;
   private final int[] susceptibleAtFirst;
   private final int[] infectedAtFirst;
   private final double[] refusals;
   private int step;
 
-  RunBatch(SeededRuns runs, int firstRun, int size, int population, Monitor monitor) {
+  RunBatch(SeededRuns runs, int firstRun, int size, Monitor monitor) {
     this.runs = runs;
     this.firstRun = firstRun;
-    this.population = population;
+
     this.monitor = monitor;
-    s = new int[size];
-    a = new int[size];
-    i = new int[size];
-    o = new int[size];
-    d = new int[size];
-    q = new int[size];
-    ra = new int[size];
-    recovered = new int[size];
+    model = runs.model();
+
+    counts = new int[Sairod.MODEL.compartments().size()][size];
+    s = counts[Sairod.S.index()];
     over = new boolean[size];
+    merged = new int[size];
     refusals = new double[size];
-    forEach(k -> store(k, runs.start(firstRun + k), 0));
-    susceptibleAtFirst = s.clone();
     infectedAtFirst = new int[size];
-    Arrays.setAll(infectedAtFirst, k -> a[k] + q[k] + i[k] + o[k]);
+    Parallel.forEach(jobs(), this::start);
+    population = blank().setTo(counts, 0).population();
+    susceptibleAtFirst = s.clone();
   }
 
   int size() {
@@ -83,31 +84,47 @@ final class RunBatch {
   private Moments advance(int job) {
     monitor.checkCancelled();
     Moments infections = new Moments();
-    int spared = 0;
+    int ended = endOf(job) - job * RUNS_PER_JOB;
+    StepSampler sampler = runs.sampler();
+    MutableCounts now = blank();
     for (int k = job * RUNS_PER_JOB; k < endOf(job); k++) {
-      int before = s[k];
       if (!over[k]) {
         int run = k;
-        store(k, runs.next(firstRun + k, step, load(k), more -> refusals[run] += more), step + 1);
-      }
-      if (s[k] == before) {
-        spared++;
-      } else {
+        int before = s[k];
+        store(
+            k,
+            runs.next(
+                sampler, firstRun + k, step, now.setTo(counts, k), more -> refusals[run] += more),
+            step + 1);
         infections.add(before - s[k], 1);
+        ended--;
       }
     }
-    infections.add(0, spared);
+    infections.add(0, ended);
     return infections;
   }
 
   /** Takes every run to its end. */
   void finish(Monitor progress) {
-    forEach(
-        k -> {
-          store(
-              k, runs.end(firstRun + k, step, load(k), monitor, more -> refusals[k] += more), step);
-          if (k % (8 * RUNS_PER_JOB) == 0) {
-            progress.progress((double) k / over.length);
+    Parallel.forEach(
+        jobs(),
+        job -> {
+          monitor.checkCancelled();
+          StepSampler sampler = runs.sampler();
+          MutableCounts now = blank();
+          for (int k = job * RUNS_PER_JOB; k < endOf(job); k++) {
+            int run = k;
+            runs.end(
+                sampler,
+                firstRun + k,
+                step,
+                now.setTo(counts, k),
+                monitor,
+                more -> refusals[run] += more);
+            now.copyTo(counts, k);
+          }
+          if (job % 8 == 0) {
+            progress.progress((double) job / jobs());
           }
         });
   }
@@ -131,15 +148,14 @@ final class RunBatch {
   }
 
   private Histogram histogram(IntUnaryOperator ofRun) {
-    int[] counts = new int[over.length];
-    Arrays.setAll(counts, ofRun);
-    return new Histogram(counts);
+    int[] byRun = new int[over.length];
+    Arrays.setAll(byRun, ofRun);
+    return Histogram.of(byRun, population);
   }
 
   Map<ReportedCompartment, Histogram> histograms() {
     ReportedCompartment[] compartments = ReportedCompartment.values();
-    List<Histogram> made =
-        Parallel.map(compartments.length, k -> new Histogram(counts(compartments[k])));
+    List<Histogram> made = Parallel.map(compartments.length, k -> histogram(compartments[k]));
     Map<ReportedCompartment, Histogram> histograms = new EnumMap<>(ReportedCompartment.class);
     for (int k = 0; k < compartments.length; k++) {
       histograms.put(compartments[k], made.get(k));
@@ -154,10 +170,11 @@ final class RunBatch {
             (over.length + RUNS_PER_TALLY - 1) / RUNS_PER_TALLY,
             job -> {
               Moments part = new Moments();
+              MutableCounts now = blank();
               for (int k = job * RUNS_PER_TALLY;
                   k < Math.min(over.length, (job + 1) * RUNS_PER_TALLY);
                   k++) {
-                part.add(rule.valueAt(at, population, a[k], i[k], o[k], d[k], q[k]), 1);
+                part.add(rule.valueAt(at, now.setTo(counts, k)), 1);
               }
               return part;
             })
@@ -165,43 +182,42 @@ final class RunBatch {
     return all;
   }
 
-  private int[] counts(ReportedCompartment compartment) {
-    return switch (compartment) {
-      case S -> s;
-      case A -> a;
-      case I -> i;
-      case O -> o;
-      case D -> d;
-      case Q -> q;
-      case RECOVERED -> recovered;
-    };
+  private Histogram histogram(ReportedCompartment reported) {
+    return model.uses(reported.compartment())
+        ? Histogram.of(counts(reported), population)
+        : Histogram.ofNobody(size());
   }
 
-  private State load(int k) {
-    return new State(s[k], a[k], i[k], recovered[k] - ra[k], o[k], d[k], q[k], ra[k]);
+  private int[] counts(ReportedCompartment reported) {
+    int[] sum = counts[reported.compartment().index()];
+    for (Compartment part : model.compartments()) {
+      if (part != reported.compartment() && ReportedCompartment.of(part) == reported) {
+        int[] more = counts[part.index()];
+        for (int k = 0; k < sum.length; k++) {
+          merged[k] = sum[k] + more[k];
+        }
+        sum = merged;
+      }
+    }
+    return sum;
   }
 
-  private void store(int k, State state, int at) {
-    s[k] = state.s();
-    a[k] = state.a();
-    i[k] = state.i();
-    o[k] = state.o();
-    d[k] = state.d();
-    q[k] = state.q();
-    ra[k] = state.ra();
-    recovered[k] = state.r() + state.ra();
+  private MutableCounts blank() {
+    return model.state(each -> 0).mutableCopy();
+  }
+
+  private void store(int k, Counts state, int at) {
+    state.copyTo(counts, k);
     over[k] = runs.isFinal(state, at);
   }
 
-  private void forEach(IntConsumer action) {
-    Parallel.forEach(
-        jobs(),
-        job -> {
-          monitor.checkCancelled();
-          for (int k = job * RUNS_PER_JOB; k < endOf(job); k++) {
-            action.accept(k);
-          }
-        });
+  private void start(int job) {
+    monitor.checkCancelled();
+    for (int k = job * RUNS_PER_JOB; k < endOf(job); k++) {
+      State start = runs.start(firstRun + k);
+      store(k, start, 0);
+      infectedAtFirst[k] = start.count(Trait.INFECTED);
+    }
   }
 
   private int jobs() {

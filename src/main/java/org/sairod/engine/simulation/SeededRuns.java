@@ -7,7 +7,10 @@ import org.apache.commons.rng.UniformRandomProvider;
 import org.apache.commons.rng.core.source64.SplitMix64;
 import org.sairod.engine.Monitor;
 import org.sairod.model.BadInputException;
+import org.sairod.model.Counts;
 import org.sairod.model.Dynamics;
+import org.sairod.model.Model;
+import org.sairod.model.MutableCounts;
 import org.sairod.model.Policy;
 import org.sairod.model.Scenario;
 import org.sairod.model.State;
@@ -23,7 +26,7 @@ public final class SeededRuns {
 
   private final Dynamics dynamics;
   private final Policy policy;
-  private final StepSampler sampler;
+  private final StepSampler shared;
   private final long seed;
   private final State[] starts;
   private final double[] startsCumulative;
@@ -31,7 +34,7 @@ public final class SeededRuns {
   public SeededRuns(Scenario scenario, long seed) {
     dynamics = scenario.dynamics();
     policy = scenario.policy();
-    sampler = new StepSampler(dynamics);
+    shared = new StepSampler(dynamics);
     this.seed = new SplitMix64(seed).nextLong();
     Map<State, Double> mixture = scenario.startingStates();
     starts = mixture.keySet().toArray(State[]::new);
@@ -49,10 +52,15 @@ public final class SeededRuns {
 
   /** The run's state at {@code step + 1}. */
   public State next(int run, int step, State state) {
-    return next(run, step, state, refusals -> {});
+    return next(sampler(), run, step, state, refusals -> {}).toState();
   }
 
-  State next(int run, int step, State state, DoubleConsumer refused) {
+  /** A sampler for one thread. */
+  StepSampler sampler() {
+    return new StepSampler(shared);
+  }
+
+  MutableCounts next(StepSampler sampler, int run, int step, Counts state, DoubleConsumer refused) {
     return sampler.next(
         state,
         policy.meetings().valueAt(step, state),
@@ -68,12 +76,13 @@ public final class SeededRuns {
    * @throws BadInputException past {@link #MOST_STEPS}
    */
   public State nextSkippingIdleSteps(int run, int step, State state) {
-    return nextSkippingIdleSteps(run, step, state, refusals -> {});
+    return nextSkippingIdleSteps(sampler(), run, step, state, refusals -> {}).toState();
   }
 
-  private State nextSkippingIdleSteps(int run, int step, State state, DoubleConsumer refused) {
+  private MutableCounts nextSkippingIdleSteps(
+      StepSampler sampler, int run, int step, Counts state, DoubleConsumer refused) {
     if (step < policy.stationaryFrom()) {
-      return next(run, step, state, refused);
+      return next(sampler, run, step, state, refused);
     }
     if (step > MOST_STEPS) {
       throw new BadInputException(
@@ -89,26 +98,36 @@ public final class SeededRuns {
         refused);
   }
 
-  public boolean isFinal(State state, int step) {
+  Model model() {
+    return dynamics.model();
+  }
+
+  public boolean isFinal(Counts state, int step) {
     return dynamics.isFinal(state, policy, step);
   }
 
   /** The state in which the run ends, if it is in {@code state} at {@code step}. */
   public State end(int run, int step, State state, Monitor monitor) {
-    return end(run, step, state, monitor, refusals -> {});
+    MutableCounts counts = state.mutableCopy();
+    end(sampler(), run, step, counts, monitor, refusals -> {});
+    return counts.toState();
   }
 
-  State end(int run, int step, State state, Monitor monitor, DoubleConsumer refused) {
-    State current = state;
+  void end(
+      StepSampler sampler,
+      int run,
+      int step,
+      MutableCounts current,
+      Monitor monitor,
+      DoubleConsumer refused) {
     for (int at = step; !isFinal(current, at); at++) {
       if (at % 64 == 0) {
         monitor.checkCancelled();
       }
-      current = nextSkippingIdleSteps(run, at, current, refused);
+      current.setTo(nextSkippingIdleSteps(sampler, run, at, current, refused));
     }
     // Whoever still waits for a bed goes on asking for ever.
     sampler.refuseAll(current, Double.POSITIVE_INFINITY, refused);
-    return current;
   }
 
   private UniformRandomProvider stream(int run, int step) {

@@ -36,7 +36,7 @@ public final class Simulator {
       int size = Math.min(BATCH, plan.runs() - first);
       Monitor part =
           monitor.part((double) first / plan.runs(), (double) (first + size) / plan.runs());
-      RunBatch batch = new RunBatch(runs, first, size, scenario.population(), monitor);
+      RunBatch batch = new RunBatch(runs, first, size, monitor);
       simulator.tallyCurves(batch, part.part(0, 0.8));
       batch.finish(part.part(0.8, 1));
       simulator.end.add(batch);

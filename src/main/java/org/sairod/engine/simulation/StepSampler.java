@@ -1,125 +1,138 @@
 package org.sairod.engine.simulation;
 
+import java.util.Arrays;
 import java.util.function.DoubleConsumer;
 import org.apache.commons.rng.UniformRandomProvider;
+import org.jspecify.annotations.Nullable;
+import org.sairod.model.Counts;
 import org.sairod.model.Dynamics;
-import org.sairod.model.State;
+import org.sairod.model.Flow;
+import org.sairod.model.MutableCounts;
+import org.sairod.model.Trait;
 
 /**
- * Draws one step of the law. It first draws how many people stir in each compartment, then where
- * they go. Threads may share one.
+ * Draws one step of any model's law. It first draws how many stir in each source of change, and
+ * then where they go. The sources are the susceptible, each compartment with exits, and the tests
+ * that would find a case if they fell on one. It is for one thread, since it draws in place; {@link
+ * #StepSampler(StepSampler)} gives another thread its own.
  */
 final class StepSampler {
-  private static final int INFECTIONS = 0;
-  private static final int ASYMPTOMATIC = 1;
-  private static final int TESTS = 2;
-  private static final int SYMPTOMATIC = 3;
-  private static final int HOSPITAL = 4;
-  private static final int QUARANTINE = 5;
-
   /** Where something is likelier than this to stir, idle steps are too few to be worth skipping. */
   private static final double BUSY = 0.2;
 
-  /** The ways out of I, which lack admission while the beds are full. */
-  private record Illness(
-      FixedChanceBinomial leaves, FixedChanceBinomial recovers, FixedChanceBinomial dies) {
-    static Illness of(Dynamics.Symptomatic one, double asksForBed) {
-      return new Illness(
-          new FixedChanceBinomial(one.recovers() + one.dies() + asksForBed),
-          FixedChanceBinomial.choosing(one.recovers(), one.dies() + asksForBed),
-          FixedChanceBinomial.choosing(one.dies(), asksForBed));
-    }
-  }
+  private static final int INFECTIONS = 0;
+  private static final int FIRST_EXITS = 1;
 
   private final Dynamics dynamics;
-  private final FixedChanceBinomial leavesA;
-  private final FixedChanceBinomial sickensFromA;
+  private final InfectionChances infection;
+  private final ExitSampler[] withBed;
+  private final ExitSampler[] withoutBed;
+  private final @Nullable Flow detection;
   private final FixedChanceBinomial testWorks;
-  private final Illness withBeds;
-  private final Illness withoutBeds;
-  private final FixedChanceBinomial leavesO;
-  private final FixedChanceBinomial diesFromO;
-  private final FixedChanceBinomial leavesQ;
-  private final FixedChanceBinomial sickensFromQ;
+
+  /** The place of the tests among the sources, which is the last. */
+  private final int testsAt;
+
+  private final int[] stirred;
+  private final int[] taking;
+  private final MutableCounts moves;
 
   StepSampler(Dynamics dynamics) {
     this.dynamics = dynamics;
-    Dynamics.Asymptomatic carrier = dynamics.asymptomatic();
-    leavesA = new FixedChanceBinomial(carrier.sickens() + carrier.recovers());
-    sickensFromA = FixedChanceBinomial.choosing(carrier.sickens(), carrier.recovers());
+    infection = new InfectionChances(dynamics);
+    withBed =
+        dynamics.exits().stream()
+            .map(exits -> new ExitSampler(exits, true))
+            .toArray(ExitSampler[]::new);
+    withoutBed =
+        dynamics.exits().stream()
+            .map(exits -> new ExitSampler(exits, false))
+            .toArray(ExitSampler[]::new);
+    detection = dynamics.model().only(Flow.Kind.DETECTION).orElse(null);
     testWorks = new FixedChanceBinomial(dynamics.sensitivity());
-    withBeds = Illness.of(dynamics.symptomatic(), dynamics.symptomatic().asksForBed());
-    withoutBeds = Illness.of(dynamics.symptomatic(), 0);
-    Dynamics.Hospitalised patient = dynamics.hospitalised();
-    leavesO = new FixedChanceBinomial(patient.dies() + patient.recovers());
-    diesFromO = FixedChanceBinomial.choosing(patient.dies(), patient.recovers());
-    Dynamics.Quarantined held = dynamics.quarantined();
-    leavesQ = new FixedChanceBinomial(held.sickens() + held.recovers());
-    sickensFromQ = FixedChanceBinomial.choosing(held.sickens(), held.recovers());
+    testsAt = FIRST_EXITS + withBed.length;
+    stirred = new int[testsAt + 1];
+    taking = new int[detection == null ? 0 : dynamics.exits(detection.from()).ways().size()];
+    moves = dynamics.model().state(each -> 0).mutableCopy();
+  }
+
+  /** Shares the tables that the other has filled. */
+  StepSampler(StepSampler other) {
+    dynamics = other.dynamics;
+    infection = other.infection;
+    withBed = other.withBed;
+    withoutBed = other.withoutBed;
+    detection = other.detection;
+    testWorks = other.testWorks;
+    testsAt = other.testsAt;
+    stirred = other.stirred.clone();
+    taking = other.taking.clone();
+    moves = other.moves.mutableCopy();
   }
 
   /**
-   * The state one step on.
+   * The counts one step on, which last until the next call.
    *
    * @param refused hears of the requests for a bed that are refused. While every bed is taken they
    *     change nothing, so it hears their mean in place of a draw
    */
-  State next(
-      State from,
+  MutableCounts next(
+      Counts from,
       double meetings,
       int tests,
       UniformRandomProvider random,
       DoubleConsumer refused) {
     refuseAll(from, 1, refused);
-    int infected =
-        Binomial.draw(
-            from.s(),
-            dynamics.infectionChance(from.a(), from.mixing(), meetings),
-            random.nextDouble(),
-            random);
-    int leftA = leavesA.draw(from.a(), random);
-    int leftI = illness(from).leaves().draw(from.i(), random);
-    int leftO = leavesO.draw(from.o(), random);
-    boolean eight = dynamics.eightCompartments();
-    int workingTests = eight ? testWorks.draw(usefulTests(from, tests), random) : 0;
-    int leftQ = eight ? leavesQ.draw(from.q(), random) : 0;
-    return route(from, infected, leftA, workingTests, leftI, leftO, leftQ, random, refused);
+    ExitSampler[] exits = exits(from);
+    stirred[INFECTIONS] =
+        Binomial.draw(susceptible(from), infection.in(from, meetings), random.nextDouble(), random);
+    for (int k = 0; k < exits.length; k++) {
+      stirred[FIRST_EXITS + k] = exits[k].leaves.draw(from.count(exits[k].from), random);
+    }
+    if (detection != null) {
+      stirred[testsAt] = testWorks.draw(usefulTests(from, tests), random);
+    }
+    return route(from, random, refused);
   }
 
   /**
    * The state after the next step in which something stirs, however many idle steps come first. It
    * serves the steady state, which does not count steps.
    */
-  State nextSkippingIdleSteps(
-      State from,
+  MutableCounts nextSkippingIdleSteps(
+      Counts from,
       double meetings,
       int tests,
       UniformRandomProvider random,
       DoubleConsumer refused) {
-    if (from.a() * leavesA.chance
-            + from.i() * illness(from).leaves().chance
-            + from.o() * leavesO.chance
-        > BUSY) {
+    ExitSampler[] exits = exits(from);
+    double expected = 0;
+    for (ExitSampler each : exits) {
+      expected += from.count(each.from) * each.leaves.chance;
+    }
+    if (expected > BUSY) {
       return next(from, meetings, tests, random, refused);
     }
-    int[] people = {from.s(), from.a(), usefulTests(from, tests), from.i(), from.o(), from.q()};
-    double[] chances = {
-      dynamics.infectionChance(from.a(), from.mixing(), meetings),
-      leavesA.chance,
-      testWorks.chance,
-      illness(from).leaves().chance,
-      leavesO.chance,
-      leavesQ.chance
-    };
-    int[] stirred = new int[people.length];
-    double[] byThen = chanceOfStirringByGroup(people, chances);
-    double any = byThen[people.length - 1];
+    int[] people = new int[testsAt + 1];
+    double[] chances = new double[people.length];
+    people[INFECTIONS] = susceptible(from);
+    chances[INFECTIONS] = infection.in(from, meetings);
+    for (int k = 0; k < exits.length; k++) {
+      people[FIRST_EXITS + k] = from.count(exits[k].from);
+      chances[FIRST_EXITS + k] = exits[k].leaves.chance;
+    }
+    people[testsAt] = usefulTests(from, tests);
+    chances[testsAt] = testWorks.chance;
+    double[] byThen = chanceOfStirringBySource(people, chances);
+    double any = byThen[testsAt];
     refuseAll(from, 1 / any, refused);
-    // The first group in which somebody stirs, given that somebody does; past the last if none can.
+    // The first source in which somebody stirs, given that somebody does; past the last if none
+    // can.
     int first = 0;
     for (double u = random.nextDouble() * any; first < people.length && byThen[first] <= u; ) {
       first++;
     }
+    Arrays.fill(stirred, 0);
     for (int k = first; k < people.length; k++) {
       double u = random.nextDouble();
       stirred[k] =
@@ -127,20 +140,19 @@ final class StepSampler {
               ? Binomial.drawPositive(people[k], chances[k], u, random)
               : Binomial.draw(people[k], chances[k], u, random);
     }
-    return route(
-        from,
-        stirred[INFECTIONS],
-        stirred[ASYMPTOMATIC],
-        stirred[TESTS],
-        stirred[SYMPTOMATIC],
-        stirred[HOSPITAL],
-        stirred[QUARANTINE],
-        random,
-        refused);
+    return route(from, random, refused);
   }
 
-  /** For each group, the chance that somebody stirs in it or in one before it. */
-  private static double[] chanceOfStirringByGroup(int[] people, double[] chances) {
+  /** Counts the mean requests of so many steps, if every bed is taken. */
+  void refuseAll(Counts state, double steps, DoubleConsumer refused) {
+    double asking = dynamics.freeBeds(state) == 0 ? dynamics.refusals(state) : 0;
+    if (asking > 0) {
+      refused.accept(steps * asking);
+    }
+  }
+
+  /** For each source, the chance that somebody stirs in it or in one before it. */
+  private static double[] chanceOfStirringBySource(int[] people, double[] chances) {
     double[] byThen = new double[people.length];
     double any = 0;
     for (int k = 0; k < people.length; k++) {
@@ -152,66 +164,78 @@ final class StepSampler {
     return byThen;
   }
 
-  /** A working test is one that would find an asymptomatic person, if it fell on one. */
-  private State route(
-      State from,
-      int infected,
-      int leftA,
-      int workingTests,
-      int leftI,
-      int leftO,
-      int leftQ,
+  private MutableCounts route(Counts from, UniformRandomProvider random, DoubleConsumer refused) {
+    moves.setTo(from).move(dynamics.infection(), stirred[INFECTIONS]);
+    ExitSampler[] exits = exits(from);
+    for (int k = 0; k < exits.length; k++) {
+      ExitSampler source = exits[k];
+      int leaving = stirred[FIRST_EXITS + k];
+      if (detection != null && source.from == detection.from()) {
+        routeTested(from, detection, source, leaving, random);
+      } else if (leaving == 0) {
+        source.skip(random);
+      } else {
+        routeUntested(source, leaving, dynamics.freeBeds(from), random, refused);
+      }
+    }
+    return moves;
+  }
+
+  private void routeUntested(
+      ExitSampler source,
+      int leaving,
+      int freeBeds,
       UniformRandomProvider random,
       DoubleConsumer refused) {
-    int sick = sickensFromA.draw(leftA, random);
-    int healed = illness(from).recovers().draw(leftI, random);
-    int diedAtHome = illness(from).dies().draw(leftI - healed, random);
-    int asking = leftI - healed - diedAtHome;
-    int admitted = Math.min(asking, dynamics.beds() - from.o());
-    if (asking > admitted) {
-      refused.accept(asking - admitted);
+    int unrouted = leaving;
+    for (int way = 0; way < source.ways(); way++) {
+      int people = source.taking(way, unrouted, random);
+      unrouted -= people;
+      Flow flow = source.flow(way);
+      if (flow.kind() == Flow.Kind.ADMISSION && people > freeBeds) {
+        refused.accept(people - freeBeds);
+        people = freeBeds;
+      }
+      moves.move(flow, people);
     }
-    int diedInBed = diesFromO.draw(leftO, random);
-    int s = from.s() - infected;
-    int a = from.a() + infected - leftA;
-    int i = from.i() + sick - healed - diedAtHome - admitted;
-    int r = from.r() + healed + leftO - diedInBed;
-    int o = from.o() + admitted - leftO;
-    int d = from.d() + diedAtHome + diedInBed;
-    int recovering = leftA - sick;
-    if (!dynamics.eightCompartments()) {
-      return new State(s, a, i, r + recovering, o, d, 0, 0);
+  }
+
+  /** Tests find some of those who come to no diagnosis otherwise, wherever those were bound. */
+  private void routeTested(
+      Counts from, Flow detection, ExitSampler source, int leaving, UniformRandomProvider random) {
+
+    int undiagnosed = from.count(source.from);
+    int unrouted = leaving;
+    for (int way = 0; way < taking.length; way++) {
+      taking[way] = source.taking(way, unrouted, random);
+      unrouted -= taking[way];
+      undiagnosed -= source.staysUndiagnosed(way) ? 0 : taking[way];
     }
-    int sickInQ = sickensFromQ.draw(leftQ, random);
-    int symptomless = from.a() - sick;
     int found =
         Hypergeometric.draw(
-            from.undiagnosed(), symptomless, workingTests, random.nextDouble(), random);
-    int foundRecovering =
-        Hypergeometric.draw(symptomless, recovering, found, random.nextDouble(), random);
-    return new State(
-        s,
-        a - (found - foundRecovering),
-        i + sickInQ,
-        r + leftQ - sickInQ,
-        o,
-        d,
-        from.q() + found - leftQ,
-        from.ra() + recovering - foundRecovering);
-  }
-
-  /** Counts the mean requests of so many steps, if every bed is taken. */
-  void refuseAll(State state, double steps, DoubleConsumer refused) {
-    if (state.o() == dynamics.beds() && state.i() > 0 && dynamics.symptomatic().asksForBed() > 0) {
-      refused.accept(steps * dynamics.refusals(state.i(), state.o()));
+            from.count(Trait.TESTED), undiagnosed, stirred[testsAt], random.nextDouble(), random);
+    moves.move(detection, found);
+    for (int way = 0; way < taking.length; way++) {
+      int diverted = 0;
+      if (source.staysUndiagnosed(way)) {
+        diverted =
+            Hypergeometric.draw(undiagnosed, taking[way], found, random.nextDouble(), random);
+        undiagnosed -= taking[way];
+        found -= diverted;
+      }
+      moves.move(source.flow(way), taking[way] - diverted);
     }
   }
 
-  private Illness illness(State state) {
-    return state.o() < dynamics.beds() ? withBeds : withoutBeds;
+  private ExitSampler[] exits(Counts state) {
+    return dynamics.freeBeds(state) > 0 ? withBed : withoutBed;
   }
 
-  private static int usefulTests(State state, int tests) {
-    return state.a() == 0 ? 0 : Math.min(tests, state.undiagnosed());
+  private int susceptible(Counts state) {
+    return state.count(dynamics.infection().from());
+  }
+
+  private int usefulTests(Counts state, int tests) {
+    return dynamics.findable(state) == 0 ? 0 : Math.min(tests, state.count(Trait.TESTED));
   }
 }

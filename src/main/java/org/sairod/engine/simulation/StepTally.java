@@ -89,8 +89,7 @@ final class StepTally {
   private static int most(Scenario scenario, ReportedCompartment compartment) {
     return switch (compartment) {
       case O -> Math.min(scenario.beds(), scenario.population());
-      case Q -> scenario.needsEightCompartments() ? scenario.population() : 0;
-      default -> scenario.population();
+      default -> scenario.model().uses(compartment.compartment()) ? scenario.population() : 0;
     };
   }
 

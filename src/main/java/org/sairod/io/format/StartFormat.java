@@ -1,13 +1,13 @@
 package org.sairod.io.format;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import java.util.stream.Stream;
 import org.sairod.io.json.Field;
 import org.sairod.io.json.Fields;
 import org.sairod.io.json.JsonText;
 import org.sairod.io.json.Keys;
 import org.sairod.model.Compartment;
 import org.sairod.model.Range;
+import org.sairod.model.Sairod;
 import org.sairod.model.Scenario;
 import org.sairod.model.Start;
 import org.sairod.model.State;
@@ -17,7 +17,7 @@ final class StartFormat {
   static final Range PEOPLE = Range.counts(0, Scenario.MAX_POPULATION);
 
   private static final Keys KEYS =
-      new Keys(Stream.of(Compartment.values()).map(Compartment::symbol).toList())
+      new Keys(Sairod.MODEL.compartments().stream().map(Compartment::symbol).toList())
           .and("probability");
 
   private StartFormat() {}
@@ -25,14 +25,8 @@ final class StartFormat {
   static Start read(Field field, int population) {
     Fields fields = field.members(KEYS);
     Start start =
-        new Start(
-            count(fields, Compartment.A),
-            count(fields, Compartment.I),
-            count(fields, Compartment.R),
-            count(fields, Compartment.O),
-            count(fields, Compartment.D),
-            count(fields, Compartment.Q),
-            count(fields, Compartment.RA),
+        Start.of(
+            each -> each == Sairod.MODEL.unplaced() ? 0 : count(fields, each),
             field.isObject()
                 ? fields.optional("probability").map(f -> f.number(Range.PROBABILITY)).orElse(1.0)
                 : Double.NaN);
@@ -42,8 +36,8 @@ final class StartFormat {
 
   static ObjectNode write(Start start) {
     ObjectNode json = JsonText.object();
-    State state = start.state((int) start.placed());
-    for (Compartment compartment : Compartment.values()) {
+    State state = start.counts();
+    for (Compartment compartment : Sairod.MODEL.compartments()) {
       if (state.count(compartment) > 0) {
         json.put(compartment.symbol(), state.count(compartment));
       }
@@ -57,7 +51,7 @@ final class StartFormat {
 
   private static void checkRest(Field field, State state) {
     int given = field.count(PEOPLE);
-    boolean sound = Stream.of(Compartment.values()).allMatch(each -> state.count(each) >= 0);
+    boolean sound = Sairod.MODEL.compartments().stream().allMatch(each -> state.count(each) >= 0);
     if (sound && given != Field.BAD_COUNT && given != state.s()) {
       field.refuse(
           given + " does not agree with the population, of which the others leave " + state.s(),

@@ -8,6 +8,7 @@ import java.util.stream.Stream;
 import org.sairod.io.typed.Spelling;
 import org.sairod.model.Compartment;
 import org.sairod.model.Parameter;
+import org.sairod.model.Sairod;
 
 /** The words that one place in a file allows, in any letter case, or as their Greek letters. */
 public final class Keys {
@@ -46,7 +47,7 @@ public final class Keys {
             .filter(parameter -> !written.isEmpty() && parameter.symbol().equals(written))
             .map(Parameter::key);
     Stream<String> byLabel =
-        Stream.of(Compartment.values())
+        Sairod.MODEL.compartments().stream()
             .filter(compartment -> compartment.label().equalsIgnoreCase(written))
             .map(Compartment::symbol);
     return Stream.concat(bySymbol, byLabel)

@@ -19,6 +19,7 @@ import org.sairod.engine.Monitor;
 import org.sairod.io.files.AtomicFiles;
 import org.sairod.model.BadInputException;
 import org.sairod.model.Compartment;
+import org.sairod.model.Sairod;
 import org.sairod.text.Numbers;
 
 /** A chain that has been sized and can be streamed out in PRISM's explicit format. */
@@ -150,7 +151,7 @@ public final class PrismExport {
     int number = 0;
     for (Node node : chain.nodes()) {
       List<String> values = new ArrayList<>();
-      for (Compartment compartment : Compartment.values()) {
+      for (Compartment compartment : Sairod.MODEL.compartments()) {
         values.add(Integer.toString(node.state().count(compartment)));
       }
       if (chain.needsStep()) {

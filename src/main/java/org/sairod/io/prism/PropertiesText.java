@@ -16,6 +16,7 @@ import org.sairod.analysis.logic.syntax.Property;
 import org.sairod.model.BadInputException;
 import org.sairod.model.Scenario;
 import org.sairod.model.State;
+import org.sairod.model.Trait;
 import org.sairod.text.Numbers;
 import org.sairod.words.Masking;
 
@@ -38,7 +39,7 @@ final class PropertiesText {
     if (scenario.riskShowsInState()) {
       label("risk", scenario.atRisk());
     }
-    label("over", state -> state.infected() == 0);
+    label("over", state -> state.count(Trait.INFECTED) == 0);
     if (chain.beginsWithDraw()) {
       int starts = scenario.startingStates().size();
       List<Node> nodes = chain.nodes().subList(1, starts + 1);

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.sairod.analysis.logic.AllStates;
 import org.sairod.model.Compartment;
+import org.sairod.model.Sairod;
 import org.sairod.model.State;
 import org.sairod.words.Phrases;
 
@@ -19,7 +20,7 @@ public final class AllStatesTable {
 
   public List<String> header() {
     List<String> header = new ArrayList<>();
-    for (Compartment compartment : Compartment.values()) {
+    for (Compartment compartment : Sairod.MODEL.compartments()) {
       header.add(compartment.symbol());
     }
     answers.forEach(answer -> header.add(answer.property().text()));
@@ -38,7 +39,7 @@ public final class AllStatesTable {
   private List<Object> row(int index, double errorBound) {
     State state = answers.get(0).state(index);
     List<Object> row = new ArrayList<>();
-    for (Compartment compartment : Compartment.values()) {
+    for (Compartment compartment : Sairod.MODEL.compartments()) {
       row.add(state.count(compartment));
     }
     answers.forEach(answer -> row.add(answer.probability(index)));

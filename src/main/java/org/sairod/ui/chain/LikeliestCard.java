@@ -8,7 +8,6 @@ import javafx.scene.control.Label;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
 import org.sairod.analysis.chain.LikeliestStates;
-import org.sairod.analysis.chain.StateColumns;
 import org.sairod.engine.Accuracy;
 import org.sairod.model.Compartment;
 import org.sairod.text.Numbers;
@@ -46,7 +45,7 @@ final class LikeliestCard extends VBox {
   }
 
   private void show(Fact<LikeliestStates> fact) {
-    List<Compartment> columns = StateColumns.of(fact.scenario());
+    List<Compartment> columns = fact.scenario().model().compartments();
     Accuracy accuracy = fact.value().accuracy();
     List<String> header = new ArrayList<>(columns.stream().map(Compartment::symbol).toList());
     header.add(accuracy instanceof Accuracy.Simulated ? "Chance (95%)" : "Chance");

@@ -5,12 +5,15 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
+import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
+import java.util.function.Function;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.sairod.model.Parameter;
+import org.sairod.model.Sairod;
 import org.sairod.ui.controls.Conventions;
+import org.sairod.words.Assumption;
 
 /**
  * A page of help. In its text, blank lines part the blocks; a block is a heading if it starts with
@@ -39,11 +42,21 @@ public enum Topic {
     String version = Topic.class.getPackage().getImplementationVersion();
     return resource()
         .replace("{version}", Objects.requireNonNullElse(version, "(unpackaged)"))
+        .replace("{parameters}", table(List.of(Parameter.values()), Topic::line))
         .replace(
-            "{parameters}",
-            Stream.of(Parameter.values()).map(Topic::line).collect(Collectors.joining("\n")))
+            "{compartments}",
+            table(
+                Sairod.MODEL.compartments(),
+                each -> each.label() + "  " + each.symbol() + " | " + each.meaning()))
+        .replace(
+            "{assumptions}",
+            table(Assumption.of(Sairod.MODEL), each -> each.title() + " | " + each.text()))
         .replace("{Ctrl}", keys.shortcutKey())
         .replace("{F10}", keys.menuKeys());
+  }
+
+  private static <T> String table(List<T> rows, Function<T, String> line) {
+    return rows.stream().map(line).collect(Collectors.joining("\n"));
   }
 
   private static String line(Parameter parameter) {

@@ -2,9 +2,9 @@ package org.sairod.ui.inputs;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.ToIntFunction;
 import java.util.stream.Collectors;
 import org.sairod.model.Compartment;
+import org.sairod.model.Sairod;
 import org.sairod.model.Start;
 import org.sairod.text.Numbers;
 import org.sairod.words.Unit;
@@ -12,43 +12,18 @@ import org.sairod.words.Unit;
 /** The changes that the controls make to starting states. Their chances always add up to 1. */
 final class Starts {
   /** The compartments that a start counts. Everyone else is susceptible. */
-  static final List<Compartment> COUNTED =
-      List.of(
-          Compartment.A,
-          Compartment.I,
-          Compartment.O,
-          Compartment.Q,
-          Compartment.R,
-          Compartment.RA,
-          Compartment.D);
+  static final List<Compartment> COUNTED = Sairod.MODEL.placed();
 
   private static final int DESCRIBED = 4;
 
   private Starts() {}
-
-  static int count(Start start, Compartment compartment) {
-    return start.state(0).count(compartment);
-  }
-
-  static Start withCount(Start start, Compartment changed, int count) {
-    ToIntFunction<Compartment> counts = each -> each == changed ? count : count(start, each);
-    return new Start(
-        counts.applyAsInt(Compartment.A),
-        counts.applyAsInt(Compartment.I),
-        counts.applyAsInt(Compartment.R),
-        counts.applyAsInt(Compartment.O),
-        counts.applyAsInt(Compartment.D),
-        counts.applyAsInt(Compartment.Q),
-        counts.applyAsInt(Compartment.RA),
-        start.probability());
-  }
 
   /** Gives one start this chance. The others share the rest as they did, or else evenly. */
   static List<Start> withChance(List<Start> starts, int index, double chance) {
     List<Start> others = new ArrayList<>(starts);
     Start chosen = others.remove(index);
     List<Start> changed = sharing(others, 1 - chance);
-    changed.add(index, Start.of(chosen.state(0), others.isEmpty() ? 1 : chance));
+    changed.add(index, new Start(chosen.counts(), others.isEmpty() ? 1 : chance));
     return changed;
   }
 
@@ -56,7 +31,7 @@ final class Starts {
   static List<Start> added(List<Start> starts, int population) {
     Start last = starts.get(starts.size() - 1);
     List<Start> longer = new ArrayList<>(starts);
-    longer.add(last.placed() < population ? withCount(last, Compartment.A, last.a() + 1) : last);
+    longer.add(last.placed() < population ? last.with(Sairod.A, last.count(Sairod.A) + 1) : last);
     return withChance(longer, starts.size(), roundedOff(1.0 / longer.size()));
   }
 
@@ -78,8 +53,8 @@ final class Starts {
   private static String describe(Start start) {
     String counts =
         COUNTED.stream()
-            .filter(compartment -> count(start, compartment) > 0)
-            .map(each -> Numbers.count(count(start, each)) + " " + each.symbol())
+            .filter(compartment -> start.count(compartment) > 0)
+            .map(each -> Numbers.count(start.count(each)) + " " + each.symbol())
             .collect(Collectors.joining(", "));
     return counts.isEmpty() ? "all susceptible" : counts;
   }
@@ -89,7 +64,7 @@ final class Starts {
     List<Start> shared = new ArrayList<>();
     for (Start start : starts) {
       double share = total > 0 ? start.probability() / total : 1.0 / starts.size();
-      shared.add(Start.of(start.state(0), roundedOff(whole * share)));
+      shared.add(new Start(start.counts(), roundedOff(whole * share)));
     }
     return shared;
   }

@@ -1,7 +1,7 @@
 package org.sairod.ui.inputs;
 
 import java.util.ArrayList;
-import java.util.EnumMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
@@ -26,7 +26,7 @@ final class StartsEditor extends VBox {
   private final Button next = Icons.NEXT.button("Next start", () -> turn(1));
   private final Label summary = Forms.paragraph("", "hint");
   private final Label susceptible = new Label();
-  private final Map<Compartment, NumberField> counts = new EnumMap<>(Compartment.class);
+  private final Map<Compartment, NumberField> counts = new LinkedHashMap<>();
   private final NumberField chance;
   private final HBox chanceRow;
   private final Button remove;
@@ -79,7 +79,7 @@ final class StartsEditor extends VBox {
 
   private void setCount(Compartment compartment, int count) {
     List<Start> changed = new ArrayList<>(starts());
-    changed.set(index, Starts.withCount(changed.get(index), compartment, count));
+    changed.set(index, changed.get(index).with(compartment, count));
     model.setStarts(changed);
   }
 
@@ -92,7 +92,7 @@ final class StartsEditor extends VBox {
     int size = starts().size();
     index = Math.max(0, Math.min(size - 1, index + by));
     Start start = starts().get(index);
-    counts.forEach((compartment, field) -> field.display(Starts.count(start, compartment)));
+    counts.forEach((compartment, field) -> field.display(start.count(compartment)));
     chance.display(start.probability());
     susceptible.setText(
         "The other "

@@ -8,10 +8,12 @@ import java.util.stream.DoubleStream;
 import org.sairod.model.Compartment;
 import org.sairod.model.Parameter;
 import org.sairod.model.Rule;
+import org.sairod.model.Sairod;
 import org.sairod.model.Scenario;
 import org.sairod.model.TableRule;
 import org.sairod.model.TableRule.Row;
 import org.sairod.model.TableRule.Situation;
+import org.sairod.model.Trait;
 import org.sairod.ui.controls.Forms;
 import org.sairod.ui.controls.NumberField;
 
@@ -27,7 +29,7 @@ final class TableForm extends RuleForm {
     List<RowsEditor.Column> columns = new ArrayList<>();
     String step = scenario.inOwnWords("Step");
     columns.add(new RowsEditor.Column(step, step, Parameter.STEPS.range(), true));
-    for (Compartment seen : List.of(Compartment.I, Compartment.O, Compartment.D, Compartment.Q)) {
+    for (Compartment seen : Sairod.MODEL.thatAre(Trait.OBSERVED)) {
       columns.add(new RowsEditor.Column(seen.symbol(), seen.label(), Parameter.BEDS.range(), true));
     }
     columns.add(

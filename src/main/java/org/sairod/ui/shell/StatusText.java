@@ -36,7 +36,7 @@ record StatusText(State state, String detail) {
     Accuracy accuracy = fresh.get().outcome().accuracy();
     List<String> parts = new ArrayList<>();
     parts.add(accuracy.describe());
-    parts.add((scenario.needsEightCompartments() ? "8" : "6") + " compartments");
+    parts.add(scenario.model().compartments().size() + " compartments");
     if (fresh.get().settled()) {
       parts.add(time(results.millis()));
     }

@@ -22,6 +22,7 @@ import org.sairod.engine.Solver;
 import org.sairod.model.Compartment;
 import org.sairod.model.Parameter;
 import org.sairod.model.RandomScenarios;
+import org.sairod.model.Sairod;
 import org.sairod.model.Scenario;
 import org.sairod.model.Start;
 import org.sairod.model.State;
@@ -123,7 +124,7 @@ class ChainTest {
       assertThat(second.get(entries.get(rank).state())).isCloseTo(largest.get(rank), within(2e-9));
     }
     Flows flows = Flows.of(scenario, Solver.solve(scenario, EXACT, Monitor.NONE), 2);
-    for (Compartment compartment : Compartment.values()) {
+    for (Compartment compartment : Sairod.MODEL.compartments()) {
       double mean =
           second.entrySet().stream()
               .mapToDouble(e -> e.getKey().count(compartment) * e.getValue())
@@ -132,7 +133,7 @@ class ChainTest {
     }
     assertThat(flows.ways())
         .hasSize(11)
-        .contains(new Flows.Way(Compartment.S, Compartment.A, List.of("ω = 0.5", "M = 1–5"), true));
+        .contains(new Flows.Way(Sairod.S, Sairod.A, List.of("ω = 0.5", "M = 1–5"), true));
   }
 
   @Test

@@ -56,7 +56,7 @@ class AllStatesTest {
     AllStates all = AllStates.of(question, scenario, 1e-9, Monitor.NONE);
     assertThat(all.between()).isPositive();
     for (int index = 0; index < all.size(); index++) {
-      Scenario from = scenario.toBuilder().initial(List.of(Start.of(all.state(index), 1))).build();
+      Scenario from = scenario.toBuilder().initial(List.of(new Start(all.state(index), 1))).build();
       assertThat(all.probability(index))
           .isCloseTo(
               Checker.check(question, from, SolveOptions.exact(1e-9), Monitor.NONE)

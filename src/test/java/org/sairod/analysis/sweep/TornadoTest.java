@@ -11,6 +11,7 @@ import org.sairod.analysis.Metric;
 import org.sairod.engine.Monitor;
 import org.sairod.engine.SolveOptions;
 import org.sairod.model.AdaptiveRule;
+import org.sairod.model.PaperCounts;
 import org.sairod.model.Parameter;
 import org.sairod.model.Probabilities;
 import org.sairod.model.Scenario;
@@ -109,7 +110,7 @@ class TornadoTest {
   @Test
   void anImpossibleMoveIsMarked() {
     Scenario oneInHospital =
-        SMALL.toBuilder().initial(List.of(new Start(1, 0, 0, 1, 0, 0, 0, 1))).build();
+        SMALL.toBuilder().initial(List.of(PaperCounts.start(1, 0, 0, 1, 0, 0, 0, 1))).build();
 
     Tornado tornado = Tornado.of(oneInHospital, 0.2).solve(SolveOptions.DEFAULT, Monitor.NONE);
 

@@ -1,6 +1,7 @@
 package org.sairod.engine.exact;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.List;
@@ -20,9 +21,11 @@ import org.sairod.model.Dynamics;
 import org.sairod.model.Policy;
 import org.sairod.model.Probabilities;
 import org.sairod.model.RandomScenarios;
+import org.sairod.model.Sairod;
 import org.sairod.model.Scenario;
 import org.sairod.model.State;
 import org.sairod.model.TransitionLaw;
+import org.sairod.model.TwoStageIllness;
 
 class StepOperatorsTest {
 
@@ -88,7 +91,7 @@ class StepOperatorsTest {
 
   @Test
   void thePapersGroupOfTenWithOneBedHas1716States() {
-    Dynamics dynamics = new Dynamics(10, 1, Probabilities.PAPER, false);
+    Dynamics dynamics = Dynamics.of(Sairod.MODEL.withoutTests(), 10, 1, Probabilities.PAPER);
     StateSpace space = new StateSpace(dynamics);
     assertThat(StateSpace.count(dynamics)).isEqualTo(1716);
     assertThat(IntStream.range(0, space.size()).mapToObj(space::state))
@@ -99,7 +102,7 @@ class StepOperatorsTest {
 
   @Test
   void theSplitPartsHoldTheirOwnStatesAndAddUpToTheWhole() {
-    StateSpace space = new StateSpace(new Dynamics(5, 2, Probabilities.PAPER, true));
+    StateSpace space = new StateSpace(Dynamics.of(Sairod.MODEL, 5, 2, Probabilities.PAPER));
     double[] masses = new Random(6).doubles(space.size()).toArray();
     Distribution whole = space.distribution(masses);
     Map<Integer, Distribution> byA = whole.split(State::a);
@@ -111,5 +114,11 @@ class StepOperatorsTest {
 
   private static double dot(double[] x, double[] y) {
     return IntStream.range(0, x.length).mapToDouble(k -> x[k] * y[k]).sum();
+  }
+
+  @Test
+  void aModelOfAnotherShapeIsNotSolvedAsThePapers() {
+    assertThatThrownBy(() -> new StateSpace(TwoStageIllness.random(1).dynamics()))
+        .hasMessageContaining("no stages for S>E");
   }
 }

@@ -102,7 +102,8 @@ class SamplersTest {
 
   /** The p-value. Bins close once they expect 20 draws near the ends, or 2,000 in the middle. */
   private static double fit(IntSupplier sampler, IntToDoubleFunction chance) {
-    Histogram seen = new Histogram(IntStream.generate(sampler).limit(DRAWS).toArray());
+    Histogram seen =
+        Histogram.of(IntStream.generate(sampler).limit(DRAWS).toArray(), Integer.MAX_VALUE);
     int least = seen.percentile(0);
     int most = seen.percentile(1);
     double statistic = 0;

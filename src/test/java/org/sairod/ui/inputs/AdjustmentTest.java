@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.OptionalInt;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
+import org.sairod.model.PaperCounts;
 import org.sairod.model.Parameter;
 import org.sairod.model.Probabilities;
 import org.sairod.model.Range;
@@ -49,12 +50,13 @@ class AdjustmentTest {
 
   @Test
   void startsGiveWayToFewerPeopleAndBeds() {
-    Scenario base = PAPER.toBuilder().initial(List.of(new Start(3, 1, 4, 2, 0, 0, 0, 1))).build();
+    Scenario base =
+        PAPER.toBuilder().initial(List.of(PaperCounts.start(3, 1, 4, 2, 0, 0, 0, 1))).build();
 
     assertThat(Adjustment.of(base, Parameter.POPULATION, 5).scenario().initial())
-        .containsExactly(new Start(3, 1, 0, 1, 0, 0, 0, 1));
+        .containsExactly(PaperCounts.start(3, 1, 0, 1, 0, 0, 0, 1));
     assertThat(Adjustment.of(base, Parameter.BEDS, 0).scenario().initial())
-        .containsExactly(new Start(3, 3, 4, 0, 0, 0, 0, 1));
+        .containsExactly(PaperCounts.start(3, 3, 4, 0, 0, 0, 0, 1));
   }
 
   @Test
@@ -78,7 +80,7 @@ class AdjustmentTest {
     for (Rules.Kind kind : Rules.Kind.values()) {
       Scenario scenario =
           PAPER.toBuilder()
-              .initial(List.of(new Start(3, 1, 4, 2, 1, 1, 1, 1)))
+              .initial(List.of(PaperCounts.start(3, 1, 4, 2, 1, 1, 1, 1)))
               .meetings(Rules.starter(kind, Parameter.MEETINGS, 5))
               .tests(Rules.starter(kind, Parameter.TESTS, 4))
               .standsFor(OptionalInt.of(30))

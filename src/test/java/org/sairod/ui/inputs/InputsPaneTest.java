@@ -14,6 +14,7 @@ import org.sairod.engine.Method;
 import org.sairod.engine.SolveOptions;
 import org.sairod.model.AdaptiveRule;
 import org.sairod.model.ConstantRule;
+import org.sairod.model.PaperCounts;
 import org.sairod.model.Parameter;
 import org.sairod.model.Rule;
 import org.sairod.model.Scenario;
@@ -123,7 +124,7 @@ class InputsPaneTest extends PaneTest {
     enter("#start-chance", "25%");
 
     assertThat(scenario().initial())
-        .containsExactly(Start.asymptomatic(5, 0.75), new Start(6, 2, 0, 0, 0, 0, 0, 0.25));
+        .containsExactly(Start.asymptomatic(5, 0.75), PaperCounts.start(6, 2, 0, 0, 0, 0, 0, 0.25));
     fire("#start-remove");
     assertThat(scenario()).isEqualTo(PAPER);
   }

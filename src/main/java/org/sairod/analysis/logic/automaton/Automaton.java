@@ -9,7 +9,9 @@ import org.sairod.analysis.logic.syntax.Condition;
 import org.sairod.analysis.logic.syntax.Formula;
 import org.sairod.analysis.logic.syntax.Window;
 import org.sairod.model.Compartment;
+import org.sairod.model.Sairod;
 import org.sairod.model.State;
+import org.sairod.model.Trait;
 
 /**
  * The residuals of one formula, made as runs come to need them. It reads a state as a letter, with
@@ -21,8 +23,7 @@ public final class Automaton {
 
   private static final int MAX_RESIDUALS = 50_000;
   private static final long MAX_WORK = 50_000_000;
-  private static final Set<Compartment> OBSERVED =
-      Set.of(Compartment.I, Compartment.O, Compartment.D, Compartment.Q);
+  private static final Set<Compartment> OBSERVED = Set.copyOf(Sairod.MODEL.thatAre(Trait.OBSERVED));
 
   private final Duties duties = new Duties();
   private final Map<Alternatives, Residual> residuals = new HashMap<>();

@@ -3,11 +3,11 @@ package org.sairod.analysis.logic.syntax;
 import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.sairod.model.Compartment;
+import org.sairod.model.Sairod;
 import org.sairod.model.State;
 
 /**
@@ -15,7 +15,7 @@ import org.sairod.model.State;
  * its sign then takes a few machine products where fractions would allocate.
  */
 final class Linear {
-  private static final List<Compartment> COMPARTMENTS = List.of(Compartment.values());
+  private static final List<Compartment> COMPARTMENTS = Sairod.MODEL.compartments();
   private static final int CONSTANT = COMPARTMENTS.size();
 
   /** Counts have at most 27 bits, so the weighted sum fits a long. */
@@ -24,8 +24,14 @@ final class Linear {
   /** By compartment, and then the constant. */
   private final long[] weights;
 
+  private final Compartment[] terms;
+
   private Linear(long[] weights) {
     this.weights = weights;
+    terms =
+        COMPARTMENTS.stream()
+            .filter(each -> weights[each.index()] != 0)
+            .toArray(Compartment[]::new);
   }
 
   /** Empty if the term is not linear, or its weights are too long. */
@@ -34,10 +40,11 @@ final class Linear {
   }
 
   int sign(State x) {
-    long[] w = weights;
-    long upstream = w[0] * x.s() + w[1] * x.a() + w[2] * x.i() + w[3] * x.r();
-    long downstream = w[4] * x.o() + w[5] * x.d() + w[6] * x.q() + w[7] * x.ra();
-    return Long.signum(upstream + downstream + w[CONSTANT]);
+    long sum = weights[CONSTANT];
+    for (Compartment counted : terms) {
+      sum += weights[counted.index()] * x.count(counted);
+    }
+    return Long.signum(sum);
   }
 
   /** The term compared with 0, as in {@code i+o<=2}; empty if a side could overflow an int. */
@@ -47,7 +54,7 @@ final class Linear {
       if (weights[k] != 0) {
         text.append(weights[k] < 0 ? "-" : text.isEmpty() ? "" : "+")
             .append(Math.abs(weights[k]) == 1 ? "" : Math.abs(weights[k]) + "*")
-            .append(COMPARTMENTS.get(k).symbol().toLowerCase(Locale.ROOT));
+            .append(COMPARTMENTS.get(k).variable());
       }
     }
     return Arrays.stream(weights).allMatch(w -> Math.abs(w) * population <= Integer.MAX_VALUE)
@@ -82,7 +89,7 @@ final class Linear {
     Rational[] weights = new Rational[CONSTANT + 1];
     Arrays.fill(weights, Rational.ZERO);
     if (term instanceof Term.Count count) {
-      weights[COMPARTMENTS.indexOf(count.compartment())] = Rational.ONE;
+      weights[count.compartment().index()] = Rational.ONE;
     } else if (term instanceof Term.Constant constant) {
       weights[CONSTANT] = constant.value();
     }

@@ -1,15 +1,14 @@
 package org.sairod.analysis.logic.syntax;
 
 import java.math.BigDecimal;
-import java.util.Arrays;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import org.sairod.analysis.logic.syntax.Formula.Connective;
 import org.sairod.analysis.logic.syntax.Term.Operator;
-import org.sairod.model.Compartment;
 import org.sairod.model.Range;
+import org.sairod.model.Sairod;
 
 /**
  * Recursive descent over PRISM's grammar. From the loosest to the tightest: U W R; X F G; the
@@ -261,7 +260,7 @@ final class Parser {
       case "n" -> Optional.of(whole(population));
       case "c" -> Optional.of(whole(beds));
       default ->
-          Arrays.stream(Compartment.values())
+          Sairod.MODEL.compartments().stream()
               .filter(compartment -> compartment.symbol().equalsIgnoreCase(name))
               .<Expression>map(Term.Count::new)
               .findFirst();

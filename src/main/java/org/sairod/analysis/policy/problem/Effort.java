@@ -60,7 +60,7 @@ public record Effort(Scenario scenario, Dynamics dynamics, Actions allowed, int 
                       + " takes under a minute), and scale its simple rule up. "
                   : "")
               + "Fewer steps, narrower ranges"
-              + (dynamics.eightCompartments() ? ", no tests" : "")
+              + (dynamics.model().hasTests() ? ", no tests" : "")
               + " or fewer beds make room for more people");
     }
   }
@@ -93,8 +93,7 @@ public record Effort(Scenario scenario, Dynamics dynamics, Actions allowed, int 
 
   private Effort withPopulation(int people) {
     int beds = (int) Math.ceil((double) scenario.beds() * people / scenario.population());
-    Dynamics smaller =
-        new Dynamics(people, beds, scenario.probabilities(), dynamics.eightCompartments());
+    Dynamics smaller = Dynamics.of(dynamics.model(), people, beds, scenario.probabilities());
     return new Effort(scenario, smaller, allowed, horizon);
   }
 }

@@ -5,6 +5,7 @@ import java.util.stream.IntStream;
 import org.sairod.analysis.logic.syntax.Window;
 import org.sairod.engine.exact.states.StateSpace;
 import org.sairod.model.BadInputException;
+import org.sairod.model.Trait;
 import org.sairod.text.Numbers;
 
 /**
@@ -27,7 +28,7 @@ record Horizon(int steps, double neglectedRisk) {
     double[] going =
         IntStream.range(0, space.size())
             .mapToObj(space::state)
-            .mapToDouble(state -> state.infected() > 0 ? 1 : 0)
+            .mapToDouble(state -> state.count(Trait.INFECTED) > 0 ? 1 : 0)
             .toArray();
     for (int step = 1; step < steps; step++) {
       List<double[]> byAction = actionSteps.backward(0, going);

@@ -63,7 +63,7 @@ public final class Problem {
             .orElseGet(() -> CappedEvent.risk(space, scenario));
     start = new double[space.size()];
     scenario
-        .startingStates(dynamics.eightCompartments())
+        .startingStates(dynamics.model())
         .forEach((state, chance) -> start[space.indexOf(state)] = chance);
     stationaryFrom = allowed.choosesTests() ? 0 : scenario.tests().stationaryFrom();
     horizon =

@@ -21,6 +21,7 @@ import org.sairod.chart.figures.CompartmentPens;
 import org.sairod.engine.Quantity;
 import org.sairod.engine.ReportedCompartment;
 import org.sairod.model.Compartment;
+import org.sairod.model.Sairod;
 import org.sairod.model.Scenario;
 import org.sairod.words.Warnings;
 
@@ -58,7 +59,7 @@ public final class FlowDiagram implements Drawing {
     Sketch sketch = new Sketch(width, height, dark);
     flows.ways().forEach(sketch::arrow);
     double everyone = flows.people().values().stream().mapToDouble(Quantity::value).sum();
-    for (Compartment compartment : Compartment.values()) {
+    for (Compartment compartment : Sairod.MODEL.compartments()) {
       Quantity people = flows.people().get(compartment);
       if (people != null) {
         sketch.box(compartment, flows.count(compartment), people.value() / everyone);
@@ -72,15 +73,16 @@ public final class FlowDiagram implements Drawing {
 
   /** A box's centre, as shares of the room that the boxes leave. No two arrows cross. */
   private static Point2D place(Compartment compartment) {
-    return switch (compartment) {
-      case S -> new Point2D(0, 0.5);
-      case A -> new Point2D(1 / 3.0, 0.5);
-      case I -> new Point2D(2 / 3.0, 0.5);
-      case O -> new Point2D(1, 0.5);
-      case Q -> new Point2D(1 / 3.0, 0);
-      case R -> new Point2D(0.78, 0);
-      case RA -> new Point2D(1 / 3.0, 1);
-      case D -> new Point2D(0.78, 1);
+    return switch (compartment.symbol()) {
+      case "S" -> new Point2D(0, 0.5);
+      case "A" -> new Point2D(1 / 3.0, 0.5);
+      case "I" -> new Point2D(2 / 3.0, 0.5);
+      case "O" -> new Point2D(1, 0.5);
+      case "Q" -> new Point2D(1 / 3.0, 0);
+      case "R" -> new Point2D(0.78, 0);
+      case "Ra" -> new Point2D(1 / 3.0, 1);
+      case "D" -> new Point2D(0.78, 1);
+      default -> throw new IllegalArgumentException(compartment + " has no place in the diagram");
     };
   }
 
@@ -117,7 +119,7 @@ public final class FlowDiagram implements Drawing {
           new Lettering(Font.font("System", FontWeight.BOLD, look.px(14)), look.ink());
       Lettering small = new Lettering(look.font(), look.ink());
 
-      String name = compartment == Compartment.RA ? "Recovered unseen" : compartment.label();
+      String name = compartment == Sairod.RA ? "Recovered unseen" : compartment.label();
       String figure = count.length() > LONGEST_COUNT ? count : compartment.symbol() + " " + count;
       nodes.add(filled);
       nodes.add(outline);
@@ -158,7 +160,7 @@ public final class FlowDiagram implements Drawing {
           new Lettering(Font.font("System", look.px(12)), way.open() ? look.ink() : look.muted());
       boolean level = along.getY() == 0;
       boolean onTheRight =
-          way.from() == Compartment.O || way.from() == Compartment.Q || way.from() == Compartment.I;
+          way.from() == Sairod.O || way.from() == Sairod.Q || way.from() == Sairod.I;
       int lines = way.labels().size();
       for (int line = 0; line < lines; line++) {
         String text = way.labels().get(line);

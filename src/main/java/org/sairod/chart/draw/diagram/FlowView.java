@@ -1,5 +1,6 @@
 package org.sairod.chart.draw.diagram;
 
+import java.util.Comparator;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
@@ -8,6 +9,7 @@ import javafx.scene.Group;
 import javafx.scene.layout.Region;
 import org.sairod.analysis.chain.Flows;
 import org.sairod.chart.draw.style.LookProbe;
+import org.sairod.model.Compartment;
 
 /** The flow diagram on screen, at whatever size it is given and in the theme's colours. */
 public final class FlowView extends Region {
@@ -34,7 +36,7 @@ public final class FlowView extends Region {
     flows = Optional.of(value);
     setAccessibleText(
         value.people().entrySet().stream()
-            .sorted(Map.Entry.comparingByKey())
+            .sorted(Map.Entry.comparingByKey(Comparator.comparingInt(Compartment::index)))
             .map(entry -> entry.getKey().label() + " " + value.count(entry.getKey()))
             .collect(Collectors.joining(", ", value.title() + ": ", "")));
     redraw();

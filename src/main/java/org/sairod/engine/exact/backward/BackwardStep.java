@@ -16,6 +16,7 @@ import org.sairod.engine.exact.stages.Contact;
 import org.sairod.engine.exact.stages.TestDraw;
 import org.sairod.engine.exact.states.CareKey;
 import org.sairod.engine.exact.states.Cells;
+import org.sairod.engine.exact.states.PaperShape;
 import org.sairod.engine.exact.states.ScratchPool;
 import org.sairod.engine.exact.states.StateSpace;
 import org.sairod.engine.exact.states.Vectors;
@@ -107,9 +108,10 @@ public final class BackwardStep {
           Cells.FIRST,
           length(slot, 0) - Cells.FIRST);
     }
-    double sickens = dynamics.asymptomatic().sickens();
-    double stays = dynamics.asymptomatic().stays();
-    double recovers = dynamics.asymptomatic().recovers();
+    PaperShape.Asymptomatic person = PaperShape.asymptomatic(dynamics);
+    double sickens = person.sickens();
+    double stays = person.stays();
+    double recovers = person.recovers();
     for (int waiting = 1; waiting < byWaiting.length; waiting++) {
       monitor.checkCancelled();
       for (int slot = 0; slot < slotsWithRoom[waiting]; slot++) {

@@ -10,6 +10,7 @@ import org.sairod.engine.exact.states.CareKey;
 import org.sairod.engine.exact.states.Heap;
 import org.sairod.engine.exact.states.Vectors;
 import org.sairod.model.Dynamics;
+import org.sairod.model.Sairod;
 
 /**
  * What the asymptomatic do, for the next step's states with one O and D.
@@ -38,8 +39,8 @@ public final class AsymptomaticStage {
     Dynamics dynamics = order.from().dynamics();
     int room = dynamics.population() - CareKey.people(key);
     byWaiting = new Arrival[room + 1];
-    byQ = new NextStates[dynamics.eightCompartments() ? room + 1 : 1];
-    tested = new double[dynamics.eightCompartments() ? Tile.LANES : 0];
+    byQ = new NextStates[dynamics.model().uses(Sairod.Q) ? room + 1 : 1];
+    tested = new double[dynamics.model().uses(Sairod.Q) ? Tile.LANES : 0];
   }
 
   /** The part of a care key that this stage leaves as it is. */
@@ -150,7 +151,7 @@ public final class AsymptomaticStage {
     NextStates nextStates = byQ[q];
     if (nextStates == null) {
       Heap.requireRoom();
-      nextStates = new NextStates(key + q * CareKey.Q, order);
+      nextStates = new NextStates(key + q * CareKey.Q, order, flows.asymptomatic());
       byQ[q] = nextStates;
     }
     nextStates.add(CareKey.i(target), ofOneA.targets, from, to, chances, offset, weight);

@@ -15,6 +15,7 @@ import org.sairod.engine.exact.states.ScratchPool;
 import org.sairod.engine.exact.states.TooLargeException;
 import org.sairod.model.Dynamics;
 import org.sairod.model.Policy;
+import org.sairod.model.Sairod;
 
 /**
  * Moves a distribution one step on, with no matrix: {@link SliceWorker} runs infection and care for
@@ -55,7 +56,7 @@ public final class ForwardStep {
 
   public ForwardStep(Dynamics dynamics, boolean forgetsRa, long waveSize) {
     this.waveSize = waveSize;
-    this.forgetsRa = forgetsRa && dynamics.eightCompartments();
+    this.forgetsRa = forgetsRa && dynamics.model().uses(Sairod.RA);
     TooLargeException.requireIndexable(dynamics);
     this.dynamics = dynamics;
     flows = new CareStages(dynamics);

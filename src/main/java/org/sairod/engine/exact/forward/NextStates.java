@@ -5,14 +5,14 @@ import java.util.List;
 import org.sairod.engine.exact.states.Block;
 import org.sairod.engine.exact.states.CareKey;
 import org.sairod.engine.exact.states.Cells;
+import org.sairod.engine.exact.states.PaperShape;
 import org.sairod.engine.exact.states.Vectors;
-import org.sairod.model.Dynamics;
 
-/** The next step's states with one O, D and Q, as a {@link AsymptomaticStage} builds them. */
+/** The next step's states with one O, D and Q, as an {@link AsymptomaticStage} builds them. */
 final class NextStates {
   private final long keyWithoutI;
   private final Cells cells;
-  private final Dynamics.Asymptomatic person;
+  private final PaperShape.Asymptomatic person;
   private final int room;
   private final double cutoff;
 
@@ -24,11 +24,11 @@ final class NextStates {
   private final double[] masses;
   private int mostI = -1;
 
-  NextStates(long keyWithoutI, StepOrder order) {
+  NextStates(long keyWithoutI, StepOrder order, PaperShape.Asymptomatic person) {
     this.keyWithoutI = keyWithoutI;
     cells = order.from().cells();
     cutoff = order.cutoff();
-    person = order.from().dynamics().asymptomatic();
+    this.person = person;
     room = cells.population() - CareKey.people(keyWithoutI);
     chances = new double[room + 1][];
     Arrays.fill(chances, Vectors.EMPTY);

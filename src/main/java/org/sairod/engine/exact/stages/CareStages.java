@@ -8,10 +8,17 @@ import static org.sairod.engine.exact.states.CareKey.R;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.sairod.engine.exact.states.CareKey;
+import org.sairod.engine.exact.states.PaperShape;
 import org.sairod.model.Chances;
 import org.sairod.model.Dynamics;
+import org.sairod.model.Exits;
+import org.sairod.model.Parameter;
+import org.sairod.model.Sairod;
+import org.sairod.model.Trait;
 
 /**
  * What happens in one step to the people in I, O and Q, as a sequence of thinnings. Each has the
@@ -19,16 +26,15 @@ import org.sairod.model.Dynamics;
  */
 public final class CareStages {
   private final Dynamics dynamics;
+  private final PaperShape.Asymptomatic carrier;
   private final List<CareStage> inOrder = new ArrayList<>();
   private final List<CareStage> positives = new ArrayList<>();
 
   public CareStages(Dynamics dynamics) {
     this.dynamics = dynamics;
+    carrier = PaperShape.asymptomatic(dynamics);
     int n = dynamics.population();
-    Dynamics.Symptomatic ill = dynamics.symptomatic();
-    double unwell = ill.asksForBed() + ill.stays();
-    thin(I, R, ill.recovers(), ill.dies() + unwell);
-    thin(I, D, ill.dies(), unwell);
+    thin(dynamics.exits(Sairod.I));
     int beds = Math.min(dynamics.beds(), n);
     if (beds > 0) {
       inOrder.add(
@@ -36,13 +42,15 @@ public final class CareStages {
               MoveTable.byIllAndHospitalised(n, beds, this::admissions),
               MoveTable.by(O, beds, this::discharges)));
     }
-    if (dynamics.eightCompartments()) {
-      Dynamics.Quarantined held = dynamics.quarantined();
-      thin(Q, R, held.recovers(), held.sickens() + held.stays());
-      thin(Q, I, held.sickens(), held.stays());
+    if (dynamics.model().uses(Sairod.Q)) {
+      thin(dynamics.exits(Sairod.Q));
       IntStream.rangeClosed(0, n)
           .forEach(found -> positives.add(CareStage.of(MoveTable.always(() -> isolations(found)))));
     }
+  }
+
+  public PaperShape.Asymptomatic asymptomatic() {
+    return carrier;
   }
 
   public List<CareStage> inOrder() {
@@ -52,6 +60,27 @@ public final class CareStages {
   /** Where {@code found} people who tested positive go: to I with symptoms, and otherwise to Q. */
   public CareStage positives(int found) {
     return positives.get(found);
+  }
+
+  /** Those who leave for good go first, since fewer keys are then left for the later stages. */
+  private void thin(Exits declared) {
+    Exits exits =
+        new Exits(
+            declared.from(),
+            declared.ways().stream()
+                .sorted(Comparator.comparing(way -> !way.flow().to().is(Trait.OVER)))
+                .toList(),
+            declared.stays());
+    for (int index = 0; index < exits.ways().size(); index++) {
+      Exits.Way way = exits.ways().get(index);
+      if (!way.needsBed()) {
+        thin(
+            CareKey.unit(exits.from()),
+            CareKey.unit(way.flow().to()),
+            way.chance(),
+            exits.after(index));
+      }
+    }
   }
 
   private void thin(long from, long to, double yes, double no) {
@@ -66,7 +95,7 @@ public final class CareStages {
   }
 
   private Moves isolations(int found) {
-    Dynamics.Asymptomatic carrier = dynamics.asymptomatic();
+
     return Moves.counted(
         Chances.binomial(found, carrier.sickens(), carrier.recovers() + carrier.stays()),
         found * Q,
@@ -74,8 +103,8 @@ public final class CareStages {
   }
 
   private Moves admissions(int i, int o) {
-    Dynamics.Symptomatic ill = dynamics.symptomatic();
-    double[] asking = Chances.binomial(i, ill.asksForBed(), ill.stays());
+    double[] asking =
+        Chances.binomial(i, dynamics.chance(Parameter.PSI), dynamics.exits(Sairod.I).stays());
     int free = Math.min(i, dynamics.beds() - o);
     double[] admitted = Arrays.copyOf(asking, free + 1);
     for (int k = free + 1; k <= i; k++) {
@@ -85,13 +114,14 @@ public final class CareStages {
   }
 
   private Moves discharges(int o) {
-    Dynamics.Hospitalised patient = dynamics.hospitalised();
+    double recovers = dynamics.chance(Parameter.XI);
+    double stays = dynamics.exits(Sairod.O).stays();
     long[] shifts = new long[(o + 1) * (o + 2) / 2];
     double[] chances = new double[shifts.length];
-    double[] deaths = Chances.binomial(o, patient.dies(), patient.recovers() + patient.stays());
+    double[] deaths = Chances.binomial(o, dynamics.chance(Parameter.SIGMA), recovers + stays);
     int at = 0;
     for (int dead = 0; dead <= o; dead++) {
-      double[] recoveries = Chances.binomial(o - dead, patient.recovers(), patient.stays());
+      double[] recoveries = Chances.binomial(o - dead, recovers, stays);
       for (int recovered = 0; dead + recovered <= o; recovered++) {
         shifts[at] = dead * (D - O) + recovered * (R - O);
         chances[at++] = deaths[dead] * recoveries[recovered];

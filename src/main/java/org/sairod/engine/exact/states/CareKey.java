@@ -1,7 +1,11 @@
 package org.sairod.engine.exact.states;
 
+import java.util.Map;
+import java.util.Objects;
+import org.sairod.model.Compartment;
 import org.sairod.model.Policy;
 import org.sairod.model.Rule;
+import org.sairod.model.Sairod;
 import org.sairod.model.State;
 
 /**
@@ -18,6 +22,9 @@ public final class CareKey {
   public static final long R = 0;
 
   private static final int MASK = 0xFFFF;
+
+  private static final Map<Compartment, Long> UNITS =
+      Map.of(Sairod.I, I, Sairod.O, O, Sairod.D, D, Sairod.Q, Q, Sairod.R, R);
 
   private CareKey() {}
 
@@ -60,5 +67,14 @@ public final class CareKey {
   /** How many people are out of the mixing pool. */
   public static int people(long key) {
     return i(key) + o(key) + d(key) + q(key);
+  }
+
+  /** What one more person in a compartment adds to a key. The recovered are the rest, and add 0. */
+  public static long unit(Compartment compartment) {
+    return Objects.requireNonNull(UNITS.get(compartment), compartment.symbol());
+  }
+
+  static int count(long key, Compartment observed) {
+    return (int) (key >>> Long.numberOfTrailingZeros(unit(observed))) & MASK;
   }
 }

@@ -1,6 +1,7 @@
 package org.sairod.engine.exact.states;
 
 import org.sairod.model.Dynamics;
+import org.sairod.model.Sairod;
 import org.sairod.model.State;
 
 /**
@@ -8,7 +9,7 @@ import org.sairod.model.State;
  *
  * <p>Cells are ordered by their shell S+A+Ra, then by S+A, then by A. So the cells of a smaller
  * group are a prefix of those of a larger one, and the ways to split S people into spared and
- * infected are adjacent. With six compartments Ra is always 0.
+ * infected are adjacent. Without tests Ra is always 0.
  */
 public final class Cells {
   /** Cell 0 stands for nothing and always holds 0, which spares the kernels their edge tests. */
@@ -28,7 +29,8 @@ public final class Cells {
 
   Cells(Dynamics dynamics) {
     population = dynamics.population();
-    countsRa = dynamics.eightCompartments();
+    PaperShape.require(dynamics.model());
+    countsRa = dynamics.model().uses(Sairod.RA);
     int end = end(population);
     s = new short[end];
     a = new short[end];
@@ -60,7 +62,7 @@ public final class Cells {
   /** How many cells a group of this size has, without building them. */
   static double count(Dynamics dynamics) {
     double n = dynamics.population();
-    return (n + 1) * (n + 2) / 2 * (dynamics.eightCompartments() ? (n + 3) / 3 : 1);
+    return (n + 1) * (n + 2) / 2 * (dynamics.model().uses(Sairod.RA) ? (n + 3) / 3 : 1);
   }
 
   public int of(int spared, int infected, int recovered) {

@@ -8,8 +8,10 @@ import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.function.ObjDoubleConsumer;
 import org.sairod.model.Dynamics;
+import org.sairod.model.Exits;
 import org.sairod.model.Policy;
 import org.sairod.model.State;
+import org.sairod.model.Trait;
 
 /**
  * Chances of states, immutable. They may add up to less than 1: a distribution can be a part of
@@ -168,7 +170,15 @@ public final class Distribution {
   }
 
   private boolean careCanMove(Block block) {
-    return dynamics.careCanMove(CareKey.i(block.key), CareKey.o(block.key), CareKey.q(block.key));
+    boolean bedFree = CareKey.o(block.key) < dynamics.beds();
+    for (Exits exits : dynamics.exits()) {
+      if (exits.from().is(Trait.OBSERVED)
+          && CareKey.count(block.key, exits.from()) > 0
+          && exits.leaves(bedFree) > 0) {
+        return true;
+      }
+    }
+    return false;
   }
 
   private Block merged(List<Block> same) {

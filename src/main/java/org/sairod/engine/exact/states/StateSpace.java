@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import org.sairod.engine.exact.backward.BackwardStep;
 import org.sairod.model.Dynamics;
+import org.sairod.model.Sairod;
 import org.sairod.model.State;
 import org.sairod.text.Numbers;
 
@@ -48,12 +49,12 @@ public final class StateSpace {
 
   /** How many states there are within the bed limit, to double precision. */
   public static double count(Dynamics dynamics) {
-    return compositions(dynamics, dynamics.eightCompartments() ? 8 : 6);
+    return compositions(dynamics, dynamics.model().compartments().size());
   }
 
   /** How many values one {@link BackwardStep} passes through, which its time and memory follow. */
   public static double backwardSize(Dynamics dynamics) {
-    return compositions(dynamics, dynamics.eightCompartments() ? 9 : 7);
+    return compositions(dynamics, dynamics.model().compartments().size() + 1);
   }
 
   /** Whether a {@link BackwardStep} over all states leaves most of the heap free. */
@@ -128,7 +129,7 @@ public final class StateSpace {
   }
 
   private void addKeysOf(int people) {
-    for (int q = 0; q <= (dynamics.eightCompartments() ? people : 0); q++) {
+    for (int q = 0; q <= (dynamics.model().uses(Sairod.Q) ? people : 0); q++) {
       for (int o = 0; o <= Math.min(dynamics.beds(), people - q); o++) {
         for (int i = 0; i + o + q <= people; i++) {
           keys.add(CareKey.of(i, o, people - i - o - q, q));

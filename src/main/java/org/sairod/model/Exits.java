@@ -1,0 +1,51 @@
+package org.sairod.model;
+
+import java.util.ArrayList;
+import java.util.List;
+
+/**
+ * What one person in a compartment does in a step, if no test finds them.
+ *
+ * @param stays the chance of taking no way, which is exactly 0 if theirs add up to 1 in decimal
+ */
+public record Exits(Compartment from, List<Way> ways, double stays) {
+  /** A way out, and the chance of taking it or asking to. */
+  public record Way(Flow flow, double chance) {
+    public boolean needsBed() {
+      return flow.kind() == Flow.Kind.ADMISSION;
+    }
+  }
+
+  /** The chance of leaving, which is accurate however small it is. */
+  public double leaves(boolean bedFree) {
+    double leaves = 0;
+    for (Way way : ways) {
+      leaves += bedFree || !way.needsBed() ? way.chance() : 0;
+    }
+    return leaves;
+  }
+
+  /** The chance of a later way than this one, or of staying. */
+  public double after(int way) {
+    double rest = stays;
+    for (int later = ways.size() - 1; later > way; later--) {
+      rest += ways.get(later).chance();
+    }
+    return rest;
+  }
+
+  /** What a person does whom this test has found: progress to a diagnosis, or take its flow. */
+  public Exits whenFoundBy(Flow detection) {
+    List<Way> found = new ArrayList<>();
+    double rest = stays;
+    for (Way way : ways) {
+      if (way.flow().to().is(Trait.TESTED)) {
+        rest += way.chance();
+      } else {
+        found.add(way);
+      }
+    }
+    found.add(new Way(detection, rest));
+    return new Exits(from, found, 0);
+  }
+}

@@ -1,0 +1,74 @@
+package org.sairod.engine.simulation;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.Map;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import net.jqwik.api.Assume;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import org.apache.commons.rng.core.source64.SplitMix64;
+import org.apache.commons.statistics.distribution.BinomialDistribution;
+import org.sairod.model.State;
+import org.sairod.model.TwoStageIllness;
+
+class StepSamplerTest {
+  private static final int DRAWS = 40_000;
+
+  @Property(tries = 40, seed = "1")
+  void anotherModelsStepsFollowItsEnumeration(@ForAll long seed) {
+    TwoStageIllness ill = TwoStageIllness.random(seed);
+    StepSampler sampler = new StepSampler(ill.dynamics());
+    SplitMix64 random = new SplitMix64(seed);
+    State from = ill.state();
+
+    assertFollows(
+        ill.enumerated(),
+        () -> sampler.next(from, ill.meetings(), ill.tests(), random, refused -> {}).toState());
+  }
+
+  @Property(tries = 40, seed = "2")
+  void skippingIdleStepsKeepsTheOddsOfEachMove(@ForAll long seed) {
+    TwoStageIllness ill = TwoStageIllness.random(seed);
+    StepSampler sampler = new StepSampler(ill.dynamics());
+    SplitMix64 random = new SplitMix64(seed);
+    State from = ill.state();
+    Map<State, Double> moves = ill.enumerated();
+    moves.remove(from);
+    Assume.that(!moves.isEmpty());
+    double any = moves.values().stream().mapToDouble(Double::doubleValue).sum();
+    moves.replaceAll((state, chance) -> chance / any);
+
+    assertFollows(
+        moves,
+        () ->
+            Stream.generate(
+                    () ->
+                        sampler
+                            .nextSkippingIdleSteps(
+                                from, ill.meetings(), ill.tests(), random, refused -> {})
+                            .toState())
+                .filter(next -> !next.equals(from))
+                .findFirst()
+                .orElseThrow());
+  }
+
+  /** Each state's count must lie in all but 2e-7 of its binomial law. */
+  private static void assertFollows(Map<State, Double> law, Supplier<State> draw) {
+    Map<State, Long> seen =
+        Stream.generate(draw)
+            .limit(DRAWS)
+            .collect(Collectors.groupingBy(state -> state, Collectors.counting()));
+    assertThat(law.keySet()).containsAll(seen.keySet());
+    law.forEach(
+        (state, chance) -> {
+          BinomialDistribution count = BinomialDistribution.of(DRAWS, Math.min(1, chance));
+          assertThat(seen.getOrDefault(state, 0L).intValue())
+              .as("%s", state)
+              .isBetween(
+                  count.inverseCumulativeProbability(1e-7), count.inverseSurvivalProbability(1e-7));
+        });
+  }
+}
