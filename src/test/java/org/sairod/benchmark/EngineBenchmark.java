@@ -14,7 +14,7 @@ import org.openjdk.jmh.annotations.Warmup;
 import org.sairod.engine.Monitor;
 import org.sairod.engine.Outcome;
 import org.sairod.engine.SolveOptions;
-import org.sairod.engine.Solver;
+import org.sairod.engine.solve.Solver;
 import org.sairod.model.Scenario;
 
 /**

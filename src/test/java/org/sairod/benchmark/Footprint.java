@@ -6,10 +6,10 @@ import java.util.Locale;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.stream.IntStream;
-import org.sairod.engine.Forecast;
 import org.sairod.engine.Monitor;
 import org.sairod.engine.SolveOptions;
-import org.sairod.engine.Solver;
+import org.sairod.engine.solve.Forecast;
+import org.sairod.engine.solve.Solver;
 import org.sairod.model.Scenario;
 
 /** What JMH does not see: a solve's peak live heap, and how soon it lets go when cancelled. */

@@ -9,6 +9,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.sairod.analysis.Metric;
+import org.sairod.engine.solve.Solver;
 import org.sairod.model.FaultyScenario;
 import org.sairod.model.PaperCounts;
 import org.sairod.model.Parameter;

@@ -15,7 +15,7 @@ import org.sairod.analysis.Study;
 import org.sairod.chart.draw.picture.Headless;
 import org.sairod.engine.Monitor;
 import org.sairod.engine.SolveOptions;
-import org.sairod.engine.Solver;
+import org.sairod.engine.solve.Solver;
 import org.sairod.model.FaultyScenario;
 import org.sairod.model.Parameter;
 import org.sairod.model.Scenario;

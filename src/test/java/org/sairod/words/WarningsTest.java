@@ -10,7 +10,7 @@ import org.junit.jupiter.params.provider.EnumSource;
 import org.sairod.engine.Method;
 import org.sairod.engine.Monitor;
 import org.sairod.engine.SolveOptions;
-import org.sairod.engine.Solver;
+import org.sairod.engine.solve.Solver;
 import org.sairod.model.FaultyScenario;
 import org.sairod.model.PaperCounts;
 import org.sairod.model.Parameter;

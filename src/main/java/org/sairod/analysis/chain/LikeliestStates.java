@@ -13,10 +13,10 @@ import org.sairod.engine.Monitor;
 import org.sairod.engine.Parallel;
 import org.sairod.engine.Quantity;
 import org.sairod.engine.SolveOptions;
-import org.sairod.engine.Solver;
 import org.sairod.engine.exact.ExactSolver;
 import org.sairod.engine.simulation.Intervals;
 import org.sairod.engine.simulation.SeededRuns;
+import org.sairod.engine.solve.Solver;
 import org.sairod.model.Scenario;
 import org.sairod.model.State;
 

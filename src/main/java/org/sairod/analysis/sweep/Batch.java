@@ -5,14 +5,14 @@ import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
-import org.sairod.engine.Forecast;
 import org.sairod.engine.Method;
 import org.sairod.engine.Monitor;
 import org.sairod.engine.Outcome;
 import org.sairod.engine.Parallel;
 import org.sairod.engine.SolveOptions;
-import org.sairod.engine.Solver;
 import org.sairod.engine.exact.states.Heap;
+import org.sairod.engine.solve.Forecast;
+import org.sairod.engine.solve.Solver;
 import org.sairod.model.BadInputException;
 import org.sairod.model.Scenario;
 

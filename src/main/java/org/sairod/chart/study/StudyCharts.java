@@ -32,7 +32,7 @@ import org.sairod.chart.figures.TradeoffFigure;
 import org.sairod.engine.Monitor;
 import org.sairod.engine.Outcome;
 import org.sairod.engine.ReportedCompartment;
-import org.sairod.engine.Solver;
+import org.sairod.engine.solve.Solver;
 import org.sairod.model.BadInputException;
 import org.sairod.model.Scenario;
 

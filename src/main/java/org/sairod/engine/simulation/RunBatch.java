@@ -33,7 +33,7 @@ final class RunBatch {
   private final int population;
   private final int[] s;
 
-  /** Room to add up the compartments that are reported as one. */
+  /** Room to add up R and Ra, the only compartments that are reported as one. */
   private final int[] merged;
 
   private final boolean[] over;

@@ -8,7 +8,6 @@ import java.io.OutputStream;
 import java.io.UncheckedIOException;
 import java.nio.ByteBuffer;
 import java.util.zip.DeflaterOutputStream;
-import org.sairod.io.StudyFiles;
 import org.sairod.io.files.AtomicFiles;
 
 /** A PNG file in the making: opaque pixels, a resolution and text in any script. */
@@ -48,7 +47,7 @@ public final class Png {
     return this;
   }
 
-  /** Carries the text of a scenario file, which {@link StudyFiles} reads back. */
+  /** Carries the text of a scenario file, which {@code StudyFiles} reads back. */
   public Png withScenario(String json) {
     byte[] packed = deflated(out -> out.write(json.getBytes(UTF_8)));
     head.writeBytes(PngChunks.text(PngChunks.SCENARIO, true, packed));

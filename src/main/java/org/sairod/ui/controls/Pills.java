@@ -1,14 +1,10 @@
 package org.sairod.ui.controls;
 
-import atlantafx.base.theme.Styles;
-import java.util.List;
 import javafx.scene.control.ToggleButton;
-import javafx.scene.control.ToggleGroup;
-import javafx.scene.layout.HBox;
+import org.controlsfx.control.SegmentedButton;
 
 /** A row of joined buttons, of which exactly one is down. Their texts are never cut short. */
-public final class Pills extends HBox {
-  private final ToggleGroup group = new ToggleGroup();
+public final class Pills extends SegmentedButton {
 
   public Pills() {
     setMinWidth(USE_PREF_SIZE);
@@ -26,9 +22,9 @@ public final class Pills extends HBox {
             }
           }
         };
-    boolean first = getChildren().isEmpty();
+    boolean first = getButtons().isEmpty();
     pill.setId(id);
-    pill.setToggleGroup(group);
+    pill.setToggleGroup(getToggleGroup());
     pill.setSelected(first);
     pill.selectedProperty()
         .subscribe(
@@ -37,12 +33,7 @@ public final class Pills extends HBox {
                 chosen.run();
               }
             });
-    if (!first) {
-      List<String> before = getChildren().get(getChildren().size() - 1).getStyleClass();
-      before.replaceAll(style -> style.equals(Styles.RIGHT_PILL) ? Styles.CENTER_PILL : style);
-    }
-    pill.getStyleClass().add(first ? Styles.LEFT_PILL : Styles.RIGHT_PILL);
-    getChildren().add(pill);
+    getButtons().add(pill);
     return pill;
   }
 }

@@ -19,9 +19,9 @@ import org.sairod.analysis.PinnedOption;
 import org.sairod.analysis.Study;
 import org.sairod.analysis.View;
 import org.sairod.engine.Accuracy;
-import org.sairod.engine.LiveSolver;
 import org.sairod.engine.Outcome;
 import org.sairod.engine.SolveOptions;
+import org.sairod.engine.solve.LiveSolver;
 import org.sairod.model.Scenario;
 
 /**

@@ -18,7 +18,7 @@ import org.sairod.analysis.logic.Checker;
 import org.sairod.analysis.logic.PaperCheck;
 import org.sairod.engine.Monitor;
 import org.sairod.engine.SolveOptions;
-import org.sairod.engine.Solver;
+import org.sairod.engine.solve.Solver;
 import org.sairod.model.Compartment;
 import org.sairod.model.Parameter;
 import org.sairod.model.RandomScenarios;

@@ -16,7 +16,7 @@ import org.sairod.engine.Monitor;
 import org.sairod.engine.Parallel;
 import org.sairod.engine.Quantity;
 import org.sairod.engine.SolveOptions;
-import org.sairod.engine.Solver;
+import org.sairod.engine.solve.Solver;
 import org.sairod.io.format.StudyJson;
 import org.sairod.model.Parameter;
 import org.sairod.model.RandomScenarios;

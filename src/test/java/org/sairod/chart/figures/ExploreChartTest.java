@@ -22,7 +22,7 @@ import org.sairod.engine.Monitor;
 import org.sairod.engine.Outcome;
 import org.sairod.engine.ReportedCompartment;
 import org.sairod.engine.SolveOptions;
-import org.sairod.engine.Solver;
+import org.sairod.engine.solve.Solver;
 import org.sairod.model.FaultyScenario;
 import org.sairod.model.Parameter;
 import org.sairod.model.Scenario;

@@ -18,7 +18,7 @@ import org.sairod.engine.Outcome;
 import org.sairod.engine.Quantity;
 import org.sairod.engine.ReportedCompartment;
 import org.sairod.engine.SolveOptions;
-import org.sairod.engine.Solver;
+import org.sairod.engine.solve.Solver;
 import org.sairod.io.format.StudyJson;
 import org.sairod.model.Scenario;
 

@@ -23,7 +23,7 @@ import org.sairod.analysis.logic.RandomFormulas;
 import org.sairod.engine.Monitor;
 import org.sairod.engine.Outcome;
 import org.sairod.engine.SolveOptions;
-import org.sairod.engine.Solver;
+import org.sairod.engine.solve.Solver;
 import org.sairod.model.Parameter;
 import org.sairod.model.RandomScenarios;
 import org.sairod.model.Risk;

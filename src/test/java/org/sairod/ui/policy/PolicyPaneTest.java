@@ -20,7 +20,7 @@ import org.sairod.chart.Point;
 import org.sairod.chart.Status;
 import org.sairod.engine.Monitor;
 import org.sairod.engine.SolveOptions;
-import org.sairod.engine.Solver;
+import org.sairod.engine.solve.Solver;
 import org.sairod.model.Parameter;
 import org.sairod.model.TableRule;
 import org.sairod.ui.WindowTest;

@@ -3,7 +3,6 @@ package org.sairod.engine.exact.states;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import org.sairod.engine.exact.backward.BackwardStep;
 import org.sairod.model.Dynamics;
 import org.sairod.model.Sairod;
 import org.sairod.model.State;
@@ -26,7 +25,7 @@ public final class StateSpace {
   /**
    * Numbers the states.
    *
-   * @throws TooLargeException if a {@link BackwardStep} over them would not fit in memory
+   * @throws TooLargeException if a backward step over them would not fit in memory
    */
   public StateSpace(Dynamics dynamics) {
     if (!fits(dynamics)) {
@@ -52,12 +51,12 @@ public final class StateSpace {
     return compositions(dynamics, dynamics.model().compartments().size());
   }
 
-  /** How many values one {@link BackwardStep} passes through, which its time and memory follow. */
+  /** How many values one backward step passes through, which its time and memory follow. */
   public static double backwardSize(Dynamics dynamics) {
     return compositions(dynamics, dynamics.model().compartments().size() + 1);
   }
 
-  /** Whether a {@link BackwardStep} over all states leaves most of the heap free. */
+  /** Whether a backward step over all states leaves most of the heap free. */
   public static boolean fits(Dynamics dynamics) {
     return TooLargeException.isIndexable(dynamics) && 32 * backwardSize(dynamics) < Heap.SIZE;
   }

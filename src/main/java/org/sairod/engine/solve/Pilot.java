@@ -1,4 +1,4 @@
-package org.sairod.engine;
+package org.sairod.engine.solve;
 
 import org.sairod.engine.exact.Pace;
 import org.sairod.engine.simulation.SeededRuns;

@@ -1,8 +1,14 @@
-package org.sairod.engine;
+package org.sairod.engine.solve;
 
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import org.sairod.engine.Accuracy;
+import org.sairod.engine.Method;
+import org.sairod.engine.Monitor;
+import org.sairod.engine.Outcome;
+import org.sairod.engine.Quantity;
+import org.sairod.engine.SolveOptions;
 import org.sairod.engine.exact.ExactSolver;
 import org.sairod.engine.exact.states.Heap;
 import org.sairod.engine.exact.states.TooLargeException;

@@ -1,9 +1,11 @@
-package org.sairod.engine;
+package org.sairod.engine.solve;
 
 import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
+import org.sairod.engine.Outcome;
+import org.sairod.engine.SolveOptions;
 import org.sairod.model.Rule;
 import org.sairod.model.Scenario;
 import org.sairod.model.TableRule;

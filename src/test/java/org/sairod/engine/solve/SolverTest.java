@@ -1,4 +1,4 @@
-package org.sairod.engine;
+package org.sairod.engine.solve;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -8,6 +8,11 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.sairod.engine.Accuracy;
+import org.sairod.engine.Monitor;
+import org.sairod.engine.Outcome;
+import org.sairod.engine.Parallel;
+import org.sairod.engine.SolveOptions;
 import org.sairod.engine.exact.states.TooLargeException;
 import org.sairod.model.Parameter;
 import org.sairod.model.Scenario;

@@ -1,7 +1,12 @@
-package org.sairod.engine;
+package org.sairod.engine.solve;
 
 import java.util.Optional;
 import java.util.function.Consumer;
+import org.sairod.engine.Accuracy;
+import org.sairod.engine.Monitor;
+import org.sairod.engine.Outcome;
+import org.sairod.engine.Parallel;
+import org.sairod.engine.SolveOptions;
 import org.sairod.engine.exact.Pace;
 import org.sairod.engine.simulation.Simulator;
 import org.sairod.model.Parameter;

@@ -1,9 +1,10 @@
-package org.sairod.engine;
+package org.sairod.engine.solve;
 
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import org.sairod.engine.Method;
 import org.sairod.engine.exact.ExactSolver;
 import org.sairod.engine.exact.Pace;
 import org.sairod.engine.exact.states.Heap;

@@ -1,0 +1,5 @@
+/** Chooses an engine, from a forecast of what the exact one would cost. */
+@NullMarked
+package org.sairod.engine.solve;
+
+import org.jspecify.annotations.NullMarked;
