@@ -17,7 +17,6 @@
     <jackson.version>2.23.0</jackson.version>
     <rng.version>1.7</rng.version>
     <junit.version>5.13.4</junit.version>
-    <testfx.version>4.0.18</testfx.version>
     <jqwik.version>1.9.3</jqwik.version>
     <controlsfx.version>11.2.4</controlsfx.version>
     <jmh.version>1.37</jmh.version>
@@ -168,13 +167,7 @@
     <dependency>
       <groupId>org.testfx</groupId>
       <artifactId>testfx-core</artifactId>
-      <version>${testfx.version}</version>
-      <scope>test</scope>
-    </dependency>
-    <dependency>
-      <groupId>org.testfx</groupId>
-      <artifactId>testfx-junit5</artifactId>
-      <version>${testfx.version}</version>
+      <version>4.0.18</version>
       <scope>test</scope>
     </dependency>
     <dependency>

@@ -60,12 +60,13 @@ public record LikeliestStates(List<Entry> entries, Accuracy accuracy) {
   private static LikeliestStates bySimulation(
       Scenario scenario, OptionalInt step, Accuracy.Simulated plan, Monitor monitor) {
     int count = Math.min(MOST_RUNS, plan.runs());
-    SeededRuns runs = new SeededRuns(scenario, plan.seed());
+    SeededRuns shared = new SeededRuns(scenario, plan.seed());
     Map<State, Integer> seen = new LinkedHashMap<>();
     Parallel.map(
             count,
             run -> {
               monitor.checkCancelled();
+              SeededRuns runs = shared.forAnotherThread();
               State state = runs.start(run);
               for (int at = 0; at < step.orElse(0) && !runs.isFinal(state, at); at++) {
                 state = runs.next(run, at, state);

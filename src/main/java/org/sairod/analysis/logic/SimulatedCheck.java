@@ -37,8 +37,9 @@ final class SimulatedCheck {
         (count - 1) / BATCH + 1,
         batch -> {
           int met = 0;
+          SeededRuns own = runs.forAnotherThread();
           for (int run = batch * BATCH; run < Math.min(count, (batch + 1) * BATCH); run++) {
-            met += satisfies(run) ? 1 : 0;
+            met += satisfies(own, run) ? 1 : 0;
           }
           hits.addAndGet(met);
           monitor.progress((double) batch * BATCH / count);
@@ -69,19 +70,19 @@ final class SimulatedCheck {
     return Optional.empty();
   }
 
-  private boolean satisfies(int run) {
-    State state = runs.start(run);
+  private boolean satisfies(SeededRuns own, int run) {
+    State state = own.start(run);
     Residual owed = automaton.start().after(state);
     Residual before = automaton.start();
-    for (int step = 0; !owed.isDecided() && !runs.isFinal(state, step); step++) {
+    for (int step = 0; !owed.isDecided() && !own.isFinal(state, step); step++) {
       if (step % 64 == 0) {
         monitor.checkCancelled();
       }
       // If reading this state changed nothing, neither will reading it again.
       state =
           owed.equals(before)
-              ? runs.nextSkippingIdleSteps(run, step, state)
-              : runs.next(run, step, state);
+              ? own.nextSkippingIdleSteps(run, step, state)
+              : own.next(run, step, state);
       before = owed;
       owed = owed.after(state);
     }

@@ -85,7 +85,7 @@ final class RunBatch {
     monitor.checkCancelled();
     Moments infections = new Moments();
     int ended = endOf(job) - job * RUNS_PER_JOB;
-    StepSampler sampler = runs.sampler();
+    SeededRuns own = runs.forAnotherThread();
     MutableCounts now = blank();
     for (int k = job * RUNS_PER_JOB; k < endOf(job); k++) {
       if (!over[k]) {
@@ -93,8 +93,7 @@ final class RunBatch {
         int before = s[k];
         store(
             k,
-            runs.next(
-                sampler, firstRun + k, step, now.setTo(counts, k), more -> refusals[run] += more),
+            own.next(firstRun + k, step, now.setTo(counts, k), more -> refusals[run] += more),
             step + 1);
         infections.add(before - s[k], 1);
         ended--;
@@ -110,17 +109,12 @@ final class RunBatch {
         jobs(),
         job -> {
           monitor.checkCancelled();
-          StepSampler sampler = runs.sampler();
+          SeededRuns own = runs.forAnotherThread();
           MutableCounts now = blank();
           for (int k = job * RUNS_PER_JOB; k < endOf(job); k++) {
             int run = k;
-            runs.end(
-                sampler,
-                firstRun + k,
-                step,
-                now.setTo(counts, k),
-                monitor,
-                more -> refusals[run] += more);
+            own.end(
+                firstRun + k, step, now.setTo(counts, k), monitor, more -> refusals[run] += more);
             now.copyTo(counts, k);
           }
           if (job % 8 == 0) {

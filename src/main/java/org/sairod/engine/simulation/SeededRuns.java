@@ -18,7 +18,8 @@ import org.sairod.text.Numbers;
 
 /**
  * The numbered runs of a scenario under one seed. Each step of each run has a random stream of its
- * own, so a run is the same on any thread, and changes little when a slider moves a little.
+ * own, so a run is the same on any thread, and changes little when a slider moves a little. One
+ * thread steps them; {@link #forAnotherThread} serves each of the others.
  */
 public final class SeededRuns {
   /** How many steps in which something stirs a run may take. */
@@ -26,7 +27,7 @@ public final class SeededRuns {
 
   private final Dynamics dynamics;
   private final Policy policy;
-  private final StepSampler shared;
+  private final StepSampler sampler;
   private final long seed;
   private final State[] starts;
   private final double[] startsCumulative;
@@ -34,7 +35,7 @@ public final class SeededRuns {
   public SeededRuns(Scenario scenario, long seed) {
     dynamics = scenario.dynamics();
     policy = scenario.policy();
-    shared = new StepSampler(dynamics);
+    sampler = new StepSampler(dynamics);
     this.seed = new SplitMix64(seed).nextLong();
     Map<State, Double> mixture = scenario.startingStates();
     starts = mixture.keySet().toArray(State[]::new);
@@ -42,6 +43,20 @@ public final class SeededRuns {
     for (int k = 1; k < starts.length; k++) {
       startsCumulative[k] += startsCumulative[k - 1];
     }
+  }
+
+  private SeededRuns(SeededRuns other) {
+    dynamics = other.dynamics;
+    policy = other.policy;
+    sampler = new StepSampler(other.sampler);
+    seed = other.seed;
+    starts = other.starts;
+    startsCumulative = other.startsCumulative;
+  }
+
+  /** The same runs. It is cheap, and any thread may ask. */
+  public SeededRuns forAnotherThread() {
+    return new SeededRuns(this);
   }
 
   /** The run's state at step 0. */
@@ -52,15 +67,10 @@ public final class SeededRuns {
 
   /** The run's state at {@code step + 1}. */
   public State next(int run, int step, State state) {
-    return next(sampler(), run, step, state, refusals -> {}).toState();
+    return next(run, step, state, refusals -> {}).toState();
   }
 
-  /** A sampler for one thread. */
-  StepSampler sampler() {
-    return new StepSampler(shared);
-  }
-
-  MutableCounts next(StepSampler sampler, int run, int step, Counts state, DoubleConsumer refused) {
+  MutableCounts next(int run, int step, Counts state, DoubleConsumer refused) {
     return sampler.next(
         state,
         policy.meetings().valueAt(step, state),
@@ -76,13 +86,13 @@ public final class SeededRuns {
    * @throws BadInputException past {@link #MOST_STEPS}
    */
   public State nextSkippingIdleSteps(int run, int step, State state) {
-    return nextSkippingIdleSteps(sampler(), run, step, state, refusals -> {}).toState();
+    return nextSkippingIdleSteps(run, step, state, refusals -> {}).toState();
   }
 
   private MutableCounts nextSkippingIdleSteps(
-      StepSampler sampler, int run, int step, Counts state, DoubleConsumer refused) {
+      int run, int step, Counts state, DoubleConsumer refused) {
     if (step < policy.stationaryFrom()) {
-      return next(sampler, run, step, state, refused);
+      return next(run, step, state, refused);
     }
     if (step > MOST_STEPS) {
       throw new BadInputException(
@@ -109,22 +119,16 @@ public final class SeededRuns {
   /** The state in which the run ends, if it is in {@code state} at {@code step}. */
   public State end(int run, int step, State state, Monitor monitor) {
     MutableCounts counts = state.mutableCopy();
-    end(sampler(), run, step, counts, monitor, refusals -> {});
+    end(run, step, counts, monitor, refusals -> {});
     return counts.toState();
   }
 
-  void end(
-      StepSampler sampler,
-      int run,
-      int step,
-      MutableCounts current,
-      Monitor monitor,
-      DoubleConsumer refused) {
+  void end(int run, int step, MutableCounts current, Monitor monitor, DoubleConsumer refused) {
     for (int at = step; !isFinal(current, at); at++) {
       if (at % 64 == 0) {
         monitor.checkCancelled();
       }
-      current.setTo(nextSkippingIdleSteps(sampler, run, at, current, refused));
+      current.setTo(nextSkippingIdleSteps(run, at, current, refused));
     }
     // Whoever still waits for a bed goes on asking for ever.
     sampler.refuseAll(current, Double.POSITIVE_INFINITY, refused);
