@@ -26,7 +26,7 @@ public enum ReportedCompartment {
     this.compartment = compartment;
   }
 
-  /** The compartment that counts this compartment. */
+  /** The one under which this compartment is reported. */
   public static ReportedCompartment of(Compartment compartment) {
     return compartment == Sairod.R || compartment == Sairod.RA
         ? RECOVERED

@@ -11,6 +11,11 @@ import java.util.List;
 public record Exits(Compartment from, List<Way> ways, double stays) {
   /** A way out, and the chance of taking it or asking to. */
   public record Way(Flow flow, double chance) {
+    /** Whether a positive test would take the place of this move. */
+    public boolean staysUndiagnosed() {
+      return flow.to().is(Trait.TESTED);
+    }
+
     public boolean needsBed() {
       return flow.kind() == Flow.Kind.ADMISSION;
     }
@@ -39,7 +44,7 @@ public record Exits(Compartment from, List<Way> ways, double stays) {
     List<Way> found = new ArrayList<>();
     double rest = stays;
     for (Way way : ways) {
-      if (way.flow().to().is(Trait.TESTED)) {
+      if (way.staysUndiagnosed()) {
         rest += way.chance();
       } else {
         found.add(way);

@@ -113,6 +113,11 @@ public final class Model {
     return new State(this, counts);
   }
 
+  /** Counts of nobody, to be filled in. */
+  public MutableCounts emptyCounts() {
+    return new MutableCounts(this, new int[declared.size()]);
+  }
+
   /** A state of the whole declaration, in this part's compartments. */
   public State counted(State whole) {
     int[] counts = new int[declared.size()];

@@ -4,7 +4,6 @@ import org.apache.commons.rng.UniformRandomProvider;
 import org.sairod.model.Compartment;
 import org.sairod.model.Exits;
 import org.sairod.model.Flow;
-import org.sairod.model.Trait;
 
 /** Draws how many leave one compartment, and then which way they go. Threads may share one. */
 final class ExitSampler {
@@ -23,7 +22,7 @@ final class ExitSampler {
     flows = exits.ways().stream().map(Exits.Way::flow).toArray(Flow[]::new);
     undiagnosed = new boolean[flows.length];
     for (int way = 0; way < flows.length; way++) {
-      undiagnosed[way] = flows[way].to().is(Trait.TESTED);
+      undiagnosed[way] = exits.ways().get(way).staysUndiagnosed();
     }
     double[] chances =
         exits.ways().stream()

@@ -47,7 +47,8 @@ final class RunBatch {
     this.firstRun = firstRun;
 
     this.monitor = monitor;
-    model = runs.model();
+    model = runs.dynamics().model();
+    population = runs.dynamics().population();
 
     counts = new int[Sairod.MODEL.compartments().size()][size];
     s = counts[Sairod.S.index()];
@@ -56,7 +57,7 @@ final class RunBatch {
     refusals = new double[size];
     infectedAtFirst = new int[size];
     Parallel.forEach(jobs(), this::start);
-    population = blank().setTo(counts, 0).population();
+
     susceptibleAtFirst = s.clone();
   }
 
@@ -86,7 +87,7 @@ final class RunBatch {
     Moments infections = new Moments();
     int ended = endOf(job) - job * RUNS_PER_JOB;
     SeededRuns own = runs.forAnotherThread();
-    MutableCounts now = blank();
+    MutableCounts now = model.emptyCounts();
     for (int k = job * RUNS_PER_JOB; k < endOf(job); k++) {
       if (!over[k]) {
         int run = k;
@@ -110,7 +111,7 @@ final class RunBatch {
         job -> {
           monitor.checkCancelled();
           SeededRuns own = runs.forAnotherThread();
-          MutableCounts now = blank();
+          MutableCounts now = model.emptyCounts();
           for (int k = job * RUNS_PER_JOB; k < endOf(job); k++) {
             int run = k;
             own.end(
@@ -164,7 +165,7 @@ final class RunBatch {
             (over.length + RUNS_PER_TALLY - 1) / RUNS_PER_TALLY,
             job -> {
               Moments part = new Moments();
-              MutableCounts now = blank();
+              MutableCounts now = model.emptyCounts();
               for (int k = job * RUNS_PER_TALLY;
                   k < Math.min(over.length, (job + 1) * RUNS_PER_TALLY);
                   k++) {
@@ -194,10 +195,6 @@ final class RunBatch {
       }
     }
     return sum;
-  }
-
-  private MutableCounts blank() {
-    return model.state(each -> 0).mutableCopy();
   }
 
   private void store(int k, Counts state, int at) {

@@ -9,7 +9,6 @@ import org.sairod.engine.Monitor;
 import org.sairod.model.BadInputException;
 import org.sairod.model.Counts;
 import org.sairod.model.Dynamics;
-import org.sairod.model.Model;
 import org.sairod.model.MutableCounts;
 import org.sairod.model.Policy;
 import org.sairod.model.Scenario;
@@ -108,8 +107,8 @@ public final class SeededRuns {
         refused);
   }
 
-  Model model() {
-    return dynamics.model();
+  Dynamics dynamics() {
+    return dynamics;
   }
 
   public boolean isFinal(Counts state, int step) {

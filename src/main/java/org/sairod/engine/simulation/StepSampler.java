@@ -53,7 +53,7 @@ final class StepSampler {
     testsAt = FIRST_EXITS + withBed.length;
     stirred = new int[testsAt + 1];
     taking = new int[detection == null ? 0 : dynamics.exits(detection.from()).ways().size()];
-    moves = dynamics.model().state(each -> 0).mutableCopy();
+    moves = dynamics.model().emptyCounts();
   }
 
   /** Shares the tables that the other has filled. */

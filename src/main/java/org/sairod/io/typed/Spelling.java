@@ -10,6 +10,8 @@ import org.apache.commons.text.similarity.DamerauLevenshteinDistance;
 /** Compares words forgivingly, and finds the one that was probably meant. */
 public final class Spelling {
   private static final int LONGEST_SHOWN = 40;
+
+  /** The fewest letters added, dropped, changed or swapped that turn one word into another. */
   private static final DamerauLevenshteinDistance SLIPS = new DamerauLevenshteinDistance();
 
   private Spelling() {}
@@ -27,7 +29,7 @@ public final class Spelling {
     String typed = fold(word);
     return known.stream()
         .filter(candidate -> resembles(typed, fold(candidate)))
-        .min(Comparator.comparingInt(candidate -> slips(typed, fold(candidate))));
+        .min(Comparator.comparingInt(candidate -> SLIPS.apply(typed, fold(candidate))));
   }
 
   /** A user's text in quotes, cut short and kept on one line. */
@@ -43,12 +45,7 @@ public final class Spelling {
   private static boolean resembles(String typed, String known) {
     int shorter = Math.min(typed.length(), known.length());
     int longer = Math.max(typed.length(), known.length());
-    return slips(typed, known) <= longer / 3
+    return SLIPS.apply(typed, known) <= longer / 3
         || (shorter >= 3 && (known.contains(typed) || typed.contains(known)));
-  }
-
-  /** The fewest letters added, dropped, changed or swapped that turn one word into the other. */
-  private static int slips(String from, String to) {
-    return SLIPS.apply(from, to);
   }
 }

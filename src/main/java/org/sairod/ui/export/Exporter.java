@@ -150,10 +150,14 @@ public final class Exporter {
   /** A busy runner drops its work for the new, and that file would never be saved. */
   private Runner idleRunner(String activity) {
     List<Runner> made = runners.computeIfAbsent(activity, unused -> new ArrayList<>());
-    if (made.stream().allMatch(Runner::isRunning)) {
-      made.add(session.newRunner(activity));
+    for (Runner runner : made) {
+      if (!runner.isRunning()) {
+        return runner;
+      }
     }
-    return made.stream().filter(runner -> !runner.isRunning()).findFirst().orElseThrow();
+    Runner another = session.newRunner(activity);
+    made.add(another);
+    return another;
   }
 
   private void save(
