@@ -124,6 +124,13 @@ public enum Metric {
         this == MEETINGS
             ? scenario.inOwnWords("over " + Phrases.counted(scenario.steps(), "step"))
             : "in a group of " + Numbers.count(scenario.people());
+    // A worse start leaves fewer to infect, which must not read as a gain.
+    if (this == INFECTIONS || (this == RISK && scenario.risk().of() == Risk.Harm.INFECTIONS)) {
+      scope +=
+          ", with "
+              + Numbers.significant(susceptible(scenario) * scenario.peoplePerMember(), 9)
+              + " susceptible";
+    }
     return new Finding(
         label(scenario), scope, Quote.of(of(scenario, outcome), unit, outcome.accuracy()));
   }
@@ -141,11 +148,14 @@ public enum Metric {
     };
   }
 
+  private static double susceptible(Scenario scenario) {
+    return scenario.startingStates().entrySet().stream()
+        .mapToDouble(start -> start.getKey().s() * start.getValue())
+        .sum();
+  }
+
   private static String attackRate(Scenario scenario, Outcome outcome) {
-    double susceptible =
-        scenario.startingStates().entrySet().stream()
-            .mapToDouble(start -> start.getKey().s() * start.getValue())
-            .sum();
+    double susceptible = susceptible(scenario);
     return susceptible == 0
         ? "nobody is susceptible"
         : "attack rate "
