@@ -97,7 +97,7 @@
     </dependency>
     <dependency>
       <groupId>org.apache.commons</groupId>
-      <artifactId>commons-rng-core</artifactId>
+      <artifactId>commons-rng-sampling</artifactId>
       <version>${rng.version}</version>
     </dependency>
     <dependency>

@@ -2,13 +2,14 @@ package org.sairod.analysis;
 
 import java.util.Collection;
 import java.util.List;
+import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import org.sairod.engine.Outcome;
 import org.sairod.engine.Quantity;
-import org.sairod.engine.ReportedCompartment;
 import org.sairod.model.Parameter;
 import org.sairod.model.Risk;
 import org.sairod.model.Scenario;
+import org.sairod.model.Trait;
 import org.sairod.text.Numbers;
 import org.sairod.words.Finding;
 import org.sairod.words.Phrases;
@@ -25,7 +26,7 @@ public enum Metric {
   INFECTIONS(
       "infections",
       Unit.AMOUNT,
-      "The mean number who catch the infection after the start. The attack rate is their share of those who were susceptible."),
+      "The mean number who catch the infection after the start. The attack rate is their share of those who had never been infected, vaccinated or not."),
   TURNED_AWAY(
       "turnedAway",
       Unit.AMOUNT,
@@ -41,11 +42,22 @@ public enum Metric {
   BEDS_FULL(
       "bedsFull",
       Unit.CHANCE,
-      "The highest chance, at any one of the steps shown, that every bed is taken. A freed bed stays empty for a step, so a large hospital under strain may seldom be exactly full.");
+      "The highest chance, at any one of the steps shown, that every bed is taken. A freed bed stays empty for a step, so a large hospital under strain may seldom be exactly full."),
+  UNDER_MEASURES(
+      "underMeasures",
+      Unit.AMOUNT,
+      "The mean number of the steps shown in which a trigger is in force, or a rule holds the meetings under its highest value. A cycle's quiet steps do not count."),
+  TESTS_USED(
+      "testsUsed",
+      Unit.AMOUNT,
+      "The mean number of tests that fall on somebody, over the steps shown. Nobody is tested twice in a step, or after a diagnosis.");
 
   /** Those that a planner asks for first. */
   public static final List<Metric> HEADLINES =
       List.of(RISK, DEATHS, INFECTIONS, TURNED_AWAY, MEETINGS);
+
+  /** What measures cost, beside the meetings. */
+  public static final List<Metric> COSTS = List.of(UNDER_MEASURES, TESTS_USED);
 
   private final String key;
   private final Unit unit;
@@ -79,6 +91,8 @@ public enum Metric {
       case MEETINGS -> "Average meetings";
       case INFECTED -> "Expected ever infected";
       case BEDS_FULL -> scenario.inOwnWords("Beds full, worst of steps 0–" + scenario.steps());
+      case UNDER_MEASURES -> scenario.inOwnWords("Steps under measures");
+      case TESTS_USED -> "Tests used";
     };
   }
 
@@ -103,7 +117,7 @@ public enum Metric {
     Outcome.SteadyState end = outcome.steady();
     return switch (this) {
       case RISK -> end.risk();
-      case DEATHS -> end.of(ReportedCompartment.D).mean().times(people);
+      case DEATHS -> end.mean(Trait.DEAD).times(people);
       case INFECTIONS -> end.infections().times(people);
       case TURNED_AWAY -> end.turnedAway().times(people);
       // The command at the last step drawn acts beyond the chart, so it does not count.
@@ -114,14 +128,18 @@ public enum Metric {
                   .map(Outcome.Step::meetings)
                   .toList());
       case INFECTED ->
-          end.of(ReportedCompartment.S).mean().subtractedFrom(scenario.population()).times(people);
+          end.infections()
+              .plus(Quantity.certain(scenario.population() - susceptible(scenario)))
+              .times(people);
       case BEDS_FULL -> highest(outcome.steps().stream().map(Outcome.Step::bedsFull).toList());
+      case UNDER_MEASURES -> total(outcome, Outcome.Commands::underMeasures);
+      case TESTS_USED -> total(outcome, Outcome.Commands::testsUsed).times(people);
     };
   }
 
   public Finding find(Scenario scenario, Outcome outcome) {
     String scope =
-        this == MEETINGS
+        isOverSteps()
             ? scenario.inOwnWords("over " + Phrases.counted(scenario.steps(), "step"))
             : "in a group of " + Numbers.count(scenario.people());
     // A worse start leaves fewer to infect, which must not read as a gain.
@@ -145,12 +163,38 @@ public enum Metric {
       case TURNED_AWAY -> "times, with " + beds;
       case MEETINGS -> scenario.inOwnWords("per person per step");
       case BEDS_FULL -> "with " + beds;
+      case UNDER_MEASURES, TESTS_USED ->
+          scenario.inOwnWords("in " + Phrases.counted(scenario.steps(), "step"));
     };
   }
 
+  /**
+   * Whether it says anything about this scenario. A cost of something that is never done does not.
+   */
+  public boolean isIn(Scenario scenario) {
+    return switch (this) {
+      case UNDER_MEASURES -> scenario.policy().hasMeasures();
+      case TESTS_USED -> scenario.tests().max() > 0;
+      default -> true;
+    };
+  }
+
+  private boolean isOverSteps() {
+    return this == MEETINGS || COSTS.contains(this);
+  }
+
+  private static Quantity total(Outcome outcome, Function<Outcome.Commands, Quantity> figure) {
+    return outcome.steps().stream()
+        .limit(outcome.steps().size() - 1)
+        .map(Outcome.Step::commands)
+        .map(figure)
+        .reduce(Quantity.certain(0), Quantity::plus);
+  }
+
+  /** Those who have never been infected at the start, vaccinated or not. */
   private static double susceptible(Scenario scenario) {
-    return scenario.startingStates().entrySet().stream()
-        .mapToDouble(start -> start.getKey().s() * start.getValue())
+    return scenario.listedStarts().entrySet().stream()
+        .mapToDouble(start -> start.getKey().count(Trait.SPARED) * start.getValue())
         .sum();
   }
 

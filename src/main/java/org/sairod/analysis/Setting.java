@@ -11,6 +11,7 @@ import org.sairod.model.Parameter;
 import org.sairod.model.Probabilities;
 import org.sairod.model.Scenario;
 import org.sairod.model.ScenarioBuilder;
+import org.sairod.text.Numbers;
 
 /**
  * The group, the disease, the start, the risk and the time shown: all of a scenario but what one
@@ -20,7 +21,10 @@ public final class Setting {
   private final Scenario before;
   private final Scenario after;
 
-  private Setting(Scenario before, Scenario after) {
+  private final boolean withOmega;
+
+  private Setting(Scenario before, Scenario after, boolean withOmega) {
+    this.withOmega = withOmega;
     this.before = before;
     this.after = after;
   }
@@ -30,9 +34,20 @@ public final class Setting {
    * carried to the options that shared its old value.
    */
   public static Study carry(Study study, Scenario edited) {
-    Setting change = new Setting(study.scenario(), edited);
+    return carry(study, new Setting(study.scenario(), edited, false));
+  }
+
+  /**
+   * As {@link #carry}, for an edit in which ω is a part of the disease, as R₀ makes it. Each
+   * option's ω moves in proportion.
+   */
+  public static Study carryWithOmega(Study study, Scenario edited) {
+    return carry(study, new Setting(study.scenario(), edited, true));
+  }
+
+  private static Study carry(Study study, Setting change) {
     return study
-        .withScenario(edited)
+        .withScenario(change.after)
         .withPinnedOptions(
             study.pinnedOptions().stream()
                 .map(
@@ -41,11 +56,27 @@ public final class Setting {
   }
 
   private Scenario carryTo(Scenario option) {
-    Scenario carried = withGroupAndStart(option);
+    // A start may need a stage that the disease gains, or hold people in one that it loses.
+    Scenario carried = withGroupAndStart(withDisease(option));
+    carried = with(carried, Scenario::importation, ScenarioBuilder::importation);
+    carried = with(carried, Scenario::random, ScenarioBuilder::random);
     carried = with(carried, Scenario::risk, ScenarioBuilder::risk);
     carried = with(carried, Scenario::steps, ScenarioBuilder::steps);
     carried = with(carried, Scenario::stepName, ScenarioBuilder::stepName);
-    return withDisease(carried);
+    return withOmega ? withOmega(withDisease(carried)) : withDisease(carried);
+  }
+
+  private Scenario withOmega(Scenario option) {
+    double old = Parameter.OMEGA.valueIn(before);
+    double now = Parameter.OMEGA.valueIn(after);
+    double own = Parameter.OMEGA.valueIn(option);
+    return option.with(
+        Parameter.OMEGA,
+        own == old
+            ? now
+            : old == 0
+                ? own
+                : Math.min(1, Double.parseDouble(Numbers.significant(own * now / old, 6))));
   }
 
   private <T> Scenario with(
@@ -83,7 +114,11 @@ public final class Setting {
         .initial(
             (start ? after : option)
                 .initial().stream()
-                    .map(each -> each.withBeds(option.beds()).within(population))
+                    .map(
+                        each ->
+                            each.withBeds(option.beds())
+                                .within(population)
+                                .skipping(option.probabilities()))
                     .toList())
         .build();
   }
@@ -102,7 +137,9 @@ public final class Setting {
       }
     }
     try {
-      return option.toBuilder().probabilities(new Probabilities(chances)).build();
+      return option.toBuilder()
+          .probabilities(new Probabilities(option.probabilities().model(), chances))
+          .build();
     } catch (BadInputException overOne) {
       // Its own exits leave no room. It keeps its disease, and the legend says that it differs.
       return option;

@@ -43,6 +43,13 @@ public record SweepPlan(List<Axis> axes, Metric metric, boolean heatMap) {
               "deathThreshold and atLeast both set the risk's threshold",
               "Vary one of them"));
     }
+    if (axes.stream()
+        .map(Axis::parameter)
+        .toList()
+        .containsAll(List.of(Parameter.R0, Parameter.OMEGA))) {
+      faults.add(
+          new Fault("vary", "r0 and omega both set the infection chance", "Vary one of them"));
+    }
     double points =
         axes.stream().mapToDouble(axis -> axis.values().size()).reduce(1, (x, y) -> x * y);
     if (points > MAX_POINTS) {

@@ -62,7 +62,14 @@ public record Axis(
   public static Axis of(Metric metric, String name) {
     return metric.unit() == Unit.CHANCE
         ? probability(name)
-        : number(name).in(metric == Metric.MEETINGS ? "meetings" : "people");
+        : number(name)
+            .in(
+                switch (metric) {
+                  case MEETINGS -> "meetings";
+                  case UNDER_MEASURES -> "steps";
+                  case TESTS_USED -> "tests";
+                  default -> "people";
+                });
   }
 
   private static Axis open(String name, Kind kind, List<String> labels) {

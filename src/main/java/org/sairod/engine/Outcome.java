@@ -1,12 +1,17 @@
 package org.sairod.engine;
 
-import java.util.Collections;
-import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.TreeMap;
 import java.util.function.BiFunction;
+import java.util.function.Function;
 import java.util.stream.IntStream;
+import org.sairod.model.Compartment;
+import org.sairod.model.Policy;
+import org.sairod.model.Rule;
+import org.sairod.model.Scenario;
+import org.sairod.model.Trait;
 
 /**
  * The answer to a scenario. Counts are of the scenario's N members, whatever they stand for.
@@ -19,32 +24,109 @@ public record Outcome(Accuracy accuracy, List<Step> steps, SteadyState steady) {
     steps = List.copyOf(steps);
   }
 
+  /** The sum of the means of the compartments that have a trait. */
+  public static <T> Quantity mean(
+      Map<Compartment, T> people, Trait trait, Function<T, Quantity> mean) {
+    // In the order of the declaration, since that of a map would change the last digit from run to
+    // run.
+    Map<Integer, Quantity> means = new TreeMap<>();
+    people.forEach(
+        (each, count) -> {
+          if (each.is(trait)) {
+            means.put(each.index(), mean.apply(count));
+          }
+        });
+    Quantity sum = Quantity.certain(0);
+    for (Quantity term : means.values()) {
+      sum = sum.plus(term);
+    }
+    return sum;
+  }
+
   /** How many are in a compartment: the mean, and the 5th and 95th percentiles. */
-  public record Spread(Quantity mean, int p5, int p95) {}
+  public record Spread(Quantity mean, int p5, int p95) {
+    public static final Spread NOBODY = new Spread(Quantity.certain(0), 0, 0);
+  }
 
   /**
    * The distribution at one step.
    *
    * @param risk the chance that the harm so far has reached the threshold
    * @param bedsFull the chance that O = C
-   * @param meetings the mean M chosen at this step
-   * @param tests the mean t chosen at this step, before the cap at the undiagnosed
    * @param infections the mean number infected since the step before
+   * @param people those of the reported compartments that are in use
    */
   public record Step(
       Quantity risk,
       Quantity bedsFull,
-      Quantity meetings,
-      Quantity tests,
+      Commands commands,
       Quantity infections,
-      Map<ReportedCompartment, Spread> people) {
+      Map<Compartment, Spread> people) {
     public Step {
-      // Read for every point of every curve, where an EnumMap is the quicker by far.
-      people = Collections.unmodifiableMap(new EnumMap<>(people));
+      people = Map.copyOf(people);
     }
 
-    public Spread of(ReportedCompartment compartment) {
-      return Objects.requireNonNull(people.get(compartment));
+    public Spread of(Compartment compartment) {
+      return people.getOrDefault(compartment, Spread.NOBODY);
+    }
+
+    public Quantity mean(Trait trait) {
+      return Outcome.mean(people, trait, Spread::mean);
+    }
+
+    public Quantity meetings() {
+      return commands.meetings;
+    }
+
+    public Quantity tests() {
+      return commands.tests;
+    }
+  }
+
+  /**
+   * The means of what is ordered at one step.
+   *
+   * @param tests before the cap at the undiagnosed
+   * @param testsUsed after it
+   * @param underMeasures the chance that the step is {@linkplain Policy#isUnderMeasures under
+   *     measures}
+   */
+  public record Commands(
+      Quantity meetings, Quantity tests, Quantity testsUsed, Quantity underMeasures) {
+    /** One of the four. */
+    public enum Figure {
+      MEETINGS,
+      TESTS,
+      TESTS_USED,
+      UNDER_MEASURES
+    }
+
+    /** An engine's mean of a figure that lies between {@code min} and {@code max}. */
+    public interface Means {
+      Quantity of(Figure figure, double min, double max);
+    }
+
+    /** Asks the engine only for what the rules alone do not tell. */
+    public static Commands of(Scenario scenario, int step, Means means) {
+      Policy policy = scenario.policy();
+      Rule meetings = policy.meetings();
+      Rule tests = policy.tests();
+      Quantity ordered =
+          tests.readsState(step)
+              ? means.of(Figure.TESTS, tests.min(), tests.max())
+              : Quantity.certain(tests.valueAt(step));
+      double mostUsed =
+          Math.min(scenario.population(), tests.readsState(step) ? tests.max() : ordered.value());
+      return new Commands(
+          meetings.readsState(step)
+              ? means.of(Figure.MEETINGS, meetings.min(), meetings.max())
+              : Quantity.certain(meetings.valueAt(step)),
+          ordered,
+          mostUsed == 0 ? Quantity.certain(0) : means.of(Figure.TESTS_USED, 0, mostUsed),
+          policy.hasTrigger() || (meetings.readsState(step) && policy.hasMeasures())
+              ? means.of(Figure.UNDER_MEASURES, 0, 1)
+              : Quantity.certain(
+                  policy.hasMeasures() && policy.isUnderMeasures(meetings.valueAt(step)) ? 1 : 0));
     }
   }
 
@@ -102,20 +184,24 @@ public record Outcome(Accuracy accuracy, List<Step> steps, SteadyState steady) {
    * @param infections the mean number infected after step 0
    * @param turnedAway the mean number of requests for a bed that are refused; infinite if somebody
    *     may wait for ever
-   * @param people the counts of each of {@link ReportedCompartment#FINAL}
+   * @param people the counts of each of {@link Model#reportedAtTheEnd}
    */
   public record SteadyState(
       Quantity risk,
       Quantity infections,
       Quantity turnedAway,
       List<SizeBin> sizes,
-      Map<ReportedCompartment, FinalCount> people) {
+      Map<Compartment, FinalCount> people) {
     public SteadyState {
       sizes = List.copyOf(sizes);
       people = Map.copyOf(people);
     }
 
-    public FinalCount of(ReportedCompartment compartment) {
+    public Quantity mean(Trait trait) {
+      return Outcome.mean(people, trait, FinalCount::mean);
+    }
+
+    public FinalCount of(Compartment compartment) {
       return Objects.requireNonNull(people.get(compartment));
     }
   }

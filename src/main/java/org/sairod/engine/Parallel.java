@@ -47,6 +47,20 @@ public final class Parallel {
     loop.await();
   }
 
+  /**
+   * Runs {@code main} on the calling thread, and {@code side} on a free core meanwhile, or else
+   * afterwards.
+   */
+  public static void beside(Runnable main, Runnable side) {
+    Loop loop = new Loop(1, job -> side.run());
+    if (THREADS.get() > 1) {
+      HELPERS.execute(loop::help);
+    }
+    main.run();
+    loop.work();
+    loop.await();
+  }
+
   /** As {@link #forEach}, with each job's result in its place. */
   public static <T> List<T> map(int count, IntFunction<T> job) {
     List<T> results = new ArrayList<>(Collections.nCopies(count, null));

@@ -1,30 +1,53 @@
 package org.sairod.engine;
 
-import java.util.Arrays;
-import java.util.EnumMap;
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.stream.IntStream;
+import org.sairod.model.Compartment;
 import org.sairod.model.Limits;
+import org.sairod.model.Model;
 import org.sairod.model.Risk;
 import org.sairod.model.Scenario;
+import org.sairod.model.Trait;
 
 /** Sharpens an engine's outcome with what the scenario's {@link Limits} rule out. */
 public final class Sharpening {
   /** What holds at one step. */
-  private record Known(OptionalDouble risk, int infections, List<ReportedCompartment> empty) {}
+  private record Known(
+      OptionalDouble risk, int infections, boolean bedsCanFill, List<Compartment> empty) {}
 
   private final Scenario scenario;
+  private final Model model;
   private final Limits limits;
-  private final boolean bedsCanFill;
-  private final List<Known> byStep;
+
+  /** The last holds for ever. */
+  private final List<Known> byStep = new ArrayList<>();
 
   private Sharpening(Scenario scenario) {
     this.scenario = scenario;
+    model = scenario.model();
     limits = new Limits(scenario);
-    bedsCanFill = limits.bedsCanFill();
-    byStep = IntStream.rangeClosed(0, Limits.LONGEST_WAY).mapToObj(this::knownAt).toList();
+    Map<Compartment, Integer> firstSteps = new HashMap<>();
+    model.reported().stream()
+        .filter(model::uses)
+        .forEach(each -> firstSteps.put(each, limits.firstStepOf(each)));
+    for (int step = 0; step <= model.longestWay(); step++) {
+      List<Compartment> empty = new ArrayList<>();
+      for (Map.Entry<Compartment, Integer> first : firstSteps.entrySet()) {
+        if (first.getValue() > step) {
+          empty.add(first.getKey());
+        }
+      }
+      byStep.add(
+          new Known(
+              limits.settledRisk(step),
+              limits.most(Risk.Harm.INFECTIONS, step),
+              limits.bedsCanFill(step),
+              empty));
+    }
   }
 
   public static Outcome of(Scenario scenario, Outcome found) {
@@ -38,40 +61,33 @@ public final class Sharpening {
         sharpening.of(found.steady()));
   }
 
-  private Known knownAt(int step) {
-    return new Known(
-        limits.settledRisk(step),
-        limits.most(Risk.Harm.INFECTIONS, step),
-        Arrays.stream(ReportedCompartment.values())
-            .filter(compartment -> limits.most(compartment.compartment(), step) == 0)
-            .toList());
-  }
-
   private Outcome.Step of(Outcome.Step found, int step) {
-    Known known = byStep.get(Math.min(step, Limits.LONGEST_WAY));
-    Map<ReportedCompartment, Outcome.Spread> people = new EnumMap<>(found.people());
-    known.empty.forEach(
-        compartment -> people.put(compartment, new Outcome.Spread(Quantity.certain(0), 0, 0)));
-    boolean fill =
-        bedsCanFill && (scenario.beds() == 0 || !known.empty.contains(ReportedCompartment.O));
+    Known known = byStep.get(Math.min(step, byStep.size() - 1));
+    Map<Compartment, Outcome.Spread> people =
+        known.empty.isEmpty() ? found.people() : new HashMap<>(found.people());
+    known.empty.forEach(compartment -> people.put(compartment, Outcome.Spread.NOBODY));
     return new Outcome.Step(
         settled(known.risk, found.risk()),
-        found.bedsFull().limitedTo(scenario.beds() == 0 ? 1 : 0, fill ? 1 : 0),
-        found.meetings(),
-        found.tests(),
+        found.bedsFull().limitedTo(scenario.beds() == 0 ? 1 : 0, known.bedsCanFill ? 1 : 0),
+        found.commands(),
         found.infections().limitedTo(0, known.infections),
         people);
   }
 
   private Outcome.SteadyState of(Outcome.SteadyState found) {
-    Known known = byStep.get(Limits.LONGEST_WAY);
-    Map<ReportedCompartment, Outcome.FinalCount> people = new EnumMap<>(found.people());
-    Outcome.FinalCount dead = found.of(ReportedCompartment.D);
-    Quantity deaths =
-        dead.mean()
-            .limitedTo(
-                limits.fewest(Risk.Harm.DEATHS), limits.most(Risk.Harm.DEATHS, Limits.LONGEST_WAY));
-    people.put(ReportedCompartment.D, new Outcome.FinalCount(deaths, dead.cdf()));
+    Known known = byStep.get(byStep.size() - 1);
+    Map<Compartment, Outcome.FinalCount> people = new HashMap<>(found.people());
+    List<Compartment> dead = model.thatAre(Trait.DEAD);
+    for (Compartment each : dead) {
+      Quantity deaths =
+          found
+              .of(each)
+              .mean()
+              .limitedTo(
+                  dead.size() == 1 ? limits.fewest(Risk.Harm.DEATHS) : 0,
+                  limits.most(Risk.Harm.DEATHS, Limits.EVER));
+      people.put(each, new Outcome.FinalCount(deaths, found.of(each).cdf()));
+    }
     return new Outcome.SteadyState(
         settled(known.risk, found.risk()),
         found.infections().limitedTo(0, known.infections),

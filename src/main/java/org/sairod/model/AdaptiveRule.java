@@ -25,7 +25,7 @@ public record AdaptiveRule(
 
   /** The share of the living that the rule watches; 0 when all are dead. */
   public enum Signal {
-    /** (I+O)/(N−D). */
+    /** (I+U+O)/(N−D). */
     SYMPTOMATIC,
     /** A/(N−D). */
     ASYMPTOMATIC;

@@ -59,19 +59,44 @@ public final class Chances {
     return row;
   }
 
-  /** The chances of 0, 1, … positives when up to {@code tests} of the undiagnosed are tested. */
-  public static double[] positives(
-      int undiagnosed, int asymptomatic, int tests, double sensitivity) {
-    double[] drawn = hypergeometric(undiagnosed, asymptomatic, Math.min(tests, undiagnosed));
-    double[] positives = new double[drawn.length];
-    double[] found = new double[drawn.length];
-    for (int tested = 0; tested < drawn.length; tested++) {
-      binomial(tested, sensitivity, 1 - sensitivity, found);
-      for (int k = 0; k <= tested; k++) {
-        positives[k] += drawn[tested] * found[k];
+  /** The law of a count, when each of those counted is kept with this chance. */
+  public static double[] thinned(double[] law, double chance) {
+    double[] kept = new double[law.length];
+    double[] row = new double[law.length];
+    for (int count = 0; count < law.length; count++) {
+      binomial(count, chance, 1 - chance, row);
+      for (int k = 0; k <= count; k++) {
+        kept[k] += law[count] * row[k];
       }
     }
-    return positives;
+    return kept;
+  }
+
+  /** The chances of the counts from {@code first} on. */
+  @SuppressWarnings("ArrayRecordComponent") // Never compared.
+  public record Stretch(int first, double[] chances) {}
+
+  /** Poisson's law, as far as its chances are at least {@code rarest} times the highest. */
+  public static Stretch poisson(double mean, double rarest) {
+    int mode = (int) mean;
+    int first = mode;
+    for (double edge = 1; first > 0 && edge >= rarest; first--) {
+      edge *= first / mean;
+    }
+    int last = mode;
+    for (double edge = 1; edge >= rarest && mean > 0; last++) {
+      edge *= mean / (last + 1);
+    }
+    double[] row = new double[last - first + 1];
+    row[mode - first] = 1;
+    for (int k = mode; k < last; k++) {
+      row[k + 1 - first] = row[k - first] * (mean / (k + 1));
+    }
+    for (int k = mode; k > first; k--) {
+      row[k - 1 - first] = row[k - first] * (k / mean);
+    }
+    normalise(row, row.length);
+    return new Stretch(first, row);
   }
 
   private static void normalise(double[] row, int length) {

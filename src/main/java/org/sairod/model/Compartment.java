@@ -3,6 +3,7 @@ package org.sairod.model;
 import java.util.EnumSet;
 import java.util.Locale;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /** Where a person can be. Each is made once, by a {@link Declaration}. */
 public final class Compartment {
@@ -11,14 +12,23 @@ public final class Compartment {
   private final String label;
   private final String meaning;
   private final Set<Trait> traits;
+  private final boolean addition;
 
-  Compartment(int index, String symbol, String label, String meaning, Set<Trait> traits) {
+  Compartment(
+      int index, String symbol, String label, String meaning, Set<Trait> traits, boolean addition) {
     this.index = index;
     this.symbol = symbol;
     this.label = label;
     this.meaning = meaning;
     this.traits = EnumSet.noneOf(Trait.class);
     this.traits.addAll(traits);
+    if (is(Trait.ILL) || is(Trait.IN_BED) || is(Trait.QUARANTINED) || is(Trait.DEAD)) {
+      this.traits.add(Trait.OBSERVED);
+    }
+    if (!is(Trait.INFECTED) && !is(Trait.OVER)) {
+      this.traits.add(Trait.SPARED);
+    }
+    this.addition = addition;
   }
 
   /** Its place in the declaration. */
@@ -47,6 +57,38 @@ public final class Compartment {
 
   public boolean is(Trait trait) {
     return traits.contains(trait);
+  }
+
+  /** Whether files and results name it only where it is in use. */
+  public boolean isAddition() {
+    return addition;
+  }
+
+  /** Whether it holds those who are known to have recovered. A model has one such. */
+  public boolean isRecovered() {
+    return is(Trait.OVER) && is(Trait.MIXES) && !is(Trait.TESTED);
+  }
+
+  /** Whether its people differ from the recovered only in that a test may fall on them. */
+  public boolean isRecoveredUnseen() {
+    return is(Trait.OVER) && is(Trait.MIXES) && is(Trait.TESTED);
+  }
+
+  /** Its name in results, where the recovered of both kinds are one count. */
+  public String resultKey() {
+    return isRecovered() ? "recovered" : symbol;
+  }
+
+  /** Each is equal only to itself. */
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return this == other;
+  }
+
+  /** The same in every run, and so is the order of a map of them. */
+  @Override
+  public int hashCode() {
+    return index;
   }
 
   @Override

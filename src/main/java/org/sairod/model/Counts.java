@@ -14,21 +14,38 @@ public abstract sealed class Counts permits State, MutableCounts {
     return counts[compartment.index()];
   }
 
+  /** By {@link Compartment#index}, which saves a sampler a fifth of its time. */
+  public final int count(int index) {
+    return counts[index];
+  }
+
   public final int count(Trait trait) {
     return model.sum(trait, counts);
   }
 
+  /** With the recovered of both kinds as one. */
+  public final int reported(Compartment name) {
+    return model.reportedUnder(name).stream().mapToInt(this::count).sum();
+  }
+
+  /** The infected who have a diagnosis. */
+  public final int knownCases() {
+    return count(Trait.OBSERVED) - count(Trait.DEAD);
+  }
+
   public final int population() {
     int all = 0;
-    for (int count : counts) {
-      all += count;
+    for (int index : model.used) {
+      all += counts[index];
     }
     return all;
   }
 
-  /** Writes them at one place of a table that has an array for each declared compartment. */
+  /**
+   * Writes them at one place of a table that has, by index, an array for each compartment in use.
+   */
   public final void copyTo(int[][] table, int place) {
-    for (int index = 0; index < counts.length; index++) {
+    for (int index : model.used) {
       table[index][place] = counts[index];
     }
   }
@@ -37,35 +54,7 @@ public abstract sealed class Counts permits State, MutableCounts {
     return new MutableCounts(model, counts.clone());
   }
 
-  public final int s() {
-    return count(Sairod.S);
-  }
-
-  public final int a() {
-    return count(Sairod.A);
-  }
-
-  public final int i() {
-    return count(Sairod.I);
-  }
-
-  public final int r() {
-    return count(Sairod.R);
-  }
-
-  public final int o() {
-    return count(Sairod.O);
-  }
-
-  public final int d() {
-    return count(Sairod.D);
-  }
-
-  public final int q() {
-    return count(Sairod.Q);
-  }
-
-  public final int ra() {
-    return count(Sairod.RA);
+  public final State toState() {
+    return new State(model, counts.clone());
   }
 }

@@ -1,18 +1,31 @@
 package org.sairod.model;
 
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Stream;
 
 /** Names a model's compartments, and then its flows. */
 public final class Declaration {
   private final List<Compartment> compartments = new ArrayList<>();
+  private final Map<Compartment, Parameter> keptMeetings = new LinkedHashMap<>();
 
+  /** The first one holds the susceptible. */
   public Compartment compartment(String symbol, String label, String meaning, Trait... traits) {
-    Compartment made = new Compartment(compartments.size(), symbol, label, meaning, Set.of(traits));
-    compartments.add(made);
-    return made;
+    return add(new Compartment(compartments.size(), symbol, label, meaning, Set.of(traits), false));
+  }
+
+  /** A compartment that a scenario uses only if it gives the chances of its flows. */
+  public Compartment addition(String symbol, String label, String meaning, Trait... traits) {
+    return add(new Compartment(compartments.size(), symbol, label, meaning, Set.of(traits), true));
+  }
+
+  /** Lets people who do not mix keep this share of their meetings, and infect in them. */
+  public Declaration keepingMeetings(Compartment compartment, Parameter share) {
+    keptMeetings.put(compartment, share);
+    return this;
   }
 
   /**
@@ -21,40 +34,90 @@ public final class Declaration {
    * @throws IllegalArgumentException if the law would not be defined for them
    */
   public Model flows(Flow... flows) {
+    Model model = new Model(compartments, compartments, List.of(flows), keptMeetings);
     for (Flow flow : flows) {
-      List<Flow> others = Stream.of(flows).filter(other -> !other.equals(flow)).toList();
       require(
-          flow.kind() == Flow.Kind.PROGRESSION
-              || others.stream().noneMatch(other -> other.kind() == flow.kind()),
+          flow.kind() == Flow.Kind.PROGRESSION || model.only(flow.kind()).equals(Optional.of(flow)),
           flow,
           "is not the only one of its kind");
-      require(
-          flow.kind() != Flow.Kind.INFECTION
-              || others.stream().noneMatch(other -> other.from() == flow.from()),
-          flow,
-          "is not the only way out of its compartment");
-      require(
-          flow.kind() != Flow.Kind.ADMISSION
-              || others.stream().noneMatch(other -> other.to() == flow.to()),
-          flow,
-          "is not the only way into a bed");
+      require(!flow.from().is(Trait.OVER), flow, "moves somebody whose infection is over");
+      requireSoundSusceptible(model, flow);
+      requireSoundWard(model, flow);
       require(
           flow.kind() != Flow.Kind.DETECTION
-              || (flow.from().is(Trait.TESTED)
-                  && others.stream().anyMatch(other -> other.from() == flow.from())
-                  && others.stream()
-                      .noneMatch(
-                          other ->
-                              other.from() == flow.from() && other.kind() == Flow.Kind.ADMISSION)),
+              || (flow.from().is(Trait.TESTED) && !model.exits(flow.from()).isEmpty()),
           flow,
-          "must leave a compartment that is tested, has an exit, and asks for no beds");
+          "must leave a compartment that is tested and has an exit");
     }
-    return new Model(compartments, compartments, List.of(flows));
+    require(model.only(Flow.Kind.INFECTION).isPresent(), "The model", "has no infection");
+    require(
+        compartments.stream().filter(Compartment::isRecovered).count() == 1,
+        "The model",
+        "needs one compartment for the recovered, who mix and are not tested");
+    require(
+        compartments.stream().filter(Compartment::isRecoveredUnseen).count() <= 1,
+        "The model",
+        "has two compartments for the recovered who may be tested");
+    return model;
   }
 
-  private static void require(boolean holds, Flow flow, String fault) {
+  private Compartment add(Compartment made) {
+    compartments.add(made);
+    return made;
+  }
+
+  private static void requireSoundSusceptible(Model model, Flow flow) {
+    Compartment first = model.unplaced();
+    boolean infects = flow.kind() == Flow.Kind.INFECTION;
+    require(
+        (flow.from() == first) == (infects || flow.kind() == Flow.Kind.VACCINATION),
+        flow,
+        "does not fit: infection and vaccination are the only ways out of the first compartment");
+    require(
+        flow.from() == first || flow.from().is(Trait.INFECTED),
+        flow,
+        "moves somebody who is spared");
+    require(
+        flow.to().is(Trait.SPARED) == (flow.kind() == Flow.Kind.VACCINATION),
+        flow,
+        "does not fit: only vaccination leads to the spared");
+    require(
+        !infects
+            || (first.is(Trait.SPARED)
+                && first.is(Trait.MIXES)
+                && first.is(Trait.TESTED)
+                && flow.to().is(Trait.INFECTED)),
+        flow,
+        "must lead from people who mix and are tested to the infected");
+  }
+
+  private static void requireSoundWard(Model model, Flow flow) {
+    boolean asks = flow.kind() == Flow.Kind.ADMISSION || flow.kind() == Flow.Kind.QUEUE;
+    require(
+        flow.to().is(Trait.IN_BED) == asks, flow, "does not fit: only a request leads into a bed");
+    require(
+        !asks || (flow.from().is(Trait.ILL) && !flow.from().is(Trait.TESTED)),
+        flow,
+        "must leave the ill, who are not tested");
+    Optional<Flow> queue = model.only(Flow.Kind.QUEUE);
+    require(
+        queue.filter(it -> it.from() == flow.to()).isPresent()
+            == (flow.kind() == Flow.Kind.OVERFLOW),
+        flow,
+        "does not fit: the overflow is the only way into the queue");
+    require(
+        flow.kind() != Flow.Kind.OVERFLOW
+            || model
+                .only(Flow.Kind.ADMISSION)
+                .filter(it -> it.from() == flow.from() && it.to() == queue.orElseThrow().to())
+                .isPresent(),
+        flow,
+        "must lie beside the admission");
+  }
+
+  private static void require(boolean holds, Object what, String fault) {
     if (!holds) {
-      throw new IllegalArgumentException(flow + " " + fault);
+      throw new IllegalArgumentException(what + " " + fault);
     }
   }
 }

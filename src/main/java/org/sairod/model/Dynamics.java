@@ -1,13 +1,16 @@
 package org.sairod.model;
 
+import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.EnumMap;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.DoubleUnaryOperator;
 import java.util.function.ToDoubleFunction;
-import org.jspecify.annotations.Nullable;
 
 /**
  * A model with its numbers: the law of one step apart from the commands, as every engine uses it.
@@ -16,48 +19,105 @@ public final class Dynamics {
   private final Model model;
   private final int population;
   private final int beds;
-  private final Map<Parameter, Double> chances = new EnumMap<>(Parameter.class);
+  private final ToDoubleFunction<Parameter> given;
+  private final ToDoubleFunction<Flow> ofExit;
+  private final Forcing forcing;
+  private final Set<Parameter> random;
   private final Map<Compartment, Exits> byCompartment = new LinkedHashMap<>();
   private final List<Exits> exits;
-  private final Flow infection;
-  private final @Nullable Flow admission;
-  private final @Nullable Flow detection;
-  private final double perMeeting;
-  private final double sensitivity;
-  private final double asksForBed;
-  private final Compartment[] sources;
+  private final Contagion contagion;
+  private final Screening screening;
+  private final Ward ward;
+
+  /** The indices of the compartments that have exits. */
+  private final int[] sources;
 
   /** For each of the sources, the chance of leaving while a bed is free, and while none is. */
   private final double[] leavesWithBed;
 
   private final double[] leavesWithoutBed;
 
-  /** The model needs an infection. The exits' chances must add up to at most 1. */
-  public Dynamics(Model model, int population, int beds, ToDoubleFunction<Parameter> chance) {
+  private Dynamics(
+      Model model,
+      int population,
+      int beds,
+      ToDoubleFunction<Parameter> given,
+      ToDoubleFunction<Flow> ofExit,
+      Forcing forcing,
+      Set<Parameter> random) {
     this.model = model;
     this.population = population;
     this.beds = beds;
-    model.flows().forEach(flow -> chances.put(flow.chance(), chance.applyAsDouble(flow.chance())));
+    this.given = given;
+    this.ofExit = ofExit;
+    this.forcing = forcing;
+    this.random = random;
     model.compartments().forEach(from -> byCompartment.put(from, exitsOf(from)));
     exits = byCompartment.values().stream().filter(each -> !each.ways().isEmpty()).toList();
-    infection = model.only(Flow.Kind.INFECTION).orElseThrow();
-    admission = model.only(Flow.Kind.ADMISSION).orElse(null);
-    detection = model.only(Flow.Kind.DETECTION).orElse(null);
-    perMeeting = chance(infection.chance());
-    sensitivity = detection == null ? 0 : chance(detection.chance());
-    asksForBed = admission == null ? 0 : chance(admission.chance());
-    sources = exits.stream().map(Exits::from).toArray(Compartment[]::new);
+    contagion = new Contagion(model, given, random.contains(Parameter.MEETINGS));
+    screening = new Screening(model, given, random.contains(Parameter.TESTS));
+    ward = new Ward(model, beds, this::exits);
+    sources = exits.stream().mapToInt(each -> each.from().index()).toArray();
     leavesWithBed = exits.stream().mapToDouble(each -> each.leaves(true)).toArray();
     leavesWithoutBed = exits.stream().mapToDouble(each -> each.leaves(false)).toArray();
   }
 
-  public static Dynamics of(Model model, int population, int beds, Probabilities probabilities) {
-    return new Dynamics(model, population, beds, probabilities::get);
+  static Dynamics of(Scenario scenario) {
+    Probabilities chances = scenario.probabilities();
+    return new Dynamics(
+        scenario.model(),
+        scenario.population(),
+        scenario.beds(),
+        chances::get,
+        flow -> chances.get(flow.chance()),
+        Forcing.of(scenario.importation(), scenario.vaccination()),
+        scenario.random());
   }
 
   /** The chance of one outcome given that it or one of the others happens; 0 if none can. */
   public static double share(double outcome, double others) {
     return outcome == 0 ? 0 : outcome / (outcome + others);
+  }
+
+  /** The same law for another group. */
+  public Dynamics resized(int people, int places) {
+    return new Dynamics(model, people, places, given, ofExit, forcing, random);
+  }
+
+  /**
+   * A stand-in with the same possible moves, none of them unlikely enough to underflow or to round
+   * to certainty. What can happen is read from that law, never from the real one.
+   */
+  public Dynamics support() {
+    DoubleUnaryOperator even = real -> real == 0 || real == 1 ? real : 0.5;
+    return new Dynamics(
+        model,
+        population,
+        beds,
+        parameter ->
+            parameter == contagion.flow().chance()
+                ? Math.signum(given.applyAsDouble(parameter))
+                : even.applyAsDouble(given.applyAsDouble(parameter)),
+        flow -> {
+          Exits real = exits(flow.from());
+          double ways = real.ways().stream().mapToDouble(way -> Math.signum(way.chance())).sum();
+          return Math.signum(ofExit.applyAsDouble(flow))
+              / Math.max(1, ways + Math.signum(real.stays()));
+        },
+        forcing.mapChances(even),
+        random);
+  }
+
+  /**
+   * The commands that go with the {@link #support}, for states in which people meet at all or in
+   * which they do not.
+   */
+  public Policy supportOf(Policy policy, boolean meeting) {
+    return new Policy(
+        new ConstantRule(meeting ? 1 : 0),
+        screening.isRandom()
+            ? policy.tests().mapValues(tests -> Math.min(tests, population))
+            : policy.tests());
   }
 
   public Model model() {
@@ -72,14 +132,20 @@ public final class Dynamics {
     return beds;
   }
 
-  /** 0 for a chance that no flow in use has. */
-  public double chance(Parameter parameter) {
-    return chances.getOrDefault(parameter, 0.0);
+  public Contagion contagion() {
+    return contagion;
   }
 
-  /** The chance that a tested person who can be found is positive. */
-  public double sensitivity() {
-    return sensitivity;
+  public Screening screening() {
+    return screening;
+  }
+
+  public Ward ward() {
+    return ward;
+  }
+
+  public Forcing forcing() {
+    return forcing;
   }
 
   /** Those of each compartment that has any. */
@@ -91,51 +157,23 @@ public final class Dynamics {
     return Objects.requireNonNull(byCompartment.get(from));
   }
 
-  private Exits exitsOf(Compartment from) {
-    List<Flow> flows = model.exits(from);
-    double leaves = 0;
-    for (Parameter exit : flows.stream().map(Flow::chance).sorted().toList()) {
-      leaves += chance(exit);
-    }
-    return new Exits(
-        from,
-        flows.stream().map(flow -> new Exits.Way(flow, chance(flow.chance()))).toList(),
-        Probabilities.restAfter(leaves));
+  /**
+   * The first step from which the law under this policy depends on the step only through the
+   * policy's memory.
+   */
+  public int stationaryFrom(Policy policy) {
+    return Math.max(
+        forcing.end(),
+        Math.max(policy.meetings().stationaryFrom(), policy.tests().stationaryFrom()));
   }
 
-  public Flow infection() {
-    return infection;
-  }
-
-  public int freeBeds(Counts state) {
-    return admission == null ? 0 : beds - state.count(admission.to());
-  }
-
-  /** How many a test could find. */
-  public int findable(Counts state) {
-    return detection == null ? 0 : state.count(detection.from());
-  }
-
-  /** The chances of 0, 1, … positives. */
-  public double[] positives(Counts state, int tests) {
-    return Chances.positives(state.count(Trait.TESTED), findable(state), tests, sensitivity);
-  }
-
-  /** The chance g = 1 − (1 − ωA / mixing)^M that one susceptible person is infected in a step. */
-  public double infectionChance(int infectious, int mixing, double meetings) {
-    if (infectious == 0 || meetings == 0) {
-      return 0;
-    }
-    return -Math.expm1(meetings * Math.log1p(-perMeeting * infectious / mixing));
-  }
-
-  public double infectionChance(Counts state, double meetings) {
-    return infectionChance(state.count(Trait.INFECTIOUS), state.count(Trait.MIXES), meetings);
+  public Contact contact(Counts state, Policy policy, int step) {
+    return contagion.contact(state, policy.meetings().valueAt(step, state), forcing.imported(step));
   }
 
   /**
-   * Whether nobody can ever move again, at {@code step} or later. Before the policy is stationary
-   * the answer errs toward no.
+   * Whether nobody can ever move again, at {@code step} or later. While a rule can still change its
+   * value, the answer errs toward no.
    */
   public boolean isFinal(Counts state, Policy policy, int step) {
     double[] leaves = leaves(state);
@@ -144,20 +182,24 @@ public final class Dynamics {
         return false;
       }
     }
-    boolean infects =
-        state.count(Trait.INFECTIOUS) > 0
-            && state.count(infection.from()) > 0
-            && perMeeting > 0
-            && canBePositive(policy.meetings(), step, state);
-    return !infects
-        && !(sensitivity > 0 && findable(state) > 0 && canBePositive(policy.tests(), step, state));
+    boolean exposed =
+        state.count(contagion.flow().from()) > 0
+            && (step < forcing.end()
+                || (contagion.spreads(state) && canBePositive(policy.meetings(), step, state)));
+    return !exposed
+        && !(screening.sensitivity() > 0
+            && screening.findable(state) > 0
+            && canBePositive(policy.tests(), step, state));
   }
 
-  /** The chance that the state changes in one step, accurate however small it is. */
-  public double chanceOfAnyMove(Counts state, double meetings, int tests) {
+  /** The chance that the counts change in one step, accurate however small it is. */
+  public double chanceOfAnyMove(Counts state, Policy policy, int step) {
+    int susceptible = state.count(contagion.flow().from());
+    double[] positives = screening.positives(state, (int) policy.tests().valueAt(step, state));
     double logOfNoMove =
-        logOfNone(state.count(infection.from()), infectionChance(state, meetings))
-            + logOfNone(1, Arrays.stream(positives(state, tests)).skip(1).sum());
+        contagion.logOfNone(susceptible, contact(state, policy, step))
+            + logOfNone(susceptible, forcing.vaccinated(step))
+            + logOfNone(1, Arrays.stream(positives).skip(1).sum());
     double[] leaves = leaves(state);
     for (int k = 0; k < leaves.length; k++) {
       logOfNoMove += logOfNone(state.count(sources[k]), leaves[k]);
@@ -165,29 +207,27 @@ public final class Dynamics {
     return -Math.expm1(logOfNoMove);
   }
 
-  /** The expected requests for a bed that are refused in one step. */
-  public double refusals(Counts state) {
-    return admission == null
-        ? 0
-        : refusals(state.count(admission.from()), state.count(admission.to()));
-  }
-
-  public double refusals(int ill, int inBeds) {
-    int free = beds - inBeds;
-
-    if (free == 0 || ill <= free) {
-      return free == 0 ? ill * asksForBed : 0;
+  private Exits exitsOf(Compartment from) {
+    boolean overflows = model.only(Flow.Kind.OVERFLOW).isPresent();
+    List<Exits.Way> ways = new ArrayList<>();
+    for (Flow flow : model.exits(from)) {
+      ways.add(
+          new Exits.Way(
+              flow, ofExit.applyAsDouble(flow), flow.kind() == Flow.Kind.ADMISSION && !overflows));
     }
-    double[] asking = Chances.binomial(ill, asksForBed, 1 - asksForBed);
-    double refused = 0;
-    for (int count = free + 1; count <= ill; count++) {
-      refused += (count - free) * asking[count];
+    double leaves = 0;
+    for (Exits.Way way :
+        ways.stream().sorted(Comparator.comparing(each -> each.flow().chance())).toList()) {
+      leaves += way.chance();
     }
-    return refused;
+    double rest = Probabilities.restAfter(leaves);
+    Optional<Flow> queue = model.only(Flow.Kind.QUEUE).filter(flow -> flow.from() == from);
+    queue.ifPresent(flow -> ways.add(new Exits.Way(flow, rest, true)));
+    return new Exits(from, List.copyOf(ways), queue.isPresent() ? 0 : rest);
   }
 
   private double[] leaves(Counts state) {
-    return freeBeds(state) > 0 ? leavesWithBed : leavesWithoutBed;
+    return ward.freeBeds(state) > 0 ? leavesWithBed : leavesWithoutBed;
   }
 
   private static double logOfNone(int people, double chance) {
@@ -195,6 +235,7 @@ public final class Dynamics {
   }
 
   private static boolean canBePositive(Rule rule, int step, Counts state) {
-    return (step >= rule.stationaryFrom() ? rule.valueAt(step, state) : rule.max()) > 0;
+    boolean fixed = step >= rule.stationaryFrom() && rule.after(state).memory() == rule.memory();
+    return (fixed ? rule.valueAt(step, state) : rule.max()) > 0;
   }
 }

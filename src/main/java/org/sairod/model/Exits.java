@@ -9,15 +9,19 @@ import java.util.List;
  * @param stays the chance of taking no way, which is exactly 0 if theirs add up to 1 in decimal
  */
 public record Exits(Compartment from, List<Way> ways, double stays) {
-  /** A way out, and the chance of taking it or asking to. */
-  public record Way(Flow flow, double chance) {
+  /**
+   * A way out, and the chance of taking it or asking to.
+   *
+   * @param waits whether those who ask stay where they are while no bed is free
+   */
+  public record Way(Flow flow, double chance, boolean waits) {
     /** Whether a positive test would take the place of this move. */
     public boolean staysUndiagnosed() {
       return flow.to().is(Trait.TESTED);
     }
 
     public boolean needsBed() {
-      return flow.kind() == Flow.Kind.ADMISSION;
+      return flow.to().is(Trait.IN_BED);
     }
   }
 
@@ -25,9 +29,13 @@ public record Exits(Compartment from, List<Way> ways, double stays) {
   public double leaves(boolean bedFree) {
     double leaves = 0;
     for (Way way : ways) {
-      leaves += bedFree || !way.needsBed() ? way.chance() : 0;
+      leaves += bedFree || !way.waits() ? way.chance() : 0;
     }
     return leaves;
+  }
+
+  public double asksForBed() {
+    return ways.stream().filter(Way::needsBed).mapToDouble(Way::chance).sum();
   }
 
   /** The chance of a later way than this one, or of staying. */
@@ -50,7 +58,7 @@ public record Exits(Compartment from, List<Way> ways, double stays) {
         found.add(way);
       }
     }
-    found.add(new Way(detection, rest));
+    found.add(new Way(detection, rest, false));
     return new Exits(from, found, 0);
   }
 }

@@ -15,7 +15,13 @@ public record Flow(Kind kind, Compartment from, Compartment to, Parameter chance
     /**
      * That a tested person is found. The found move, unless they progress to a diagnosis anyway.
      */
-    DETECTION
+    DETECTION,
+    /** The admission's: whoever it refuses moves here, and does not stay. */
+    OVERFLOW,
+    /** None: whoever takes no other way out asks for a bed, with those of the admission. */
+    QUEUE,
+    /** That a person is vaccinated. Only those who escape infection move. */
+    VACCINATION
   }
 
   public static Flow progression(Compartment from, Compartment to, Parameter chance) {
@@ -32,6 +38,22 @@ public record Flow(Kind kind, Compartment from, Compartment to, Parameter chance
 
   public static Flow detection(Compartment from, Compartment to, Parameter chance) {
     return new Flow(Kind.DETECTION, from, to, chance);
+  }
+
+  public static Flow overflow(Compartment from, Compartment to, Parameter chance) {
+    return new Flow(Kind.OVERFLOW, from, to, chance);
+  }
+
+  public static Flow queue(Compartment from, Compartment to) {
+    return new Flow(Kind.QUEUE, from, to, Parameter.BEDS);
+  }
+
+  public static Flow vaccination(Compartment from, Compartment to) {
+    return new Flow(Kind.VACCINATION, from, to, Parameter.COVERAGE);
+  }
+
+  Flow leadingTo(Compartment other) {
+    return new Flow(kind, from, other, chance);
   }
 
   /** Whether it is among its compartment's exits, whose chances add up to at most 1. */

@@ -1,11 +1,10 @@
 package org.sairod.model;
 
-import java.util.HashSet;
-import java.util.LinkedHashMap;
+import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
-import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalDouble;
-import java.util.Set;
 import java.util.function.ToIntFunction;
 
 /**
@@ -14,55 +13,72 @@ import java.util.function.ToIntFunction;
  * not always reached.
  */
 public final class Limits {
-
-  /** By this step everybody can have got wherever they ever can. */
-  public static final int LONGEST_WAY = Sairod.MODEL.compartments().size();
+  /** Stands for the end of the outbreak. */
+  public static final int EVER = 1 << 20;
 
   private final Scenario scenario;
+  private final Model model;
   private final Dynamics dynamics;
-  private final List<State> starts;
-  private final boolean spreads;
 
-  /** Where a person can go from each compartment in one step. */
-  private final Map<Compartment, Set<Compartment>> ways = new LinkedHashMap<>();
+  /** Each start, without the susceptible whom the infection cannot reach. */
+  private final List<State> exposed;
+
+  /**
+   * By the indices of two compartments, the fewest steps from one to the other; above {@link #EVER}
+   * for none.
+   */
+  private final int[][] steps;
 
   public Limits(Scenario scenario) {
     this.scenario = scenario;
     dynamics = scenario.dynamics();
-    starts = List.copyOf(scenario.startingStates().keySet());
-    spreads = Parameter.OMEGA.valueIn(scenario) > 0 && scenario.meetings().max() > 0;
-    Sairod.MODEL.flows().stream()
-        .filter(this::isOpen)
-        .forEach(
-            flow ->
-                ways.computeIfAbsent(flow.from(), unused -> new HashSet<>())
-                    .add(reported(flow.to())));
+    model = dynamics.model();
+    steps = fewestSteps();
+    exposed =
+        scenario.listedStarts().keySet().stream()
+            .map(start -> spreadsFrom(start) ? start : start.with(model.unplaced(), 0))
+            .toList();
+  }
+
+  /**
+   * Whether anybody is, or can come to be, a source of infection; or infection comes in from
+   * outside.
+   */
+  public boolean hasSource() {
+    return exposed.stream().anyMatch(this::hasSource);
   }
 
   /** No run has more by this step. */
   public int most(Risk.Harm harm, int step) {
     if (harm == Risk.Harm.INFECTIONS) {
-      return step == 0 ? 0 : highest(start -> exposed(start, Sairod.S));
+      return step == 0 ? 0 : highest(start -> start.count(model.unplaced()));
     }
-    return most(Sairod.D, step);
+    return most(model.thatAre(Trait.DEAD), step);
   }
 
-  /** No run has more in this compartment at this step. R stands for Ra too. */
-  public int most(Compartment compartment, int step) {
-    List<Compartment> sources =
-        Sairod.MODEL.compartments().stream()
-            .filter(from -> leads(reported(from), compartment, step))
-            .toList();
-    return highest(
-        start ->
-            sources.stream()
-                .mapToInt(from -> from == compartment ? start.count(from) : exposed(start, from))
-                .sum());
+  /**
+   * The first step at which a run can have anybody under this reported compartment; above {@link
+   * #EVER} for none.
+   */
+  public int firstStepOf(Compartment reported) {
+    if (reported.is(Trait.SPARED) && model.uses(reported)) {
+      return 0;
+    }
+    int first = 2 * EVER;
+    for (Compartment to : model.reportedUnder(reported)) {
+      for (Compartment from : model.compartments()) {
+        first =
+            highest(start -> start.count(from)) > 0
+                ? Math.min(first, steps[from.index()][to.index()])
+                : first;
+      }
+    }
+    return first;
   }
 
   /** No run has fewer. */
   public int fewest(Risk.Harm harm) {
-    return harm == Risk.Harm.DEATHS ? -highest(start -> -start.d()) : 0;
+    return harm == Risk.Harm.DEATHS ? -highest(start -> -start.count(Trait.DEAD)) : 0;
   }
 
   /** The risk by this step, if it is certainly 0 or certainly 1. */
@@ -75,10 +91,9 @@ public final class Limits {
     return threshold > most(harm, step) ? OptionalDouble.of(0) : OptionalDouble.empty();
   }
 
-  /** Whether every bed can be taken at once. */
-  public boolean bedsCanFill() {
-    boolean admits = dynamics.chance(Parameter.PSI) > 0;
-    return scenario.beds() <= (admits ? mostPatients() : highest(State::o));
+  /** Whether every bed can be taken at this step. */
+  public boolean bedsCanFill(int step) {
+    return scenario.beds() <= most(model.thatAre(Trait.IN_BED), step);
   }
 
   /**
@@ -86,50 +101,89 @@ public final class Limits {
    * may wait for ever.
    */
   public double mostRefusals() {
-    double asks = dynamics.chance(Parameter.PSI);
-    double patients = mostPatients();
-    if (asks == 0 || patients <= scenario.beds()) {
+    double patients = highest(start -> start.count(model.unplaced()) + start.count(Trait.INFECTED));
+    Optional<Flow> waiting = dynamics.ward().fromWaiting();
+    if (waiting.isEmpty() || patients <= scenario.beds() || nobodyAsks()) {
       return 0;
     }
     // Each asks only for as long as they are ill. And after a step with a refusal every bed has
     // been given out, which the patients' stays can do only so often.
-    double requests = asks / dynamics.exits(Sairod.I).leaves(false);
-    double stay = 1 + 1 / dynamics.exits(Sairod.O).leaves(false);
+    Exits waits = dynamics.exits(waiting.get().from());
+    double requests =
+        (waiting.get().kind() == Flow.Kind.QUEUE ? 1 : waits.asksForBed()) / waits.leaves(false);
+    double stay = 1 + 1 / dynamics.exits(waiting.get().to()).leaves(false);
     return patients * Math.min(requests, patients * stay / scenario.beds());
   }
 
-  private int mostPatients() {
-    return highest(start -> exposed(start, Sairod.S) + start.count(Trait.INFECTED));
+  private boolean nobodyAsks() {
+    return dynamics.exits().stream()
+        .noneMatch(exits -> exits.asksForBed() > 0 && most(List.of(exits.from()), EVER) > 0);
   }
 
-  /** Those of a compartment whom the infection can reach. */
-  private int exposed(State start, Compartment compartment) {
-    return compartment == Sairod.S && !(spreads && start.count(Trait.INFECTIOUS) > 0)
-        ? 0
-        : start.count(compartment);
+  private boolean hasSource(State start) {
+    return dynamics.forcing().imported(0) > 0
+        || reaching(start.with(model.unplaced(), 0), dynamics.contagion().sources(), EVER) > 0;
+  }
+
+  private boolean spreadsFrom(State start) {
+    return dynamics.forcing().imported(0) > 0
+        || (isOpen(dynamics.contagion().flow())
+            && scenario.meetings().max() > 0
+            && hasSource(start));
+  }
+
+  private int most(List<Compartment> targets, int step) {
+    return highest(start -> reaching(start, targets, step));
+  }
+
+  /** How many of the start's people can be in one of the targets by this step. */
+  private int reaching(State start, List<Compartment> targets, int step) {
+    int people = 0;
+    for (Compartment from : model.compartments()) {
+      boolean reaches = false;
+      for (Compartment to : targets) {
+        reaches |= steps[from.index()][to.index()] <= step;
+      }
+      people += reaches ? start.count(from) : 0;
+    }
+    return people;
   }
 
   private int highest(ToIntFunction<State> count) {
-    return starts.stream().mapToInt(count).max().orElseThrow();
+    int highest = Integer.MIN_VALUE;
+    for (State start : exposed) {
+      highest = Math.max(highest, count.applyAsInt(start));
+    }
+    return highest;
   }
 
   private boolean isOpen(Flow flow) {
     return flow.chance().valueIn(scenario) > 0
         && switch (flow.kind()) {
-          case PROGRESSION, INFECTION -> true;
           case ADMISSION -> scenario.beds() > 0;
           case DETECTION -> scenario.tests().max() > 0;
+          default -> true;
         };
   }
 
-  private static Compartment reported(Compartment compartment) {
-    return compartment == Sairod.RA ? Sairod.R : compartment;
-  }
-
-  private boolean leads(Compartment from, Compartment to, int steps) {
-    return from == to
-        || (steps > 0
-            && ways.getOrDefault(from, Set.of()).stream()
-                .anyMatch(next -> leads(next, to, steps - 1)));
+  private int[][] fewestSteps() {
+    int size = model.declared().size();
+    int[][] fewest = new int[size][size];
+    for (int from = 0; from < size; from++) {
+      Arrays.fill(fewest[from], 2 * EVER);
+      fewest[from][from] = 0;
+    }
+    // Downstream first, so that each flow's target already has all its ways.
+    for (Flow flow :
+        model.flows().stream()
+            .sorted(Comparator.comparingInt(each -> -model.depth(each.from())))
+            .toList()) {
+      if (flow.kind() == Flow.Kind.INFECTION || isOpen(flow)) {
+        int[] from = fewest[flow.from().index()];
+        int[] onward = fewest[flow.to().index()];
+        Arrays.setAll(from, to -> Math.min(from[to], onward[to] + 1));
+      }
+    }
+    return fewest;
   }
 }

@@ -1,9 +1,13 @@
 package org.sairod.model;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Predicate;
 import java.util.function.ToIntFunction;
 import java.util.stream.Stream;
 
@@ -14,32 +18,77 @@ public final class Model {
   private final List<Compartment> declared;
   private final List<Compartment> compartments;
   private final List<Flow> flows;
+  private final Map<Compartment, Parameter> keptMeetings;
+  private final List<Compartment> reported;
 
-  /** By trait, the indices of the compartments that have it. Samplers add them up at every step. */
+  /** The indices in use, and by trait those that have it. Samplers read them at every step. */
+  final int[] used;
+
   private final int[][] byTrait;
-
   private final int[] depths;
-  private final Model withoutTests;
 
-  Model(List<Compartment> declared, List<Compartment> compartments, List<Flow> flows) {
+  /** The parts made so far, by the compartment that each leaves out. */
+  private final Map<Compartment, Model> parts = new ConcurrentHashMap<>();
+
+  Model(
+      List<Compartment> declared,
+      List<Compartment> compartments,
+      List<Flow> flows,
+      Map<Compartment, Parameter> keptMeetings) {
     this.declared = List.copyOf(declared);
     this.compartments = List.copyOf(compartments);
     this.flows = List.copyOf(flows);
-    byTrait =
-        Stream.of(Trait.values())
-            .map(
-                trait ->
-                    declared.stream()
-                        .filter(each -> each.is(trait))
-                        .mapToInt(Compartment::index)
-                        .toArray())
-            .toArray(int[][]::new);
+    this.keptMeetings = Map.copyOf(keptMeetings);
+    used = indices(compartments);
+    byTrait = Stream.of(Trait.values()).map(trait -> indices(thatAre(trait))).toArray(int[][]::new);
     depths = longestWays();
-    withoutTests = only(Flow.Kind.DETECTION).map(this::without).orElse(this);
+    reported =
+        listed().stream()
+            .filter(each -> !each.isRecoveredUnseen())
+            .sorted(
+                Comparator.comparing(Compartment::isAddition)
+                    .thenComparing(Compartment::isRecovered))
+            .toList();
   }
 
+  /** Those in use. */
   public List<Compartment> compartments() {
     return compartments;
+  }
+
+  /** Those of the whole declaration. */
+  public List<Compartment> declared() {
+    return declared;
+  }
+
+  /** The columns of a table of states: all that are declared, but for the additions not in use. */
+  public List<Compartment> listed() {
+    return declared.stream().filter(each -> !each.isAddition() || uses(each)).toList();
+  }
+
+  /** Those that results list, in which the recovered of both kinds are one count. */
+  public List<Compartment> reported() {
+    return reported;
+  }
+
+  /** The reported ones that people are in when the outbreak is over. */
+  public List<Compartment> reportedAtTheEnd() {
+    return listed().stream()
+        .filter(each -> !each.is(Trait.INFECTED) && !each.isRecoveredUnseen())
+        .toList();
+  }
+
+  /** The compartments in use whose people are reported under this one. */
+  public List<Compartment> reportedUnder(Compartment name) {
+    return compartments.stream().filter(each -> reportedAs(each) == name).toList();
+  }
+
+  public Compartment reportedAs(Compartment compartment) {
+    return compartment.isRecoveredUnseen() ? recovered() : compartment;
+  }
+
+  public Compartment recovered() {
+    return compartments.stream().filter(Compartment::isRecovered).findFirst().orElseThrow();
   }
 
   public List<Compartment> thatAre(Trait trait) {
@@ -86,28 +135,47 @@ public final class Model {
         .toList();
   }
 
+  /** For those who do not mix, the share of their meetings that they may keep all the same. */
+  public Optional<Parameter> keptMeetings(Compartment compartment) {
+    return Optional.ofNullable(keptMeetings.get(compartment));
+  }
+
+  /** The most moves that lead to the compartment. */
+  public int depth(Compartment compartment) {
+    return depths[compartment.index()];
+  }
+
+  /** The most moves that one person can make. */
+  public int longestWay() {
+    return Arrays.stream(depths).max().orElseThrow();
+  }
+
   public boolean hasTests() {
-    return withoutTests != this;
+    return only(Flow.Kind.DETECTION).isPresent();
   }
 
   /** What is left to count when nobody is tested, or has been found before. */
   public Model withoutTests() {
-    return withoutTests;
+    return only(Flow.Kind.DETECTION)
+        .map(flow -> parts.computeIfAbsent(flow.to(), unused -> without(flow)))
+        .orElse(this);
   }
 
-  /** The part that is needed for these starts, with or without tests. */
-  public Model partFor(boolean tested, List<State> starts) {
-    return tested
-            || starts.stream()
-                .anyMatch(start -> withoutTests.counted(start).population() < start.population())
-        ? this
-        : withoutTests;
+  /** The part that has only those of the additions that are {@code wanted}. */
+  public Model withAdditions(Predicate<Compartment> wanted) {
+    Model part = this;
+    for (Compartment each : compartments) {
+      if (each.isAddition() && !wanted.test(each)) {
+        part = part.parts.computeIfAbsent(each, part::without);
+      }
+    }
+    return part;
   }
 
   /** The state with these counts. */
   public State state(ToIntFunction<Compartment> count) {
     int[] counts = new int[declared.size()];
-    for (int index = 0; index < counts.length; index++) {
+    for (int index : used) {
       counts[index] = count.applyAsInt(declared.get(index));
     }
     return new State(this, counts);
@@ -122,7 +190,8 @@ public final class Model {
   public State counted(State whole) {
     int[] counts = new int[declared.size()];
     for (Compartment each : declared) {
-      countedIn(each, compartments).ifPresent(place -> counts[place.index()] += whole.count(each));
+      Compartment place = uses(each) ? each : reportedAs(each);
+      counts[place.index()] += uses(place) ? whole.count(each) : 0;
     }
     return new State(this, counts);
   }
@@ -136,55 +205,51 @@ public final class Model {
     return sum;
   }
 
-  long depth(int[] counts) {
+  long totalDepth(int[] counts) {
     long depth = 0;
-    for (int index = 0; index < counts.length; index++) {
+    for (int index : used) {
       depth += (long) depths[index] * counts[index];
     }
     return depth;
   }
 
-  /** Drops what only a test leads to, and merges the ends that only a test tells apart. */
+  /** Drops what only a test leads to, and merges the recovered whom only a test tells apart. */
   private Model without(Flow detection) {
     List<Flow> rest = flows.stream().filter(flow -> !flow.equals(detection)).toList();
     List<Compartment> kept =
         compartments.stream()
             .filter(
                 each -> each != detection.to() || rest.stream().anyMatch(flow -> flow.to() == each))
-            .filter(each -> !exits(each).isEmpty() || diagnosedTwin(each, compartments).isEmpty())
+            .filter(each -> !each.isRecoveredUnseen())
             .toList();
     return new Model(
         declared,
         kept,
         rest.stream()
             .filter(flow -> kept.contains(flow.from()))
-            .map(
-                flow ->
-                    new Flow(
-                        flow.kind(),
-                        flow.from(),
-                        countedIn(flow.to(), kept).orElseThrow(),
-                        flow.chance()))
-            .toList());
+            .map(flow -> flow.leadingTo(reportedAs(flow.to())))
+            .toList(),
+        keptMeetings);
   }
 
-  private Optional<Compartment> countedIn(Compartment compartment, List<Compartment> kept) {
-    return kept.contains(compartment) ? Optional.of(compartment) : diagnosedTwin(compartment, kept);
+  /** A stage with one way on is skipped. Any other compartment takes its flows with it. */
+  private Model without(Compartment addition) {
+    List<Flow> onward = flows.stream().filter(flow -> flow.from() == addition).toList();
+    List<Flow> rest = new ArrayList<>();
+    for (Flow flow : flows) {
+      if (flow.to() == addition && onward.size() == 1 && onward.get(0).isExit()) {
+        rest.add(flow.leadingTo(onward.get(0).to()));
+      } else if (flow.to() != addition && flow.from() != addition) {
+        rest.add(flow);
+      }
+    }
+    return new Model(
+        declared,
+        compartments.stream().filter(each -> each != addition).toList(),
+        rest,
+        keptMeetings);
   }
 
-  /** Where the recovered are who differ from these only in that tests pass them by. */
-  private Optional<Compartment> diagnosedTwin(Compartment tested, List<Compartment> among) {
-    return among.stream()
-        .filter(other -> tested.is(Trait.TESTED) && other.is(Trait.OVER) && exits(other).isEmpty())
-        .filter(
-            other ->
-                Stream.of(Trait.values())
-                    .allMatch(
-                        trait -> other.is(trait) == (trait != Trait.TESTED && tested.is(trait))))
-        .findFirst();
-  }
-
-  /** The most moves that lead to each compartment. */
   private int[] longestWays() {
     int[] longest = new int[declared.size()];
     for (int round = 0; round < longest.length; round++) {
@@ -197,5 +262,9 @@ public final class Model {
       throw new IllegalArgumentException("The flows form a cycle, so an outbreak need not end");
     }
     return longest;
+  }
+
+  private static int[] indices(List<Compartment> compartments) {
+    return compartments.stream().mapToInt(Compartment::index).toArray();
   }
 }

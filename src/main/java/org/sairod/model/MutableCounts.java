@@ -16,7 +16,7 @@ public final class MutableCounts extends Counts {
 
   /** The reverse of {@link #copyTo}. */
   public MutableCounts setTo(int[][] table, int place) {
-    for (int index = 0; index < counts.length; index++) {
+    for (int index : model.used) {
       counts[index] = table[index][place];
     }
     return this;
@@ -26,12 +26,14 @@ public final class MutableCounts extends Counts {
     return add(flow.from(), -people).add(flow.to(), people);
   }
 
+  /** Between the compartments with these indices. */
+  public void move(int from, int to, int people) {
+    counts[from] -= people;
+    counts[to] += people;
+  }
+
   public MutableCounts add(Compartment compartment, int people) {
     counts[compartment.index()] += people;
     return this;
-  }
-
-  public State toState() {
-    return new State(model, counts.clone());
   }
 }

@@ -77,6 +77,47 @@ public enum Parameter {
       "υ",
       "Recovers in quarantine",
       "The chance per step that a quarantined person recovers."),
+  EPSILON(
+      "epsilon",
+      "ε",
+      "Becomes infectious",
+      "The chance per step that a latent person becomes infectious."),
+  KAPPA(
+      "kappa",
+      "κ",
+      "Meetings kept when ill",
+      "The share of their meetings that the ill at home keep, and infect in."),
+  OVERFLOW_DIES(
+      "overflowDies",
+      "",
+      "Dies without a bed",
+      "The chance per step that a person who was refused a bed dies."),
+  OVERFLOW_RECOVERS(
+      "overflowRecovers",
+      "",
+      "Recovers without a bed",
+      "The chance per step that a person who was refused a bed recovers."),
+  IMPORTATION(
+      "importation",
+      "η",
+      "Infection from outside",
+      "The chance per step that a susceptible person is infected outside the group."),
+  COVERAGE(
+      "coverage",
+      "",
+      "Vaccine coverage",
+      "The share of the group that is vaccinated, in the end if there is a campaign."),
+  EFFICACY(
+      "efficacy",
+      "",
+      "Vaccine efficacy",
+      "The share of the vaccinated whom the vaccine protects from infection."),
+  R0(
+      "r0",
+      "R₀",
+      "Reproduction number",
+      "How many people one case infects in a large group, with no immunity and no measures. Setting it sets ω.",
+      new Range(0, 1_000_000, false)),
   DEATH_THRESHOLD(
       "deathThreshold",
       "",
@@ -97,7 +138,22 @@ public enum Parameter {
 
   /** The members of {@link Probabilities}, in the order of a file. */
   public static final List<Parameter> PROBABILITIES =
-      List.of(OMEGA, BETA, DELTA, MU, PSI, ALPHA, SIGMA, XI, GAMMA, IOTA, UPSILON);
+      List.of(
+          OMEGA,
+          BETA,
+          DELTA,
+          MU,
+          PSI,
+          ALPHA,
+          SIGMA,
+          XI,
+          GAMMA,
+          IOTA,
+          UPSILON,
+          EPSILON,
+          KAPPA,
+          OVERFLOW_DIES,
+          OVERFLOW_RECOVERS);
 
   /** The four sliders: what one might do. The rest is the setting. */
   public static final List<Parameter> LEVERS = List.of(OMEGA, MEETINGS, BEDS, TESTS);
@@ -128,7 +184,7 @@ public enum Parameter {
         .filter(
             p ->
                 p.key.equalsIgnoreCase(name)
-                    || (p.isProbability() && p.symbol.equalsIgnoreCase(name)))
+                    || (p.hasOwnSymbol() && p.symbol.equalsIgnoreCase(name)))
         .findFirst();
   }
 
@@ -137,9 +193,39 @@ public enum Parameter {
     return key;
   }
 
+  /** Where a file has it. */
+  public String field() {
+    return switch (this) {
+      case OVERFLOW_DIES -> "overflow.dies";
+      case OVERFLOW_RECOVERS -> "overflow.recovers";
+      case IMPORTATION -> "importation.chance";
+      case COVERAGE, EFFICACY -> "vaccination." + key;
+      default -> isProbability() ? "probabilities." + key : key;
+    };
+  }
+
+  /** A plain letter could be taken for something else. */
+  private boolean hasOwnSymbol() {
+    return symbol.chars().anyMatch(letter -> letter > '~');
+  }
+
+  /** Whether the scenario has the addition that it belongs to, if it belongs to one. */
+  public boolean isIn(Scenario scenario) {
+    return switch (this) {
+      case IMPORTATION -> scenario.importation().isPresent();
+      case COVERAGE, EFFICACY -> scenario.vaccination().isPresent();
+      default -> !isProbability() || scenario.probabilities().has(this);
+    };
+  }
+
   /** The paper's symbol, or empty where it has none. */
   public String symbol() {
     return symbol;
+  }
+
+  /** Its symbol, or else the last word of its field. */
+  public String shortName() {
+    return symbol.isEmpty() ? field().replaceFirst(".*\\.", "") : symbol;
   }
 
   public String label() {
@@ -172,15 +258,10 @@ public enum Parameter {
     return this == BEDS || this == TESTS;
   }
 
-  /** The exits that share a compartment with this one, itself included; empty if it is no exit. */
-  public List<Parameter> exitGroup() {
-    return Sairod.MODEL.exitGroups().stream()
-        .filter(group -> group.contains(this))
-        .findFirst()
-        .orElse(List.of());
-  }
-
-  /** The value in {@code scenario}. For a rule that is not constant, its highest value. */
+  /**
+   * The value in {@code scenario}. For a rule that is not constant, its highest value. 0 if it is
+   * not in the scenario.
+   */
   public double valueIn(Scenario scenario) {
     return switch (this) {
       case MEETINGS -> scenario.meetings().max();
@@ -193,11 +274,15 @@ public enum Parameter {
               : Math.min(1, (double) scenario.peopleAtRisk() / scenario.people());
       case AT_LEAST -> scenario.peopleAtRisk();
       case STEPS -> scenario.steps();
+      case R0 -> Reproduction.basic(scenario);
+      case IMPORTATION -> scenario.importation().map(Importation::chance).orElse(0.0);
+      case COVERAGE -> scenario.vaccination().map(it -> it.coverage().max()).orElse(0.0);
+      case EFFICACY -> scenario.vaccination().map(Vaccination::efficacy).orElse(0.0);
       default -> scenario.probabilities().get(this);
     };
   }
 
   Optional<Fault> check(double value) {
-    return range.check(key, value);
+    return range.check(field(), value);
   }
 }

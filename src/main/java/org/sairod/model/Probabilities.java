@@ -1,6 +1,7 @@
 package org.sairod.model;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
@@ -8,11 +9,12 @@ import java.util.stream.Collectors;
 import org.sairod.text.Numbers;
 
 /**
- * The chances per step, as they were given. Those left out take their defaults: γ = 0.8, and the ι
- * and υ under which quarantine leaves a person's prognosis unchanged, which follow β and δ.
+ * A declared model's chances per step, as they were given. An addition whose chances are left out
+ * is not in use. Others left out take their defaults: γ = 0.8, and the ι and υ under which
+ * quarantine leaves a person's prognosis unchanged, which follow β and δ.
  */
-public record Probabilities(Map<Parameter, Double> given) {
-  /** The ones that may be left out. */
+public record Probabilities(Model model, Map<Parameter, Double> given) {
+  /** The ones that have defaults, and matter only with tests. */
   public static final List<Parameter> OPTIONAL =
       List.of(Parameter.GAMMA, Parameter.IOTA, Parameter.UPSILON);
 
@@ -24,6 +26,7 @@ public record Probabilities(Map<Parameter, Double> given) {
   /** The values of the paper's experiments. */
   public static final Probabilities PAPER =
       new Probabilities(
+          Sairod.MODEL,
           Map.of(
               Parameter.OMEGA,
               0.5,
@@ -44,11 +47,35 @@ public record Probabilities(Map<Parameter, Double> given) {
 
   public Probabilities {
     given = Map.copyOf(given);
-    BadInputException.throwIfAny(
-        faults(given).stream().map(f -> f.under("probabilities")).toList());
+    BadInputException.throwIfAny(faults(model, given));
   }
 
-  /** The value in force, given or default. */
+  /** Whether it is given, or has a default. */
+  public boolean has(Parameter parameter) {
+    return given.containsKey(parameter) || OPTIONAL.contains(parameter);
+  }
+
+  /** Whether the chances of all the compartment's exits are given. */
+  public boolean givesExitsOf(Compartment compartment) {
+    return model.exits(compartment).stream().map(Flow::chance).allMatch(this::has);
+  }
+
+  /** The exits that share a compartment with this one, itself included; empty if it is no exit. */
+  public List<Parameter> exitGroup(Parameter exit) {
+    return model.exitGroups().stream()
+        .filter(group -> group.contains(exit))
+        .findFirst()
+        .orElse(List.of());
+  }
+
+  /** Whether a valid scenario can do without it. */
+  public static boolean mayBeLeftOut(Model model, Parameter parameter) {
+    return OPTIONAL.contains(parameter)
+        || model.flows().stream()
+            .noneMatch(flow -> flow.chance() == parameter && !flow.from().isAddition());
+  }
+
+  /** The value in force, given or default; 0 for that of an addition that is not in use. */
   public double get(Parameter parameter) {
     return valueOf(given, parameter);
   }
@@ -61,14 +88,14 @@ public record Probabilities(Map<Parameter, Double> given) {
   public Probabilities with(Map<Parameter, Double> changes) {
     Map<Parameter, Double> changed = new EnumMap<>(given);
     changed.putAll(changes);
-    return new Probabilities(changed);
+    return new Probabilities(model, changed);
   }
 
-  /** Lets some of the {@link #OPTIONAL} ones take their defaults again. */
+  /** Leaves some out again. */
   public Probabilities withDefaults(Parameter... parameters) {
     Map<Parameter, Double> changed = new EnumMap<>(given);
     List.of(parameters).forEach(changed::remove);
-    return new Probabilities(changed);
+    return new Probabilities(model, changed);
   }
 
   /** The chance of taking none of these exits: exactly 0 when they add up to 1 in decimal. */
@@ -89,7 +116,9 @@ public record Probabilities(Map<Parameter, Double> given) {
 
   /** The share of the ill who die in the end without a bed. */
   public double fatalityWithoutBed() {
-    return Dynamics.share(get(Parameter.ALPHA), get(Parameter.MU));
+    return has(Parameter.OVERFLOW_DIES)
+        ? Dynamics.share(get(Parameter.OVERFLOW_DIES), get(Parameter.OVERFLOW_RECOVERS))
+        : Dynamics.share(get(Parameter.ALPHA), get(Parameter.MU));
   }
 
   /** The share of those in hospital who die there. */
@@ -111,7 +140,7 @@ public record Probabilities(Map<Parameter, Double> given) {
       case GAMMA -> DEFAULT_GAMMA;
       case UPSILON -> neutralUpsilon(given);
       case IOTA -> valueOf(given, Parameter.DELTA) * (1 - valueOf(given, Parameter.UPSILON));
-      default -> throw new IllegalArgumentException(parameter + " is not a probability");
+      default -> 0;
     };
   }
 
@@ -132,7 +161,7 @@ public record Probabilities(Map<Parameter, Double> given) {
     return sum;
   }
 
-  private static List<Fault> faults(Map<Parameter, Double> given) {
+  private static List<Fault> faults(Model model, Map<Parameter, Double> given) {
     if (!Parameter.PROBABILITIES.containsAll(given.keySet())) {
       throw new IllegalArgumentException("Not all of " + given.keySet() + " are probabilities");
     }
@@ -140,16 +169,16 @@ public record Probabilities(Map<Parameter, Double> given) {
     List<Parameter> unusable = new ArrayList<>();
     for (Parameter parameter : Parameter.PROBABILITIES) {
       Double value = given.get(parameter);
-      if (value == null && !OPTIONAL.contains(parameter)) {
+      if (value == null && isNeeded(model, given, parameter)) {
         faults.add(
-            new Fault(parameter.key(), "it is missing", "Add " + parameter.range().describe()));
+            new Fault(parameter.field(), "it is missing", "Add " + parameter.range().describe()));
         unusable.add(parameter);
       } else if (value != null && !parameter.range().contains(value)) {
         parameter.check(value).ifPresent(faults::add);
         unusable.add(parameter);
       }
     }
-    for (List<Parameter> exits : Sairod.MODEL.exitGroups()) {
+    for (List<Parameter> exits : model.exitGroups()) {
       // A default can be worked out only from sound β and δ.
       boolean judgeable =
           exits.stream().noneMatch(unusable::contains)
@@ -163,8 +192,21 @@ public record Probabilities(Map<Parameter, Double> given) {
     return faults;
   }
 
+  /** An addition's exits come all together, or not at all. */
+  private static boolean isNeeded(Model model, Map<Parameter, Double> given, Parameter parameter) {
+    return !mayBeLeftOut(model, parameter)
+        || (!OPTIONAL.contains(parameter)
+            && model.exitGroups().stream()
+                .anyMatch(
+                    exits ->
+                        exits.contains(parameter) && !Collections.disjoint(exits, given.keySet())));
+  }
+
   private static Fault exitsOverOne(Map<Parameter, Double> given, List<Parameter> exits) {
-    String names = exits.stream().map(Parameter::key).collect(Collectors.joining(" + "));
+    String names =
+        exits.stream()
+            .map(exit -> exit.field().replaceFirst(".*\\.", ""))
+            .collect(Collectors.joining(" + "));
     String terms =
         exits.stream()
             .map(
@@ -173,7 +215,7 @@ public record Probabilities(Map<Parameter, Double> given) {
                         + (given.containsKey(exit) ? "" : " (its default)"))
             .collect(Collectors.joining(" + "));
     return new Fault(
-        exits.get(0).key(),
+        exits.get(0).field(),
         names
             + " = "
             + terms

@@ -3,14 +3,52 @@ package org.sairod.model;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 
-/** How a command, meetings or tests, is chosen at each step. */
-public sealed interface Rule permits ConstantRule, AdaptiveRule, ScheduleRule, TableRule {
+/**
+ * How a command, meetings or tests, is chosen at each step. A rule with memory reads every state of
+ * a run in turn, through {@link #after}, and what that returns gives the command in that state.
+ */
+public sealed interface Rule
+    permits ConstantRule, AdaptiveRule, ScheduleRule, TableRule, CycleRule, TriggerRule {
 
   /** The command for the move from {@code step} to the next, given the counts at {@code step}. */
   double valueAt(int step, int population, int a, int i, int o, int d, int q);
 
   default double valueAt(int step, Counts state) {
-    return valueAt(step, state.population(), state.a(), state.i(), state.o(), state.d(), state.q());
+    return valueAt(
+        step,
+        state.population(),
+        state.count(Trait.INFECTIOUS),
+        state.count(Trait.ILL),
+        state.count(Trait.IN_BED),
+        state.count(Trait.DEAD),
+        state.count(Trait.QUARANTINED));
+  }
+
+  /** The value of a rule that does not {@linkplain #readsState read the state} at this step. */
+  default double valueAt(int step) {
+    return at(step).valueAt(step, 1, 0, 0, 0, 0, 0);
+  }
+
+  default boolean hasMemory() {
+    return false;
+  }
+
+  /**
+   * The rule as it stands when it has read one more state, of which it sees only the observed
+   * counts.
+   */
+  default Rule after(Counts state) {
+    return this;
+  }
+
+  /** The rule as it stands at {@code step}, unless it remembers states. */
+  default Rule at(int step) {
+    return this;
+  }
+
+  /** What it remembers, as a number that tells its forms apart. */
+  default int memory() {
+    return 0;
   }
 
   /** No value is lower. */
@@ -19,7 +57,7 @@ public sealed interface Rule permits ConstantRule, AdaptiveRule, ScheduleRule, T
   /** No value is higher. */
   double max();
 
-  /** The first step from which the rule no longer depends on the step. */
+  /** The first step from which the rule no longer depends on the step, but through its memory. */
   int stationaryFrom();
 
   /** Whether the value at {@code step} may depend on the counts. */

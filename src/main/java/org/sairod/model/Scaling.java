@@ -8,7 +8,8 @@ public final class Scaling {
 
   /**
    * The scenario with {@code population} people. Beds, starting counts and tests keep their shares
-   * of the group, and so does the risk's threshold; meetings are per person, and stay.
+   * of the group, and so do the thresholds of the risk and of a trigger; meetings are per person,
+   * and stay.
    *
    * @throws BadInputException if a rule is a table, whose rows are tied to one size
    */
@@ -30,31 +31,40 @@ public final class Scaling {
             scenario.initial().stream()
                 .map(start -> scale(start, factor, population, beds))
                 .toList())
-        .tests(scenario.tests().mapValues(tests -> Parameter.TESTS.range().clamp(tests * factor)))
+        .meetings(scale(scenario.meetings(), factor))
+        .tests(
+            scale(scenario.tests(), factor)
+                .mapValues(tests -> Parameter.TESTS.range().clamp(tests * factor)))
         .build();
+  }
+
+  private static Rule scale(Rule rule, double factor) {
+    return rule instanceof TriggerRule trigger
+        ? trigger.withAtLeast(scale(trigger.atLeast(), factor))
+        : rule;
+  }
+
+  /** What was above 0 stays so. */
+  private static int scale(int count, double factor) {
+    return (int) Parameter.AT_LEAST.range().clamp(Math.max(Integer.signum(count), count * factor));
   }
 
   private static Risk scale(Risk risk, double factor) {
     return risk instanceof Risk.AtLeast fixed
-        ? new Risk.AtLeast(
-            fixed.of(),
-            (int)
-                Parameter.AT_LEAST
-                    .range()
-                    .clamp(Math.max(Integer.signum(fixed.count()), fixed.count() * factor)))
+        ? new Risk.AtLeast(fixed.of(), scale(fixed.count(), factor))
         : risk;
   }
 
   private static Start scale(Start start, double factor, int population, int beds) {
     Start scaled = start;
     int unplaced = population;
-    for (Compartment each : Sairod.MODEL.compartments()) {
+    for (Compartment each : start.counts().model.compartments()) {
       // An occupied compartment stays occupied, or a small group would lose its outbreak.
       long count =
           Math.max(Integer.signum(start.count(each)), Math.round(start.count(each) * factor));
       scaled = scaled.with(each, (int) Math.min(unplaced, count));
       unplaced -= scaled.count(each);
     }
-    return scaled.with(Sairod.O, Math.min(beds, scaled.count(Sairod.O)));
+    return scaled.withBeds(beds);
   }
 }

@@ -4,15 +4,20 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.Set;
 import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import org.sairod.text.Numbers;
 
 /**
  * Everything that one solve needs, and how to speak of it. A scenario that exists is valid.
  *
+ * @param random the commands, of meetings and tests, whose value in a step is a Poisson draw about
+ *     the rule's
  * @param risk the event whose chance is the risk
  * @param steps the length of the curves
  * @param stepName what one step is called on axes, such as "day"
@@ -27,6 +32,9 @@ public record Scenario(
     Probabilities probabilities,
     Rule meetings,
     Rule tests,
+    Optional<Importation> importation,
+    Optional<Vaccination> vaccination,
+    Set<Parameter> random,
     Risk risk,
     int steps,
     String stepName,
@@ -41,12 +49,18 @@ public record Scenario(
 
   public Scenario {
     initial = List.copyOf(initial);
+    random = Set.copyOf(random);
     List<Fault> faults = new ArrayList<>();
     Parameter.POPULATION.check(population).ifPresent(faults::add);
     Parameter.BEDS.check(beds).ifPresent(faults::add);
-    checkStarts(initial, population, beds, faults);
+    checkStarts(initial, population, beds, probabilities, faults);
     meetings.faults(Parameter.MEETINGS.range()).forEach(f -> faults.add(f.under("meetings")));
     tests.faults(Parameter.TESTS.range()).forEach(f -> faults.add(f.under("tests")));
+    importation.ifPresent(it -> it.faults().forEach(f -> faults.add(f.under("importation"))));
+    vaccination.ifPresent(it -> it.faults().forEach(f -> faults.add(f.under("vaccination"))));
+    if (vaccination.isPresent() && probabilities.model().only(Flow.Kind.VACCINATION).isEmpty()) {
+      faults.add(new Fault("vaccination", "the model has no compartment for it", "Leave it out"));
+    }
     faults.addAll(risk.faults());
     Parameter.STEPS.check(steps).ifPresent(faults::add);
     if (stepName.isBlank()) {
@@ -102,13 +116,21 @@ public record Scenario(
    */
   public String riskCondition(State start) {
     return risk.of() == Risk.Harm.DEATHS
-        ? "d>=" + membersAtRisk()
-        : "s+" + membersAtRisk() + "<=" + start.s();
+        ? sumOf(Trait.DEAD) + ">=" + membersAtRisk()
+        : sumOf(Trait.SPARED) + "+" + membersAtRisk() + "<=" + start.count(Trait.SPARED);
+  }
+
+  /** The people who have this trait, as a question names them. */
+  public String sumOf(Trait trait) {
+    return model().listed().stream()
+        .filter(each -> each.is(trait))
+        .map(Compartment::variable)
+        .collect(Collectors.joining("+"));
   }
 
   /** Whether a state alone tells. New infections do not show in it, if the starts differ in S. */
   public boolean riskShowsInState() {
-    return startingStates().keySet().stream().map(this::riskCondition).distinct().count() == 1;
+    return listedStarts().keySet().stream().map(this::riskCondition).distinct().count() == 1;
   }
 
   /**
@@ -119,7 +141,7 @@ public record Scenario(
   public Predicate<State> atRisk() {
     int threshold = membersAtRisk();
     if (risk.of() == Risk.Harm.DEATHS) {
-      return state -> state.d() >= threshold;
+      return state -> state.count(Trait.DEAD) >= threshold;
     }
     if (!riskShowsInState()) {
       throw new BadInputException(
@@ -128,36 +150,85 @@ public record Scenario(
               + " infections are new",
           "Keep one start, or take the risk of deaths, or ask a question such as P=? [ F S<=5 ]");
     }
-    int atFirst = startingStates().keySet().iterator().next().s();
-    return state -> atFirst - state.s() >= threshold;
+    int atFirst = listedStarts().keySet().iterator().next().count(Trait.SPARED);
+    return state -> atFirst - state.count(Trait.SPARED) >= threshold;
   }
 
   /** The compartments and flows that it uses. */
   public Model model() {
-    return Sairod.MODEL.partFor(tests.max() > 0, initial.stream().map(Start::counts).toList());
+    Model part =
+        probabilities
+            .model()
+            .withAdditions(
+                each ->
+                    each.is(Trait.SPARED)
+                        ? vaccination.isPresent() || startsIn(each)
+                        : probabilities.givesExitsOf(each));
+    boolean found = part.only(Flow.Kind.DETECTION).filter(flow -> startsIn(flow.to())).isPresent();
+    return tests.max() > 0 || found ? part : part.withoutTests();
+  }
+
+  private boolean startsIn(Compartment compartment) {
+    return initial.stream().anyMatch(start -> start.count(compartment) > 0);
   }
 
   public Dynamics dynamics() {
-    return Dynamics.of(model(), population, beds, probabilities);
+    return Dynamics.of(this);
   }
 
+  /** The rules, which have read no state yet. */
   public Policy policy() {
     return new Policy(meetings, tests);
   }
 
-  /** The possible states at step 0 with their chances, in the compartments of {@link #dynamics}. */
+  /**
+   * The possible states at step 0 with their chances. With a vaccine they are many, so this is for
+   * small groups.
+   */
   public Map<State, Double> startingStates() {
     return startingStates(model());
   }
 
-  /** The possible states at step 0 with their chances, which add up to 1. */
+  /** As {@link #startingStates()}, in the compartments of a larger part of the model. */
   public Map<State, Double> startingStates(Model model) {
+    double share = protectedAtFirst();
+    if (share == 0) {
+      return listedStarts(model);
+    }
+    Flow flow = model.only(Flow.Kind.VACCINATION).orElseThrow();
+    Map<State, Double> states = new LinkedHashMap<>();
+    listedStarts(model)
+        .forEach(
+            (start, chance) -> {
+              double[] taken = Chances.binomial(start.count(flow.from()), share, 1 - share);
+              for (int count = share == 1 ? taken.length - 1 : 0; count < taken.length; count++) {
+                // One that underflows can happen all the same.
+                states.merge(
+                    start.moved(flow, count),
+                    Math.max(Double.MIN_NORMAL, chance * taken[count]),
+                    Double::sum);
+              }
+            });
+    return states;
+  }
+
+  /** The chance that a susceptible person of a start is protected at step 0. */
+  public double protectedAtFirst() {
+    return vaccination.map(it -> it.protectedAt(0)).orElse(0.0);
+  }
+
+  /** The starts as they are listed, before anybody is vaccinated, with chances that add up to 1. */
+  public Map<State, Double> listedStarts() {
+    return listedStarts(model());
+  }
+
+  private Map<State, Double> listedStarts(Model model) {
     double total = initial.stream().mapToDouble(Start::probability).sum();
     Map<State, Double> states = new LinkedHashMap<>();
     for (Start start : initial) {
-      State state = start.state(population);
       if (start.probability() > 0) {
-        states.merge(model.counted(state), start.probability() / total, Double::sum);
+        states.merge(
+            model.counted(start.state(population)), start.probability() / total, Double::sum);
       }
     }
     return states;
@@ -193,14 +264,24 @@ public record Scenario(
   }
 
   private static void checkStarts(
-      List<Start> initial, int population, int beds, List<Fault> faults) {
+      List<Start> initial,
+      int population,
+      int beds,
+      Probabilities probabilities,
+      List<Fault> faults) {
     if (initial.isEmpty()) {
       faults.add(new Fault("initial", "there is no starting state", "Add one, such as {\"A\": 1}"));
       return;
     }
     int faultsBefore = faults.size();
     for (int index = 0; index < initial.size(); index++) {
-      checkStart("initial[" + index + "]", initial.get(index), population, beds, faults);
+      if (initial.get(index).counts().model != probabilities.model()) {
+        throw new IllegalArgumentException(
+            "A start must count the declaration that the chances are of");
+      }
+      for (Fault fault : initial.get(index).faults(population, beds, probabilities)) {
+        faults.add(fault.under("initial[" + index + "]"));
+      }
     }
     double total = initial.stream().mapToDouble(Start::probability).sum();
     if (faults.size() == faultsBefore && Math.abs(total - 1) > MIXTURE_SLACK) {
@@ -209,36 +290,6 @@ public record Scenario(
               "initial",
               "the probabilities of the starting states add up to " + Numbers.plain(total),
               "Make them add up to 1"));
-    }
-  }
-
-  private static void checkStart(
-      String at, Start start, int population, int beds, List<Fault> faults) {
-    State state = start.state(population);
-    for (Compartment compartment : Sairod.MODEL.compartments()) {
-      if (compartment != Sairod.S) {
-        Range.counts(0, MAX_POPULATION)
-            .check(at + "." + compartment.symbol(), state.count(compartment))
-            .ifPresent(faults::add);
-      }
-    }
-    Range.PROBABILITY.check(at + ".probability", start.probability()).ifPresent(faults::add);
-    if (population > 0 && start.placed() > population) {
-      faults.add(
-          new Fault(
-              at,
-              "it counts "
-                  + Numbers.count(start.placed())
-                  + " people, but the population is "
-                  + Numbers.count(population),
-              "Lower its counts, or raise the population"));
-    }
-    if (beds >= 0 && start.count(Sairod.O) > beds) {
-      faults.add(
-          new Fault(
-              at + ".O",
-              start.count(Sairod.O) + " in hospital is more than beds, " + beds,
-              "Lower O, or add beds"));
     }
   }
 }

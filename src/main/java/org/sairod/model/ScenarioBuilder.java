@@ -3,7 +3,10 @@ package org.sairod.model;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.OptionalInt;
+import java.util.Set;
 
 /** Collects changes to a scenario, and judges them together in {@link #build}. */
 public final class ScenarioBuilder {
@@ -12,11 +15,17 @@ public final class ScenarioBuilder {
   private int population = 20;
   private int beds = 5;
   private List<Start> initial = List.of(Start.asymptomatic(5, 1));
+  private Model declared = Sairod.MODEL;
   private Map<Parameter, Double> probabilities = new EnumMap<>(Probabilities.PAPER.given());
   private Rule meetings = new ConstantRule(5);
   private Rule tests = new ConstantRule(0);
+  private Optional<Importation> importation = Optional.empty();
+  private Optional<Vaccination> vaccination = Optional.empty();
+  private Set<Parameter> random = Set.of();
   private Risk risk = Risk.DEFAULT;
   private int steps = 20;
+  private OptionalDouble reproduction = OptionalDouble.empty();
+  private double usualMeetings = 5;
   private String stepName = "step";
   private OptionalInt standsFor = OptionalInt.empty();
 
@@ -28,9 +37,13 @@ public final class ScenarioBuilder {
     population = from.population();
     beds = from.beds();
     initial = from.initial();
+    declared = from.probabilities().model();
     probabilities = new EnumMap<>(from.probabilities().given());
-    meetings = from.meetings();
+    meetings(from.meetings());
     tests = from.tests();
+    importation = from.importation();
+    vaccination = from.vaccination();
+    random = from.random();
     risk = from.risk();
     steps = from.steps();
     stepName = from.stepName();
@@ -63,17 +76,34 @@ public final class ScenarioBuilder {
   }
 
   public ScenarioBuilder probabilities(Probabilities value) {
+    declared = value.model();
     probabilities = new EnumMap<>(value.given());
     return this;
   }
 
   public ScenarioBuilder meetings(Rule value) {
     meetings = value;
+    usualMeetings = Reproduction.usualMeetings(value);
     return this;
   }
 
   public ScenarioBuilder tests(Rule value) {
     tests = value;
+    return this;
+  }
+
+  public ScenarioBuilder importation(Optional<Importation> value) {
+    importation = value;
+    return this;
+  }
+
+  public ScenarioBuilder vaccination(Optional<Vaccination> value) {
+    vaccination = value;
+    return this;
+  }
+
+  public ScenarioBuilder random(Set<Parameter> value) {
+    random = value;
     return this;
   }
 
@@ -97,23 +127,51 @@ public final class ScenarioBuilder {
     return this;
   }
 
-  /** Sets one number. Meetings and tests become constant. */
+  /**
+   * Sets one number. Meetings and tests become constant. R₀ sets ω once all else is set, but
+   * meetings that are set here are a measure, and leave it as it is.
+   */
   public ScenarioBuilder set(Parameter parameter, double value) {
+    if (parameter.field().startsWith("overflow")) {
+      required(Optional.ofNullable(probabilities.get(parameter)), parameter);
+    }
     if (parameter.isProbability()) {
       probabilities.put(parameter, value);
       return this;
     }
     BadInputException.throwIfAny(parameter.check(value).stream().toList());
     return switch (parameter) {
-      case MEETINGS -> meetings(new ConstantRule(value));
+      case MEETINGS -> {
+        meetings = new ConstantRule(value);
+        yield this;
+      }
+      case R0 -> {
+        reproduction = OptionalDouble.of(value);
+        yield this;
+      }
       case TESTS -> tests(new ConstantRule(value));
       case BEDS -> beds((int) value);
       case POPULATION -> population((int) value);
       case DEATH_THRESHOLD -> risk(new Risk.ShareDying(value));
       case AT_LEAST -> risk(new Risk.AtLeast(risk.of(), (int) value));
       case STEPS -> steps((int) value);
+      case IMPORTATION ->
+          importation(
+              Optional.of(new Importation(value, required(importation, parameter).until())));
+      case COVERAGE -> vaccination(Optional.of(required(vaccination, parameter).endingAt(value)));
+      case EFFICACY ->
+          vaccination(
+              Optional.of(new Vaccination(value, required(vaccination, parameter).coverage())));
       default -> throw new AssertionError(parameter);
     };
+  }
+
+  private static <T> T required(Optional<T> addition, Parameter parameter) {
+    String key = parameter.field().replaceFirst("\\..*", "");
+    return addition.orElseThrow(
+        () ->
+            new BadInputException(
+                parameter.field(), "the scenario has no " + key, "Add " + key + " to it first"));
   }
 
   /**
@@ -122,15 +180,27 @@ public final class ScenarioBuilder {
    * @throws BadInputException if it would not be valid
    */
   public Scenario build() {
+    Scenario built = judged();
+    return reproduction.isEmpty()
+        ? built
+        : built.with(
+            Parameter.OMEGA,
+            Reproduction.omegaFor(reproduction.getAsDouble(), built, usualMeetings));
+  }
+
+  private Scenario judged() {
     return new Scenario(
         name,
         notes,
         population,
         beds,
         initial,
-        new Probabilities(probabilities),
+        new Probabilities(declared, probabilities),
         meetings,
         tests,
+        importation,
+        vaccination,
+        random,
         risk,
         steps,
         stepName,

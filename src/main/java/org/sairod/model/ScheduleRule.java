@@ -32,6 +32,11 @@ public record ScheduleRule(List<Change> changes) implements Rule {
   }
 
   @Override
+  public double valueAt(int step, Counts state) {
+    return valueAt(step);
+  }
+
+  @Override
   public double min() {
     return changes.stream().mapToDouble(Change::value).min().orElse(0);
   }

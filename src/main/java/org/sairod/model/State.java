@@ -9,14 +9,9 @@ public final class State extends Counts {
     super(model, counts);
   }
 
-  /** A state of {@link Sairod}, for code that is tuned to the paper's compartments. */
-  public State(int s, int a, int i, int r, int o, int d, int q, int ra) {
-    this(Sairod.MODEL, new int[] {s, a, i, r, o, d, q, ra});
-  }
-
   /** Grows with every move of every person, so it orders the chain topologically. */
   public long depth() {
-    return model.depth(counts);
+    return model.totalDepth(counts);
   }
 
   public State with(Compartment compartment, int count) {

@@ -17,6 +17,15 @@ public final class TableRule implements Rule {
   public record Situation(int step, int i, int o, int d, int q) {
     private static final List<String> KEYS = List.of("step", "I", "O", "D", "Q");
 
+    public static Situation of(int step, Counts state) {
+      return new Situation(
+          step,
+          state.count(Trait.ILL),
+          state.count(Trait.IN_BED),
+          state.count(Trait.DEAD),
+          state.count(Trait.QUARANTINED));
+    }
+
     private int[] parts() {
       return new int[] {step, i, o, d, q};
     }

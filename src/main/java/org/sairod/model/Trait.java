@@ -12,6 +12,14 @@ public enum Trait {
   INFECTED,
   /** Has had the infection. */
   OVER,
-  /** Is in a count that a rule may read. */
-  OBSERVED
+  /** Has symptoms, and no bed. */
+  ILL,
+  IN_BED,
+  /** Was found by a test, and has no symptoms. */
+  QUARANTINED,
+  DEAD,
+  /** Is in a count that a rule may read: one of the four before. It is never declared. */
+  OBSERVED,
+  /** Neither has the infection nor has had it. It is never declared. */
+  SPARED
 }

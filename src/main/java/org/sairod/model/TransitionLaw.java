@@ -30,60 +30,104 @@ public final class TransitionLaw {
     this.cutoff = cutoff;
   }
 
-  /** The next state's distribution under the policy's commands at {@code step}. */
+  /**
+   * The next state's distribution under a policy that has read {@code from}, in an order that
+   * depends on the arguments alone.
+   */
   public Map<State, Double> row(State from, Policy policy, int step) {
-    return row(
-        from, policy.meetings().valueAt(step, from), (int) policy.tests().valueAt(step, from));
+    Map<State, Double> others = rowOfInfected(from, (int) policy.tests().valueAt(step, from));
+    return convolve(others, from, susceptible(from, dynamics.contact(from, policy, step), step));
   }
 
-  /** The next state's distribution, in an order that depends on the arguments alone. */
-  public Map<State, Double> row(State from, double meetings, int tests) {
+  /** The next state's distribution if the susceptible all stay as they are. */
+  public Map<State, Double> rowOfInfected(State from, int tests) {
     Map<State, Double> row = Map.of(from, 1.0);
+    for (Exits exits : dynamics.exits()) {
+      if (exits.asksForBed() > 0 && from.count(exits.from()) > 0) {
+        row = convolve(row, from, leaving(exits, from, tests));
+      }
+    }
+    row = withinBeds(row);
     // Downstream first, where the counts are small, so that the row grows late.
-    for (int k = dynamics.model().compartments().size() - 1; k >= 0; k--) {
-      Compartment source = dynamics.model().compartments().get(k);
-      if (from.count(source) > 0) {
-        row = convolve(row, from, leaving(source, from, meetings, tests));
+    for (int k = dynamics.exits().size() - 1; k >= 0; k--) {
+      Exits exits = dynamics.exits().get(k);
+      if (exits.asksForBed() == 0 && from.count(exits.from()) > 0) {
+        row = convolve(row, from, leaving(exits, from, tests));
       }
     }
     return row;
   }
 
-  private List<Partial> leaving(Compartment source, State from, double meetings, int tests) {
-    Exits exits =
-        source == dynamics.infection().from() ? infections(from, meetings) : dynamics.exits(source);
+  /** All who asked are in a bed, and nobody has left one yet. Those who are too many go to wait. */
+  private Map<State, Double> withinBeds(Map<State, Double> asked) {
+    Map<State, Double> row = new LinkedHashMap<>();
+    asked.forEach(
+        (state, chance) ->
+            row.merge(
+                dynamics
+                    .ward()
+                    .fromWaiting()
+                    .map(flow -> state.moved(flow, Math.min(0, dynamics.ward().freeBeds(state))))
+                    .orElse(state),
+                chance,
+                Double::sum));
+    return row;
+  }
+
+  private List<Partial> susceptible(State from, Contact contact, int step) {
+    Flow infection = dynamics.contagion().flow();
+    double vaccinated = dynamics.forcing().vaccinated(step);
+    Exits campaign =
+        new Exits(
+            infection.from(),
+            dynamics
+                .model()
+                .only(Flow.Kind.VACCINATION)
+                .map(flow -> new Exits.Way(flow, vaccinated, false))
+                .stream()
+                .toList(),
+            1 - vaccinated);
+    int people = from.count(infection.from());
+    double[] infections = dynamics.contagion().law(contact).apply(people);
+    List<Partial> all = new ArrayList<>();
+    for (int infected = 0; infected < infections.length; infected++) {
+      split(
+          campaign,
+          0,
+          people - infected,
+          new Partial(from.moved(infection, infected), infections[infected]),
+          all::add);
+    }
+    return all;
+  }
+
+  private List<Partial> leaving(Exits exits, State from, int tests) {
     Optional<Flow> detection =
-        dynamics.model().only(Flow.Kind.DETECTION).filter(flow -> flow.from() == source);
-    int people = from.count(source);
-    int free = dynamics.freeBeds(from);
+        dynamics.model().only(Flow.Kind.DETECTION).filter(flow -> flow.from() == exits.from());
+    int people = from.count(exits.from());
     List<Partial> all = new ArrayList<>();
     if (detection.isEmpty()) {
-      split(exits, 0, people, free, new Partial(from, 1), all::add);
+      split(exits, 0, people, new Partial(from, 1), all::add);
       return all;
     }
-    double[] positives = dynamics.positives(from, tests);
+    double[] positives = dynamics.screening().positives(from, tests);
     for (int found = 0; found < positives.length; found++) {
       int others = people - found;
       split(
           exits.whenFoundBy(detection.get()),
           0,
           found,
-          free,
           new Partial(from, positives[found]),
-          isolated -> split(exits, 0, others, free, isolated, all::add));
+          isolated -> split(exits, 0, others, isolated, all::add));
     }
     return all;
   }
 
-  private Exits infections(State from, double meetings) {
-    double chance = dynamics.infectionChance(from, meetings);
-    Flow flow = dynamics.infection();
-    return new Exits(flow.from(), List.of(new Exits.Way(flow, chance)), 1 - chance);
-  }
-
   /** The multinomial law of {@code people} who take none of the ways before {@code index}. */
-  private void split(
-      Exits exits, int index, int people, int freeBeds, Partial soFar, Consumer<Partial> found) {
+  private void split(Exits exits, int index, int people, Partial soFar, Consumer<Partial> found) {
+    if (soFar.chance() <= cutoff) {
+      return;
+    }
     if (index == exits.ways().size()) {
       found.accept(soFar);
       return;
@@ -93,9 +137,12 @@ public final class TransitionLaw {
     for (int count = 0; count <= people; count++) {
       double chance = soFar.chance() * taking[count];
       if (chance > cutoff) {
-        int moved = way.needsBed() ? Math.min(count, freeBeds) : count;
-        State state = soFar.state().moved(way.flow(), moved);
-        split(exits, index + 1, people - count, freeBeds, new Partial(state, chance), found);
+        split(
+            exits,
+            index + 1,
+            people - count,
+            new Partial(soFar.state().moved(way.flow(), count), chance),
+            found);
       }
     }
   }

@@ -13,7 +13,6 @@ import org.sairod.engine.Accuracy;
 import org.sairod.io.format.StudyJson;
 import org.sairod.model.Parameter;
 import org.sairod.model.Probabilities;
-import org.sairod.model.Sairod;
 import org.sairod.model.Scenario;
 import org.sairod.words.Assumption;
 import org.sairod.words.Input;
@@ -28,6 +27,7 @@ final class GroundSections {
     boolean tested = runs.stream().anyMatch(run -> run.scenario().model().hasTests());
     List<List<Html>> rows =
         Input.ALL.stream()
+            .filter(input -> runs.stream().anyMatch(run -> input.isIn(run.scenario())))
             .map(
                 input ->
                     List.of(
@@ -44,7 +44,7 @@ final class GroundSections {
         element("h3", "The model"),
         element(
             "ul",
-            Assumption.of(tested ? Sairod.MODEL : scenario.model()).stream()
+            Assumption.of(runs.stream().map(PlottedScenario::scenario).toList()).stream()
                 .map(
                     each ->
                         element(
@@ -80,6 +80,7 @@ final class GroundSections {
         element(
             "ul",
             Arrays.stream(Metric.values())
+                .filter(metric -> runs.stream().anyMatch(run -> metric.isIn(run.scenario())))
                 .map(
                     metric ->
                         element(

@@ -37,7 +37,7 @@ final class ResultSections {
             .toList();
     String others =
         Arrays.stream(Metric.values())
-            .filter(metric -> !Metric.HEADLINES.contains(metric))
+            .filter(metric -> !Metric.HEADLINES.contains(metric) && metric.isIn(run.scenario()))
             .map(run::find)
             .map(finding -> finding.label() + ": " + finding.quote().withInterval() + ".")
             .collect(Collectors.joining(" "));

@@ -2,70 +2,45 @@ package org.sairod.words;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
-import java.util.stream.Collectors;
-import org.sairod.model.Compartment;
-import org.sairod.model.Flow;
-import org.sairod.model.Model;
-import org.sairod.model.Trait;
+import org.sairod.model.Scenario;
 
 /** Something that the model takes to be true, as the help, the report and the manual state it. */
 public record Assumption(String title, String text) {
-  public static List<Assumption> of(Model model) {
-    List<Assumption> all = new ArrayList<>();
-    all.add(
-        new Assumption(
-            "The group is closed",
-            "Nobody joins or leaves, and no infection comes in from outside."));
-    all.add(
-        new Assumption(
-            "Mixing is even",
-            "Anyone is as likely to meet anyone else. There are no rooms, wards, friends or super-spreaders."));
-    all.add(whoInfects(model));
-    all.add(
-        new Assumption(
-            "Everyone is alike",
-            "There are no ages, roles or vaccination. Immunity is complete and lasts."));
-    all.add(
-        new Assumption(
-            "Time has no memory",
-            "The chance of moving on is the same on the first step of an illness as on the tenth."
-                + (model.only(Flow.Kind.INFECTION).orElseThrow().to().is(Trait.INFECTIOUS)
-                    ? " A person is infectious from the step after being infected."
-                    : "")));
-    if (model.only(Flow.Kind.ADMISSION).isPresent()) {
-      all.add(
+  /** The limits that no addition lifts. */
+  public static final List<Assumption> ALWAYS =
+      List.of(
+          new Assumption("The group is closed", "Nobody joins or leaves."),
           new Assumption(
-              "Being refused a bed changes nothing",
-              "Whoever needs a bed when none is free stays at home, with the chances of those at home."));
-    }
-    if (model.hasTests()) {
-      all.add(
+              "Mixing is even",
+              "Anyone is as likely to meet anyone else. There are no rooms, wards, friends or super-spreaders."),
+          new Assumption("Everyone is alike", "There are no ages or roles."),
           new Assumption(
-              "There are no false positives",
-              "A test may miss an infection, but is never positive without one."));
+              "Immunity lasts", "Nobody is infected twice, and a vaccine does not wane."),
+          new Assumption(
+              "Stays are geometric",
+              "The chance of moving on is the same on the first step of a stage as on the tenth."),
+          new Assumption(
+              "Tests are prompt and specific",
+              "A test may miss an infection, but its result comes at once, and is never positive without one."),
+          new Assumption(
+              "The rates are inputs, not findings",
+              "The results are as good as they are. The samples' rates are not fitted to any outbreak."));
+
+  /**
+   * Those, and what each addition or its absence means in these scenarios, of which there is at
+   * least one.
+   */
+  public static List<Assumption> of(List<Scenario> scenarios) {
+    List<Assumption> all = new ArrayList<>(ALWAYS);
+    for (Addition addition : Addition.values()) {
+      long having = scenarios.stream().filter(addition::isIn).count();
+      all.add(
+          having == 0
+              ? new Assumption(addition.title() + ": left out", addition.without())
+              : new Assumption(
+                  addition.title() + (having < scenarios.size() ? ", where a scenario has it" : ""),
+                  addition.with()));
     }
-    all.add(
-        new Assumption(
-            "The rates are inputs, not findings",
-            "The results are as good as they are. The samples' rates are not fitted to any outbreak."));
     return all;
-  }
-
-  private static Assumption whoInfects(Model model) {
-    List<Compartment> isolated =
-        model.thatAre(Trait.INFECTED).stream().filter(each -> !each.is(Trait.MIXES)).toList();
-    return new Assumption(
-        "Only the " + either(model.thatAre(Trait.INFECTIOUS)) + " infect",
-        "People who are "
-            + either(isolated)
-            + " meet nobody. Where isolation is not perfect, the real risk is higher.");
-  }
-
-  private static String either(List<Compartment> compartments) {
-    return compartments.stream()
-        .map(each -> each.label().toLowerCase(Locale.ROOT))
-        .collect(Collectors.joining(", "))
-        .replaceFirst(", ([^,]*)$", " or $1");
   }
 }

@@ -3,9 +3,12 @@ package org.sairod.words;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Locale;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.sairod.model.Parameter;
 import org.sairod.model.Probabilities;
+import org.sairod.model.Reproduction;
 import org.sairod.model.Scenario;
 import org.sairod.text.Numbers;
 
@@ -45,7 +48,9 @@ public record Caption(List<Named> curves, List<Parameter> varied) {
       }
       if (input instanceof Input.Single single && single.parameter().isProbability()) {
         chances.add(
-            input.symbol()
+            (input.symbol().isEmpty()
+                    ? input.label(first()).toLowerCase(Locale.ROOT)
+                    : input.symbol())
                 + "\u00a0"
                 + Numbers.significant(single.parameter().valueIn(first()), 4));
       } else {
@@ -53,6 +58,7 @@ public record Caption(List<Named> curves, List<Parameter> varied) {
         sentences.add(input.label(first()) + symbol + ": " + input.value(first()) + ".");
       }
     }
+    sentences.addAll(remarks());
     if (!chances.isEmpty()) {
       sentences.add("Chances: " + String.join(", ", chances) + ".");
     }
@@ -79,10 +85,13 @@ public record Caption(List<Named> curves, List<Parameter> varied) {
 
   private boolean isStated(Input input) {
     if (!(input instanceof Input.OfParameter of)) {
-      return input instanceof Input.Starts;
+      return input instanceof Input.Starts
+          || (input instanceof Added && input.isIn(first()) && !isVaried(input));
     }
     Parameter parameter = of.parameter();
-    if (varied.contains(parameter)) {
+    if (varied.contains(parameter)
+        || !input.isIn(first())
+        || (parameter == Parameter.OMEGA && varied.contains(Parameter.R0))) {
       return false;
     }
     boolean tested =
@@ -91,13 +100,56 @@ public record Caption(List<Named> curves, List<Parameter> varied) {
     return !Probabilities.OPTIONAL.contains(parameter) || (tested && hasOneValue(parameter));
   }
 
+  private boolean isVaried(Input added) {
+    return added == Added.VACCINATION
+        ? varied.contains(Parameter.COVERAGE) || varied.contains(Parameter.EFFICACY)
+        : added == Added.IMPORTATION && varied.contains(Parameter.IMPORTATION);
+  }
+
+  /** What a varied addition still holds fixed, and R₀ where it is the same throughout. */
+  private List<String> remarks() {
+    List<String> remarks = new ArrayList<>();
+    if (isVaried(Added.VACCINATION) && Added.VACCINATION.isIn(first())) {
+      Stream.of(Parameter.COVERAGE, Parameter.EFFICACY)
+          .filter(each -> !varied.contains(each))
+          .forEach(
+              each ->
+                  remarks.add(
+                      each.label() + ": " + Unit.CHANCE.given(each.valueIn(first())) + "."));
+    }
+    if (isVaried(Added.IMPORTATION)) {
+      first()
+          .importation()
+          .ifPresent(
+              it ->
+                  remarks.add(
+                      first()
+                          .inOwnWords(
+                              "Importation until step " + Numbers.count(it.until()) + ".")));
+    }
+    boolean fixed =
+        varied.stream()
+            .noneMatch(
+                each -> each.isProbability() || each == Parameter.R0 || each == Parameter.MEETINGS);
+    if (fixed
+        && curves.stream()
+                .map(curve -> Phrases.reproduction(Reproduction.basic(curve.scenario())))
+                .distinct()
+                .count()
+            == 1) {
+      remarks.add("R₀: " + Phrases.reproduction(Reproduction.basic(first())) + ".");
+    }
+    return remarks;
+  }
+
   /** A default that follows β and δ has not, where those differ. */
   private boolean hasOneValue(Parameter optional) {
     boolean follows =
         optional != Parameter.GAMMA && !first().probabilities().given().containsKey(optional);
     return curves.stream()
             .allMatch(curve -> optional.valueIn(curve.scenario()) == optional.valueIn(first()))
-        && !(follows && !Collections.disjoint(varied, Parameter.BETA.exitGroup()));
+        && !(follows
+            && !Collections.disjoint(varied, first().probabilities().exitGroup(Parameter.BETA)));
   }
 
   private Scenario first() {

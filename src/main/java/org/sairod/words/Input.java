@@ -7,16 +7,17 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import org.sairod.model.AdaptiveRule;
 import org.sairod.model.ConstantRule;
+import org.sairod.model.CycleRule;
 import org.sairod.model.Parameter;
 import org.sairod.model.Risk;
 import org.sairod.model.Rule;
-import org.sairod.model.Sairod;
 import org.sairod.model.Scenario;
 import org.sairod.model.TableRule;
+import org.sairod.model.TriggerRule;
 import org.sairod.text.Numbers;
 
 /** One input of a scenario, as captions, legends, comparisons and reports speak of it. */
-public sealed interface Input {
+public interface Input {
   /** Every input that bears on a result, the chief ones first. */
   List<Input> ALL = all();
 
@@ -42,6 +43,11 @@ public sealed interface Input {
   /** Equal for scenarios that agree on this input. */
   default Object identity(Scenario scenario) {
     return value(scenario);
+  }
+
+  /** Whether the scenario has it. Most inputs are in every one. */
+  default boolean isIn(Scenario scenario) {
+    return true;
   }
 
   /** Whether it is something that one might do, and not a part of the setting. */
@@ -72,14 +78,17 @@ public sealed interface Input {
                 new Single(Parameter.BEDS),
                 new Command(Parameter.MEETINGS),
                 new Command(Parameter.TESTS),
-                new Starts()));
+                new Starts(),
+                Added.VACCINATION,
+                Added.IMPORTATION,
+                Added.RANDOM));
     Parameter.PROBABILITIES.forEach(chance -> all.add(new Single(chance)));
     all.addAll(List.of(new RiskEvent(), new Horizon()));
     return List.copyOf(all);
   }
 
   /** An input that is one of the parameters. */
-  sealed interface OfParameter extends Input {
+  interface OfParameter extends Input {
     Parameter parameter();
 
     @Override
@@ -99,7 +108,12 @@ public sealed interface Input {
 
     @Override
     default String brief(Scenario scenario) {
-      return symbol() + "=" + value(scenario);
+      return parameter().shortName() + "=" + value(scenario);
+    }
+
+    @Override
+    default boolean isIn(Scenario scenario) {
+      return parameter().isIn(scenario);
     }
 
     @Override
@@ -128,13 +142,15 @@ public sealed interface Input {
   record Single(Parameter parameter) implements OfParameter {
     @Override
     public String value(Scenario scenario) {
-      return Phrases.value(parameter, parameter.valueIn(scenario), scenario);
+      return isIn(scenario)
+          ? Phrases.value(parameter, parameter.valueIn(scenario), scenario)
+          : "none";
     }
 
     /** A default that follows other inputs is no difference of its own. */
     @Override
     public Object identity(Scenario scenario) {
-      return Parameter.IOTA.exitGroup().contains(parameter)
+      return parameter == Parameter.IOTA || parameter == Parameter.UPSILON || !isIn(scenario)
           ? Optional.ofNullable(scenario.probabilities().given().get(parameter))
           : parameter.valueIn(scenario)
               * (parameter.countsMembers() ? scenario.peoplePerMember() : 1);
@@ -143,6 +159,8 @@ public sealed interface Input {
 
   /** The rule for meetings or for tests. */
   record Command(Parameter parameter) implements OfParameter {
+    private static final int LONGEST_BRIEF = 28;
+
     @Override
     public String value(Scenario scenario) {
       return Phrases.rule(parameter, scenario);
@@ -154,9 +172,25 @@ public sealed interface Input {
       if (rule instanceof AdaptiveRule adaptive) {
         return symbol() + " by " + adaptive.signal().key() + " rule";
       }
+      if (rule instanceof TriggerRule trigger) {
+        return symbol()
+            + "="
+            + Phrases.value(parameter, trigger.value(), scenario)
+            + " once "
+            + Phrases.people(trigger.atLeast(), scenario)
+            + " ill"
+            + (trigger.steps().isEmpty()
+                ? ""
+                : scenario.inOwnWords(
+                    ", for " + Phrases.counted(trigger.steps().getAsInt(), "step")));
+      }
       return rule instanceof ConstantRule
+              || (rule instanceof CycleRule && value(scenario).length() <= LONGEST_BRIEF)
           ? inFull(scenario)
-          : symbol() + (rule instanceof TableRule ? " by table" : " by schedule");
+          : symbol()
+              + (rule instanceof TableRule
+                  ? " by table"
+                  : rule instanceof CycleRule ? " by cycle" : " by schedule");
     }
 
     @Override
@@ -184,8 +218,8 @@ public sealed interface Input {
 
     @Override
     public String help(Scenario scenario) {
-      return Sairod.MODEL.compartments().stream()
-          .filter(each -> each != Sairod.S)
+      return scenario.model().listed().stream()
+          .skip(1)
           .map(each -> each.symbol() + " " + each.label().toLowerCase(Locale.ROOT))
           .collect(
               Collectors.joining(", ", "Counts at the start: ", ". The rest are susceptible."));

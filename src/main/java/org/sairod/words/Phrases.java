@@ -2,12 +2,13 @@ package org.sairod.words;
 
 import java.util.stream.Collectors;
 import org.sairod.model.Parameter;
+import org.sairod.model.Reproduction;
 import org.sairod.model.Risk;
 import org.sairod.model.Rule;
-import org.sairod.model.Sairod;
 import org.sairod.model.Scenario;
 import org.sairod.model.Start;
 import org.sairod.model.State;
+import org.sairod.model.TriggerRule;
 import org.sairod.text.Numbers;
 
 /** Parts of a scenario in words. Counts are in people, also where a member stands for several. */
@@ -51,7 +52,17 @@ public final class Phrases {
         command.countsMembers() && people > 1
             ? rule.mapValues(tests -> Math.rint(tests * people))
             : rule;
+    if (inPeople instanceof TriggerRule trigger) {
+      inPeople =
+          trigger.withAtLeast(
+              (int) Math.min(Scenario.MAX_POPULATION, Math.round(trigger.atLeast() * people)));
+    }
     return scenario.inOwnWords(inPeople.describe());
+  }
+
+  /** A reproduction number, in the digits that such a number deserves. */
+  public static String reproduction(double value) {
+    return Double.isFinite(value) ? Numbers.significant(value, value < 10 ? 2 : 3) : "without end";
   }
 
   /** Such as "A=1 (50%) or A=3 (50%)". */
@@ -73,10 +84,21 @@ public final class Phrases {
   private static String counts(Start start, Scenario scenario) {
     State state = start.state(scenario.population());
     String counts =
-        Sairod.MODEL.compartments().stream()
-            .filter(compartment -> compartment != Sairod.S && state.count(compartment) > 0)
+        scenario.model().declared().stream()
+            .skip(1)
+            .filter(compartment -> state.count(compartment) > 0)
             .map(each -> each.symbol() + "=" + people(state.count(each), scenario))
             .collect(Collectors.joining(", "));
     return counts.isEmpty() ? "all susceptible" : counts;
+  }
+
+  /** Such as "0.6 under measures"; empty where the scenario has none that lower R₀. */
+  public static String underMeasures(Scenario scenario) {
+    String left = reproduction(Reproduction.underMeasures(scenario));
+    boolean acts =
+        scenario.tests().max() > 0
+            || scenario.policy().hasMeasures()
+            || scenario.vaccination().isPresent();
+    return acts ? left + " under measures" : "";
   }
 }

@@ -10,6 +10,7 @@ public record Warning(Kind kind, String text) {
     NOBODY_INFECTIOUS,
     QUARANTINE_HARMS,
     IDLE_THRESHOLD,
+    IDLE_ADDITION,
     QUANTISED,
     SHORT_HORIZON,
     MISSING_FONT

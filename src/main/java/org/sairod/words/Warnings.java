@@ -7,11 +7,11 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.sairod.engine.Outcome;
 import org.sairod.engine.Quantity;
-import org.sairod.engine.ReportedCompartment;
+import org.sairod.model.Compartment;
 import org.sairod.model.Limits;
+import org.sairod.model.Parameter;
 import org.sairod.model.Probabilities;
 import org.sairod.model.Scenario;
 import org.sairod.model.Trait;
@@ -38,16 +38,18 @@ public final class Warnings {
                   + Unit.CHANCE.brief(chances.fatalityInBed())
                   + " of those in hospital die, against "
                   + Unit.CHANCE.brief(chances.fatalityWithoutBed())
-                  + " of those refused a bed, so fewer beds mean fewer deaths. Raise alpha (α), or"
-                  + " lower sigma (σ)."));
+                  + " of those refused a bed, so fewer beds mean fewer deaths. Raise "
+                  + (chances.has(Parameter.OVERFLOW_DIES)
+                      ? "the deaths without a bed"
+                      : "alpha (α)")
+                  + ", or lower sigma (σ)."));
     }
-    if (scenario.startingStates().keySet().stream()
-        .allMatch(start -> start.count(Trait.INFECTIOUS) == 0)) {
+    if (!new Limits(scenario).hasSource()) {
       warnings.add(
           new Warning(
               Warning.Kind.NOBODY_INFECTIOUS,
-              "Nobody infectious is present, so there is no outbreak. Only the asymptomatic (A) infect"
-                  + " in this model, as the ill are kept apart. Add at least one to the start."));
+              "Nobody infectious is present, so there is no outbreak. The ill infect only if they keep some of their meetings (kappa, κ)."
+                  + " Let them, add an asymptomatic person (A) to the start, or add importation."));
     }
     if (scenario.model().hasTests() && chances.quarantineHarms()) {
       warnings.add(
@@ -55,6 +57,12 @@ public final class Warnings {
               Warning.Kind.QUARANTINE_HARMS,
               "With these iota and upsilon a quarantined person is likelier to develop symptoms than one"
                   + " who was never found, so testing can raise deaths. Their defaults leave the prognosis unchanged."));
+    }
+    if (scenario.random().contains(Parameter.TESTS) && scenario.tests().max() == 0) {
+      warnings.add(
+          new Warning(
+              Warning.Kind.IDLE_ADDITION,
+              "The tests are random, but their mean is 0, so nobody is tested. Raise the tests."));
     }
     threshold(scenario)
         .ifPresent(text -> warnings.add(new Warning(Warning.Kind.IDLE_THRESHOLD, text)));
@@ -138,17 +146,14 @@ public final class Warnings {
   private static boolean endsBeforePeak(Outcome outcome) {
     List<Outcome.Step> steps = outcome.steps();
     Quantity soFar =
-        steps
-            .get(0)
-            .of(ReportedCompartment.S)
-            .mean()
-            .minus(steps.get(steps.size() - 1).of(ReportedCompartment.S).mean());
+        steps.get(0).mean(Trait.SPARED).minus(steps.get(steps.size() - 1).mean(Trait.SPARED));
     return outcome.steady().infections().low() > 2 * Math.max(0, soFar.high())
-        || Stream.of(ReportedCompartment.A, ReportedCompartment.I, ReportedCompartment.O)
+        || steps.get(0).people().keySet().stream()
+            .filter(each -> each.is(Trait.INFECTED) && !each.is(Trait.QUARANTINED))
             .anyMatch(ill -> stillRises(steps, ill));
   }
 
-  private static boolean stillRises(List<Outcome.Step> steps, ReportedCompartment compartment) {
+  private static boolean stillRises(List<Outcome.Step> steps, Compartment compartment) {
     Quantity last = steps.get(steps.size() - 1).of(compartment).mean();
     return steps.size() > 1
         && !last.isLostInError()

@@ -2,11 +2,14 @@ package org.sairod.analysis;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.EnumSet;
 import java.util.List;
 import java.util.OptionalInt;
+import java.util.Set;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.sairod.model.PaperCounts;
 import org.sairod.model.Parameter;
 import org.sairod.model.RandomScenarios;
 import org.sairod.model.Scenario;
@@ -31,13 +34,17 @@ class SettingTest {
   void everyPartOfTheSettingIsCarriedAndNoLeverIs() {
     Scenario closed =
         HOME.toBuilder().meetings(new ScheduleRule(List.of(new ScheduleRule.Change(0, 2)))).build();
+    Scenario wide = PaperCounts.widened(HOME);
+    Scenario option = PaperCounts.widened(closed);
+    Study study = with(option).withScenario(wide);
+    Set<Parameter> options = EnumSet.of(Parameter.R0, Parameter.COVERAGE, Parameter.EFFICACY);
+    options.addAll(Parameter.LEVERS);
     for (Parameter parameter : Parameter.values()) {
       double value =
-          parameter.range().whole() ? parameter.valueIn(HOME) + 1 : parameter.valueIn(HOME) / 2;
-      assertThat(options(Setting.carry(with(closed), HOME.with(parameter, value))))
+          parameter.range().whole() ? parameter.valueIn(wide) + 1 : parameter.valueIn(wide) / 2;
+      assertThat(options(Setting.carry(study, wide.with(parameter, value))))
           .as(parameter.key())
-          .containsExactly(
-              Parameter.LEVERS.contains(parameter) ? closed : closed.with(parameter, value));
+          .containsExactly(options.contains(parameter) ? option : option.with(parameter, value));
     }
     UnaryOperator<Scenario> others =
         scenario ->

@@ -7,6 +7,8 @@ import java.util.List;
 import java.util.Map;
 import org.sairod.model.Chances;
 import org.sairod.model.Dynamics;
+import org.sairod.model.PaperCounts;
+import org.sairod.model.Sairod;
 import org.sairod.model.Scenario;
 import org.sairod.model.State;
 import org.sairod.model.TransitionLaw;
@@ -57,8 +59,11 @@ final class ExplicitTable {
       int deaths = scenario.membersAtRisk();
       for (int from = 0; from < now.length; from++) {
         State state = states.get(from);
-        live += state.a() + state.i() + state.o() > 0 ? now[from] : 0;
-        risk += state.d() >= deaths ? now[from] : 0;
+        live +=
+            state.count(Sairod.A) + state.count(Sairod.I) + state.count(Sairod.O) > 0
+                ? now[from]
+                : 0;
+        risk += state.count(Sairod.D) >= deaths ? now[from] : 0;
         Terms row = rows.get(from);
         for (int k = 0; now[from] > 0 && k < row.places().length; k++) {
           next[row.places()[k]] += now[from] * row.chances()[k];
@@ -72,12 +77,13 @@ final class ExplicitTable {
   }
 
   private Terms row(State from) {
-    double g = dynamics.infectionChance(from, scenario.meetings().max());
-    double[] infections = Chances.binomial(from.s(), g, 1 - g);
-    Terms carriers = outflow(new State(0, from.a(), 0, 0, 0, 0, 0, 0));
-    Terms patients = outflow(new State(0, 0, from.i(), 0, from.o(), 0, 0, 0));
+    double g = dynamics.contagion().chance(dynamics.contact(from, scenario.policy(), 0));
+    double[] infections = Chances.binomial(from.count(Sairod.S), g, 1 - g);
+    Terms carriers = outflow(PaperCounts.state(0, from.count(Sairod.A), 0, 0, 0, 0, 0, 0));
+    Terms patients =
+        outflow(PaperCounts.state(0, 0, from.count(Sairod.I), 0, from.count(Sairod.O), 0, 0, 0));
     int count = 0;
-    for (int infected = 0; infected <= (g > 0 ? from.s() : 0); infected++) {
+    for (int infected = 0; infected <= (g > 0 ? from.count(Sairod.S) : 0); infected++) {
       int start = code(from) + infected * (base - 1);
       for (int x = 0; x < carriers.places().length; x++) {
         double chance = infections[infected] * carriers.chances()[x];
@@ -104,7 +110,7 @@ final class ExplicitTable {
     return outflows.computeIfAbsent(
         part,
         unused -> {
-          Map<State, Double> row = new TransitionLaw(dynamics).row(part, 0, 0);
+          Map<State, Double> row = new TransitionLaw(dynamics).rowOfInfected(part, 0);
           return new Terms(
               row.keySet().stream().mapToInt(next -> code(next) - code(part)).toArray(),
               row.values().stream().mapToDouble(Double::doubleValue).toArray());
@@ -112,8 +118,11 @@ final class ExplicitTable {
   }
 
   private int code(State state) {
-    return (((state.o() * base + state.d()) * base + state.i()) * base + state.a()) * base
-        + state.s();
+    return (((state.count(Sairod.O) * base + state.count(Sairod.D)) * base + state.count(Sairod.I))
+                    * base
+                + state.count(Sairod.A))
+            * base
+        + state.count(Sairod.S);
   }
 
   private int number(int code) {
@@ -125,7 +134,7 @@ final class ExplicitTable {
         digits[k] = rest % base;
       }
       int r = scenario.population() - Arrays.stream(digits).sum();
-      states.add(new State(digits[0], digits[1], digits[2], r, digits[4], digits[3], 0, 0));
+      states.add(PaperCounts.state(digits[0], digits[1], digits[2], r, digits[4], digits[3], 0, 0));
     }
     return numberOfCode[code];
   }

@@ -45,7 +45,8 @@ class RunCommandTest {
       JsonNode json = Cli.run("run", file, "--json", "--tolerance", "1e-10").json();
       assertThat(json.fieldNames())
           .toIterable()
-          .containsExactly("method", "errorBound", "riskOf", "steps", "final");
+          .containsExactly(
+              "method", "errorBound", "riskOf", "steps", "final", "costs", "reproduction");
       assertThat(json.get("method").asText()).isEqualTo("exact");
       assertThat(json.get("errorBound").asDouble()).isBetween(0.0, 1e-10);
       for (String part : List.of("steps", "final")) {
@@ -66,7 +67,8 @@ class RunCommandTest {
     JsonNode json = Cli.run(args).json();
     assertThat(json.fieldNames())
         .toIterable()
-        .containsExactly("method", "runs", "seed", "riskOf", "steps", "final");
+        .containsExactly(
+            "method", "runs", "seed", "riskOf", "steps", "final", "costs", "reproduction");
     assertThat(json.get("runs").asInt()).isEqualTo(20_000);
     assertThat(json.get("seed").asInt()).isEqualTo(7);
     assertThat(json.at("/final/risk").asDouble())

@@ -1,18 +1,20 @@
 package org.sairod.engine;
 
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.PriorityQueue;
-import java.util.Queue;
+import java.util.TreeMap;
 import java.util.function.BiConsumer;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import org.apache.commons.statistics.distribution.PoissonDistribution;
+import org.sairod.model.Compartment;
 import org.sairod.model.Limits;
 import org.sairod.model.Parameter;
 import org.sairod.model.Policy;
 import org.sairod.model.Risk;
+import org.sairod.model.Sairod;
 import org.sairod.model.Scenario;
 import org.sairod.model.State;
 import org.sairod.model.Trait;
@@ -26,77 +28,155 @@ public final class PlainSolver {
   /** One figure of an outcome, and the most that it could be. */
   public record Figure(String name, Quantity found, double truth, double scale) {}
 
-  private record Course(State start, State now) {}
+  /** The rules have read {@code now}. */
+  private record Course(State start, State now, Policy policy) {
+    Course then(State next) {
+      return new Course(start, next, policy.after(next));
+    }
+  }
+
+  /** No rule of a test remembers for longer. */
+  private static final int LONGEST_MEMORY = 30;
 
   private final Scenario scenario;
+  private final TransitionLaw law;
+  private final Map<List<Object>, Map<State, Double>> rows = new HashMap<>();
   private final List<Map<Course, Double>> byStep = new ArrayList<>();
   private final Map<Course, Double> steady = new HashMap<>();
+
+  /** The compartments whose means add up to the infections, each within its own bound. */
+  private final int spared;
+
   private double refusals;
 
   public PlainSolver(Scenario scenario) {
     this.scenario = scenario;
-    Policy policy = scenario.policy();
-    TransitionLaw law = new TransitionLaw(scenario.dynamics());
-    int last = Math.max(scenario.steps(), policy.stationaryFrom());
+    spared = scenario.model().thatAre(Trait.SPARED).size();
+    law = new TransitionLaw(scenario.dynamics());
+    int last = Math.max(scenario.steps(), scenario.dynamics().stationaryFrom(scenario.policy()));
     byStep.add(new HashMap<>());
     scenario
         .startingStates()
-        .forEach((start, chance) -> byStep.get(0).put(new Course(start, start), chance));
+        .forEach(
+            (start, chance) ->
+                byStep
+                    .get(0)
+                    .put(new Course(start, start, scenario.policy().after(start)), chance));
     for (int step = 0; step < last; step++) {
       Map<Course, Double> next = new HashMap<>();
       for (Map.Entry<Course, Double> from : byStep.get(step).entrySet()) {
         Course course = from.getKey();
         refusals += from.getValue() * refusals(course.now);
-        law.row(course.now, policy, step)
+        row(course, step)
             .forEach(
-                (to, chance) ->
-                    next.merge(
-                        new Course(course.start, to), from.getValue() * chance, Double::sum));
+                (to, chance) -> next.merge(course.then(to), from.getValue() * chance, Double::sum));
       }
       byStep.add(next);
     }
-    settle(law, last);
+    settle(last);
   }
 
-  /** Knows a final state by its row alone, so it also checks how the engines know one. */
-  private void settle(TransitionLaw law, int step) {
-    Map<Course, Double> masses = new HashMap<>(byStep.get(step));
-    Queue<Course> queue =
-        new PriorityQueue<>(Comparator.comparingLong(course -> course.now.depth()));
-    queue.addAll(masses.keySet());
-    while (!queue.isEmpty()) {
-      Course course = queue.remove();
-      Map<State, Double> exits = new HashMap<>(law.row(course.now, scenario.policy(), step));
-      exits.remove(course.now);
-      if (exits.isEmpty()) {
-        steady.put(course, masses.get(course));
-      }
-      double leaving = exits.values().stream().mapToDouble(Double::doubleValue).sum();
-      double refused = masses.get(course) * refusals(course.now);
-      refusals += refused == 0 ? 0 : refused / leaving;
-      exits.forEach(
-          (state, chance) -> {
-            Course to = new Course(course.start, state);
-            if (!masses.containsKey(to)) {
-              queue.add(to);
-            }
-            masses.merge(to, masses.get(course) * chance / leaving, Double::sum);
-          });
+  private Map<State, Double> row(Course course, int step) {
+    return rows.computeIfAbsent(
+        List.of(course.now, course.policy, step), key -> law.row(course.now, course.policy, step));
+  }
+
+  private void settle(int step) {
+    TreeMap<Long, Map<Course, Double>> byDepth = new TreeMap<>();
+    BiConsumer<Course, Double> arrive =
+        (course, mass) ->
+            byDepth
+                .computeIfAbsent(course.now.depth(), depth -> new HashMap<>())
+                .merge(course, mass, Double::sum);
+    byStep.get(step).forEach(arrive);
+    while (!byDepth.isEmpty()) {
+      byDepth
+          .pollFirstEntry()
+          .getValue()
+          .forEach((course, mass) -> leave(course, mass, step, arrive));
     }
   }
 
-  /** Goes through every subset of the ill that may ask for a bed. */
+  /** Knows a final state by its rows alone, so it also checks how the engines know one. */
+  private void leave(Course first, double mass, int step, BiConsumer<Course, Double> arrive) {
+    Course course = first;
+    double waiting = mass;
+    for (int idle = 0; waiting > 1e-18 * mass; course = course.then(course.now)) {
+      Map<State, Double> exits = new HashMap<>(row(course, step));
+      exits.remove(course.now);
+      double leaving = exits.values().stream().mapToDouble(Double::doubleValue).sum();
+      idle = exits.isEmpty() ? idle + 1 : 0;
+      if (idle > LONGEST_MEMORY) {
+        steady.merge(course, waiting, Double::sum);
+        refusals += refusals(course.now) == 0 ? 0 : Double.POSITIVE_INFINITY;
+        return;
+      }
+      boolean alwaysSo = leaving > 0 && course.then(course.now).equals(course);
+      double steps = alwaysSo ? waiting / leaving : waiting;
+      refusals += steps * refusals(course.now);
+      for (Map.Entry<State, Double> exit : exits.entrySet()) {
+        arrive.accept(course.then(exit.getKey()), steps * exit.getValue());
+      }
+      waiting *= alwaysSo ? 0 : row(course, step).getOrDefault(course.now, 0.0);
+    }
+  }
+
+  /** Goes through every subset of the ill and of those without a bed that may ask for one. */
   private double refusals(State state) {
-    double asks = Parameter.PSI.valueIn(scenario);
+    double asksAgain =
+        scenario
+            .probabilities()
+            .stay(List.of(Parameter.OVERFLOW_DIES, Parameter.OVERFLOW_RECOVERS));
+    int people = state.count(Trait.ILL);
     double refused = 0;
-    for (int subset = 0; subset < 1 << state.i(); subset++) {
-      int asking = Integer.bitCount(subset);
+    for (int subset = 0; subset < 1 << people; subset++) {
+      double chance = 1;
+      for (int person = 0; person < people; person++) {
+        double asks = person < state.count(Sairod.I) ? Parameter.PSI.valueIn(scenario) : asksAgain;
+        chance *= (subset >> person & 1) == 1 ? asks : 1 - asks;
+      }
       refused +=
-          Math.pow(asks, asking)
-              * Math.pow(1 - asks, state.i() - asking)
-              * Math.max(0, asking - (scenario.beds() - state.o()));
+          chance
+              * Math.max(0, Integer.bitCount(subset) - (scenario.beds() - state.count(Sairod.O)));
     }
     return refused;
+  }
+
+  private double testsUsed(Course course, int step) {
+    double tests = course.policy.tests().valueAt(step, course.now);
+    int pool = course.now.count(Trait.TESTED);
+    if (!scenario.random().contains(Parameter.TESTS) || tests == 0) {
+      return Math.min(tests, pool);
+    }
+    return IntStream.range(0, pool)
+        .mapToDouble(PoissonDistribution.of(tests)::survivalProbability)
+        .sum();
+  }
+
+  private List<Figure> beside(Outcome.Commands found, int step) {
+    Map<Course, Double> truth = byStep.get(step);
+    ToDoubleFunction<Course> meetings =
+        course -> course.policy.meetings().valueAt(step, course.now);
+    return List.of(
+        new Figure(
+            "M at " + step, found.meetings(), expect(truth, meetings), scenario.meetings().max()),
+        new Figure(
+            "t at " + step,
+            found.tests(),
+            expect(truth, course -> course.policy.tests().valueAt(step, course.now)),
+            scenario.tests().max()),
+        new Figure(
+            "used at " + step,
+            found.testsUsed(),
+            expect(truth, course -> testsUsed(course, step)),
+            scenario.tests().max()),
+        new Figure(
+            "measures at " + step,
+            found.underMeasures(),
+            expect(
+                truth,
+                course -> course.policy.isUnderMeasures(meetings.applyAsDouble(course)) ? 1 : 0),
+            1));
   }
 
   /** The expected requests for a bed that are refused; infinite if somebody may wait for ever. */
@@ -120,28 +200,20 @@ public final class PlainSolver {
           new Figure(
               "beds at " + step,
               found.bedsFull(),
-              mean(truth, x -> x.o() == scenario.beds() ? 1 : 0),
+              mean(truth, x -> x.count(Sairod.O) == scenario.beds() ? 1 : 0),
               1));
+      figures.addAll(beside(found.commands(), step));
+      double infected =
+          mean(byStep.get(Math.max(0, step - 1)), each -> each.count(Trait.SPARED))
+              - mean(truth, each -> each.count(Trait.SPARED));
       figures.add(
-          new Figure(
-              "M at " + step,
-              found.meetings(),
-              mean(truth, x -> scenario.meetings().valueAt(step, x)),
-              scenario.meetings().max()));
-      figures.add(
-          new Figure(
-              "t at " + step,
-              found.tests(),
-              mean(truth, x -> scenario.tests().valueAt(step, x)),
-              scenario.tests().max()));
-      double infected = mean(byStep.get(Math.max(0, step - 1)), State::s) - mean(truth, State::s);
-      figures.add(new Figure("infections at " + step, found.infections(), infected, 2 * n));
-      for (ReportedCompartment compartment : ReportedCompartment.values()) {
+          new Figure("infections at " + step, found.infections(), infected, 2 * spared * n));
+      for (Compartment compartment : scenario.model().reported()) {
         figures.add(
             new Figure(
                 compartment + " at " + step,
                 found.of(compartment).mean(),
-                mean(truth, compartment::count),
+                mean(truth, each -> each.reported(compartment)),
                 n));
       }
     }
@@ -154,7 +226,8 @@ public final class PlainSolver {
     List<Figure> figures = new ArrayList<>();
     figures.add(new Figure("final risk", end.risk(), risk(steady), 1));
     figures.add(
-        new Figure("infections", end.infections(), expect(steady, PlainSolver::infections), n));
+        new Figure(
+            "infections", end.infections(), expect(steady, PlainSolver::infections), spared * n));
     double most = new Limits(scenario).mostRefusals();
     if (Double.isFinite(most)) {
       figures.add(new Figure("turned away", end.turnedAway(), refusals, most));
@@ -164,12 +237,12 @@ public final class PlainSolver {
           expect(steady, course -> size(course) >= bin.from() && size(course) <= bin.to() ? 1 : 0);
       figures.add(new Figure("size " + bin.from(), bin.chance(), chance, 1));
     }
-    for (ReportedCompartment compartment : ReportedCompartment.FINAL) {
+    for (Compartment compartment : scenario.model().reportedAtTheEnd()) {
       figures.add(
           new Figure(
               "final " + compartment,
               end.of(compartment).mean(),
-              mean(steady, compartment::count),
+              mean(steady, each -> each.reported(compartment)),
               n));
       for (Outcome.CdfPoint point : end.of(compartment).cdf()) {
         figures.add(
@@ -188,7 +261,7 @@ public final class PlainSolver {
     List<String> misplaced = new ArrayList<>();
     for (int step = 0; step <= scenario.steps(); step++) {
       Map<Course, Double> truth = byStep.get(step);
-      for (ReportedCompartment compartment : ReportedCompartment.values()) {
+      for (Compartment compartment : scenario.model().reported()) {
         String name = compartment + " at " + step;
         BiConsumer<Integer, Double> check =
             (count, share) -> {
@@ -209,11 +282,13 @@ public final class PlainSolver {
     return expect(
         distribution,
         course ->
-            (deaths ? course.now.d() : infections(course)) >= scenario.membersAtRisk() ? 1 : 0);
+            (deaths ? course.now.count(Sairod.D) : infections(course)) >= scenario.membersAtRisk()
+                ? 1
+                : 0);
   }
 
   private static int infections(Course course) {
-    return course.start.s() - course.now.s();
+    return course.start.count(Trait.SPARED) - course.now.count(Trait.SPARED);
   }
 
   private static int size(Course course) {
@@ -221,8 +296,8 @@ public final class PlainSolver {
   }
 
   private static double atMost(
-      Map<Course, Double> distribution, ReportedCompartment compartment, int count) {
-    return mean(distribution, state -> compartment.count(state) <= count ? 1 : 0);
+      Map<Course, Double> distribution, Compartment compartment, int count) {
+    return mean(distribution, state -> state.reported(compartment) <= count ? 1 : 0);
   }
 
   private static double mean(Map<Course, Double> distribution, ToDoubleFunction<State> value) {

@@ -14,6 +14,7 @@ import org.sairod.model.FaultyScenario;
 import org.sairod.model.PaperCounts;
 import org.sairod.model.Parameter;
 import org.sairod.model.RandomScenarios;
+import org.sairod.model.Sairod;
 import org.sairod.model.Scenario;
 import org.sairod.model.ScenarioBuilder;
 
@@ -100,7 +101,7 @@ class PlannersFiguresTest {
             .build();
     for (SolveOptions options : List.of(EXACT, SIMULATED)) {
       Outcome.SteadyState end = end(harmless, options);
-      assertThat(List.of(end.risk(), end.of(ReportedCompartment.D).mean(), end.turnedAway()))
+      assertThat(List.of(end.risk(), end.of(Sairod.D).mean(), end.turnedAway()))
           .containsOnly(Quantity.certain(0));
       assertThat(end(harmless.with(Parameter.OMEGA, 0), options).infections())
           .isEqualTo(Quantity.certain(0));

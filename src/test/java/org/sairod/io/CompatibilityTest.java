@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.Set;
 import org.junit.jupiter.api.Test;
 import org.sairod.analysis.Metric;
 import org.sairod.analysis.PinnedOption;
@@ -27,6 +28,7 @@ import org.sairod.model.PaperCounts;
 import org.sairod.model.Parameter;
 import org.sairod.model.Probabilities;
 import org.sairod.model.Risk;
+import org.sairod.model.Sairod;
 import org.sairod.model.Scenario;
 import org.sairod.model.ScheduleRule;
 import org.sairod.model.ScheduleRule.Change;
@@ -56,9 +58,12 @@ class CompatibilityTest {
                 12,
                 2,
                 List.of(Start.asymptomatic(1, 0.25), PaperCounts.start(2, 1, 2, 1, 1, 1, 1, 0.75)),
-                new Probabilities(chances),
+                new Probabilities(Sairod.MODEL, chances),
                 new AdaptiveRule(Signal.ASYMPTOMATIC, 0.05, 0.4, 5.5, 1, Rounding.NONE),
                 new ScheduleRule(List.of(new Change(0, 0), new Change(2, 3))),
+                Optional.empty(),
+                Optional.empty(),
+                Set.of(),
                 new Risk.ShareDying(0.25),
                 8,
                 "week",

@@ -11,7 +11,9 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Random;
 import java.util.function.IntFunction;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.sairod.analysis.Metric;
 import org.sairod.analysis.PinnedOption;
 import org.sairod.analysis.PolicyGoal;
@@ -24,14 +26,19 @@ import org.sairod.engine.Method;
 import org.sairod.engine.SolveOptions;
 import org.sairod.model.AdaptiveRule;
 import org.sairod.model.ConstantRule;
+import org.sairod.model.CycleRule;
+import org.sairod.model.Importation;
 import org.sairod.model.PaperCounts;
 import org.sairod.model.Parameter;
 import org.sairod.model.Probabilities;
 import org.sairod.model.Risk;
 import org.sairod.model.Rule;
+import org.sairod.model.Sairod;
 import org.sairod.model.Scenario;
 import org.sairod.model.ScheduleRule;
 import org.sairod.model.TableRule;
+import org.sairod.model.TriggerRule;
+import org.sairod.model.Vaccination;
 
 /** Studies for tests of files: a clean text to spoil, and random ones that use every feature. */
 final class Studies {
@@ -123,6 +130,21 @@ final class Studies {
         .probabilities(probabilities())
         .meetings(rule(false))
         .tests(rule(true))
+        .importation(maybe(new Importation(random.nextDouble(), few())))
+        .vaccination(
+            maybe(
+                new Vaccination(
+                    random.nextDouble(),
+                    random.nextBoolean()
+                        ? new ConstantRule(random.nextDouble())
+                        : new ScheduleRule(
+                            List.of(
+                                new ScheduleRule.Change(0, 0.25),
+                                new ScheduleRule.Change(1 + few(), 1))))))
+        .random(
+            Stream.of(Parameter.MEETINGS, Parameter.TESTS)
+                .filter(command -> random.nextBoolean())
+                .collect(Collectors.toSet()))
         .risk(
             random.nextBoolean()
                 ? new Risk.ShareDying(random.nextDouble())
@@ -134,17 +156,28 @@ final class Studies {
 
   private Probabilities probabilities() {
     Map<Parameter, Double> given = new HashMap<>();
+    boolean overflows = random.nextBoolean();
     for (Parameter parameter : Parameter.PROBABILITIES) {
-      if (!Probabilities.OPTIONAL.contains(parameter) || random.nextBoolean()) {
+      if (parameter.field().startsWith("overflow")
+          ? overflows
+          : !Probabilities.mayBeLeftOut(Sairod.MODEL, parameter) || random.nextBoolean()) {
         given.put(parameter, random.nextDouble() / (random.nextBoolean() ? 3 : 1e9));
       }
     }
-    return new Probabilities(given);
+    return new Probabilities(Sairod.MODEL, given);
   }
 
   private Rule rule(boolean whole) {
     double unit = whole ? 1 : random.nextDouble();
-    return switch (random.nextInt(4)) {
+    return switch (random.nextInt(6)) {
+      case 4 -> new CycleRule(some(1, index -> unit * few()));
+      case 5 ->
+          new TriggerRule(
+              few(),
+              unit * few(),
+              unit * few(),
+              random.nextBoolean() ? OptionalInt.empty() : OptionalInt.of(1 + few()),
+              random.nextBoolean());
       case 0 -> new ConstantRule(unit * few());
       case 1 ->
           new AdaptiveRule(

@@ -17,30 +17,31 @@ class DeclarationTest {
     State from = ill.state();
     Map<State, Double> expected = ill.enumerated();
 
-    Map<State, Double> row =
-        new TransitionLaw(ill.dynamics()).row(from, ill.meetings(), ill.tests());
+    Map<State, Double> row = new TransitionLaw(ill.dynamics()).row(from, ill.policy(), 0);
 
     assertThat(row.keySet()).isEqualTo(expected.keySet());
     expected.forEach(
         (state, chance) -> assertThat(row.get(state)).isCloseTo(chance, within(1e-13)));
-    assertThat(ill.dynamics().chanceOfAnyMove(from, ill.meetings(), ill.tests()))
+    assertThat(ill.dynamics().chanceOfAnyMove(from, ill.policy(), 0))
         .isCloseTo(1 - expected.getOrDefault(from, 0.0), within(1e-13));
     assertThat(row.keySet()).allMatch(next -> next.equals(from) || next.depth() > from.depth());
-    Policy policy = new Policy(new ConstantRule(ill.meetings()), new ConstantRule(ill.tests()));
-    assertThat(ill.dynamics().isFinal(from, policy, 0))
+
+    assertThat(ill.dynamics().isFinal(from, ill.policy(), 0))
         .isEqualTo(expected.keySet().equals(Set.of(from)));
   }
 
   @Test
   void aModelWithoutTestsCountsOnlyWhatItNeeds() {
-    Model six = Sairod.MODEL.withoutTests();
+    Model six = Scenario.builder().build().model();
 
     assertThat(six.compartments()).hasToString("[S, A, I, R, O, D]");
     assertThat(six.flows())
         .hasSize(8)
         .contains(Flow.progression(Sairod.A, Sairod.R, Parameter.BETA));
-    assertThat(six.counted(new State(9, 1, 0, 2, 0, 0, 0, 3)))
-        .isEqualTo(new State(9, 1, 0, 5, 0, 0, 0, 0));
+    assertThat(six.counted(PaperCounts.state(9, 1, 0, 2, 0, 0, 0, 3)))
+        .isEqualTo(PaperCounts.state(9, 1, 0, 5, 0, 0, 0, 0));
+    assertThat(Scenario.builder().set(Parameter.EPSILON, 0.5).build().model().compartments())
+        .hasToString("[S, A, I, R, O, D, E]");
     assertThat(TwoStageIllness.MODEL.withoutTests().compartments())
         .hasToString("[S, E, A, Mild, Grave, O, R, D]");
   }
@@ -48,15 +49,15 @@ class DeclarationTest {
   @Test
   void flowsThatTheLawDoesNotDefineAreRefused() {
     Declaration declared = new Declaration();
-    Compartment s = declared.compartment("S", "", "");
-    Compartment i = declared.compartment("I", "", "");
-    Compartment r = declared.compartment("R", "", "");
+    Compartment s = declared.compartment("S", "", "", Trait.MIXES, Trait.TESTED);
+    Compartment i = declared.compartment("I", "", "", Trait.INFECTED);
+    Compartment r = declared.compartment("R", "", "", Trait.MIXES, Trait.OVER);
     Flow infection = Flow.infection(s, i, Parameter.OMEGA);
 
     assertThatThrownBy(() -> declared.flows(infection, Flow.progression(i, s, Parameter.MU)))
         .hasMessageContaining("cycle");
     assertThatThrownBy(() -> declared.flows(infection, Flow.progression(s, r, Parameter.MU)))
-        .hasMessageContaining("only way out");
+        .hasMessageContaining("only ways out");
     assertThatThrownBy(() -> declared.flows(infection, Flow.detection(i, r, Parameter.GAMMA)))
         .hasMessageContaining("that is tested");
     assertThatThrownBy(() -> declared.flows(infection, Flow.infection(i, r, Parameter.MU)))

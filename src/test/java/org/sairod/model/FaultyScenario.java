@@ -24,6 +24,7 @@ public enum FaultyScenario {
   /** Daily rates under which only those in hospital die. */
   private static final Probabilities HARMFUL =
       new Probabilities(
+          Sairod.MODEL,
           Map.of(
               Parameter.OMEGA,
               0.06,

@@ -2,8 +2,14 @@ package org.sairod.model;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.Random;
 import java.util.SplittableRandom;
+import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
 
 /**
  * Small seeded scenarios with every kind of rule, and with edge values far likelier than in life.
@@ -17,6 +23,96 @@ public final class RandomScenarios {
 
   public static Scenario of(long seed, int mostPeople) {
     return new RandomScenarios(seed).next(mostPeople);
+  }
+
+  /** With each addition, and each rule with memory, about every other time. */
+  public static Scenario wide(long seed, int mostPeople) {
+    RandomScenarios source = new RandomScenarios(seed);
+    return source.widen(source.next(mostPeople));
+  }
+
+  private Scenario widen(Scenario paper) {
+    ScenarioBuilder builder = paper.toBuilder();
+    List<Compartment> added = new ArrayList<>(List.of(Sairod.V));
+    if (random.nextBoolean()) {
+      builder.set(Parameter.EPSILON, twentieths(20) / 20.0);
+      added.add(Sairod.E);
+    }
+    if (random.nextBoolean()) {
+      builder.set(Parameter.KAPPA, twentieths(20) / 20.0);
+    }
+    if (random.nextBoolean()) {
+      int dies = twentieths(20);
+      builder.probabilities(
+          builder
+              .build()
+              .probabilities()
+              .with(
+                  Map.of(
+                      Parameter.OVERFLOW_DIES,
+                      dies / 20.0,
+                      Parameter.OVERFLOW_RECOVERS,
+                      twentieths(20 - dies) / 20.0)));
+      added.add(Sairod.U);
+    }
+    if (random.nextBoolean()) {
+      builder.importation(Optional.of(new Importation(twentieths(20) / 20.0, random.nextInt(6))));
+    }
+    if (random.nextBoolean()) {
+      builder.vaccination(Optional.of(new Vaccination(twentieths(20) / 20.0, coverage())));
+    }
+    builder.random(
+        Stream.of(Parameter.MEETINGS, Parameter.TESTS)
+            .filter(command -> random.nextInt(3) == 0)
+            .collect(Collectors.toSet()));
+    if (random.nextBoolean()) {
+      builder.meetings(withMemory(6));
+    }
+    if (paper.tests().max() > 0 && random.nextBoolean()) {
+      builder.tests(withMemory(paper.population() + 2));
+    }
+    Compartment occupied = added.get(random.nextInt(added.size()));
+    boolean occupies = random.nextInt(3) == 0;
+    return builder
+        .initial(
+            paper.initial().stream()
+                .map(
+                    start ->
+                        occupies && start.placed() < paper.population()
+                            ? start.with(occupied, 1)
+                            : start)
+                .toList())
+        .build();
+  }
+
+  private Rule coverage() {
+    double[] shares =
+        DoubleStream.generate(() -> twentieths(20) / 20.0).limit(3).sorted().toArray();
+    return random.nextBoolean()
+        ? new ConstantRule(shares[1])
+        : new ScheduleRule(
+            List.of(
+                new ScheduleRule.Change(0, shares[0]),
+                new ScheduleRule.Change(1 + random.nextInt(2), shares[1]),
+                new ScheduleRule.Change(3, shares[2])));
+  }
+
+  private Rule withMemory(int values) {
+    if (random.nextBoolean()) {
+      return new CycleRule(
+          random.ints(1 + random.nextInt(3), 0, values).asDoubleStream().boxed().toList());
+    }
+    return new TriggerRule(
+        random.nextInt(3),
+        random.nextInt(values),
+        random.nextInt(values),
+        random.nextInt(4) == 0 ? OptionalInt.empty() : OptionalInt.of(1 + random.nextInt(3)),
+        random.nextInt(3) == 0);
+  }
+
+  /** The paper's model for an even seed, and a wider one of a smaller group for an odd one. */
+  public static Scenario ofEitherKind(long seed, int mostPeople) {
+    return seed % 2 == 0 ? of(seed, mostPeople) : wide(seed, Math.min(4, mostPeople));
   }
 
   private Scenario next(int mostPeople) {
@@ -33,7 +129,7 @@ public final class RandomScenarios {
             .tests(tested ? rule(population + 2, false) : new ConstantRule(0))
             .set(Parameter.OMEGA, twentieths(20) / 20.0)
             .set(Parameter.GAMMA, twentieths(20) / 20.0);
-    for (List<Parameter> exits : Sairod.MODEL.exitGroups()) {
+    for (List<Parameter> exits : PaperCounts.MODEL.exitGroups()) {
       if (exits.contains(Parameter.IOTA) && random.nextBoolean()) {
         continue;
       }

@@ -86,9 +86,10 @@ class ScenarioTest {
   void sixCompartmentsServeUntilSomebodyIsTestedOrQuarantined() {
     Scenario withRa =
         PAPER.toBuilder().initial(List.of(PaperCounts.start(1, 0, 2, 0, 0, 0, 3, 1))).build();
-    assertThat(withRa.startingStates()).containsOnlyKeys(new State(14, 1, 0, 5, 0, 0, 0, 0));
+    assertThat(withRa.startingStates())
+        .containsOnlyKeys(PaperCounts.state(14, 1, 0, 5, 0, 0, 0, 0));
     assertThat(withRa.with(Parameter.TESTS, 1).startingStates())
-        .containsOnlyKeys(new State(14, 1, 0, 2, 0, 0, 0, 3));
+        .containsOnlyKeys(PaperCounts.state(14, 1, 0, 2, 0, 0, 0, 3));
     assertThat(
             PAPER.toBuilder()
                 .initial(List.of(PaperCounts.start(0, 0, 0, 0, 0, 1, 0, 1)))

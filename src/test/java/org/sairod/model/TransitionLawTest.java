@@ -32,28 +32,39 @@ class TransitionLawTest {
       people.add(List.of(S, S, A, A, A, I, I, R, O, D, Q, RA).get(random.nextInt(12)));
     }
     State from = Enumeration.count(Sairod.MODEL, people);
-    int beds = from.o() + random.nextInt(3);
+    int beds = from.count(Sairod.O) + random.nextInt(3);
     int meetings = random.nextInt(4);
     int tests = random.nextInt(6);
-    Dynamics dynamics = Dynamics.of(Sairod.MODEL, people.size(), beds, probabilities);
+    Dynamics dynamics =
+        Scenario.builder()
+            .population(people.size())
+            .beds(beds)
+            .probabilities(probabilities)
+            .set(Parameter.TESTS, 1)
+            .build()
+            .dynamics();
+    Policy policy = PaperCounts.constant(meetings, tests);
 
-    Map<State, Double> row = new TransitionLaw(dynamics).row(from, meetings, tests);
+    Map<State, Double> row = new TransitionLaw(dynamics).row(from, policy, 0);
 
     Map<State, Double> expected = enumeration(people, probabilities, meetings).row(tests, beds);
     assertThat(row.keySet()).isEqualTo(expected.keySet());
     expected.forEach(
         (state, chance) -> assertThat(row.get(state)).isCloseTo(chance, within(1e-13)));
-    assertThat(dynamics.chanceOfAnyMove(from, meetings, tests))
+    assertThat(dynamics.chanceOfAnyMove(from, policy, 0))
         .isCloseTo(1 - expected.getOrDefault(from, 0.0), within(1e-13));
     assertThat(row.keySet()).allMatch(next -> next.equals(from) || next.depth() > from.depth());
   }
 
   @Test
   void withThePapersExitsNobodyStaysSymptomaticWhileThereIsABed() {
-    Dynamics dynamics = Dynamics.of(Sairod.MODEL.withoutTests(), 1, 1, Probabilities.PAPER);
-    assertThat(new TransitionLaw(dynamics).row(new State(0, 0, 1, 0, 0, 0, 0, 0), 5, 0).keySet())
+    Dynamics dynamics = Scenario.builder().build().dynamics().resized(1, 1);
+    assertThat(
+            new TransitionLaw(dynamics)
+                .row(PaperCounts.state(0, 0, 1, 0, 0, 0, 0, 0), PaperCounts.constant(5, 0), 0)
+                .keySet())
         .hasSize(3)
-        .allMatch(next -> next.i() == 0);
+        .allMatch(next -> next.count(Sairod.I) == 0);
   }
 
   private static Enumeration enumeration(List<Compartment> people, Probabilities p, int meetings) {

@@ -4,11 +4,14 @@ import static org.sairod.model.Flow.admission;
 import static org.sairod.model.Flow.detection;
 import static org.sairod.model.Flow.infection;
 import static org.sairod.model.Flow.progression;
+import static org.sairod.model.Trait.DEAD;
+import static org.sairod.model.Trait.ILL;
 import static org.sairod.model.Trait.INFECTED;
 import static org.sairod.model.Trait.INFECTIOUS;
+import static org.sairod.model.Trait.IN_BED;
 import static org.sairod.model.Trait.MIXES;
-import static org.sairod.model.Trait.OBSERVED;
 import static org.sairod.model.Trait.OVER;
+import static org.sairod.model.Trait.QUARANTINED;
 import static org.sairod.model.Trait.TESTED;
 
 import java.util.Collections;
@@ -26,13 +29,13 @@ public record TwoStageIllness(List<Compartment> people, int beds, int meetings, 
   private static final Compartment S = named("S", MIXES, TESTED);
   private static final Compartment E = named("E", MIXES, TESTED, INFECTED);
   private static final Compartment A = named("A", MIXES, TESTED, INFECTED, INFECTIOUS);
-  private static final Compartment MILD = named("Mild", MIXES, INFECTED, INFECTIOUS, OBSERVED);
-  private static final Compartment GRAVE = named("Grave", INFECTED, OBSERVED);
-  private static final Compartment O = named("O", INFECTED, OBSERVED);
-  private static final Compartment Q = named("Q", INFECTED, OBSERVED);
+  private static final Compartment MILD = named("Mild", MIXES, INFECTED, INFECTIOUS, ILL);
+  private static final Compartment GRAVE = named("Grave", INFECTED, ILL);
+  private static final Compartment O = named("O", INFECTED, IN_BED);
+  private static final Compartment Q = named("Q", INFECTED, QUARANTINED);
   private static final Compartment R = named("R", MIXES, OVER);
   private static final Compartment RA = named("Ra", MIXES, TESTED, OVER);
-  private static final Compartment D = named("D", OVER, OBSERVED);
+  private static final Compartment D = named("D", OVER, DEAD);
 
   public static final Model MODEL =
       NEW.flows(
@@ -79,8 +82,43 @@ public record TwoStageIllness(List<Compartment> people, int beds, int meetings, 
     return Enumeration.count(MODEL, people);
   }
 
+  /** Two cases and a latent one among five. */
+  public static TwoStageIllness outbreak() {
+    return new TwoStageIllness(List.of(S, S, E, A, MILD), 1, 3, 2);
+  }
+
+  /** The same case with other people. */
+  public TwoStageIllness in(State state) {
+    return new TwoStageIllness(
+        MODEL.compartments().stream()
+            .flatMap(each -> Collections.nCopies(state.count(each), each).stream())
+            .toList(),
+        beds,
+        meetings,
+        tests);
+  }
+
+  public Scenario scenario() {
+    return Scenario.builder()
+        .population(people.size())
+        .beds(beds)
+        .probabilities(new Probabilities(MODEL, CHANCES))
+        .initial(List.of(new Start(state(), 1)))
+        .meetings(new ConstantRule(meetings))
+        .tests(new ConstantRule(tests))
+        .build();
+  }
+
+  /**
+   * With tests in the model even where none are ordered, so that its states are those of the
+   * enumeration.
+   */
   public Dynamics dynamics() {
-    return new Dynamics(MODEL, people.size(), beds, CHANCES::get);
+    return scenario().with(Parameter.TESTS, 1).dynamics();
+  }
+
+  public Policy policy() {
+    return PaperCounts.constant(meetings, tests);
   }
 
   /** The next state's distribution, person by person. */

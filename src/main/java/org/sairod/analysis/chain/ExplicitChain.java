@@ -10,11 +10,15 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 import org.sairod.analysis.PolicyGoal.Span;
 import org.sairod.engine.Monitor;
 import org.sairod.model.BadInputException;
+import org.sairod.model.ConstantRule;
+import org.sairod.model.Dynamics;
 import org.sairod.model.Flow;
-import org.sairod.model.Sairod;
+import org.sairod.model.Policy;
 import org.sairod.model.Scenario;
 import org.sairod.model.State;
 import org.sairod.text.Numbers;
@@ -22,19 +26,36 @@ import org.sairod.text.Numbers;
 /**
  * A scenario's reachable states, numbered and counted, whose transitions are made on demand. Under
  * a rule that depends on the step, a node is a state together with the step, which stops counting
- * once the rule no longer reads it. With several starts, node 0 is a draw among them. For one
- * thread.
+ * once the rule no longer reads it. Under one with memory, it has that too. With several starts,
+ * node 0 is a draw among them. For one thread.
  */
 public final class ExplicitChain {
-  private static final Flow INFECTION = Sairod.MODEL.only(Flow.Kind.INFECTION).orElseThrow();
 
   public static final int MAX_STATES = 1_000_000;
   public static final long MAX_TRANSITIONS = 100_000_000;
 
-  /** A state at a step. The draw among the starts is at step −1, with the first start's counts. */
-  public record Node(State state, int step) {
+  /**
+   * A state at a step, with the rules that have read it. The draw among the starts is at step −1,
+   * with the first start's counts.
+   */
+  public record Node(State state, int step, Policy policy) {
     public boolean isDraw() {
       return step < 0;
+    }
+
+    @Override
+    public int hashCode() {
+      return (31 * state.hashCode() + step) * 1009
+          + 31 * policy.meetings().memory()
+          + policy.tests().memory();
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+      return other instanceof Node that
+          && step == that.step
+          && state.equals(that.state)
+          && policy.equals(that.policy);
     }
   }
 
@@ -46,6 +67,11 @@ public final class ExplicitChain {
 
   private final Scenario scenario;
   private final Optional<Span> meetings;
+  private final Dynamics dynamics;
+
+  /** With a choice of meetings, their rule is the highest of them. */
+  private final Policy rules;
+
   private final Rows rows;
   private final int lastStep;
   private final List<Node> nodes = new ArrayList<>();
@@ -56,10 +82,12 @@ public final class ExplicitChain {
     this.scenario = scenario;
     this.meetings = meetings;
     rows = new Rows(scenario);
-    lastStep =
-        meetings.isPresent()
-            ? scenario.tests().stationaryFrom()
-            : scenario.policy().stationaryFrom();
+    dynamics = scenario.dynamics();
+    rules =
+        meetings
+            .map(span -> new Policy(new ConstantRule(span.to()), scenario.tests()))
+            .orElse(scenario.policy());
+    lastStep = dynamics.stationaryFrom(rules);
   }
 
   /**
@@ -78,6 +106,11 @@ public final class ExplicitChain {
     return scenario;
   }
 
+  /** The rules, which have read no state. */
+  public Policy rules() {
+    return rules;
+  }
+
   /** The values of M to choose among, which make it an MDP. */
   public Optional<Span> meetings() {
     return meetings;
@@ -92,7 +125,7 @@ public final class ExplicitChain {
     return nodes.get(0).isDraw();
   }
 
-  /** Whether the counts alone fail to tell the nodes apart. */
+  /** Whether the nodes differ in their steps. */
   public boolean needsStep() {
     return lastStep > 0 || beginsWithDraw();
   }
@@ -113,28 +146,49 @@ public final class ExplicitChain {
 
   public void forEachTransition(Node from, int choice, Transitions visitor) {
     if (from.isDraw()) {
-      scenario.startingStates().forEach((start, chance) -> visitor.to(number(start, 0), chance));
+      scenario
+          .startingStates()
+          .forEach((start, chance) -> visitor.to(number(node(rules, start, 0)), chance));
       return;
     }
     int step = stepAfter(from);
     rows.forEach(
         from.state(),
-        meetingsIn(from, choice),
-        testsIn(from),
-        (next, chance) -> visitor.to(number(next, step), chance));
+        commands(from, choice),
+        from.step(),
+        (next, chance) -> visitor.to(number(node(from.policy(), next, step)), chance));
   }
 
-  private int number(State state, int step) {
-    return Objects.requireNonNull(numbers.get(new Node(state, step)));
+  private int number(Node node) {
+    return Objects.requireNonNull(numbers.get(node));
+  }
+
+  /**
+   * Once the counts are final the memory is put at rest, so that every run ends in a node that it
+   * never leaves.
+   */
+  private Node node(Policy before, State state, int step) {
+    Policy policy = before.after(state);
+    return new Node(
+        state,
+        step,
+        policy.hasMemory()
+                && dynamics.isFinal(state, policy, step)
+                && dynamics.isFinal(state, rules.after(state), step)
+            ? rules.after(state)
+            : policy);
   }
 
   private void explore(Monitor monitor) {
+    if (scenario.protectedAtFirst() > 0) {
+      requireWithinLimits(scenario.population());
+    }
     List<State> starts = List.copyOf(scenario.startingStates().keySet());
     if (starts.size() > 1) {
-      nodes.add(new Node(starts.get(0), -1));
+      nodes.add(new Node(starts.get(0), -1, rules.after(starts.get(0))));
       transitions = starts.size();
     }
-    starts.forEach(start -> add(new Node(start, 0), monitor));
+    starts.forEach(start -> add(node(rules, start, 0), monitor));
     Set<Node> spread = new HashSet<>();
     for (int next = beginsWithDraw() ? 1 : 0; next < nodes.size(); next++) {
       monitor.checkCancelled();
@@ -144,29 +198,38 @@ public final class ExplicitChain {
   }
 
   /**
-   * A row is each outcome without infections, followed by every number of them.
+   * Most rows are each outcome without infections, followed by every number of them.
    *
-   * @param spread the nodes that have been followed by every number of infections already
+   * @param spread the states that have been followed by every number of infections already, with
+   *     the rules before them
    */
   private Set<Node> newSuccessors(Node from, Set<Node> spread) {
     int step = stepAfter(from);
-    // The highest M reaches whatever a lower one does.
-    boolean infects = rows.infects(from.state(), meetingsIn(from, choices(from) - 1));
     Set<Node> found = new LinkedHashSet<>();
-    rows.forEach(
+    Consumer<State> offer =
+        state -> {
+          Node node = node(from.policy(), state, step);
+          if (!numbers.containsKey(node) && found.add(node)) {
+            requireWithinLimits(nodes.size() + found.size());
+          }
+        };
+    // The highest M reaches whatever a lower one does.
+    Policy highest = commands(from, choices(from) - 1);
+    if (!rows.susceptible(from.state(), highest, from.step()).areAnyInfections()) {
+      rows.forEach(from.state(), highest, from.step(), (state, chance) -> offer.accept(state));
+      return found;
+    }
+    Flow infection = dynamics.contagion().flow();
+    rows.forEachWithoutInfections(
         from.state(),
-        0,
-        testsIn(from),
-        (x, chance) -> {
-          for (int k = 0; k <= (infects ? x.s() : 0); k++) {
-            State state = x.moved(INFECTION, k);
-            Node node = new Node(state, step);
-            if (infects && !spread.add(node)) {
-              return;
-            }
-            if (!numbers.containsKey(node) && found.add(node)) {
-              requireWithinLimits(nodes.size() + found.size());
-            }
+        highest,
+        from.step(),
+        none -> {
+          for (int k = 0;
+              k <= none.count(infection.from())
+                  && spread.add(new Node(none.moved(infection, k), step, from.policy()));
+              k++) {
+            offer.accept(none.moved(infection, k));
           }
         });
     return found;
@@ -178,12 +241,12 @@ public final class ExplicitChain {
     numbers.put(node, nodes.size());
     nodes.add(node);
     int last = choices(node) - 1;
-    if (!rows.canList(node.state(), meetingsIn(node, last), testsIn(node))) {
+    if (!rows.canList(node.state(), commands(node, last), node.step())) {
       throw tooLarge("has states with too many people on the move to list their transitions");
     }
-    transitions += rows.size(node.state(), meetingsIn(node, 0), testsIn(node));
+    transitions += rows.size(node.state(), commands(node, 0), node.step());
     if (last > 0) {
-      transitions += last * rows.size(node.state(), meetingsIn(node, last), testsIn(node));
+      transitions += last * rows.size(node.state(), commands(node, last), node.step());
     }
     requireWithinLimits(nodes.size());
   }
@@ -218,13 +281,9 @@ public final class ExplicitChain {
     return Math.min(lastStep, node.step() + 1);
   }
 
-  private double meetingsIn(Node node, int choice) {
-    return meetings.isPresent()
-        ? meetings.get().from() + choice
-        : scenario.meetings().valueAt(node.step(), node.state());
-  }
-
-  private int testsIn(Node node) {
-    return (int) scenario.tests().valueAt(node.step(), node.state());
+  private Policy commands(Node node, int choice) {
+    return meetings
+        .map(span -> new Policy(new ConstantRule(span.from() + choice), node.policy().tests()))
+        .orElse(node.policy());
   }
 }

@@ -1,19 +1,18 @@
 package org.sairod.analysis.chain;
 
-import static org.sairod.model.Sairod.R;
-import static org.sairod.model.Sairod.RA;
-
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.stream.Stream;
 import org.sairod.engine.Accuracy;
 import org.sairod.engine.Outcome;
 import org.sairod.engine.Quantity;
-import org.sairod.engine.ReportedCompartment;
 import org.sairod.model.Compartment;
 import org.sairod.model.ConstantRule;
 import org.sairod.model.Flow;
+import org.sairod.model.Model;
+import org.sairod.model.Parameter;
 import org.sairod.model.Rule;
 import org.sairod.model.Scenario;
 import org.sairod.text.Numbers;
@@ -25,7 +24,11 @@ import org.sairod.words.Unit;
  * the ways between them.
  */
 public record Flows(
-    String title, Map<Compartment, Quantity> people, List<Way> ways, Accuracy accuracy) {
+    String title,
+    Model model,
+    Map<Compartment, Quantity> people,
+    List<Way> ways,
+    Accuracy accuracy) {
 
   /**
    * One arrow.
@@ -45,20 +48,24 @@ public record Flows(
     int shown = Math.min(step, outcome.steps().size() - 1);
     Outcome.Step now = outcome.steps().get(shown);
     Map<Compartment, Quantity> people = new LinkedHashMap<>();
-    scenario
-        .model()
-        .compartments()
-        .forEach(each -> people.put(each, mean(now, ReportedCompartment.of(each))));
-    if (scenario.model().uses(RA)) {
-      Quantity recovered = mean(now, ReportedCompartment.RECOVERED);
-      Quantity diagnosed =
-          recoveredAfterDiagnosis(scenario, outcome, shown).limitedTo(0, recovered.high());
-      people.put(R, diagnosed);
-      people.put(RA, recovered.minus(diagnosed).limitedTo(0, recovered.high()));
+    Model model = scenario.model();
+    for (Compartment each : model.compartments()) {
+      people.put(each, now.of(model.reportedAs(each)).mean());
     }
+    model.compartments().stream()
+        .filter(Compartment::isRecoveredUnseen)
+        .forEach(
+            unseen -> {
+              Quantity recovered = now.of(model.recovered()).mean();
+              Quantity diagnosed =
+                  recoveredAfterDiagnosis(scenario, outcome, shown).limitedTo(0, recovered.high());
+              people.put(model.recovered(), diagnosed);
+              people.put(unseen, recovered.minus(diagnosed).limitedTo(0, recovered.high()));
+            });
     people.replaceAll((compartment, members) -> members.times(scenario.peoplePerMember()));
     return new Flows(
         "Expected people at " + scenario.stepName().strip() + " " + shown + ", and their flows",
+        model,
         people,
         scenario.model().flows().stream().map(flow -> way(scenario, flow)).toList(),
         outcome.accuracy());
@@ -75,39 +82,62 @@ public record Flows(
     Quantity recovered =
         Quantity.certain(
             scenario.initial().stream()
-                .mapToDouble(start -> start.count(R) * start.probability())
+                .mapToDouble(
+                    start -> start.count(scenario.model().recovered()) * start.probability())
                 .sum());
     for (Flow flow : scenario.model().flows()) {
-      if (flow.to() == R) {
+      if (flow.to().isRecovered()) {
         for (Outcome.Step earlier : outcome.steps().subList(0, step)) {
           recovered =
-              recovered.plus(
-                  mean(earlier, ReportedCompartment.of(flow.from()))
-                      .times(flow.chance().valueIn(scenario)));
+              recovered.plus(earlier.of(flow.from()).mean().times(flow.chance().valueIn(scenario)));
         }
       }
     }
     return recovered;
   }
 
-  private static Quantity mean(Outcome.Step step, ReportedCompartment compartment) {
-    return step.of(compartment).mean();
-  }
-
   private static Way way(Scenario scenario, Flow flow) {
-    double value = flow.chance().valueIn(scenario);
     Way way =
         new Way(
             flow.from(),
             flow.to(),
-            List.of(flow.chance().symbol() + " = " + Numbers.significant(value, 3)),
-            value > 0);
+            List.of(label(flow.chance(), scenario)),
+            flow.chance().valueIn(scenario) > 0);
     return switch (flow.kind()) {
       case PROGRESSION -> way;
-      case INFECTION -> with(way, "M", scenario.meetings());
+      case INFECTION -> infection(with(way, "M", scenario.meetings()), scenario);
       case ADMISSION -> with(way, "C", inPeople(new ConstantRule(scenario.beds()), scenario));
       case DETECTION -> with(way, "t", inPeople(scenario.tests(), scenario));
+      case OVERFLOW -> new Way(way.from(), way.to(), List.of("refused"), way.open());
+      case QUEUE -> new Way(way.from(), way.to(), List.of("a bed"), way.open());
+      case VACCINATION ->
+          new Way(
+              way.from(),
+              way.to(),
+              List.of(share(Parameter.COVERAGE, scenario), share(Parameter.EFFICACY, scenario)),
+              way.open());
     };
+  }
+
+  /** With the other sources of infection that the scenario has. */
+  private static Way infection(Way way, Scenario scenario) {
+    Stream<String> more =
+        Stream.of(Parameter.KAPPA, Parameter.IMPORTATION)
+            .filter(each -> each.isIn(scenario))
+            .map(each -> label(each, scenario));
+    return new Way(
+        way.from(),
+        way.to(),
+        Stream.concat(way.labels().stream(), more).toList(),
+        way.open() || scenario.dynamics().forcing().imported(0) > 0);
+  }
+
+  private static String label(Parameter chance, Scenario scenario) {
+    return chance.shortName() + " = " + Numbers.significant(chance.valueIn(scenario), 3);
+  }
+
+  private static String share(Parameter share, Scenario scenario) {
+    return share.shortName() + " " + Unit.CHANCE.given(share.valueIn(scenario));
   }
 
   private static Rule inPeople(Rule ofMembers, Scenario scenario) {

@@ -16,6 +16,7 @@ import org.sairod.engine.SolveOptions;
 import org.sairod.engine.exact.ExactSolver;
 import org.sairod.engine.simulation.Intervals;
 import org.sairod.engine.simulation.SeededRuns;
+import org.sairod.engine.simulation.SimulatedRun;
 import org.sairod.engine.solve.Solver;
 import org.sairod.model.Scenario;
 import org.sairod.model.State;
@@ -66,12 +67,14 @@ public record LikeliestStates(List<Entry> entries, Accuracy accuracy) {
             count,
             run -> {
               monitor.checkCancelled();
-              SeededRuns runs = shared.forAnotherThread();
-              State state = runs.start(run);
-              for (int at = 0; at < step.orElse(0) && !runs.isFinal(state, at); at++) {
-                state = runs.next(run, at, state);
+              SimulatedRun cursor = shared.cursor().start(run);
+              while (cursor.step() < step.orElse(0) && !cursor.isFinal()) {
+                cursor.advance();
               }
-              return step.isPresent() ? state : runs.end(run, 0, state, monitor);
+              if (step.isEmpty()) {
+                cursor.finish(monitor);
+              }
+              return cursor.state();
             })
         .forEach(state -> seen.merge(state, 1, Integer::sum));
     return new LikeliestStates(

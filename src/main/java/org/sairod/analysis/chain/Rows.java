@@ -1,27 +1,33 @@
 package org.sairod.analysis.chain;
 
-import java.util.Arrays;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
+import java.util.function.Consumer;
 import java.util.function.DoubleSupplier;
 import java.util.function.ObjDoubleConsumer;
-import org.sairod.model.Chances;
+import java.util.function.Predicate;
+import org.sairod.model.Compartment;
 import org.sairod.model.Dynamics;
-import org.sairod.model.Sairod;
+import org.sairod.model.Exits;
+import org.sairod.model.Flow;
+import org.sairod.model.Model;
+import org.sairod.model.MutableCounts;
+import org.sairod.model.Policy;
 import org.sairod.model.Scenario;
 import org.sairod.model.State;
 import org.sairod.model.Trait;
 import org.sairod.model.TransitionLaw;
 
 /**
- * The rows of {@link TransitionLaw}, by the million. The flows out of A, and those out of I, O and
- * Q, each recur in many rows: they are kept, and convolved in a dense box. A possible successor is
- * never left out, however its chance underflows. For one thread.
+ * The rows of {@link TransitionLaw}, by the million. The flows out of the undiagnosed, and those
+ * out of the known cases, each recur in many rows: they are kept, and convolved in a dense box. A
+ * possible successor is never left out, however its chance underflows. For one thread.
  */
 public final class Rows {
   private static final int MAX_PLACES = 1 << 23;
   private static final int MAX_PART_COST = 3_000_000;
-  private static final int MAX_SUSCEPTIBLE = 1_000_000;
+  private static final int MAX_SUSCEPTIBLE_MOVES = 1_000_001;
   private static final int MAX_KEPT = 3_000_000;
 
   /** In {@link #work}'s units: visiting one successor, and getting one from the plain law. */
@@ -33,9 +39,17 @@ public final class Rows {
 
   private final Dynamics dynamics;
   private final Dynamics support;
+  private final Model model;
+  private final Compartment recovered;
+
+  /**
+   * The sides of the box. The susceptible move apart from it, and the recovered take up the rest.
+   */
+  private final List<Compartment> counted;
+
   private final Map<Part, Changes> kept = new HashMap<>();
-  private final int[] strides = new int[Changes.WIDTH];
-  private final int[] corner = new int[Changes.WIDTH];
+  private final int[] strides;
+  private final int[] corner;
   private double[] box = new double[0];
   private int[] filled = new int[0];
   private int filledCount;
@@ -44,67 +58,94 @@ public final class Rows {
 
   public Rows(Scenario scenario) {
     dynamics = scenario.dynamics();
-    support = Support.dynamics(scenario);
+    support = dynamics.support();
+    model = dynamics.model();
+    recovered = model.recovered();
+    counted = model.compartments().stream().skip(1).filter(each -> each != recovered).toList();
+    strides = new int[counted.size()];
+    corner = new int[counted.size()];
   }
 
   /** Whether the row of {@code from} is small enough to list. The other methods need that. */
-  public boolean canList(State from, double meetings, int tests) {
-    double found = Math.min(tests, from.a());
-    double unseen = dynamics.model().uses(Sairod.RA) ? from.a() : 0;
-    double admitted = Math.min(from.i(), dynamics.beds() - from.o());
-    double places =
-        (from.a() + 1.0)
-            * (from.a() + from.i() + from.q() + 1.0)
-            * (admitted + from.o() + 1)
-            * (from.i() + from.o() + 1.0)
-            * (found + from.q() + 1)
-            * (unseen + 1);
-    return (!infects(from, meetings) || from.s() <= MAX_SUSCEPTIBLE)
+  public boolean canList(State from, Policy policy, int step) {
+    int found =
+        dynamics
+            .screening()
+            .mostFound(dynamics.screening().findable(from), tests(from, policy, step));
+    int free = dynamics.ward().freeBeds(from);
+    double[] sides = new double[model.declared().size()];
+    for (Flow flow : model.flows()) {
+      if (flow.from() != model.unplaced()) {
+        int people = flow.kind() == Flow.Kind.DETECTION ? found : from.count(flow.from());
+        sides[flow.to().index()] += flow.to().is(Trait.IN_BED) ? Math.min(free, people) : people;
+      }
+    }
+    double places = 1;
+    for (Compartment each : counted) {
+      places *=
+          1 + sides[each.index()] + (dynamics.exits(each).ways().isEmpty() ? 0 : from.count(each));
+    }
+    return susceptible(from, policy, step).count() <= MAX_SUSCEPTIBLE_MOVES
         && places <= MAX_PLACES
-        && partCost(from, found, admitted) <= MAX_PART_COST;
+        && partCost(from, found, free) <= MAX_PART_COST;
   }
 
   /** How many successors {@code from} has. */
-  public long size(State from, double meetings, int tests) {
-    convolve(from, tests);
-    return filledCount * (infects(from, meetings) ? from.s() + 1L : 1);
+  public long size(State from, Policy policy, int step) {
+    convolve(from, tests(from, policy, step));
+    return filledCount * susceptible(from, policy, step).count();
   }
 
   /** Visits every successor. The visitor may not use these rows. */
-  public void forEach(State from, double meetings, int tests, ObjDoubleConsumer<State> visitor) {
-    forEachAbove(from, meetings, tests, () -> 0, visitor);
+  public void forEach(State from, Policy policy, int step, ObjDoubleConsumer<State> visitor) {
+    forEachAbove(from, policy, step, () -> 0, visitor);
   }
 
   /** As {@link #forEach}, without the successors under a floor, which the visitor may raise. */
   public void forEachAbove(
       State from,
-      double meetings,
-      int tests,
+      Policy policy,
+      int step,
       DoubleSupplier rising,
       ObjDoubleConsumer<State> visitor) {
-    convolve(from, tests);
-    double g = dynamics.infectionChance(from, meetings);
-    double[] infections =
-        infects(from, meetings) ? Chances.binomial(from.s(), g, 1 - g) : new double[] {1};
-    double likeliest = Arrays.stream(infections).max().orElseThrow();
-    int[] to = new int[Changes.WIDTH];
-    double floor = rising.getAsDouble();
+    convolve(from, tests(from, policy, step));
+    SusceptibleMoves moves = susceptible(from, policy, step);
+    double likeliest = moves.likeliest();
+    Flow infection = dynamics.contagion().flow();
+    Flow vaccination = model.only(Flow.Kind.VACCINATION).orElse(infection);
+    MutableCounts base = model.emptyCounts();
+    MutableCounts next = model.emptyCounts();
+    double[] floor = {rising.getAsDouble()};
     for (int index = 0; index < filledCount; index++) {
-      double chance = box[filled[index]];
-      if (chance * likeliest < floor) {
-        continue;
+      double others = box[filled[index]];
+      if (others * likeliest >= floor[0]) {
+        decode(from, filled[index], base);
+        moves.forEach(
+            (infected, vaccinated, chance) -> {
+              if (others * chance >= floor[0]) {
+                visitor.accept(
+                    next.setTo(base)
+                        .move(infection, infected)
+                        .move(vaccination, vaccinated)
+                        .toState(),
+                    Math.max(Double.MIN_NORMAL, others * chance));
+                floor[0] = rising.getAsDouble();
+                work += VISIT_WORK;
+              }
+            });
+        work += moves.count();
       }
-      int r = from.population() - from.s() - decode(filled[index], to);
-      for (int k = 0; k < infections.length; k++) {
-        if (chance * infections[k] >= floor) {
-          visitor.accept(
-              new State(from.s() - k, to[0] + k, to[1], r, to[2], to[3], to[4], to[5]),
-              Math.max(Double.MIN_NORMAL, chance * infections[k]));
-          floor = rising.getAsDouble();
-          work += VISIT_WORK;
-        }
-      }
-      work += infections.length;
+    }
+  }
+
+  /**
+   * Visits the successors in which the susceptible all stay as they are, whether or not they can.
+   */
+  void forEachWithoutInfections(State from, Policy policy, int step, Consumer<State> visitor) {
+    convolve(from, tests(from, policy, step));
+    MutableCounts base = model.emptyCounts();
+    for (int index = 0; index < filledCount; index++) {
+      visitor.accept(decode(from, filled[index], base).toState());
     }
   }
 
@@ -113,39 +154,70 @@ public final class Rows {
     return work;
   }
 
-  /** Whether any number of the susceptible can be infected, or else none. */
-  boolean infects(State from, double meetings) {
-    return support.infectionChance(from, Math.signum(meetings)) > 0;
+  SusceptibleMoves susceptible(State from, Policy policy, int step) {
+    return new SusceptibleMoves(dynamics, support, from, policy, step);
+  }
+
+  private static int tests(State from, Policy policy, int step) {
+    return (int) policy.tests().valueAt(step, from);
   }
 
   /** About how many combinations the plain law goes through for the two parts of a row. */
-  private static double partCost(State from, double found, double admitted) {
-    return (pairs(from.a()) * pairs(found))
-        + pairs(from.i()) * (from.i() / 3.0 + (admitted + 1) * pairs(from.o()))
-        + pairs(from.i() + from.o()) * (admitted + from.o() + 1) * pairs(from.q());
-  }
-
-  private static double pairs(double people) {
-    return (people + 1) * (people + 2) / 2;
-  }
-
-  /** Fills {@code to} with the counts at a place in the box, and returns their sum. */
-  private int decode(int place, int[] to) {
-    int rest = place;
-    int sum = 0;
-    for (int part = Changes.WIDTH - 1; part >= 0; part--) {
-      to[part] = corner[part] + rest / strides[part];
-      rest %= strides[part];
-      sum += to[part];
+  private double partCost(State from, int found, int free) {
+    double undiagnosed = ways(found, 2);
+    double diagnosed = 1;
+    double asking = 0;
+    for (Exits exits : dynamics.exits()) {
+      int people = from.count(exits.from());
+      double ways = ways(people, exits.ways().size());
+      if (exits.from().is(Trait.TESTED)) {
+        undiagnosed *= ways;
+      } else if (exits.asksForBed() > 0) {
+        asking += ways;
+        diagnosed *= Math.min(ways, ways(people, exits.ways().size() - 1) * (free + 1));
+      } else {
+        // Their ways lead where others' do, so most combinations fall together.
+        asking += diagnosed * ways;
+        diagnosed *= people + 1;
+      }
     }
-    return sum;
+    return undiagnosed + asking;
+  }
+
+  /** The ways to share so many people among so many exits, and staying. */
+  private static double ways(int people, int exits) {
+    double ways = 1;
+    for (int k = 1; k <= exits; k++) {
+      ways = ways * ((double) people + k) / k;
+    }
+    return ways;
+  }
+
+  /** Sets {@code to} to the counts at a place in the box. */
+  private MutableCounts decode(State from, int place, MutableCounts to) {
+    to.setTo(from);
+    int rest = place;
+    for (int part = counted.size() - 1; part >= 0; part--) {
+      int change = corner[part] + rest / strides[part];
+      rest %= strides[part];
+      to.add(counted.get(part), change).add(recovered, -change);
+    }
+    return to;
   }
 
   private void convolve(State from, int tests) {
-    int others = tests == 0 ? 0 : from.count(Trait.TESTED) - from.a();
-    Changes early = part(new State(others, from.a(), 0, 0, 0, 0, 0, 0), tests);
-    Changes late = part(new State(0, 0, from.i(), 0, from.o(), 0, from.q(), 0), 0);
-    clearBox(from, early, late);
+    Predicate<Compartment> isEarly = each -> each.is(Trait.TESTED) && each.is(Trait.INFECTED);
+    // The others whom a test may fall on count only by their number, so the susceptible stand for
+    // them.
+    State undiagnosed = model.state(each -> isEarly.test(each) ? from.count(each) : 0);
+    int others = tests == 0 ? 0 : from.count(Trait.TESTED) - undiagnosed.population();
+    Changes early = part(undiagnosed.with(model.unplaced(), others), tests);
+    Changes late =
+        part(
+            model.state(
+                each -> each.is(Trait.INFECTED) && !isEarly.test(each) ? from.count(each) : 0),
+            0);
+    clearBox(early, late);
     int[] earlyPlaces = early.places(strides);
     int[] latePlaces = late.places(strides);
     for (int x = 0; x < earlyPlaces.length; x++) {
@@ -160,18 +232,16 @@ public final class Rows {
     work += (long) earlyPlaces.length * latePlaces.length;
   }
 
-  private void clearBox(State from, Changes early, Changes late) {
+  private void clearBox(Changes early, Changes late) {
     for (int index = 0; index < filledCount; index++) {
       box[filled[index]] = 0;
     }
     filledCount = 0;
-    int[] counts = Changes.parts(from);
     int places = 1;
-    for (int part = 0; part < Changes.WIDTH; part++) {
-      int least = early.least[part] + late.least[part];
-      corner[part] = counts[part] + least;
+    for (int part = 0; part < corner.length; part++) {
+      corner[part] = early.least[part] + late.least[part];
       strides[part] = places;
-      places *= early.most[part] + late.most[part] - least + 1;
+      places *= early.most[part] + late.most[part] - corner[part] + 1;
     }
     if (places > box.length) {
       box = new double[Math.max(places, Math.min(MAX_PLACES, 2 * box.length))];
@@ -179,16 +249,21 @@ public final class Rows {
     }
   }
 
-  private Changes part(State people, int tests) {
+  private Changes part(State people, int ordered) {
     if (keptCount > MAX_KEPT) {
       kept.clear();
       keptCount = 0;
     }
+    int tests = Math.min(ordered, people.count(Trait.TESTED));
     return kept.computeIfAbsent(
-        new Part(people, Math.min(tests, people.count(Trait.TESTED))),
+        new Part(people, dynamics.screening().isRandom() ? ordered : tests),
         part -> {
           Changes changes =
-              new Changes(people, tests, new TransitionLaw(dynamics), new TransitionLaw(support));
+              new Changes(
+                  counted,
+                  people,
+                  new TransitionLaw(dynamics).rowOfInfected(people, part.tests),
+                  new TransitionLaw(support).rowOfInfected(people, tests).keySet());
           keptCount += changes.chances.length;
           work += PLAIN_LAW_WORK * changes.chances.length;
           return changes;

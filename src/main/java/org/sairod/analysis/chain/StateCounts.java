@@ -3,13 +3,18 @@ package org.sairod.analysis.chain;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.OptionalInt;
 import org.sairod.engine.Monitor;
 import org.sairod.engine.exact.forward.ForwardStep;
 import org.sairod.engine.exact.states.Distribution;
 import org.sairod.engine.exact.states.StateSpace;
 import org.sairod.model.Dynamics;
+import org.sairod.model.Flow;
+import org.sairod.model.Forcing;
+import org.sairod.model.Policy;
 import org.sairod.model.Rule;
 import org.sairod.model.Scenario;
 
@@ -30,17 +35,20 @@ public record StateCounts(
   public static StateCounts of(Scenario scenario) {
     int compartments = scenario.model().compartments().size();
     BigInteger all = ways(scenario.population(), compartments);
-    BigInteger overfull = ways(scenario.population() - scenario.beds() - 1, compartments);
+    BigInteger overfull =
+        scenario.model().only(Flow.Kind.ADMISSION).isEmpty()
+            ? BigInteger.ZERO
+            : ways(scenario.population() - scenario.beds() - 1, compartments);
     return new StateCounts(compartments, all, all.subtract(overfull), OptionalInt.empty());
   }
 
   public static StateCounts withReachable(Scenario scenario, Monitor monitor) {
     StateCounts counts = of(scenario);
-    Dynamics support = Support.dynamics(scenario);
+    Dynamics support = scenario.dynamics().support();
     if (StateSpace.count(support) > MOST_COUNTED || !StateSpace.fits(support)) {
       return counts;
     }
-    int reachable = new Search(scenario, new StateSpace(support), monitor).count();
+    int reachable = new Search(scenario, StateSpace.of(support), monitor).count();
     return new StateCounts(
         counts.compartments, counts.arrangements, counts.possible, OptionalInt.of(reachable));
   }
@@ -53,7 +61,10 @@ public record StateCounts(
     return ways;
   }
 
-  /** Breadth first, a whole set of states at a time, under the law's {@link Support}. */
+  /**
+   * Breadth first, a whole set of states at a time, under the law's {@linkplain Dynamics#support
+   * support}.
+   */
   private static final class Search {
     private final Scenario scenario;
     private final StateSpace space;
@@ -64,59 +75,85 @@ public record StateCounts(
       this.scenario = scenario;
       this.space = space;
       this.monitor = monitor;
-      forward = new ForwardStep(space.dynamics());
+      forward = new ForwardStep(space.cells());
     }
 
     int count() {
-      int stationaryFrom = scenario.policy().stationaryFrom();
-      BitSet frontier = new BitSet();
-      scenario.startingStates().keySet().forEach(start -> frontier.set(space.indexOf(start)));
+      int stationaryFrom = space.dynamics().stationaryFrom(scenario.policy());
+      BitSet starts = new BitSet();
+      scenario.startingStates().keySet().forEach(start -> starts.set(space.indexOf(start)));
+      Map<Policy, BitSet> frontier = new HashMap<>();
+      read(scenario.policy(), starts, frontier);
       BitSet reached = new BitSet();
       // A state that was left under an earlier rule must be left again under the last one.
-      BitSet leftForGood = new BitSet();
+      Map<Policy, BitSet> leftForGood = new HashMap<>();
       boolean steady = false;
       for (int step = 0; !frontier.isEmpty(); step++) {
-        reached.or(frontier);
-        if (step >= stationaryFrom) {
-          leftForGood.or(frontier);
+        Map<Policy, BitSet> next = new HashMap<>();
+        for (Map.Entry<Policy, BitSet> part : frontier.entrySet()) {
+          BitSet states = part.getValue();
+          reached.or(states);
+          if (step >= stationaryFrom) {
+            leftForGood.computeIfAbsent(part.getKey(), unused -> new BitSet()).or(states);
+          }
+          read(
+              part.getKey(),
+              steady && actsAsBefore(states, step)
+                  ? states
+                  : successors(part.getKey(), states, step),
+              next);
         }
-        BitSet next =
-            (steady && actsAsBefore(frontier, step))
-                ? (BitSet) frontier.clone()
-                : successors(frontier, step);
-        steady = next.equals(frontier);
-        frontier.clear();
-        frontier.or(next);
-        frontier.andNot(leftForGood);
+        steady = !scenario.policy().hasMemory() && next.equals(frontier);
+        next.forEach(
+            (policy, states) -> states.andNot(leftForGood.getOrDefault(policy, new BitSet())));
+        next.values().removeIf(BitSet::isEmpty);
+        frontier = next;
         monitor.progress((double) reached.cardinality() / space.size());
       }
       return reached.cardinality();
+    }
+
+    /** Adds the states, each under the rules as they stand when they have read it. */
+    private void read(Policy before, BitSet states, Map<Policy, BitSet> into) {
+      if (!before.hasMemory()) {
+        into.computeIfAbsent(before, unused -> new BitSet()).or(states);
+        return;
+      }
+      states.stream()
+          .forEach(
+              state ->
+                  into.computeIfAbsent(before.after(space.state(state)), unused -> new BitSet())
+                      .set(state));
     }
 
     /** Most steps of a long schedule repeat the one before, and need not be taken again. */
     private boolean actsAsBefore(BitSet states, int step) {
       monitor.checkCancelled();
       List<Rule> rules = List.of(scenario.meetings(), scenario.tests());
-      return states.stream()
-          .mapToObj(space::state)
-          .allMatch(
-              state ->
-                  rules.stream()
-                      .allMatch(
-                          rule -> rule.valueAt(step, state) == rule.valueAt(step - 1, state)));
+      Forcing forcing = space.dynamics().forcing();
+      return forcing.imported(step) == forcing.imported(step - 1)
+          && forcing.vaccinated(step) == forcing.vaccinated(step - 1)
+          && states.stream()
+              .mapToObj(space::state)
+              .allMatch(
+                  state ->
+                      rules.stream()
+                          .allMatch(
+                              rule -> rule.valueAt(step, state) == rule.valueAt(step - 1, state)));
     }
 
-    private BitSet successors(BitSet states, int step) {
+    private BitSet successors(Policy policy, BitSet states, int step) {
       double[] ones = new double[space.size()];
       states.stream().forEach(state -> ones[state] = 1);
       List<Distribution> moved = new ArrayList<>();
       space
           .distribution(ones)
-          .split(state -> scenario.meetings().valueAt(step, state) > 0)
+          .split(state -> policy.meetings().valueAt(step, state) > 0)
           .forEach(
               (meeting, part) ->
                   moved.add(
-                      forward.apply(part, Support.policy(scenario, meeting), step, 0, monitor)));
+                      forward.apply(
+                          part, space.dynamics().supportOf(policy, meeting), step, 0, monitor)));
       double[] weights = space.vector(Distribution.sum(moved));
       BitSet successors = new BitSet();
       for (int state = 0; state < weights.length; state++) {

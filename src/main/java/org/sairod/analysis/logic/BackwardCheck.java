@@ -2,14 +2,19 @@ package org.sairod.analysis.logic;
 
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.BiPredicate;
 import java.util.function.IntFunction;
+import java.util.stream.Stream;
 import org.sairod.analysis.chain.Rows;
-import org.sairod.analysis.chain.Support;
 import org.sairod.analysis.logic.automaton.Residual;
 import org.sairod.engine.exact.backward.BackwardStep;
 import org.sairod.engine.exact.states.StateSpace;
+import org.sairod.model.CycleRule;
+import org.sairod.model.Dynamics;
+import org.sairod.model.History;
 import org.sairod.model.Policy;
 import org.sairod.model.Rule;
 import org.sairod.model.Scenario;
@@ -17,6 +22,8 @@ import org.sairod.model.State;
 
 /** Checks a formula from every state at once, backward: for what is possible, and how likely. */
 final class BackwardCheck {
+  private static final int MOST_WAITING_SWEEPS = 20_000;
+
   private BackwardCheck() {}
 
   /** The states from which the formula has any chance of being {@code truth}. */
@@ -30,10 +37,10 @@ final class BackwardCheck {
   }
 
   /**
-   * Tells of a residual and the state that it is about to read, under a stationary policy, that the
+   * Tells of a history and the state that it is about to read, under a stationary policy, that the
    * formula can no longer be {@code truth}. It errs toward no while a deadline is running.
    */
-  static BiPredicate<Residual, State> deadEnds(Product product, boolean truth) {
+  static BiPredicate<History<Residual>, State> deadEnds(Product product, boolean truth) {
     Valuation possible = possibilities(product, truth);
     return (owed, state) ->
         product.recurring().contains(owed)
@@ -54,8 +61,14 @@ final class BackwardCheck {
     Valuation holding = new Valuation(product, chance, true);
     Valuation failing = new Valuation(product, chance, false);
     // Waiting is solved for, so the sweeps are done once they span the longest run of moves.
-    int mostMoves = 5 * product.scenario().population() + 1;
-    int mostSweeps = mostMoves * (product.recurring().size() + 1);
+    // Under a cycle it is not, and they must outlast the stays.
+    Dynamics dynamics = product.space().dynamics();
+    boolean cycles =
+        Stream.of(product.scenario().meetings(), product.scenario().tests())
+            .anyMatch(CycleRule.class::isInstance);
+    int mostMoves = Math.max(5, dynamics.model().longestWay()) * dynamics.population() + 1;
+    int mostSweeps =
+        mostMoves * (product.recurring().size() + 1) + (cycles ? MOST_WAITING_SWEEPS : 0);
     int sweeps = 0;
     double gap = widestGap(product, holding, failing);
     while (gap > tolerance / 2 && sweeps++ < mostSweeps) {
@@ -66,7 +79,10 @@ final class BackwardCheck {
     }
     double rounding =
         Chance.roundingPerSweep(product)
-            * (Math.min(sweeps, mostMoves) / chance.slowestSolved + product.opening().size() + 1);
+            * ((product.scenario().policy().hasMemory() ? sweeps : Math.min(sweeps, mostMoves))
+                    / chance.slowestSolved
+                + product.opening().size()
+                + 1);
     double[] holds = holding.atStart();
     double[] fails = failing.atStart();
     return state ->
@@ -78,7 +94,7 @@ final class BackwardCheck {
 
   private static double widestGap(Product product, Valuation holding, Valuation failing) {
     double gap = 0;
-    for (Residual owed : product.recurring()) {
+    for (History<Residual> owed : product.recurring()) {
       double[] holds = holding.of(owed);
       double[] fails = failing.of(owed);
       for (int state = 0; state < holds.length; state++) {
@@ -88,27 +104,30 @@ final class BackwardCheck {
     return gap;
   }
 
-  /** Weighs 1 wherever some successor does, under the {@link Support} of the law. */
+  /**
+   * Weighs 1 wherever some successor does, under the {@linkplain Dynamics#support support} of the
+   * law.
+   */
   private static final class Possibility implements Valuation.Weighing {
     private final Product product;
     private final BackwardStep backward;
-    private final List<Policy> policies;
+    private final Dynamics support;
 
     Possibility(Product product) {
       this.product = product;
-      Scenario scenario = product.scenario();
-      backward = new BackwardStep(new StateSpace(Support.dynamics(scenario)));
-      Policy meeting = Support.policy(scenario, true);
-      policies =
-          scenario.meetings().min() > 0
-              ? List.of(meeting)
-              : List.of(meeting, Support.policy(scenario, false));
+      support = product.space().dynamics().support();
+      backward = new BackwardStep(StateSpace.of(support));
     }
 
     @Override
-    public double[] afterMove(double[] values, int step) {
+    public double[] afterMove(double[] values, Policy policy, int step) {
+      Policy meeting = support.supportOf(policy, true);
+      List<Policy> policies =
+          policy.meetings().min() > 0
+              ? List.of(meeting)
+              : List.of(meeting, support.supportOf(policy, false));
       double[][] means = backward.expect(values, policies, step, product.monitor());
-      Rule meetings = product.scenario().meetings();
+      Rule meetings = policy.meetings();
       double[] possible = new double[values.length];
       for (int state = 0; state < values.length; state++) {
         boolean apart =
@@ -127,71 +146,78 @@ final class BackwardCheck {
     private static final double NEGLIGIBLE = 1e-7;
 
     private final Product product;
-    private final Policy policy;
     private final BackwardStep backward;
     private final Rows rows;
     private final double tolerance;
-    private final double[] moves;
+    private final Map<Policy, double[]> chancesOfAMove = new HashMap<>();
 
     /** Under this chance of a move, dividing by it would magnify rounding past the tolerance. */
     private final double slow;
 
-    private final double slowestSolved;
+    private double slowestSolved = 1;
 
     Chance(Product product, double tolerance) {
       this.product = product;
       this.tolerance = tolerance;
       Scenario scenario = product.scenario();
-      policy = scenario.policy();
+
       backward = new BackwardStep(product.space());
       rows = new Rows(scenario);
-      moves = new double[product.space().size()];
-      Arrays.setAll(moves, index -> chanceOfAnyMove(product.space().state(index)));
+
       double magnified = 50 * scenario.population() * roundingPerSweep(product);
       slow = Math.min(NEVER_SLOW, magnified / tolerance);
-      slowestSolved = Arrays.stream(moves).filter(chance -> chance >= slow).min().orElse(1);
     }
 
     static double roundingPerSweep(Product product) {
-      return (8.0 * product.scenario().population() + 32) * Math.ulp(1.0);
+      Dynamics dynamics = product.space().dynamics();
+      int drawn =
+          dynamics.contagion().terms(product.scenario().meetings().max())
+              + dynamics.screening().terms((int) product.scenario().tests().max());
+      return (Math.max(8.0, dynamics.model().compartments().size()) * dynamics.population()
+              + 32
+              + 2 * drawn)
+          * Math.ulp(1.0);
     }
 
     @Override
-    public double[] afterMove(double[] values, int step) {
+    public double[] afterMove(double[] values, Policy policy, int step) {
       return backward.expect(values, policy, step, product.monitor());
     }
 
     @Override
-    public double afterWaiting(int state, double[] values, double mean) {
-      return moves[state] >= slow
-          ? Math.max(0, values[state] + (mean - values[state]) / moves[state])
-          : meanOverMoves(state, values);
+    public double afterWaiting(int state, Policy policy, double[] values, double mean) {
+      double moves = chancesOfAMove.computeIfAbsent(policy, this::chancesOfAMove)[state];
+      return moves >= slow
+          ? Math.max(0, values[state] + (mean - values[state]) / moves)
+          : meanOverMoves(state, policy, moves, values);
     }
 
-    private double chanceOfAnyMove(State state) {
-      return product.space().dynamics().chanceOfAnyMove(state, meetings(state), tests(state));
+    private double[] chancesOfAMove(Policy policy) {
+      StateSpace space = product.space();
+      double[] moves = new double[space.size()];
+      Arrays.setAll(
+          moves,
+          index ->
+              space
+                  .dynamics()
+                  .chanceOfAnyMove(space.state(index), policy, product.opening().size()));
+      slowestSolved =
+          Arrays.stream(moves).filter(chance -> chance >= slow).reduce(slowestSolved, Math::min);
+      return moves;
     }
 
-    private double meanOverMoves(int index, double[] values) {
+    private double meanOverMoves(int index, Policy policy, double moves, double[] values) {
       product.monitor().checkCancelled();
       State state = product.space().state(index);
       double[] sum = {0};
       rows.forEachAbove(
           state,
-          meetings(state),
-          tests(state),
-          () -> NEGLIGIBLE * tolerance * moves[index],
+          policy,
+          product.opening().size(),
+          () -> NEGLIGIBLE * tolerance * moves,
           (next, chance) ->
               sum[0] += next.equals(state) ? 0 : chance * values[product.space().indexOf(next)]);
-      return moves[index] == 0 ? 0 : sum[0] / moves[index];
-    }
-
-    private double meetings(State state) {
-      return policy.meetings().valueAt(product.opening().size(), state);
-    }
-
-    private int tests(State state) {
-      return (int) policy.tests().valueAt(product.opening().size(), state);
+      return moves == 0 ? 0 : sum[0] / moves;
     }
   }
 }

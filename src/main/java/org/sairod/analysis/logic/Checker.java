@@ -14,7 +14,8 @@ import org.sairod.engine.exact.states.TooLargeException;
 import org.sairod.engine.solve.Forecast;
 import org.sairod.engine.solve.Solver;
 import org.sairod.model.BadInputException;
-import org.sairod.model.Sairod;
+import org.sairod.model.Compartment;
+import org.sairod.model.Model;
 import org.sairod.model.Scenario;
 import org.sairod.text.Numbers;
 
@@ -165,8 +166,19 @@ public final class Checker {
 
   private String remark() {
 
-    if (!scenario.model().uses(Sairod.RA)
-        && automaton.reads(Sairod.R) != automaton.reads(Sairod.RA)) {
+    Model model = scenario.model();
+    for (Compartment each : model.declared()) {
+      if (each.isAddition() && !model.uses(each) && automaton.reads(each::equals)) {
+        return "The scenario has no “"
+            + each.label()
+            + "” compartment, so "
+            + each.variable()
+            + " is 0.";
+      }
+    }
+    if (!model.hasTests()
+        && automaton.reads(Compartment::isRecovered)
+            != automaton.reads(Compartment::isRecoveredUnseen)) {
       return "Nothing is tested, so r counts everyone who has recovered, and ra is 0.";
     }
     return scenario.peoplePerMember() > 1

@@ -10,16 +10,15 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.sairod.analysis.Question;
 import org.sairod.analysis.logic.syntax.Window;
-import org.sairod.model.Compartment;
 import org.sairod.model.Range;
-import org.sairod.model.Sairod;
 import org.sairod.model.Scenario;
 import org.sairod.model.Trait;
 import org.sairod.text.Numbers;
 
 /**
  * Questions in plain words, with blanks for numbers. A wording and its formula have the same
- * blanks, so either can be made from the other, and only the formula needs saving.
+ * blanks, so either can be made from the other, and only the formula needs saving. In a
+ * formula, @TRAIT is the sum of the scenario's compartments that have it.
  */
 public enum PlainQuestion {
   BEDS_EVER_FULL("Will the beds ever be full?", "P=? [ F o=C ]"),
@@ -27,18 +26,20 @@ public enum PlainQuestion {
   BEDS_STAY_FULL(
       "Will the beds ever be full and stay full for {spell} more steps?",
       "P=? [ F (G<={spell} o=C) ]"),
-  NO_BED("Will someone ever be ill at home while the beds are full?", "P=? [ F (o=C & i>0) ]"),
+  NO_BED("Will someone ever be ill at home while the beds are full?", "P=? [ F (o=C & @ILL>0) ]"),
   DEATHS_WITHIN("At least {deaths} deaths within {steps} steps?", "P=? [ F<={steps} d>={deaths} ]"),
   DEATHS_IN_THE_END("At least {deaths} deaths in the end?", "S=? [ d>={deaths} ]"),
   NO_DEATHS("Will everybody survive?", "P=? [ G d=0 ]"),
-  OVER_BY("Over by step {steps}?", "P=? [ F<={steps} " + infected() + "=0 ]"),
-  ILL_AT_ONCE("Will at least {people} people ever be ill at once?", "P=? [ F i+o>={people} ]"),
-  SPARED("Will at least {people} people escape infection?", "S=? [ s>={people} ]"),
+  OVER_BY("Over by step {steps}?", "P=? [ F<={steps} @INFECTED=0 ]"),
+  ILL_AT_ONCE("Will at least {people} people ever be ill at once?", "P=? [ F @ILL+o>={people} ]"),
+  SPARED("Will at least {people} people escape infection?", "S=? [ @SPARED>={people} ]"),
   BEDS_RARELY_FULL("Is the chance of full beds under {chance}?", "P<{chance} [ F o=C ]"),
   DEATHS_UNLIKELY(
       "Is the chance of at least {deaths} deaths under {chance}?", "P<{chance} [ F d>={deaths} ]");
 
   private static final Pattern BLANK = Pattern.compile("\\{(\\w+)}");
+
+  private static final Pattern SUM = Pattern.compile("@([A-Z]+)");
 
   /** A number to fill in. */
   public enum Blank {
@@ -105,10 +106,8 @@ public enum PlainQuestion {
     this.formula = formula;
   }
 
-  private static String infected() {
-    return Sairod.MODEL.thatAre(Trait.INFECTED).stream()
-        .map(Compartment::variable)
-        .collect(Collectors.joining("+"));
+  private String withSums(Scenario scenario) {
+    return SUM.matcher(formula).replaceAll(trait -> scenario.sumOf(Trait.valueOf(trait.group(1))));
   }
 
   /** What to call a question: its label, or else its plain wording, or else its formula. */
@@ -116,14 +115,16 @@ public enum PlainQuestion {
     if (!question.label().isBlank()) {
       return question.label();
     }
-    return read(question.property())
+    return read(question.property(), scenario)
         .map(filled -> filled.wording(scenario))
         .orElse(question.property());
   }
 
   /** The plain question that has this formula, if any. */
-  public static Optional<Filled> read(String property) {
-    return Arrays.stream(values()).flatMap(plain -> plain.match(property).stream()).findFirst();
+  public static Optional<Filled> read(String property, Scenario scenario) {
+    return Arrays.stream(values())
+        .flatMap(plain -> plain.match(property, scenario).stream())
+        .findFirst();
   }
 
   /** In the order of the wording. */
@@ -137,15 +138,15 @@ public enum PlainQuestion {
   }
 
   /** The formula with a value for each of {@link #blanks}. */
-  public String formula(List<Double> values) {
+  public String formula(List<Double> values, Scenario scenario) {
     return BLANK
-        .matcher(formula)
+        .matcher(withSums(scenario))
         .replaceAll(blank -> Numbers.plain(values.get(blanks().indexOf(named(blank)))));
   }
 
-  private Optional<Filled> match(String property) {
+  private Optional<Filled> match(String property, Scenario scenario) {
     String pattern =
-        Arrays.stream(BLANK.split(formula.replace(" ", ""), -1))
+        Arrays.stream(BLANK.split(withSums(scenario).replace(" ", ""), -1))
             .map(Pattern::quote)
             .collect(Collectors.joining("(\\d+(?:\\.\\d+)?(?:e-\\d+)?)"));
     Matcher matcher =

@@ -1,7 +1,6 @@
 package org.sairod.analysis.logic;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.BitSet;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
@@ -15,25 +14,31 @@ import org.sairod.engine.exact.states.Heap;
 import org.sairod.engine.exact.states.StateSpace;
 import org.sairod.engine.exact.states.TooLargeException;
 import org.sairod.model.Dynamics;
+import org.sairod.model.History;
 import org.sairod.model.Policy;
 import org.sairod.model.Scenario;
 import org.sairod.model.State;
 import org.sairod.text.Numbers;
 
 /**
- * Every possible state, paired with the residuals that a run from any start can owe at each step.
- * After an opening, in which deadlines run out and rules stop reading the step, the same residuals
+ * Every possible state, paired with the histories that a run from any start can have at each step.
+ * After an opening, in which deadlines run out and rules stop reading the step, the same histories
  * recur for ever.
  */
 final class Product {
   private final Scenario scenario;
+  private final Dynamics dynamics;
   private final Monitor monitor;
   private final StateSpace space;
-  private final Residual start;
+  private final History<Residual> start;
+
+  /** States that neither the formula nor a rule's memory can tell apart have one letter. */
   private final int[] letters;
-  private final BitSet finals = new BitSet();
-  private final List<Set<Residual>> opening = new ArrayList<>();
-  private final Set<Residual> recurring = new LinkedHashSet<>();
+
+  private final List<State> examples = new ArrayList<>();
+  private final Map<Policy, BitSet> finals = new HashMap<>();
+  private final List<Set<History<Residual>>> opening = new ArrayList<>();
+  private final Set<History<Residual>> recurring = new LinkedHashSet<>();
 
   /**
    * Lays the product out.
@@ -43,18 +48,23 @@ final class Product {
   Product(Automaton automaton, Scenario scenario, double mostWork, Monitor monitor) {
     this.scenario = scenario;
     this.monitor = monitor;
-    Dynamics dynamics = scenario.dynamics();
-    Policy policy = scenario.policy();
+    dynamics = scenario.dynamics();
     requireAffordable(0, 1, mostWork);
-    space = new StateSpace(dynamics);
-    start = automaton.start();
+    space = StateSpace.of(dynamics);
+    start = new History<>(scenario.policy(), automaton.start());
     letters = new int[space.size()];
+    Map<Long, Integer> alphabet = new HashMap<>();
     for (int index = 0; index < letters.length; index++) {
       State state = space.state(index);
-      letters[index] = automaton.letter(state);
-      finals.set(index, dynamics.isFinal(state, policy, policy.stationaryFrom()));
+      letters[index] =
+          alphabet.computeIfAbsent(
+              ((long) start.policy().letter(state) << Integer.SIZE) + automaton.letter(state),
+              unused -> {
+                examples.add(state);
+                return examples.size() - 1;
+              });
     }
-    unroll(Arrays.stream(letters).distinct().toArray(), mostWork);
+    unroll(mostWork);
   }
 
   Scenario scenario() {
@@ -69,7 +79,7 @@ final class Product {
     return space;
   }
 
-  Residual start() {
+  History<Residual> start() {
     return start;
   }
 
@@ -77,31 +87,39 @@ final class Product {
     return letters[state];
   }
 
-  /** Whether the state is never left once the opening is over. */
-  boolean isFinal(int state) {
-    return finals.get(state);
+  /** A state for each letter. */
+  List<State> examples() {
+    return examples;
   }
 
-  /** For each step of the opening, what can be owed before its state is read. */
-  List<Set<Residual>> opening() {
+  /** The states that are never left under these rules, once the opening is over. */
+  BitSet finals(Policy policy) {
+    return finals.computeIfAbsent(
+        policy,
+        unused -> {
+          BitSet found = new BitSet();
+          int step = dynamics.stationaryFrom(policy);
+          for (int index = 0; index < letters.length; index++) {
+            found.set(index, dynamics.isFinal(space.state(index), policy, step));
+          }
+          return found;
+        });
+  }
+
+  /** For each step of the opening, the histories that there can be before its state is read. */
+  List<Set<History<Residual>>> opening() {
     return opening;
   }
 
-  /** What can be owed at any later step. */
-  Set<Residual> recurring() {
+  /** Those that there can be at any later step. */
+  Set<History<Residual>> recurring() {
     return recurring;
   }
 
-  /** About how many values a check passes through: a sweep for each residual at each step. */
-  private double work(long openingSweeps, int recurringResiduals) {
-    double sweeps = openingSweeps + 4.0 * scenario.population() * recurringResiduals;
-    return sweeps * StateSpace.backwardSize(scenario.dynamics());
-  }
-
-  private void unroll(int[] alphabet, double mostWork) {
-    int stationaryFrom = scenario.policy().stationaryFrom();
-    Map<Set<Residual>, Integer> firstSeen = new HashMap<>();
-    Set<Residual> layer = Set.of(start);
+  private void unroll(double mostWork) {
+    int stationaryFrom = dynamics.stationaryFrom(scenario.policy());
+    Map<Set<History<Residual>>, Integer> firstSeen = new HashMap<>();
+    Set<History<Residual>> layer = Set.of(start);
     long sweeps = 0;
     while (!firstSeen.containsKey(layer)) {
       monitor.checkCancelled();
@@ -110,31 +128,31 @@ final class Product {
       }
       opening.add(layer);
       sweeps += layer.size();
-      layer = after(layer, alphabet);
+      layer = after(layer);
       requireAffordable(sweeps, layer.size(), mostWork);
     }
-    List<Set<Residual>> cycle = opening.subList(firstSeen.get(layer), opening.size());
+    List<Set<History<Residual>>> cycle = opening.subList(firstSeen.get(layer), opening.size());
     cycle.forEach(recurring::addAll);
     cycle.clear();
     requireAffordable(sweeps, recurring.size(), mostWork);
   }
 
-  private static Set<Residual> after(Set<Residual> layer, int[] alphabet) {
-    Set<Residual> next = new LinkedHashSet<>();
-    for (Residual owed : layer) {
-      for (int letter : alphabet) {
-        if (!owed.after(letter).isDecided()) {
-          next.add(owed.after(letter));
-        }
-      }
-      Automaton.requireFewAtOnce(next.size());
+  private Set<History<Residual>> after(Set<History<Residual>> layer) {
+    Set<History<Residual>> next = new LinkedHashSet<>();
+    for (History<Residual> history : layer) {
+      examples.stream().map(history::after).filter(later -> !later.isDecided()).forEach(next::add);
+      Automaton.requireFewAtOnce(next);
     }
     return next;
   }
 
-  private void requireAffordable(long sweeps, int residuals, double mostWork) {
-    double states = StateSpace.count(scenario.dynamics());
-    if (work(sweeps, residuals) > mostWork || 64 * states * residuals > Heap.SIZE) {
+  /** A check passes through the values of a backward step for each history at each step. */
+  private void requireAffordable(long openingSweeps, int histories, double mostWork) {
+    double states = StateSpace.count(dynamics);
+    double work =
+        (openingSweeps + 4.0 * scenario.population() * histories)
+            * StateSpace.backwardSize(dynamics);
+    if (work > mostWork || 64 * states * histories > Heap.SIZE) {
       throw new TooLargeException(
           "asking this from each of "
               + Numbers.significant(states, 3)

@@ -11,6 +11,7 @@ import org.sairod.engine.Parallel;
 import org.sairod.engine.Quantity;
 import org.sairod.engine.simulation.Intervals;
 import org.sairod.engine.simulation.SeededRuns;
+import org.sairod.engine.simulation.SimulatedRun;
 import org.sairod.model.Scenario;
 import org.sairod.model.State;
 
@@ -37,7 +38,7 @@ final class SimulatedCheck {
         (count - 1) / BATCH + 1,
         batch -> {
           int met = 0;
-          SeededRuns own = runs.forAnotherThread();
+          SimulatedRun own = runs.cursor();
           for (int run = batch * BATCH; run < Math.min(count, (batch + 1) * BATCH); run++) {
             met += satisfies(own, run) ? 1 : 0;
           }
@@ -52,16 +53,17 @@ final class SimulatedCheck {
     int budget = MOST_STEPS_FOR_AN_EXAMPLE;
     for (int run = 0; budget > 0; run++) {
       monitor.checkCancelled();
-      State state = runs.start(run);
+      SimulatedRun cursor = runs.cursor().start(run);
+      State state = cursor.state();
       Residual owed = automaton.start().after(state);
       List<State> states = new ArrayList<>(List.of(state));
-      int step = 0;
-      while (!owed.isDecided() && !runs.isFinal(state, step) && step < LONGEST_EXAMPLE) {
-        state = runs.next(run, step++, state);
+      while (!owed.isDecided() && !cursor.isFinal() && cursor.step() < LONGEST_EXAMPLE) {
+        cursor.advance();
+        state = cursor.state();
         owed = owed.after(state);
         states.add(state);
       }
-      if (step < LONGEST_EXAMPLE && owed.isMetByStayingIn(state) == wanted) {
+      if (cursor.step() < LONGEST_EXAMPLE && owed.isMetByStayingIn(state) == wanted) {
         return Optional.of(
             new Witness(states, wanted, !owed.isDecided(), Witness.Kind.SIMULATED, Double.NaN));
       }
@@ -70,19 +72,21 @@ final class SimulatedCheck {
     return Optional.empty();
   }
 
-  private boolean satisfies(SeededRuns own, int run) {
-    State state = own.start(run);
+  private boolean satisfies(SimulatedRun own, int run) {
+    State state = own.start(run).state();
     Residual owed = automaton.start().after(state);
     Residual before = automaton.start();
-    for (int step = 0; !owed.isDecided() && !own.isFinal(state, step); step++) {
-      if (step % 64 == 0) {
+    while (!owed.isDecided() && !own.isFinal()) {
+      if (own.step() % 64 == 0) {
         monitor.checkCancelled();
       }
       // If reading this state changed nothing, neither will reading it again.
-      state =
-          owed.equals(before)
-              ? own.nextSkippingIdleSteps(run, step, state)
-              : own.next(run, step, state);
+      if (owed.equals(before)) {
+        own.advanceSkippingIdleSteps();
+      } else {
+        own.advance();
+      }
+      state = own.state();
       before = owed;
       owed = owed.after(state);
     }

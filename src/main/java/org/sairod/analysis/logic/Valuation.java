@@ -1,24 +1,30 @@
 package org.sairod.analysis.logic;
 
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.IntToDoubleFunction;
 import org.sairod.analysis.logic.automaton.Residual;
+import org.sairod.model.History;
+import org.sairod.model.Policy;
+import org.sairod.model.State;
 
 /**
- * For each recurring residual and each state, a lower bound on the weight of the runs on which the
+ * For each recurring history and each state, a lower bound on the weight of the runs on which the
  * formula comes out one way. Sweeps raise it toward the truth.
  */
 final class Valuation {
   /** How weight passes from the successors to a state: as chance, or as mere possibility. */
   interface Weighing {
     /** For each state, the weight of {@code values} after the move at {@code step}. */
-    double[] afterMove(double[] values, int step);
+    double[] afterMove(double[] values, Policy policy, int step);
 
     /** A state's new value, when waiting in it changes nothing. By default, just its mean. */
-    default double afterWaiting(int state, double[] values, double mean) {
+    default double afterWaiting(int state, Policy policy, double[] values, double mean) {
       return mean;
     }
   }
@@ -26,7 +32,7 @@ final class Valuation {
   private final Product product;
   private final Weighing weighing;
   private final boolean truth;
-  private Map<Residual, double[]> values = new HashMap<>();
+  private Map<History<Residual>, double[]> values = new HashMap<>();
 
   Valuation(Product product, Weighing weighing, boolean truth) {
     this.product = product;
@@ -35,13 +41,14 @@ final class Valuation {
     product.recurring().forEach(owed -> values.put(owed, new double[product.space().size()]));
   }
 
-  double[] of(Residual owed) {
+  double[] of(History<Residual> owed) {
     return Objects.requireNonNull(values.get(owed));
   }
 
   /** Looks one move further ahead, and tells whether that changed anything. */
   boolean sweep() {
-    Map<Residual, double[]> swept = earlier(product.recurring(), product.opening().size(), true);
+    Map<History<Residual>, double[]> swept =
+        earlier(product.recurring(), product.opening().size(), true);
     boolean changed =
         product.recurring().stream().anyMatch(owed -> !Arrays.equals(of(owed), swept.get(owed)));
     values = swept;
@@ -56,30 +63,48 @@ final class Valuation {
     return of(product.start());
   }
 
-  private Map<Residual, double[]> earlier(Set<Residual> layer, int step, boolean recurring) {
-    Map<Residual, double[]> means = new HashMap<>();
-    values.forEach((owed, later) -> means.put(owed, weighing.afterMove(later, step)));
-    Map<Residual, double[]> earlier = new HashMap<>();
-    for (Residual owed : layer) {
+  private Map<History<Residual>, double[]> earlier(
+      Set<History<Residual>> layer, int step, boolean recurring) {
+    Map<History<Residual>, double[]> means = new HashMap<>();
+    values.forEach(
+        (owed, later) -> means.put(owed, weighing.afterMove(later, owed.policy(), step)));
+    Map<History<Residual>, double[]> earlier = new HashMap<>();
+    for (History<Residual> owed : layer) {
       product.monitor().checkCancelled();
+      List<IntToDoubleFunction> byLetter =
+          product.examples().stream()
+              .map(example -> reading(owed, example, means, recurring))
+              .toList();
       double[] made = new double[product.space().size()];
-      for (int state = 0; state < made.length; state++) {
-        int letter = product.letter(state);
-        Residual left = owed.after(letter);
-        if (left.isDecided()) {
-          made[state] = left.isMet() == truth ? 1 : 0;
-        } else if (recurring && product.isFinal(state)) {
-          made[state] = left.isMetByRepeating(letter) == truth ? 1 : 0;
-        } else {
-          double mean = Objects.requireNonNull(means.get(left))[state];
-          made[state] =
-              (recurring && left.equals(owed))
-                  ? weighing.afterWaiting(state, of(owed), mean)
-                  : mean;
-        }
-      }
+      Arrays.setAll(made, state -> byLetter.get(product.letter(state)).applyAsDouble(state));
       earlier.put(owed, made);
     }
     return earlier;
+  }
+
+  /** The value of each state that reads as {@code example} does. */
+  private IntToDoubleFunction reading(
+      History<Residual> owed,
+      State example,
+      Map<History<Residual>, double[]> means,
+      boolean recurring) {
+    History<Residual> left = owed.after(example);
+    if (left.isDecided()) {
+      return state -> left.kept().isMet() == truth ? 1 : 0;
+    }
+    double[] later = Objects.requireNonNull(means.get(left));
+    if (!recurring) {
+      return state -> later[state];
+    }
+    BitSet finals = product.finals(left.policy());
+    double forEver = left.kept().isMetByStayingIn(example) == truth ? 1 : 0;
+    if (!left.equals(owed)) {
+      return state -> finals.get(state) ? forEver : later[state];
+    }
+    double[] own = of(owed);
+    return state ->
+        finals.get(state)
+            ? forEver
+            : weighing.afterWaiting(state, left.policy(), own, later[state]);
   }
 }

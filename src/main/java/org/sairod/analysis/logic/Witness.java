@@ -2,6 +2,7 @@ package org.sairod.analysis.logic;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.sairod.model.Policy;
 import org.sairod.model.Scenario;
 import org.sairod.model.State;
 import org.sairod.text.Numbers;
@@ -71,13 +72,15 @@ public record Witness(
   /** The run as a table: each step's counts, and the commands chosen on seeing them. */
   public List<List<String>> rows(Scenario scenario) {
     List<List<String>> rows = new ArrayList<>();
+    Policy policy = scenario.policy();
     for (State state : run) {
       int step = rows.size();
+      policy = policy.after(state);
       List<String> row = new ArrayList<>(List.of(Integer.toString(step)));
       scenario.model().compartments().forEach(each -> row.add(Numbers.count(state.count(each))));
-      row.add(Numbers.significant(scenario.meetings().valueAt(step, state), 7));
+      row.add(Numbers.significant(policy.meetings().valueAt(step, state), 7));
       if (scenario.tests().max() > 0) {
-        row.add(Numbers.plain(scenario.tests().valueAt(step, state)));
+        row.add(Numbers.plain(policy.tests().valueAt(step, state)));
       }
       rows.add(row);
     }

@@ -15,6 +15,7 @@ import org.sairod.analysis.logic.automaton.Automaton;
 import org.sairod.analysis.logic.automaton.Residual;
 import org.sairod.engine.Monitor;
 import org.sairod.model.Dynamics;
+import org.sairod.model.History;
 import org.sairod.model.Policy;
 import org.sairod.model.Scenario;
 import org.sairod.model.State;
@@ -35,7 +36,7 @@ final class WitnessSearch {
   private static final int MOST_PLACES = 500_000;
 
   /** All that the future depends on. */
-  private record Place(State state, Residual owed, int step) {}
+  private record Place(State state, History<Residual> owed, int step) {}
 
   private static final class Trail {
     final Place place;
@@ -52,7 +53,7 @@ final class WitnessSearch {
   private final Automaton automaton;
   private final Scenario scenario;
   private final Dynamics dynamics;
-  private final Policy policy;
+  private final int stationaryFrom;
   private final boolean wanted;
   private final Monitor monitor;
   private final Rows rows;
@@ -60,7 +61,7 @@ final class WitnessSearch {
   private final Map<Place, Double> visited = new HashMap<>();
   private final Map<Place, Trail> next = new LinkedHashMap<>();
   private @Nullable Trail best;
-  private BiPredicate<Residual, State> deadEnd = (owed, state) -> false;
+  private BiPredicate<History<Residual>, State> deadEnd = (owed, state) -> false;
   private int width;
 
   /** Logarithms: the best run's chance, the beam's edge now, and the most that was left out. */
@@ -75,13 +76,13 @@ final class WitnessSearch {
     this.wanted = wanted;
     this.monitor = monitor;
     dynamics = scenario.dynamics();
-    policy = scenario.policy();
+    stationaryFrom = dynamics.stationaryFrom(scenario.policy());
     rows = new Rows(scenario);
     mostWork = scenario.population() > LARGE_GROUP ? MOST_WORK / 20 : MOST_WORK;
   }
 
   /** Spares the search the places that {@link BackwardCheck#deadEnds} rules out. */
-  WitnessSearch avoiding(BiPredicate<Residual, State> deadEnds) {
+  WitnessSearch avoiding(BiPredicate<History<Residual>, State> deadEnds) {
     deadEnd = deadEnds;
     return this;
   }
@@ -122,18 +123,17 @@ final class WitnessSearch {
       return;
     }
     State from = trail.place.state();
-    double meetings = policy.meetings().valueAt(trail.place.step(), from);
-    int tests = (int) policy.tests().valueAt(trail.place.step(), from);
+    Policy policy = trail.place.owed().policy();
     if (rows.work() > mostWork
         || visited.size() > MOST_PLACES
-        || !rows.canList(from, meetings, tests)) {
+        || !rows.canList(from, policy, trail.place.step())) {
       leftOut = Math.max(leftOut, trail.logChance);
       return;
     }
     rows.forEachAbove(
         from,
-        meetings,
-        tests,
+        policy,
+        trail.place.step(),
         () -> Math.exp(Math.max(toBeat, edge) - trail.logChance),
         (state, chance) -> offer(trail, state, trail.logChance + Math.log(chance)));
   }
@@ -142,15 +142,16 @@ final class WitnessSearch {
     if (logChance <= Math.max(toBeat, edge)) {
       return;
     }
-    Residual unread = before == null ? automaton.start() : before.place.owed();
-    int step = before == null ? 0 : Math.min(policy.stationaryFrom(), before.place.step() + 1);
-    if (step == policy.stationaryFrom() && deadEnd.test(unread, state)) {
+    History<Residual> unread =
+        before == null ? new History<>(scenario.policy(), automaton.start()) : before.place.owed();
+    int step = before == null ? 0 : Math.min(stationaryFrom, before.place.step() + 1);
+    if (step == stationaryFrom && deadEnd.test(unread, state)) {
       return;
     }
-    Residual owed = unread.after(state);
+    History<Residual> owed = unread.after(state);
     Trail trail = new Trail(new Place(state, owed, step), logChance, before);
-    if (owed.isDecided() || dynamics.isFinal(state, policy, step)) {
-      if (owed.isMetByStayingIn(state) == wanted) {
+    if (owed.isDecided() || dynamics.isFinal(state, owed.policy(), step)) {
+      if (owed.kept().isMetByStayingIn(state) == wanted) {
         best = trail;
         toBeat = logChance;
       }

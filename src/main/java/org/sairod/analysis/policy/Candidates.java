@@ -21,7 +21,6 @@ import org.sairod.model.ConstantRule;
 import org.sairod.model.Policy;
 import org.sairod.model.Risk;
 import org.sairod.model.Rule;
-import org.sairod.model.Sairod;
 import org.sairod.model.Scenario;
 import org.sairod.model.TableRule;
 import org.sairod.text.Numbers;
@@ -104,7 +103,7 @@ final class Candidates {
                 + ", by "
                 + scenario.stepName()
                 + " and by how many are ill, in hospital"
-                + (problem.space().dynamics().model().uses(Sairod.Q) ? ", in quarantine" : "")
+                + (problem.space().dynamics().model().hasTests() ? ", in quarantine" : "")
                 + " and dead."
                 + (givesUp(visits)
                     ? " It stops restricting once the deaths reach the threshold."

@@ -61,9 +61,14 @@ public record Nudge(Scenario from, Parameter parameter, double change) {
   public String describe() {
     double before = parameter.valueIn(from);
     if (value() == before) {
-      return parameter.symbol() + " stays at its limit, " + inPeople(before);
+      return parameter.shortName() + " stays at its limit, " + inPeople(before);
     }
-    return parameter.symbol() + " " + inPeople(before) + " → " + inPeople(value()) + sideEffect();
+    return parameter.shortName()
+        + " "
+        + inPeople(before)
+        + " → "
+        + inPeople(value())
+        + sideEffect();
   }
 
   /** A value of the parameter in a few digits, and in people if it counts members. */
@@ -75,7 +80,7 @@ public record Nudge(Scenario from, Parameter parameter, double change) {
     Map<Parameter, Double> others = otherExits();
     if (!others.isEmpty()) {
       return others.entrySet().stream()
-          .map(exit -> exit.getKey().symbol() + " " + brief(exit.getValue()))
+          .map(exit -> exit.getKey().shortName() + " " + brief(exit.getValue()))
           .collect(Collectors.joining(" and ", ", with ", " so that the exits add up to 1"));
     }
     if (parameter == Parameter.POPULATION) {
@@ -114,10 +119,11 @@ public record Nudge(Scenario from, Parameter parameter, double change) {
   private Map<Parameter, Double> otherExits() {
     Probabilities probabilities = from.probabilities();
     List<Parameter> others =
-        parameter.exitGroup().stream().filter(exit -> exit != parameter).toList();
+        probabilities.exitGroup(parameter).stream().filter(exit -> exit != parameter).toList();
     double taken = others.stream().mapToDouble(probabilities::get).sum();
     Map<Parameter, Double> changes = new EnumMap<>(Parameter.class);
-    if (taken == 0 || (probabilities.stay(parameter.exitGroup()) > 0 && taken + value() <= 1)) {
+    if (taken == 0
+        || (probabilities.stay(probabilities.exitGroup(parameter)) > 0 && taken + value() <= 1)) {
       return changes;
     }
     BigDecimal left = BigDecimal.ONE.subtract(BigDecimal.valueOf(value()));

@@ -65,18 +65,32 @@ public final class Spacing {
   public static List<Double> suggested(Parameter parameter, Scenario scenario) {
     double now = parameter.valueIn(scenario);
     if (parameter.range().max() <= 1) {
-      double room =
-          parameter.exitGroup().isEmpty()
-              ? 1
-              : now + scenario.probabilities().stay(parameter.exitGroup());
-      double top = Math.min(room, now > 0 ? 2 * now : 1);
+      List<Parameter> exits = scenario.probabilities().exitGroup(parameter);
+      double room = exits.isEmpty() ? 1 : now + scenario.probabilities().stay(exits);
+      double top =
+          Math.min(
+              room,
+              now > 0 && parameter != Parameter.COVERAGE && parameter != Parameter.EFFICACY
+                  ? 2 * now
+                  : 1);
       return roundValues(0, top > 0 ? top : 1, 0);
     }
     return switch (parameter) {
       case POPULATION -> roundValues(Math.ceil(now / 2), Math.max(SUGGESTED_TOP, now), 1);
+      case R0 ->
+          roundValues(
+              0.5,
+              Math.max(
+                  1.5, Math.min(highestReproduction(scenario), Math.max(SUGGESTED_TOP, 2 * now))),
+              0.5);
       case MEETINGS, AT_LEAST -> roundValues(1, Math.max(SUGGESTED_TOP, now), 1);
       default -> roundValues(0, Math.max(SUGGESTED_TOP, now), 1);
     };
+  }
+
+  private static double highestReproduction(Scenario scenario) {
+    double highest = Parameter.R0.valueIn(scenario.with(Parameter.OMEGA, 1));
+    return Double.isFinite(highest) ? highest : SUGGESTED_TOP;
   }
 
   /** At most about ten multiples of 1, 2 or 5 times a power of ten, between the ends. */

@@ -1,5 +1,6 @@
 package org.sairod.analysis.sweep;
 
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -7,8 +8,10 @@ import org.sairod.analysis.SweepPlan;
 import org.sairod.model.BadInputException;
 import org.sairod.model.ConstantRule;
 import org.sairod.model.Parameter;
+import org.sairod.model.Reproduction;
 import org.sairod.model.Scenario;
 import org.sairod.model.ScenarioBuilder;
+import org.sairod.text.Numbers;
 
 /** Every combination of the axes' values, numbered with the last axis varying fastest. */
 public record SweepGrid(Scenario scenario, List<SweepPlan.Axis> axes) {
@@ -67,11 +70,20 @@ public record SweepGrid(Scenario scenario, List<SweepPlan.Axis> axes) {
 
   /** What the sweep does that its reader might not expect, as sentences. */
   public List<String> notes() {
-    return varied().stream()
-        .filter(this::replacesRule)
-        .map(
-            varied -> "A constant takes the place of the scenario's rule for " + varied.key() + ".")
-        .toList();
+    List<String> notes = new ArrayList<>();
+    for (Parameter varied : varied()) {
+      if (replacesRule(varied)) {
+        notes.add("A constant takes the place of the scenario's rule for " + varied.key() + ".");
+      } else if (varied == Parameter.EPSILON && !varied.isIn(scenario)) {
+        notes.add("Every point has a latent stage, which the scenario has not.");
+      } else if (varied == Parameter.R0 && varied().contains(Parameter.MEETINGS)) {
+        notes.add(
+            "R₀ is that with the scenario's own M of "
+                + Numbers.significant(Reproduction.usualMeetings(scenario.meetings()), 4)
+                + ".");
+      }
+    }
+    return notes;
   }
 
   private boolean replacesRule(Parameter parameter) {

@@ -94,9 +94,12 @@ public record Tornado(Scenario scenario, double change, Trial base, List<Row> ro
     return values.getCount() == 0 ? 0 : values.getMax() - values.getMin();
   }
 
-  /** Leaves out what only defines the figures, what is out of play, and a 0 that no share moves. */
+  /**
+   * Leaves out what only defines the figures or restates ω, what is out of play, and a 0 that no
+   * share moves.
+   */
   private static boolean isLever(Parameter parameter, Scenario scenario) {
-    if (List.of(Parameter.DEATH_THRESHOLD, Parameter.AT_LEAST, Parameter.STEPS)
+    if (List.of(Parameter.DEATH_THRESHOLD, Parameter.AT_LEAST, Parameter.STEPS, Parameter.R0)
         .contains(parameter)) {
       return false;
     }

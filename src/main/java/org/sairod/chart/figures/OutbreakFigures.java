@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.sairod.chart.Axis;
 import org.sairod.chart.Basis;
 import org.sairod.chart.Curve;
@@ -14,9 +15,10 @@ import org.sairod.chart.Panel;
 import org.sairod.chart.Point;
 import org.sairod.engine.Outcome;
 import org.sairod.engine.Quantity;
-import org.sairod.engine.ReportedCompartment;
-import org.sairod.model.Parameter;
+import org.sairod.model.Flow;
+import org.sairod.model.Model;
 import org.sairod.model.Scenario;
+import org.sairod.model.Trait;
 import org.sairod.text.Numbers;
 import org.sairod.words.Phrases;
 import org.sairod.words.Unit;
@@ -33,8 +35,19 @@ final class OutbreakFigures {
   static Figure cases(List<PlottedScenario> runs) {
     PlottedScenario first = runs.get(0);
     String title = first.scenario().inOwnWords("New cases by step");
+    Model model = first.scenario().model();
     Axis x = StepFigures.time(runs);
     Axis y = Axis.number(first.scenario().inOwnWords("People per step")).in("people").from(0);
+    List<Layer> infected = curves(runs, OutbreakFigures::infections);
+    List<Layer> ill = curves(runs, OutbreakFigures::onsets);
+    // On scales of their own, both peaks would look equally high.
+    double highest =
+        Stream.concat(infected.stream(), ill.stream())
+            .flatMap(layer -> ((Curve) layer).points().stream())
+            .mapToDouble(Point::y)
+            .max()
+            .orElse(0);
+    Axis shared = highest > Unit.AMOUNT.smallestShown() ? y.to(1.05 * highest) : y;
     List<Panel> panels =
         runs.size() == 1
             ? List.of(
@@ -45,17 +58,19 @@ final class OutbreakFigures {
                     List.of(
                         new Curve(
                             INFECTED,
-                            CompartmentPens.of(ReportedCompartment.A),
+                            CompartmentPens.of(model.thatAre(Trait.INFECTIOUS).get(0), model),
                             Curve.Shape.LINE,
                             infections(first)),
                         new Curve(
                             ILL,
-                            CompartmentPens.of(ReportedCompartment.I),
+                            CompartmentPens.of(
+                                model.thatAre(Trait.ILL).stream()
+                                    .findFirst()
+                                    .orElse(model.recovered()),
+                                model),
                             Curve.Shape.LINE,
                             onsets(first)))))
-            : List.of(
-                new Panel(INFECTED, x, y, curves(runs, OutbreakFigures::infections)),
-                new Panel(ILL, x, y, curves(runs, OutbreakFigures::onsets)));
+            : List.of(new Panel(INFECTED, x, shared, infected), new Panel(ILL, x, shared, ill));
     return new Figure(
         title, panels, Basis.NONE, "Means over all outbreaks; a single one peaks more sharply.");
   }
@@ -107,20 +122,32 @@ final class OutbreakFigures {
     return afterTheStart(run, step -> run.outcome().steps().get(step).infections());
   }
 
-  /** Everyone in A or Q falls ill with a fixed chance, so the mean follows from their means. */
+  /**
+   * Everyone without symptoms falls ill with a fixed chance, so the mean follows from their means.
+   */
   private static List<Point> onsets(PlottedScenario run) {
-    double fromA = Parameter.DELTA.valueIn(run.scenario());
-    double fromQ = Parameter.IOTA.valueIn(run.scenario());
+    List<Flow> flows =
+        run.scenario().model().flows().stream()
+            .filter(
+                flow ->
+                    flow.isExit()
+                        && flow.to().is(Trait.ILL)
+                        && !flow.from().is(Trait.ILL)
+                        && !flow.from().is(Trait.IN_BED))
+            .toList();
     return afterTheStart(
         run,
-        step -> {
-          Outcome.Step before = run.outcome().steps().get(step - 1);
-          return before
-              .of(ReportedCompartment.A)
-              .mean()
-              .times(fromA)
-              .plus(before.of(ReportedCompartment.Q).mean().times(fromQ));
-        });
+        step ->
+            flows.stream()
+                .map(
+                    flow ->
+                        run.outcome()
+                            .steps()
+                            .get(step - 1)
+                            .of(flow.from())
+                            .mean()
+                            .times(flow.chance().valueIn(run.scenario())))
+                .reduce(Quantity.certain(0), Quantity::plus));
   }
 
   private static List<Point> afterTheStart(PlottedScenario run, IntFunction<Quantity> members) {

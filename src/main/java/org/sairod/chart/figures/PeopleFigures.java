@@ -1,6 +1,8 @@
 package org.sairod.chart.figures;
 
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import org.sairod.chart.Axis;
@@ -12,7 +14,9 @@ import org.sairod.chart.Panel;
 import org.sairod.chart.Pen;
 import org.sairod.chart.Point;
 import org.sairod.engine.Outcome;
-import org.sairod.engine.ReportedCompartment;
+import org.sairod.model.Compartment;
+import org.sairod.model.Model;
+import org.sairod.model.Trait;
 
 /**
  * How many people are in each compartment. One scenario gets one plot, with a pen for each
@@ -20,18 +24,6 @@ import org.sairod.engine.ReportedCompartment;
  * pen for each scenario.
  */
 final class PeopleFigures {
-  private static final List<ReportedCompartment> BY_STEP =
-      List.of(
-          ReportedCompartment.S,
-          ReportedCompartment.A,
-          ReportedCompartment.Q,
-          ReportedCompartment.I,
-          ReportedCompartment.O,
-          ReportedCompartment.RECOVERED,
-          ReportedCompartment.D);
-  private static final List<ReportedCompartment> AT_THE_END =
-      List.of(ReportedCompartment.D, ReportedCompartment.RECOVERED, ReportedCompartment.S);
-
   /** Up to this size a CDF is drawn from 0 to N. Above it, it would be a wall in an empty plot. */
   private static final int WHOLE_RANGE_UP_TO = 40;
 
@@ -47,29 +39,41 @@ final class PeopleFigures {
     Axis x = Axis.whole(peopleName("At most this many people", runs));
     Axis y = Axis.probability("Probability").from(0).to(1);
     PlottedScenario first = runs.get(0);
+    Model model = first.scenario().probabilities().model();
+    // Every scenario has these. The protected differ from run to run only by chance.
+    List<Compartment> atTheEnd =
+        new ArrayList<>(
+            model.reportedAtTheEnd().stream().filter(each -> !each.isAddition()).toList());
+    Collections.reverse(atTheEnd);
     if (runs.size() == 1 && first.scenario().population() <= SHARED_PLOT_UP_TO) {
       return Figure.of(
           title,
           x.from(0),
           y,
-          AT_THE_END.stream()
+          atTheEnd.stream()
               .map(
                   compartment ->
-                      cdf(compartment.label(), CompartmentPens.of(compartment), first, compartment))
+                      cdf(
+                          compartment.label(),
+                          CompartmentPens.of(compartment, model),
+                          first,
+                          compartment))
               .toList());
     }
     boolean small = runs.stream().allMatch(run -> run.scenario().population() <= WHOLE_RANGE_UP_TO);
     List<Panel> panels = new ArrayList<>();
-    for (ReportedCompartment compartment : AT_THE_END) {
+    for (Compartment compartment : atTheEnd) {
       List<Curve> curves =
           runs.size() == 1
               ? List.of(
-                  cdf(compartment.label(), CompartmentPens.of(compartment), first, compartment))
+                  cdf(
+                      compartment.label(),
+                      CompartmentPens.of(compartment, model),
+                      first,
+                      compartment))
               : runs.stream().map(run -> cdf(run.legend(), run.pen(), run, compartment)).toList();
       Axis range =
-          small && compartment != ReportedCompartment.D
-              ? x.from(0)
-              : whereTheChanceIs(x, curves, small);
+          small && !compartment.is(Trait.DEAD) ? x.from(0) : whereTheChanceIs(x, curves, small);
       panels.add(new Panel(compartment.label(), range, y, List.copyOf(curves)));
     }
     return new Figure(title, panels, Basis.NONE, "");
@@ -88,12 +92,17 @@ final class PeopleFigures {
     String title = "People by compartment";
     Axis x = StepFigures.time(runs);
     Axis y = Axis.whole(peopleName("People", runs)).in("people").from(0);
-    boolean quarantine = runs.stream().anyMatch(run -> run.scenario().model().hasTests());
-    List<ReportedCompartment> inUse =
-        BY_STEP.stream()
-            .filter(compartment -> compartment != ReportedCompartment.Q || quarantine)
-            .toList();
     PlottedScenario first = runs.get(0);
+    Model model = first.scenario().probabilities().model();
+    List<Compartment> inUse =
+        model.reported().stream()
+            .filter(each -> runs.stream().anyMatch(run -> run.scenario().model().uses(each)))
+            .sorted(
+                Comparator.comparing((Compartment each) -> each.is(Trait.OVER))
+                    .thenComparing(each -> each.is(Trait.DEAD))
+                    .thenComparing(each -> each.is(Trait.INFECTED))
+                    .thenComparingInt(model::depth))
+            .toList();
     if (runs.size() == 1) {
       List<Curve> curves =
           inUse.stream()
@@ -101,7 +110,7 @@ final class PeopleFigures {
                   compartment ->
                       mean(
                           compartment.label(),
-                          CompartmentPens.of(compartment),
+                          CompartmentPens.of(compartment, model),
                           first,
                           compartment,
                           banded))
@@ -109,7 +118,7 @@ final class PeopleFigures {
       return Figure.of(title, x, y, curves).withNote("Means, with 5–95% bands.");
     }
     List<Panel> panels = new ArrayList<>();
-    for (ReportedCompartment compartment : inUse) {
+    for (Compartment compartment : inUse) {
       List<Layer> curves = new ArrayList<>();
       for (PlottedScenario run : runs) {
         curves.add(mean(run.legend(), run.pen(), run, compartment, banded && curves.isEmpty()));
@@ -119,8 +128,7 @@ final class PeopleFigures {
     return new Figure(title, panels, Basis.NONE, "Means; 5–95% band of the first.");
   }
 
-  private static Curve cdf(
-      String name, Pen pen, PlottedScenario run, ReportedCompartment compartment) {
+  private static Curve cdf(String name, Pen pen, PlottedScenario run, Compartment compartment) {
     double people = run.scenario().peoplePerMember();
     List<Point> points =
         run.outcome().steady().of(compartment).cdf().stream()
@@ -130,7 +138,7 @@ final class PeopleFigures {
   }
 
   private static Curve mean(
-      String name, Pen pen, PlottedScenario run, ReportedCompartment compartment, boolean banded) {
+      String name, Pen pen, PlottedScenario run, Compartment compartment, boolean banded) {
     double people = run.scenario().peoplePerMember();
     List<Point> points =
         StepFigures.points(

@@ -18,6 +18,7 @@ import org.sairod.chart.Figure;
 import org.sairod.chart.HeatMap;
 import org.sairod.chart.Point;
 import org.sairod.chart.Status;
+import org.sairod.model.Trait;
 import org.sairod.words.Caption;
 import org.sairod.words.Named;
 import org.sairod.words.Unit;
@@ -65,7 +66,13 @@ public record PolicyTableFigure(OptionalInt deaths, boolean tests) {
                 + (deaths.isPresent() ? ", with " + deaths.getAsInt() + " dead" : ""),
             Axis.steps(report.scenario()),
             Axis.whole(
-                "Ill at home or in hospital (I + O)"
+                "Ill at home or in hospital ("
+                    + report
+                        .scenario()
+                        .sumOf(Trait.ILL)
+                        .toUpperCase(Locale.ROOT)
+                        .replace("+", " + ")
+                    + " + O)"
                     + (report.scenario().peoplePerMember() > 1 ? ", in members" : "")),
             List.of(
                 new HeatMap(

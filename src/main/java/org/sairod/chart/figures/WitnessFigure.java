@@ -8,7 +8,8 @@ import org.sairod.chart.Axis;
 import org.sairod.chart.Curve;
 import org.sairod.chart.Figure;
 import org.sairod.chart.Point;
-import org.sairod.engine.ReportedCompartment;
+import org.sairod.model.Compartment;
+import org.sairod.model.Model;
 import org.sairod.model.Scenario;
 import org.sairod.model.State;
 import org.sairod.words.Phrases;
@@ -23,13 +24,15 @@ public final class WitnessFigure {
     List<State> run = witness.run();
     Curve.Shape shape = run.size() <= LONGEST_MARKED ? Curve.Shape.MARKED_LINE : Curve.Shape.LINE;
     List<Curve> curves = new ArrayList<>();
-    for (ReportedCompartment compartment : ReportedCompartment.values()) {
-      if (scenario.model().uses(compartment.compartment())) {
+    Model model = scenario.model();
+    for (Compartment compartment : model.reported()) {
+      if (model.uses(compartment)) {
         List<Point> points =
             IntStream.range(0, run.size())
-                .mapToObj(step -> Point.at(step, compartment.count(run.get(step))))
+                .mapToObj(step -> Point.at(step, run.get(step).reported(compartment)))
                 .toList();
-        curves.add(new Curve(compartment.label(), CompartmentPens.of(compartment), shape, points));
+        curves.add(
+            new Curve(compartment.label(), CompartmentPens.of(compartment, model), shape, points));
       }
     }
     Axis people =

@@ -31,10 +31,10 @@ import org.sairod.chart.figures.TornadoFigure;
 import org.sairod.chart.figures.TradeoffFigure;
 import org.sairod.engine.Monitor;
 import org.sairod.engine.Outcome;
-import org.sairod.engine.ReportedCompartment;
 import org.sairod.engine.solve.Solver;
 import org.sairod.model.BadInputException;
 import org.sairod.model.Scenario;
+import org.sairod.model.Trait;
 
 /** Solves what each of a study's charts needs, from start to finish, with no window. */
 public record StudyCharts(Study study) {
@@ -98,11 +98,7 @@ public record StudyCharts(Study study) {
 
   private static int peak(Outcome outcome) {
     ToDoubleFunction<Integer> infected =
-        step ->
-            ReportedCompartment.infected().stream()
-                .mapToDouble(
-                    compartment -> outcome.steps().get(step).of(compartment).mean().value())
-                .sum();
+        step -> outcome.steps().get(step).mean(Trait.INFECTED).value();
     return IntStream.range(0, outcome.steps().size())
         .boxed()
         .max(Comparator.comparingDouble(infected))

@@ -143,7 +143,7 @@ public final class CheckCommand implements Runnable {
           .forEach(terminal::warn);
     }
     if (format.json()) {
-      terminal.printJson(CheckJson.of(results));
+      terminal.printJson(CheckJson.of(results, scenario.model()));
     } else if (format.csv() && allStates) {
       AllStatesTable table =
           new AllStatesTable(results.stream().flatMap(each -> each.everyStart().stream()).toList());

@@ -10,14 +10,14 @@ import org.sairod.analysis.logic.Witness;
 import org.sairod.cli.output.JsonResults;
 import org.sairod.io.json.JsonText;
 import org.sairod.model.Compartment;
-import org.sairod.model.Sairod;
+import org.sairod.model.Model;
 import org.sairod.model.State;
 
 /** The results of {@code sairod check} as JSON. */
 final class CheckJson {
   private CheckJson() {}
 
-  static ObjectNode of(List<Checked> results) {
+  static ObjectNode of(List<Checked> results, Model model) {
     ObjectNode json = JsonText.object();
     ArrayNode list = json.putArray("results");
     for (Checked result : results) {
@@ -26,7 +26,7 @@ final class CheckJson {
         entry.put("label", result.label());
       }
       put(entry, result.answer());
-      result.witness().ifPresent(witness -> put(entry.putObject("witness"), witness));
+      result.witness().ifPresent(witness -> put(entry.putObject("witness"), witness, model));
       result.everyStart().ifPresent(states -> put(entry, states));
     }
     return json;
@@ -50,7 +50,7 @@ final class CheckJson {
     }
   }
 
-  private static void put(ObjectNode json, Witness witness) {
+  private static void put(ObjectNode json, Witness witness, Model model) {
     json.put("kind", witness.kind().key())
         .put("formulaIs", witness.satisfies())
         .put("staysForEver", witness.staysForEver());
@@ -60,7 +60,7 @@ final class CheckJson {
     ArrayNode run = json.putArray("run");
     for (State state : witness.run()) {
       ObjectNode counts = run.addObject();
-      for (Compartment compartment : Sairod.MODEL.compartments()) {
+      for (Compartment compartment : model.listed()) {
         counts.put(compartment.symbol(), state.count(compartment));
       }
     }

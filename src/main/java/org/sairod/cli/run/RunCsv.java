@@ -10,8 +10,8 @@ import org.sairod.engine.Accuracy;
 import org.sairod.engine.Method;
 import org.sairod.engine.Outcome;
 import org.sairod.engine.Quantity;
-import org.sairod.engine.ReportedCompartment;
 import org.sairod.io.tables.Csv;
+import org.sairod.model.Compartment;
 import org.sairod.model.Scenario;
 import org.sairod.words.Phrases;
 
@@ -31,7 +31,7 @@ final class RunCsv {
 
   private static Map<String, Object> row(Scenario scenario, Outcome outcome, int index) {
     Outcome.Step step = outcome.steps().get(index);
-    Map<String, Quantity> quantities = quantities(outcome, step);
+    Map<String, Quantity> quantities = quantities(scenario, outcome, step);
     Map<String, Object> row = new LinkedHashMap<>();
     row.put("step", index);
     quantities.forEach((name, quantity) -> row.put(name, quantity.value()));
@@ -58,6 +58,11 @@ final class RunCsv {
     put.accept("infections", step.infections());
     put.accept("finalInfections", outcome.steady().infections());
     put.accept("finalTurnedAway", outcome.steady().turnedAway());
+    put.accept("underMeasures", step.commands().underMeasures());
+    put.accept("testsUsed", step.commands().testsUsed());
+    scenario.model().reported().stream()
+        .filter(Compartment::isAddition)
+        .forEach(each -> put.accept(each.resultKey(), step.of(each).mean()));
     return row;
   }
 
@@ -66,14 +71,17 @@ final class RunCsv {
     row.put(name + "High", quantity.high());
   }
 
-  private static Map<String, Quantity> quantities(Outcome outcome, Outcome.Step step) {
+  private static Map<String, Quantity> quantities(
+      Scenario scenario, Outcome outcome, Outcome.Step step) {
     Map<String, Quantity> quantities = new LinkedHashMap<>();
     quantities.put("risk", step.risk());
     quantities.put("meanMeetings", step.meetings());
     quantities.put("meanTests", step.tests());
     quantities.put("bedsFull", step.bedsFull());
-    for (ReportedCompartment compartment : ReportedCompartment.values()) {
-      quantities.put(compartment.key(), step.of(compartment).mean());
+    for (Compartment compartment : scenario.model().reported()) {
+      if (!compartment.isAddition()) {
+        quantities.put(compartment.resultKey(), step.of(compartment).mean());
+      }
     }
     quantities.put("finalRisk", outcome.steady().risk());
     return quantities;

@@ -4,14 +4,16 @@ import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.List;
 import java.util.function.Function;
+import org.sairod.analysis.Metric;
 import org.sairod.cli.output.JsonResults;
 import org.sairod.engine.Accuracy;
 import org.sairod.engine.Outcome;
 import org.sairod.engine.Outcome.CdfPoint;
 import org.sairod.engine.Outcome.Step;
 import org.sairod.engine.Quantity;
-import org.sairod.engine.ReportedCompartment;
 import org.sairod.io.json.JsonText;
+import org.sairod.model.Compartment;
+import org.sairod.model.Reproduction;
 import org.sairod.model.Scenario;
 import org.sairod.words.Phrases;
 
@@ -41,17 +43,31 @@ final class RunJson {
           bin.chance(),
           outcome.accuracy());
     }
-    putCurves(outcome, steps, end, "", (list, quantity) -> list.add(quantity.value()));
+    for (Metric cost : Metric.COSTS) {
+      double people = cost == Metric.TESTS_USED ? scenario.peoplePerMember() : 1;
+      JsonResults.put(
+          json.withObjectProperty("costs"),
+          cost.key(),
+          cost.of(scenario, outcome).times(1 / people),
+          outcome.accuracy());
+    }
+    double basic = Reproduction.basic(scenario);
+    double left = Reproduction.underMeasures(scenario);
+    json.putObject("reproduction")
+        .put("basic", Double.isFinite(basic) ? basic : null)
+        .put("underMeasures", Double.isFinite(left) ? left : null);
+    putCurves(scenario, outcome, steps, end, "", (list, quantity) -> list.add(quantity.value()));
     if (scenario.population() > Outcome.FinalCount.FULL_UP_TO) {
       ObjectNode counts = end.putObject("cdfCounts");
-      for (ReportedCompartment compartment : ReportedCompartment.FINAL) {
-        ArrayNode list = counts.putArray(compartment.key());
+      for (Compartment compartment : scenario.model().reportedAtTheEnd()) {
+        ArrayNode list = counts.putArray(compartment.resultKey());
         outcome.steady().of(compartment).cdf().forEach(point -> list.add(point.count()));
       }
     }
     if (outcome.accuracy() instanceof Accuracy.Simulated) {
 
       putCurves(
+          scenario,
           outcome,
           steps,
           end,
@@ -71,19 +87,26 @@ final class RunJson {
   }
 
   private static void putCurves(
-      Outcome outcome, ObjectNode steps, ObjectNode end, String suffix, Part part) {
+      Scenario scenario,
+      Outcome outcome,
+      ObjectNode steps,
+      ObjectNode end,
+      String suffix,
+      Part part) {
     part.addAll(steps.putArray("risk" + suffix), outcome.steps(), Step::risk);
     part.addAll(steps.putArray("meanMeetings" + suffix), outcome.steps(), Step::meetings);
     part.addAll(steps.putArray("infections" + suffix), outcome.steps(), Step::infections);
     ObjectNode means = steps.putObject("mean" + suffix);
-    for (ReportedCompartment compartment : ReportedCompartment.values()) {
+    for (Compartment compartment : scenario.model().reported()) {
       part.addAll(
-          means.putArray(compartment.key()), outcome.steps(), step -> step.of(compartment).mean());
+          means.putArray(compartment.resultKey()),
+          outcome.steps(),
+          step -> step.of(compartment).mean());
     }
     ObjectNode cdfs = end.putObject("cdf" + suffix);
-    for (ReportedCompartment compartment : ReportedCompartment.FINAL) {
+    for (Compartment compartment : scenario.model().reportedAtTheEnd()) {
       part.addAll(
-          cdfs.putArray(compartment.key()),
+          cdfs.putArray(compartment.resultKey()),
           outcome.steady().of(compartment).cdf(),
           CdfPoint::chance);
     }

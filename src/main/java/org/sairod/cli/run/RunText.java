@@ -3,14 +3,17 @@ package org.sairod.cli.run;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.sairod.analysis.Metric;
 import org.sairod.cli.output.TextTable;
 import org.sairod.engine.Accuracy;
 import org.sairod.engine.Outcome;
 import org.sairod.engine.Quantity;
-import org.sairod.engine.ReportedCompartment;
+import org.sairod.model.Compartment;
+import org.sairod.model.Reproduction;
 import org.sairod.model.Scenario;
 import org.sairod.words.Finding;
+import org.sairod.words.Phrases;
 import org.sairod.words.Quote;
 import org.sairod.words.Unit;
 
@@ -42,18 +45,23 @@ final class RunText {
 
   private static TextTable headlines(Scenario scenario, Outcome outcome) {
     TextTable table = new TextTable(3);
-    for (Metric metric : Metric.values()) {
+    for (Metric metric : Stream.of(Metric.values()).filter(each -> each.isIn(scenario)).toList()) {
       Finding finding = metric.find(scenario, outcome);
       table.add(
           List.of(
               finding.label(), finding.quote().withInterval(), metric.context(scenario, outcome)));
     }
+    table.add(
+        List.of(
+            "Reproduction number, R₀",
+            Phrases.reproduction(Reproduction.basic(scenario)),
+            Phrases.underMeasures(scenario)));
     return table;
   }
 
   private static TextTable bySteps(Scenario scenario, Outcome outcome) {
     List<String> header = new ArrayList<>(List.of(scenario.stepName(), "risk", "meetings"));
-    List.of(ReportedCompartment.values()).forEach(compartment -> header.add(compartment.key()));
+    scenario.model().reported().forEach(compartment -> header.add(compartment.resultKey()));
     TextTable table = new TextTable(0).add(header);
     for (int index : shownSteps(scenario.steps())) {
       Outcome.Step step = outcome.steps().get(index);
@@ -61,7 +69,7 @@ final class RunText {
       row.add(Integer.toString(index));
       row.add(Quote.chance(step.risk(), outcome.accuracy()).text());
       row.add(Quote.of(step.meetings(), Unit.AMOUNT, outcome.accuracy()).inTable());
-      for (ReportedCompartment compartment : ReportedCompartment.values()) {
+      for (Compartment compartment : scenario.model().reported()) {
         row.add(people(step.of(compartment).mean().times(scenario.peoplePerMember()), outcome));
       }
       table.add(row);

@@ -115,7 +115,8 @@ record TrialTable(List<Parameter> varied, List<Row> rows) {
   /** The figures in columns, and after them each row's words. */
   List<String> text() {
     List<String> header = new ArrayList<>(varied.stream().map(Parameter::key).toList());
-    Stream.of(Metric.values()).map(Metric::key).forEach(header::add);
+    List<Metric> shown = shown();
+    shown.stream().map(Metric::key).forEach(header::add);
     TextTable figures = new TextTable(0).add(header);
     List<String> remarks = new ArrayList<>(List.of(""));
     for (Row row : rows) {
@@ -124,10 +125,10 @@ record TrialTable(List<Parameter> varied, List<Row> rows) {
           parameter -> line.add(Numbers.plain(row.values().getOrDefault(parameter, 0.0))));
       String move = row.move().isEmpty() ? "" : row.move() + ". ";
       if (row.trial() instanceof Trial.Solved solved) {
-        Stream.of(Metric.values()).forEach(m -> line.add(solved.quote(m).text()));
+        shown.forEach(m -> line.add(solved.quote(m).text()));
         remarks.add(move + accuracy(solved));
       } else if (row.trial() instanceof Trial.Invalid invalid) {
-        line.addAll(Collections.nCopies(Metric.values().length, "-"));
+        line.addAll(Collections.nCopies(shown.size(), "-"));
         remarks.add(move + "Invalid: " + invalid.reason());
       }
       figures.add(line);
@@ -146,7 +147,7 @@ record TrialTable(List<Parameter> varied, List<Row> rows) {
                 cells.putAll(
                     Map.of(parameter.key(), value, "parameter", parameter.key(), "value", value)));
     if (row.trial() instanceof Trial.Solved solved) {
-      for (Metric metric : Metric.values()) {
+      for (Metric metric : shown()) {
         Quantity figure = solved.get(metric);
         cells.put(metric.key(), figure.value());
         cells.put(metric.key() + "Low", figure.low());
@@ -186,5 +187,19 @@ record TrialTable(List<Parameter> varied, List<Row> rows) {
     } else {
       values.put(key, value);
     }
+  }
+
+  /** A terminal is narrow, so a cost that no point has is left out. */
+  private List<Metric> shown() {
+    return Stream.of(Metric.values())
+        .filter(
+            metric ->
+                !Metric.COSTS.contains(metric)
+                    || trials().stream()
+                        .anyMatch(
+                            trial ->
+                                trial instanceof Trial.Solved solved
+                                    && solved.get(metric).high() > 0))
+        .toList();
   }
 }

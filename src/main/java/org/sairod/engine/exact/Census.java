@@ -1,21 +1,25 @@
 package org.sairod.engine.exact;
 
 import java.util.ArrayList;
-import java.util.EnumMap;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.ToIntFunction;
 import org.sairod.engine.Outcome;
 import org.sairod.engine.Quantity;
-import org.sairod.engine.ReportedCompartment;
 import org.sairod.engine.exact.states.Block;
-import org.sairod.engine.exact.states.CareKey;
+import org.sairod.engine.exact.states.Cells;
 import org.sairod.engine.exact.states.Distribution;
+import org.sairod.engine.exact.states.KeyLayout;
 import org.sairod.engine.exact.states.Vectors;
+import org.sairod.model.Compartment;
+import org.sairod.model.Flow;
+import org.sairod.model.History;
+import org.sairod.model.Model;
 import org.sairod.model.Risk;
-import org.sairod.model.Rule;
 import org.sairod.model.Scenario;
+import org.sairod.model.Trait;
 
 /**
  * Reads an outcome's figures off a distribution. Chances are divided by the mass that is left,
@@ -23,49 +27,87 @@ import org.sairod.model.Scenario;
  */
 final class Census {
   private final Scenario scenario;
-  private final Map<Origin, Distribution> parts;
+  private final Cells cells;
+  private final Model model;
+  private final Map<History<Origin>, Distribution> parts;
   private final double mass;
   private final double error;
   private final double[][] marginals;
-  private final Map<Origin, double[]> susceptible = new LinkedHashMap<>();
-  private final Map<ReportedCompartment, Outcome.Spread> spreads =
-      new EnumMap<>(ReportedCompartment.class);
+  private final double[] dead;
+  private final Map<Origin, double[]> spared = new LinkedHashMap<>();
+  private final Map<Compartment, Outcome.Spread> spreads = new HashMap<>();
 
-  Census(Scenario scenario, Map<Origin, Distribution> parts, double error) {
+  Census(Scenario scenario, Cells cells, Map<History<Origin>, Distribution> parts, double error) {
     this.scenario = scenario;
+    this.cells = cells;
     this.parts = parts;
     this.error = error;
+    model = cells.dynamics().model();
     mass = parts.values().stream().mapToDouble(Distribution::mass).sum();
-    marginals = new double[ReportedCompartment.values().length][scenario.population() + 1];
-    parts.forEach((origin, part) -> susceptible.put(origin, count(part)));
-    for (ReportedCompartment compartment : ReportedCompartment.values()) {
-      spreads.put(
-          compartment,
-          new Outcome.Spread(
-              mean(compartment), percentile(compartment, 0.05), percentile(compartment, 0.95)));
+    int counts = scenario.population() + 1;
+    marginals = new double[model.declared().size()][counts];
+    List<Compartment> ofDead = model.thatAre(Trait.DEAD);
+    dead = ofDead.size() == 1 ? marginal(ofDead.get(0)) : new double[counts];
+    parts.forEach(
+        (history, part) ->
+            count(part, spared.computeIfAbsent(history.kept(), unused -> new double[counts])));
+    for (Compartment each : model.reported()) {
+      if (model.uses(each)) {
+        spreads.put(
+            each, new Outcome.Spread(mean(each), percentile(each, 0.05), percentile(each, 0.95)));
+      }
     }
   }
 
-  /** Adds a part to the marginals, and gives its own marginal of S. */
-  private double[] count(Distribution part) {
-    int n = scenario.population();
-    double[] s = new double[n + 1];
-    double[] a = marginal(ReportedCompartment.A);
-    double[] recovered = marginal(ReportedCompartment.RECOVERED);
-    for (Block block : part.blocks()) {
-      marginal(ReportedCompartment.I)[CareKey.i(block.key)] += block.mass;
-      marginal(ReportedCompartment.O)[CareKey.o(block.key)] += block.mass;
-      marginal(ReportedCompartment.D)[CareKey.d(block.key)] += block.mass;
-      marginal(ReportedCompartment.Q)[CareKey.q(block.key)] += block.mass;
-      int mixing = n - CareKey.people(block.key);
+  /** Adds a part to the marginals, and to that of the spared for its origin. */
+  private void count(Distribution part, double[] ofSpared) {
+    KeyLayout layout = cells.layout();
+    List<Block> blocks = part.blocks();
+    layout.keyed().forEach(each -> addKeyed(blocks, layout.mask(each::equals), marginal(each)));
+    if (model.thatAre(Trait.DEAD).size() != 1) {
+      addKeyed(blocks, layout.mask(each -> each.is(Trait.DEAD)), dead);
+    }
+    long unseen = layout.mask(Compartment::isRecoveredUnseen);
+    double[] s = new double[ofSpared.length];
+    double[] a =
+        cells.carrier().map(carrier -> marginal(carrier.compartment())).orElse(new double[1]);
+    double[] recovered = marginal(model.recovered());
+    for (Block block : blocks) {
+      int room = cells.room(block.key & ~unseen);
       for (int count = 0; count < block.byS.length; count++) {
         s[count] += block.byS[count];
+        recovered[room - count] += block.byUnrecovered[count];
+      }
+      for (int count = 0; count <= block.mostA; count++) {
         a[count] += block.byA[count];
-        recovered[mixing - count] += block.byUnrecovered[count];
       }
     }
-    Vectors.add(marginal(ReportedCompartment.S), 0, s.length, 1, s);
-    return s;
+    Vectors.add(marginal(model.unplaced()), 0, s.length, 1, s);
+    if (model.thatAre(Trait.SPARED).size() == 1) {
+      Vectors.add(ofSpared, 0, s.length, 1, s);
+      return;
+    }
+    for (Block block : blocks) {
+      int vaccinated = layout.count(block.key, Trait.SPARED);
+      for (int count = 0; count < block.byS.length; count++) {
+        ofSpared[vaccinated + count] += block.byS[count];
+      }
+    }
+  }
+
+  /** Neighbouring blocks mostly agree in a count, so their masses are added up first. */
+  private void addKeyed(List<Block> blocks, long mask, double[] marginal) {
+    long last = 0;
+    double sum = 0;
+    for (Block block : blocks) {
+      if ((block.key & mask) != last) {
+        marginal[cells.layout().people(last)] += sum;
+        last = block.key & mask;
+        sum = 0;
+      }
+      sum += block.mass;
+    }
+    marginal[cells.layout().people(last)] += sum;
   }
 
   /** The figures of the step that follows {@code earlier}. */
@@ -73,24 +115,23 @@ final class Census {
     int step = earlier.size();
     return new Outcome.Step(
         risk(),
-        chance(marginal(ReportedCompartment.O), scenario.beds(), scenario.beds()),
-        meanCommand(scenario.meetings(), step),
-        meanCommand(scenario.tests(), step),
+        bedsFull(),
+        CommandCensus.of(scenario, cells, parts, step, error),
         step == 0 ? Quantity.certain(0) : infectionsSince(earlier.get(step - 1)),
         spreads);
   }
 
   Outcome.SteadyState steadyState(Outcome.Step first, Quantity turnedAway) {
     int n = scenario.population();
-    Map<ReportedCompartment, Outcome.FinalCount> people = new EnumMap<>(ReportedCompartment.class);
-    for (ReportedCompartment compartment : ReportedCompartment.FINAL) {
+    Map<Compartment, Outcome.FinalCount> people = new HashMap<>();
+    for (Compartment each : model.reportedAtTheEnd()) {
       List<Outcome.CdfPoint> cdf = new ArrayList<>();
       for (int count = 0; count <= n; count++) {
-        cdf.add(new Outcome.CdfPoint(count, chance(marginal(compartment), 0, count)));
+        cdf.add(new Outcome.CdfPoint(count, chance(marginal(each), 0, count)));
       }
-      people.put(compartment, new Outcome.FinalCount(mean(compartment), cdf));
+      people.put(each, new Outcome.FinalCount(mean(each), cdf));
     }
-    double[] sizes = shortfallOfS(origin -> n - origin.over());
+    double[] sizes = shortfallOfSpared(origin -> n - origin.over());
     return new Outcome.SteadyState(
         risk(),
         infectionsSince(first),
@@ -99,31 +140,36 @@ final class Census {
         people);
   }
 
-  @SuppressWarnings("EnumOrdinal") // Looked up for every block at every step.
-  private double[] marginal(ReportedCompartment compartment) {
-    return marginals[compartment.ordinal()];
+  private double[] marginal(Compartment compartment) {
+    return marginals[compartment.index()];
+  }
+
+  private Quantity bedsFull() {
+    double[] inBed =
+        model.only(Flow.Kind.ADMISSION).map(flow -> marginal(flow.to())).orElse(new double[] {1});
+    return chance(inBed, scenario.beds(), scenario.beds());
   }
 
   private Quantity risk() {
     double[] harm =
-        scenario.risk().of() == Risk.Harm.DEATHS
-            ? marginal(ReportedCompartment.D)
-            : shortfallOfS(Origin::susceptible);
+        scenario.risk().of() == Risk.Harm.DEATHS ? dead : shortfallOfSpared(Origin::spared);
     return chance(harm, scenario.membersAtRisk(), scenario.population());
   }
 
   private Quantity infectionsSince(Outcome.Step earlier) {
-    return earlier.of(ReportedCompartment.S).mean().minus(mean(ReportedCompartment.S));
+    return earlier
+        .mean(Trait.SPARED)
+        .minus(Outcome.mean(spreads, Trait.SPARED, Outcome.Spread::mean));
   }
 
-  /** The marginal of how far S lies under a count that depends on the start. */
-  private double[] shortfallOfS(ToIntFunction<Origin> from) {
+  /** The marginal of how far the spared lie under a count that depends on the start. */
+  private double[] shortfallOfSpared(ToIntFunction<Origin> from) {
     double[] marginal = new double[scenario.population() + 1];
-    susceptible.forEach(
+    spared.forEach(
         (origin, chances) -> {
           int most = from.applyAsInt(origin);
-          for (int s = 0; s <= most; s++) {
-            marginal[most - s] += chances[s];
+          for (int count = 0; count <= most; count++) {
+            marginal[most - count] += chances[count];
           }
         });
     return marginal;
@@ -142,7 +188,7 @@ final class Census {
     return Quantity.within(inside / (inside + outside), error, 0, 1);
   }
 
-  private Quantity mean(ReportedCompartment compartment) {
+  private Quantity mean(Compartment compartment) {
     double sum = 0;
     double total = 0;
     double[] marginal = marginal(compartment);
@@ -153,7 +199,7 @@ final class Census {
     return Quantity.within(sum / total, error * scenario.population(), 0, scenario.population());
   }
 
-  private int percentile(ReportedCompartment compartment, double share) {
+  private int percentile(Compartment compartment, double share) {
     // A share that is reached exactly must count as reached, whatever the rounding.
     double wanted = share * mass * (1 - 1e-12);
     double[] marginal = marginal(compartment);
@@ -162,23 +208,5 @@ final class Census {
       count++;
     }
     return count;
-  }
-
-  private Quantity meanCommand(Rule rule, int step) {
-    int n = scenario.population();
-    if (!rule.readsState(step)) {
-      return Quantity.certain(CareKey.command(rule, step, n, 0, 0));
-    }
-    double sum = 0;
-    for (Block block : parts.values().stream().flatMap(part -> part.blocks().stream()).toList()) {
-      if (rule.readsAsymptomatic()) {
-        for (int a = 0; a < block.byA.length; a++) {
-          sum += block.byA[a] * CareKey.command(rule, step, n, a, block.key);
-        }
-      } else {
-        sum += block.mass * CareKey.command(rule, step, n, 0, block.key);
-      }
-    }
-    return Quantity.within(sum / mass, error * (rule.max() - rule.min()), rule.min(), rule.max());
   }
 }

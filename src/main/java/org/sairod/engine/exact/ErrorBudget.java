@@ -5,8 +5,8 @@ import java.util.function.ToDoubleFunction;
 import org.sairod.engine.exact.forward.AsymptomaticStage;
 import org.sairod.model.BadInputException;
 import org.sairod.model.Dynamics;
-import org.sairod.model.Sairod;
 import org.sairod.model.Scenario;
+import org.sairod.model.Screening;
 import org.sairod.text.Numbers;
 
 /**
@@ -45,16 +45,23 @@ public final class ErrorBudget {
     Dynamics dynamics = scenario.dynamics();
     double allowance = DROPPED * tolerance;
     settled = UNSETTLED * tolerance;
-    stepsToSpendIn = Math.min(300, HEAVY_STAYS * Pace.longestStay(dynamics));
+    stepsToSpendIn =
+        Math.min(300, HEAVY_STAYS * Pace.longestStay(dynamics) + dynamics.forcing().end());
     double n = dynamics.population();
+    int compartments = dynamics.model().compartments().size();
     cutoff =
         FIRST_CUTOFF
             * allowance
             / stepsToSpendIn
-            / Math.pow(n + 1, dynamics.model().uses(Sairod.RA) ? 3 : 2.4);
+            / Math.pow(n + 1, 2.4 + 0.3 * Math.max(0, compartments - 6));
     // All terms are positive, so a chance's relative error is at most the roundings on the longest
     // path to it: a few for each person in the rows of weights, in the sums, and in Horner's rule.
-    roundingPerStep = (16 * n + 64 + additionsOfPositives(scenario)) * UNIT_ROUNDOFF;
+    roundingPerStep =
+        (2 * Math.max(8, compartments) * n
+                + 64
+                + 4 * dynamics.contagion().terms(scenario.meetings().max())
+                + additionsOfPositives(scenario, dynamics.screening()))
+            * UNIT_ROUNDOFF;
     // At the tightest tolerances rounding needs much of the allowance, so its part is set aside.
     double forRounding = 2 * roundingPerStep * SETTLING_STAYS / HEAVY_STAYS * stepsToSpendIn;
     this.allowance = Math.max(allowance / 100, allowance - forRounding);
@@ -64,10 +71,10 @@ public final class ErrorBudget {
    * At each level of a {@link AsymptomaticStage}, a chance gains a term for each way to place the
    * positives.
    */
-  private static double additionsOfPositives(Scenario scenario) {
-    double additions = 0;
+  private static double additionsOfPositives(Scenario scenario, Screening screening) {
+    double additions = screening.isRandom() ? 4 * screening.terms((int) scenario.tests().max()) : 0;
     for (int a = 1; a <= scenario.population(); a++) {
-      double found = Math.min(a, scenario.tests().max());
+      double found = screening.mostFound(a, (int) scenario.tests().max());
       additions += found * (found + 1) / 2;
     }
     return additions;

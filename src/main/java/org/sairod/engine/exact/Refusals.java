@@ -1,25 +1,34 @@
 package org.sairod.engine.exact;
 
-import java.util.HashMap;
-import java.util.Map;
+import java.util.Arrays;
 import org.sairod.engine.Quantity;
 import org.sairod.engine.exact.states.Block;
-import org.sairod.engine.exact.states.CareKey;
+import org.sairod.engine.exact.states.Cells;
 import org.sairod.engine.exact.states.Distribution;
-import org.sairod.model.Dynamics;
+import org.sairod.engine.exact.states.KeyIndex;
 import org.sairod.model.Limits;
 import org.sairod.model.Scenario;
+import org.sairod.model.Trait;
 
 /** Adds up the expected requests for a bed that are refused, over a whole outbreak. */
 final class Refusals {
-  private final Dynamics dynamics;
+  private final Cells cells;
   private final double most;
-  private final Map<Long, Double> byIllAndHospitalised = new HashMap<>();
+
+  /** The bits of a key that count those who ask for a bed, or have one. */
+  private final long patients;
+
+  private final KeyIndex seen = new KeyIndex();
+  private double[] inOneStep = new double[0];
   private double sum;
 
-  Refusals(Scenario scenario) {
-    dynamics = scenario.dynamics();
+  Refusals(Scenario scenario, Cells cells) {
+    this.cells = cells;
     most = new Limits(scenario).mostRefusals();
+    patients =
+        cells
+            .layout()
+            .mask(each -> each.is(Trait.IN_BED) || cells.dynamics().exits(each).asksForBed() > 0);
   }
 
   /** Counts those of one step from this distribution. */
@@ -45,16 +54,23 @@ final class Refusals {
     }
     boolean waitsForEver =
         end.blocks().stream()
-            .anyMatch(block -> CareKey.i(block.key) > 0 && CareKey.o(block.key) == dynamics.beds());
+            .anyMatch(
+                block ->
+                    cells.layout().count(block.key, Trait.IN_BED) == cells.dynamics().beds()
+                        && inOneStep(block.key) > 0);
     return waitsForEver ? Quantity.certain(most) : new Quantity(sum, sum, most);
   }
 
   private double inOneStep(long key) {
-    int i = CareKey.i(key);
-    int o = CareKey.o(key);
-    return i + o <= dynamics.beds()
-        ? 0
-        : byIllAndHospitalised.computeIfAbsent(
-            CareKey.of(i, o, 0, 0), unused -> dynamics.refusals(i, o));
+    if (cells.layout().people(key & patients) <= cells.dynamics().beds()) {
+      return 0;
+    }
+    int known = seen.size();
+    int slot = seen.add(key & patients);
+    if (slot == known) {
+      inOneStep = slot < inOneStep.length ? inOneStep : Arrays.copyOf(inOneStep, 2 * slot + 1);
+      inOneStep[slot] = cells.dynamics().ward().refusals(cells.state(key & patients, Cells.FIRST));
+    }
+    return inOneStep[slot];
   }
 }

@@ -11,7 +11,7 @@ final class FixedChanceBinomial {
 
   /** The cumulative chances for one n, and for each stretch of u the first that can exceed it. */
   private static final class Table {
-    private static final int STRETCHES = 64;
+    private static final int STRETCHES = 256;
     private final double[] cumulative;
     private final byte[] firstOfStretch = new byte[STRETCHES];
 
@@ -54,14 +54,8 @@ final class FixedChanceBinomial {
     return new FixedChanceBinomial(Dynamics.share(outcome, others));
   }
 
-  /**
-   * Always takes one uniform, even for nobody, so that later draws keep their places in the stream.
-   */
   int draw(int n, UniformRandomProvider random) {
     double u = random.nextDouble();
-    if (n == 0) {
-      return 0;
-    }
     if (n >= TABLED) {
       return Binomial.draw(n, chance, u, random);
     }

@@ -27,13 +27,6 @@ final class Histogram {
     return new Histogram(byRun, least, most);
   }
 
-  /** For a count that is 0 in all the runs. */
-  static Histogram ofNobody(int runs) {
-    Histogram histogram = new Histogram(new int[] {0}, 0, 0);
-    histogram.append(0, runs - 1);
-    return histogram;
-  }
-
   private Histogram(int[] byRun, int least, int most) {
     counts = new int[Math.min(byRun.length, most - least + 1)];
     atMost = new int[counts.length];
@@ -57,8 +50,15 @@ final class Histogram {
   private static int[] tally(int[] byRun, int least, int range) {
     int tables = range < NARROW ? 4 : 1;
     int[] times = new int[tables * range];
-    for (int run = 0; run < byRun.length; run++) {
-      times[(run & (tables - 1)) * range + byRun[run] - least]++;
+    int run = 0;
+    for (; tables == 4 && run + 3 < byRun.length; run += 4) {
+      times[byRun[run] - least]++;
+      times[range + byRun[run + 1] - least]++;
+      times[2 * range + byRun[run + 2] - least]++;
+      times[3 * range + byRun[run + 3] - least]++;
+    }
+    for (; run < byRun.length; run++) {
+      times[byRun[run] - least]++;
     }
     for (int at = times.length - 1; at >= range; at--) {
       times[at - range] += times[at];
@@ -96,11 +96,20 @@ final class Histogram {
     return counts[found >= 0 ? found : -found - 1];
   }
 
+  /** Hears of a count, and of how many runs have it. */
+  interface Visitor {
+    void accept(int count, int times);
+  }
+
+  void forEach(Visitor visitor) {
+    for (int k = 0; k < size; k++) {
+      visitor.accept(counts[k], atMost[k] - (k == 0 ? 0 : atMost[k - 1]));
+    }
+  }
+
   Moments moments() {
     Moments moments = new Moments();
-    for (int k = 0; k < size; k++) {
-      moments.add(counts[k], atMost[k] - (k == 0 ? 0 : atMost[k - 1]));
-    }
+    forEach(moments::add);
     return moments;
   }
 }

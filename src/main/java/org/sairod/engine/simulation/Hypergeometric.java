@@ -5,6 +5,10 @@ import org.apache.commons.rng.UniformRandomProvider;
 /** Exact draws without replacement, at a cost that does not grow with the pool. */
 final class Hypergeometric {
   private static final double SMALL_MEAN = 16;
+
+  /** A product of so many counts neither overflows nor costs as much as its logarithms. */
+  private static final int SHORT_PRODUCT = 24;
+
   private static final double HAT_SLOPE = 2 * Math.sqrt(2 / Math.E);
   private static final double HAT_OFFSET = 3 - 2 * Math.sqrt(3 / Math.E);
 
@@ -19,11 +23,18 @@ final class Hypergeometric {
     if (marked == 0 || draws == 0) {
       return 0;
     }
+    if (draws == 1) {
+      return u * pool < pool - marked ? 0 : 1;
+    }
     if (marked > pool - marked) {
       return draws - draw(pool, pool - marked, draws, 1 - u, random);
     }
     if (draws > pool - draws) {
       return marked - draw(pool, marked, pool - draws, 1 - u, random);
+    }
+    // The chance of none is at least 1 − the mean, which often settles it.
+    if (u * pool < pool - (double) marked * draws) {
+      return 0;
     }
     double mean = (double) marked * draws / pool;
     return mean < SMALL_MEAN
@@ -33,9 +44,7 @@ final class Hypergeometric {
 
   private static int invert(int pool, int marked, int draws, double u) {
     int spare = pool - marked - draws;
-    double chance =
-        Math.exp(
-            Logs.factorialRatio(pool - marked, spare) - Logs.factorialRatio(pool, pool - draws));
+    double chance = chanceOfNone(pool, Math.max(marked, draws), Math.min(marked, draws));
     double left = u;
     int k = 0;
     while (left >= chance && k < Math.min(marked, draws) && chance > 1e-18) {
@@ -44,6 +53,21 @@ final class Hypergeometric {
       k++;
     }
     return k;
+  }
+
+  private static double chanceOfNone(int pool, int more, int fewer) {
+    if (fewer > SHORT_PRODUCT) {
+      return Math.exp(
+          Logs.factorialRatio(pool - more, pool - more - fewer)
+              - Logs.factorialRatio(pool, pool - fewer));
+    }
+    double missing = 1;
+    double all = 1;
+    for (int k = 0; k < fewer; k++) {
+      missing *= pool - more - k;
+      all *= pool - k;
+    }
+    return missing / all;
   }
 
   /** The ratio of uniforms, with Stadlober's table-mountain hat. */

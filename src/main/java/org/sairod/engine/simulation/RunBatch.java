@@ -1,43 +1,41 @@
 package org.sairod.engine.simulation;
 
 import java.util.Arrays;
-import java.util.EnumMap;
 import java.util.List;
-import java.util.Map;
 import java.util.function.IntUnaryOperator;
+import java.util.stream.Stream;
 import org.sairod.engine.Monitor;
 import org.sairod.engine.Parallel;
-import org.sairod.engine.ReportedCompartment;
 import org.sairod.model.Compartment;
-import org.sairod.model.Counts;
 import org.sairod.model.Model;
 import org.sairod.model.MutableCounts;
-import org.sairod.model.Rule;
-import org.sairod.model.Sairod;
-import org.sairod.model.State;
+import org.sairod.model.Policy;
 import org.sairod.model.Trait;
 
 /** Runs that take their steps together, so that each step can be tallied without storing paths. */
 final class RunBatch {
-  private static final int RUNS_PER_JOB = 128;
-  private static final int RUNS_PER_TALLY = 4096;
+  private static final int RUNS_PER_JOB = 256;
 
   private final SeededRuns runs;
   private final int firstRun;
   private final Monitor monitor;
-
-  /** One array for each compartment, so that a tally reads straight through memory. */
-  private final int[][] counts;
-
   private final Model model;
   private final int population;
-  private final int[] s;
 
-  /** Room to add up R and Ra, the only compartments that are reported as one. */
-  private final int[] merged;
+  /** One array for each compartment in use, so that a tally reads straight through memory. */
+  private final int[][] counts;
+
+  /** The sets of compartments that are tallied together, their indices, and their sums by run. */
+  private final List<List<Compartment>> summed;
+
+  private final int[][] terms;
+  private final int[][] sums;
+
+  /** What each run's rules remember, if that depends on the run; otherwise empty. */
+  private final Policy[] policies;
 
   private final boolean[] over;
-  private final int[] susceptibleAtFirst;
+  private final int[] sparedAtFirst;
   private final int[] infectedAtFirst;
   private final double[] refusals;
   private int step;
@@ -45,20 +43,29 @@ final class RunBatch {
   RunBatch(SeededRuns runs, int firstRun, int size, Monitor monitor) {
     this.runs = runs;
     this.firstRun = firstRun;
-
     this.monitor = monitor;
     model = runs.dynamics().model();
     population = runs.dynamics().population();
-
-    counts = new int[Sairod.MODEL.compartments().size()][size];
-    s = counts[Sairod.S.index()];
+    counts =
+        model.declared().stream()
+            .map(each -> new int[model.uses(each) ? size : 0])
+            .toArray(int[][]::new);
+    summed =
+        Stream.concat(Sighting.wanted(model).stream(), Stream.of(model.thatAre(Trait.SPARED)))
+            .filter(together -> together.size() > 1)
+            .distinct()
+            .toList();
+    terms =
+        summed.stream()
+            .map(together -> together.stream().mapToInt(Compartment::index).toArray())
+            .toArray(int[][]::new);
+    sums = new int[terms.length][size];
+    policies = new Policy[runs.policy().hasTrigger() ? size : 0];
     over = new boolean[size];
-    merged = new int[size];
     refusals = new double[size];
     infectedAtFirst = new int[size];
     Parallel.forEach(jobs(), this::start);
-
-    susceptibleAtFirst = s.clone();
+    sparedAtFirst = sum(model.thatAre(Trait.SPARED)).clone();
   }
 
   int size() {
@@ -86,18 +93,18 @@ final class RunBatch {
     monitor.checkCancelled();
     Moments infections = new Moments();
     int ended = endOf(job) - job * RUNS_PER_JOB;
-    SeededRuns own = runs.forAnotherThread();
-    MutableCounts now = model.emptyCounts();
+    SimulatedRun run = runs.cursor();
+    Policy shared = runs.policy().at(step);
     for (int k = job * RUNS_PER_JOB; k < endOf(job); k++) {
       if (!over[k]) {
-        int run = k;
-        int before = s[k];
-        store(
-            k,
-            own.next(firstRun + k, step, now.setTo(counts, k), more -> refusals[run] += more),
-            step + 1);
-        infections.add(before - s[k], 1);
+        resume(run, k, shared);
+        run.advance();
+        store(k, run);
+        infections.add(run.newlyInfected(), 1);
         ended--;
+      } else if (policies.length > 0) {
+        resume(run, k, shared);
+        policies[k] = policies[k].after(run.counts());
       }
     }
     infections.add(0, ended);
@@ -106,17 +113,16 @@ final class RunBatch {
 
   /** Takes every run to its end. */
   void finish(Monitor progress) {
+    Policy shared = runs.policy().at(step);
     Parallel.forEach(
         jobs(),
         job -> {
           monitor.checkCancelled();
-          SeededRuns own = runs.forAnotherThread();
-          MutableCounts now = model.emptyCounts();
+          SimulatedRun run = runs.cursor();
           for (int k = job * RUNS_PER_JOB; k < endOf(job); k++) {
-            int run = k;
-            own.end(
-                firstRun + k, step, now.setTo(counts, k), monitor, more -> refusals[run] += more);
-            now.copyTo(counts, k);
+            resume(run, k, shared);
+            run.finish(monitor);
+            store(k, run);
           }
           if (job % 8 == 0) {
             progress.progress((double) job / jobs());
@@ -126,12 +132,14 @@ final class RunBatch {
 
   /** The infections of each run since its start. */
   Histogram infections() {
-    return histogram(k -> susceptibleAtFirst[k] - s[k]);
+    int[] spared = sum(model.thatAre(Trait.SPARED));
+    return histogram(k -> sparedAtFirst[k] - spared[k]);
   }
 
   /** The size of each run's outbreak, which includes those infected at the start. */
   Histogram sizes() {
-    return histogram(k -> infectedAtFirst[k] + susceptibleAtFirst[k] - s[k]);
+    int[] spared = sum(model.thatAre(Trait.SPARED));
+    return histogram(k -> infectedAtFirst[k] + sparedAtFirst[k] - spared[k]);
   }
 
   Moments refusals() {
@@ -142,34 +150,29 @@ final class RunBatch {
     return moments;
   }
 
-  private Histogram histogram(IntUnaryOperator ofRun) {
-    int[] byRun = new int[over.length];
-    Arrays.setAll(byRun, ofRun);
-    return Histogram.of(byRun, population);
+  /** Of the people in all these compartments together. */
+  Histogram histogram(List<Compartment> together) {
+    return Histogram.of(sum(together), population);
   }
 
-  Map<ReportedCompartment, Histogram> histograms() {
-    ReportedCompartment[] compartments = ReportedCompartment.values();
-    List<Histogram> made = Parallel.map(compartments.length, k -> histogram(compartments[k]));
-    Map<ReportedCompartment, Histogram> histograms = new EnumMap<>(ReportedCompartment.class);
-    for (int k = 0; k < compartments.length; k++) {
-      histograms.put(compartments[k], made.get(k));
+  /** What the rules command in the present states, at the given step. */
+  CommandTally commands(int at, Sighting seen) {
+    Policy shared = runs.policy().at(at);
+    CommandTally all = new CommandTally(runs.dynamics());
+    if (!shared.readsState(at)) {
+      int tests = (int) shared.tests().valueAt(at);
+      if (tests > 0 && model.hasTests()) {
+        seen.of(Trait.TESTED).forEach((pool, times) -> all.addTests(pool, tests, times));
+      }
+      return all;
     }
-    return histograms;
-  }
-
-  /** What the rule commands in the present states, at the given step. */
-  Moments commands(Rule rule, int at) {
-    Moments all = new Moments();
     Parallel.map(
-            (over.length + RUNS_PER_TALLY - 1) / RUNS_PER_TALLY,
+            jobs(),
             job -> {
-              Moments part = new Moments();
+              CommandTally part = new CommandTally(runs.dynamics());
               MutableCounts now = model.emptyCounts();
-              for (int k = job * RUNS_PER_TALLY;
-                  k < Math.min(over.length, (job + 1) * RUNS_PER_TALLY);
-                  k++) {
-                part.add(rule.valueAt(at, now.setTo(counts, k)), 1);
+              for (int k = job * RUNS_PER_JOB; k < endOf(job); k++) {
+                part.add(policies.length > 0 ? policies[k] : shared, at, now.setTo(counts, k));
               }
               return part;
             })
@@ -177,37 +180,46 @@ final class RunBatch {
     return all;
   }
 
-  private Histogram histogram(ReportedCompartment reported) {
-    return model.uses(reported.compartment())
-        ? Histogram.of(counts(reported), population)
-        : Histogram.ofNobody(size());
+  private Histogram histogram(IntUnaryOperator ofRun) {
+    int[] byRun = new int[over.length];
+    Arrays.setAll(byRun, ofRun);
+    return Histogram.of(byRun, population);
   }
 
-  private int[] counts(ReportedCompartment reported) {
-    int[] sum = counts[reported.compartment().index()];
-    for (Compartment part : model.compartments()) {
-      if (part != reported.compartment() && ReportedCompartment.of(part) == reported) {
-        int[] more = counts[part.index()];
-        for (int k = 0; k < sum.length; k++) {
-          merged[k] = sum[k] + more[k];
-        }
-        sum = merged;
-      }
+  /** By run. It is the batch's own array. */
+  private int[] sum(List<Compartment> together) {
+    if (together.size() <= 1) {
+      return together.isEmpty() ? new int[over.length] : counts[together.get(0).index()];
     }
-    return sum;
+    return sums[summed.indexOf(together)];
   }
 
-  private void store(int k, Counts state, int at) {
-    state.copyTo(counts, k);
-    over[k] = runs.isFinal(state, at);
+  private void resume(SimulatedRun run, int k, Policy shared) {
+    run.resume(firstRun + k, step, counts, k, policies.length > 0 ? policies[k] : shared);
+  }
+
+  private void store(int k, SimulatedRun run) {
+    run.counts().copyTo(counts, k);
+    for (int set = 0; set < terms.length; set++) {
+      int sum = 0;
+      for (int index : terms[set]) {
+        sum += run.counts().count(index);
+      }
+      sums[set][k] = sum;
+    }
+    over[k] = run.isFinal();
+    refusals[k] += run.takeRefusals();
+    if (policies.length > 0) {
+      policies[k] = run.policy();
+    }
   }
 
   private void start(int job) {
     monitor.checkCancelled();
+    SimulatedRun run = runs.cursor();
     for (int k = job * RUNS_PER_JOB; k < endOf(job); k++) {
-      State start = runs.start(firstRun + k);
-      store(k, start, 0);
-      infectedAtFirst[k] = start.count(Trait.INFECTED);
+      store(k, run.start(firstRun + k));
+      infectedAtFirst[k] = run.counts().count(Trait.INFECTED);
     }
   }
 

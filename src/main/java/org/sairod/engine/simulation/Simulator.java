@@ -7,7 +7,8 @@ import org.sairod.engine.Accuracy;
 import org.sairod.engine.Monitor;
 import org.sairod.engine.Outcome;
 import org.sairod.engine.Sharpening;
-import org.sairod.model.Rule;
+import org.sairod.model.Dynamics;
+import org.sairod.model.Policy;
 import org.sairod.model.Scenario;
 
 /**
@@ -17,21 +18,23 @@ public final class Simulator {
   private static final int BATCH = 1 << 17;
 
   private final Scenario scenario;
+  private final Dynamics dynamics;
   private final List<StepTally> steps = new ArrayList<>();
   private final EndTally end;
 
-  private Simulator(Scenario scenario) {
+  private Simulator(Scenario scenario, Dynamics dynamics) {
     this.scenario = scenario;
+    this.dynamics = dynamics;
     end = new EndTally(scenario);
     for (int step = 0; step <= scenario.steps(); step++) {
-      steps.add(new StepTally());
+      steps.add(new StepTally(scenario, dynamics));
     }
   }
 
   /** The outcome of the runs that {@code plan} asks for, which becomes its accuracy. */
   public static Outcome solve(Scenario scenario, Accuracy.Simulated plan, Monitor monitor) {
-    Simulator simulator = new Simulator(scenario);
     SeededRuns runs = new SeededRuns(scenario, plan.seed());
+    Simulator simulator = new Simulator(scenario, runs.dynamics());
     for (int first = 0; first < plan.runs(); first += BATCH) {
       int size = Math.min(BATCH, plan.runs() - first);
       Monitor part =
@@ -42,43 +45,35 @@ public final class Simulator {
       simulator.end.add(batch);
     }
     monitor.progress(1);
-    return simulator.outcome(plan);
+    List<Outcome.Step> curves =
+        IntStream.range(0, simulator.steps.size())
+            .mapToObj(step -> simulator.steps.get(step).result(step))
+            .toList();
+    return Sharpening.of(scenario, new Outcome(plan, curves, simulator.end.result()));
   }
 
   private void tallyCurves(RunBatch batch, Monitor monitor) {
-    StepTally.Sighting seen = new StepTally.Sighting(scenario, batch);
-    Moments meetings = commands(batch, scenario.meetings(), 0);
-    Moments tests = commands(batch, scenario.tests(), 0);
+    Policy policy = scenario.policy();
+    Sighting seen = new Sighting(scenario, dynamics.model(), batch);
+    CommandTally commands = batch.commands(0, seen);
     Moments noInfections = new Moments();
     noInfections.add(0, batch.size());
-    steps.get(0).add(seen, meetings, tests, noInfections);
+    steps.get(0).add(seen, commands, noInfections);
     double over = batch.shareOver();
     for (int step = 1; step <= scenario.steps(); step++) {
       monitor.checkCancelled();
       boolean moving = over < 1;
-      Moments infections = moving ? batch.advance() : noInfections;
+      // A trigger's timer runs on when the counts no longer do.
+      Moments infections = moving || policy.hasTrigger() ? batch.advance() : noInfections;
       if (moving) {
-        seen = new StepTally.Sighting(scenario, batch);
+        seen = new Sighting(scenario, dynamics.model(), batch);
         over = batch.shareOver();
         monitor.progress(Math.max(over, (double) step / scenario.steps()));
       }
-      if (moving || step <= scenario.policy().stationaryFrom()) {
-        meetings = commands(batch, scenario.meetings(), step);
-        tests = commands(batch, scenario.tests(), step);
+      if (moving || policy.hasMemory() || step <= dynamics.stationaryFrom(policy)) {
+        commands = batch.commands(step, seen);
       }
-      steps.get(step).add(seen, meetings, tests, infections);
+      steps.get(step).add(seen, commands, infections);
     }
-  }
-
-  private static Moments commands(RunBatch batch, Rule rule, int step) {
-    return rule.readsState(step) ? batch.commands(rule, step) : new Moments();
-  }
-
-  private Outcome outcome(Accuracy.Simulated plan) {
-    List<Outcome.Step> curves =
-        IntStream.range(0, steps.size())
-            .mapToObj(step -> steps.get(step).result(scenario, step))
-            .toList();
-    return Sharpening.of(scenario, new Outcome(plan, curves, end.result()));
   }
 }

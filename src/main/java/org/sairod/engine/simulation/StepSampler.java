@@ -1,14 +1,16 @@
 package org.sairod.engine.simulation;
 
 import java.util.Arrays;
-import java.util.function.DoubleConsumer;
-import org.apache.commons.rng.UniformRandomProvider;
-import org.jspecify.annotations.Nullable;
+import java.util.Optional;
+import org.apache.commons.rng.sampling.distribution.PoissonSampler;
 import org.sairod.model.Counts;
 import org.sairod.model.Dynamics;
 import org.sairod.model.Flow;
+import org.sairod.model.Model;
 import org.sairod.model.MutableCounts;
+import org.sairod.model.Policy;
 import org.sairod.model.Trait;
+import org.sairod.model.Ward;
 
 /**
  * Draws one step of any model's law. It first draws how many stir in each source of change, and
@@ -20,135 +22,196 @@ final class StepSampler {
   /** Where something is likelier than this to stir, idle steps are too few to be worth skipping. */
   private static final double BUSY = 0.2;
 
-  private static final int INFECTIONS = 0;
+  private static final int SUSCEPTIBLE = 0;
   private static final int FIRST_EXITS = 1;
 
+  /** A flow by the indices of its compartments. Both are −1 if the model has no such flow. */
+  private record Move(int from, int to) {
+    static Move of(Optional<Flow> flow) {
+      return flow.map(it -> new Move(it.from().index(), it.to().index())).orElse(new Move(-1, -1));
+    }
+  }
+
   private final Dynamics dynamics;
-  private final InfectionChances infection;
+  private final Ward ward;
+  private final InfectionChances chances;
   private final ExitSampler[] withBed;
   private final ExitSampler[] withoutBed;
-  private final @Nullable Flow detection;
   private final FixedChanceBinomial testWorks;
+  private final Move infection;
+  private final Move detection;
+  private final Move fromWaiting;
+  private final Move vaccination;
 
-  /** The place of the tests among the sources, which is the last. */
-  private final int testsAt;
-
+  /** By source. The tests are the last. */
   private final int[] stirred;
-  private final int[] taking;
-  private final MutableCounts moves;
+
+  private double refusals;
 
   StepSampler(Dynamics dynamics) {
     this.dynamics = dynamics;
-    infection = new InfectionChances(dynamics);
-    withBed =
-        dynamics.exits().stream()
-            .map(exits -> new ExitSampler(exits, true))
-            .toArray(ExitSampler[]::new);
-    withoutBed =
-        dynamics.exits().stream()
-            .map(exits -> new ExitSampler(exits, false))
-            .toArray(ExitSampler[]::new);
-    detection = dynamics.model().only(Flow.Kind.DETECTION).orElse(null);
-    testWorks = new FixedChanceBinomial(dynamics.sensitivity());
-    testsAt = FIRST_EXITS + withBed.length;
-    stirred = new int[testsAt + 1];
-    taking = new int[detection == null ? 0 : dynamics.exits(detection.from()).ways().size()];
-    moves = dynamics.model().emptyCounts();
+    Model model = dynamics.model();
+    ward = dynamics.ward();
+    chances = new InfectionChances(dynamics);
+    withBed = exitSamplers(dynamics, true);
+    withoutBed = exitSamplers(dynamics, false);
+    testWorks = new FixedChanceBinomial(dynamics.screening().sensitivity());
+    infection = Move.of(model.only(Flow.Kind.INFECTION));
+    detection = Move.of(model.only(Flow.Kind.DETECTION));
+    fromWaiting = Move.of(ward.fromWaiting());
+    vaccination = Move.of(model.only(Flow.Kind.VACCINATION));
+    stirred = new int[FIRST_EXITS + withBed.length + 1];
   }
 
   /** Shares the tables that the other has filled. */
   StepSampler(StepSampler other) {
     dynamics = other.dynamics;
-    infection = other.infection;
+    ward = other.ward;
+    chances = other.chances;
     withBed = other.withBed;
     withoutBed = other.withoutBed;
-    detection = other.detection;
     testWorks = other.testWorks;
-    testsAt = other.testsAt;
+    infection = other.infection;
+    detection = other.detection;
+    fromWaiting = other.fromWaiting;
+    vaccination = other.vaccination;
     stirred = other.stirred.clone();
-    taking = other.taking.clone();
-    moves = other.moves.mutableCopy();
+  }
+
+  private static ExitSampler[] exitSamplers(Dynamics dynamics, boolean bedFree) {
+    return dynamics.exits().stream()
+        .map(exits -> new ExitSampler(exits, bedFree))
+        .toArray(ExitSampler[]::new);
   }
 
   /**
-   * The counts one step on, which last until the next call.
-   *
-   * @param refused hears of the requests for a bed that are refused. While every bed is taken they
-   *     change nothing, so it hears their mean in place of a draw
+   * The requests for a bed that were refused since the last call. Those of a step with no free bed
+   * count by their mean.
    */
-  MutableCounts next(
-      Counts from,
-      double meetings,
-      int tests,
-      UniformRandomProvider random,
-      DoubleConsumer refused) {
-    refuseAll(from, 1, refused);
-    ExitSampler[] exits = exits(from);
-    stirred[INFECTIONS] =
-        Binomial.draw(susceptible(from), infection.in(from, meetings), random.nextDouble(), random);
+  double takeRefusals() {
+    double counted = refusals;
+    refusals = 0;
+    return counted;
+  }
+
+  /** In the last step that it drew. */
+  int newlyInfected() {
+    return stirred[SUSCEPTIBLE];
+  }
+
+  /** Moves the counts one step on, under a policy that has read them. */
+  void next(MutableCounts counts, Policy policy, int step, StepRandom random) {
+    int free = ward.freeBeds(counts);
+    refuseAll(counts, free, 1);
+    ExitSampler[] exits = free > 0 ? withBed : withoutBed;
+    stirred[SUSCEPTIBLE] = infections(counts, policy, step, random);
     for (int k = 0; k < exits.length; k++) {
-      stirred[FIRST_EXITS + k] = exits[k].leaves.draw(from.count(exits[k].from), random);
+      int people = counts.count(exits[k].from);
+      stirred[FIRST_EXITS + k] =
+          people == 0
+              ? 0
+              : exits[k].leaves.draw(people, random.of(exits[k].from, StepRandom.Draw.LEAVING));
     }
-    if (detection != null) {
-      stirred[testsAt] = testWorks.draw(usefulTests(from, tests), random);
+    int tests = usefulTests(counts, policy, step, random);
+    stirred[stirred.length - 1] = tests == 0 ? 0 : testWorks.draw(tests, random);
+    route(counts, free, random);
+    double vaccinated = dynamics.forcing().vaccinated(step);
+    if (vaccinated > 0) {
+      random.of(vaccination.from, StepRandom.Draw.VACCINATION);
+      counts.move(
+          vaccination.from,
+          vaccination.to,
+          Binomial.draw(counts.count(vaccination.from), vaccinated, random.nextDouble(), random));
     }
-    return route(from, random, refused);
   }
 
   /**
-   * The state after the next step in which something stirs, however many idle steps come first. It
-   * serves the steady state, which does not count steps.
+   * As {@link #next}, but it may skip any number of steps in which nothing stirs. It serves the
+   * steady state, which does not count steps, and needs a law that stays as it is while the counts
+   * do.
    */
-  MutableCounts nextSkippingIdleSteps(
-      Counts from,
-      double meetings,
-      int tests,
-      UniformRandomProvider random,
-      DoubleConsumer refused) {
-    ExitSampler[] exits = exits(from);
+  void nextSkippingIdleSteps(MutableCounts counts, Policy policy, int step, StepRandom random) {
+    int free = ward.freeBeds(counts);
+    ExitSampler[] exits = free > 0 ? withBed : withoutBed;
     double expected = 0;
     for (ExitSampler each : exits) {
-      expected += from.count(each.from) * each.leaves.chance;
+      expected += counts.count(each.from) * each.leaves.chance;
     }
-    if (expected > BUSY) {
-      return next(from, meetings, tests, random, refused);
+    if (expected > BUSY || dynamics.contagion().isRandom() || dynamics.screening().isRandom()) {
+      next(counts, policy, step, random);
+      return;
     }
-    int[] people = new int[testsAt + 1];
-    double[] chances = new double[people.length];
-    people[INFECTIONS] = susceptible(from);
-    chances[INFECTIONS] = infection.in(from, meetings);
+    int last = stirred.length - 1;
+    int[] people = new int[stirred.length];
+    double[] stirs = new double[stirred.length];
+    people[SUSCEPTIBLE] = counts.count(infection.from);
+    stirs[SUSCEPTIBLE] = chances.in(counts, policy.meetings().valueAt(step, counts), 0);
     for (int k = 0; k < exits.length; k++) {
-      people[FIRST_EXITS + k] = from.count(exits[k].from);
-      chances[FIRST_EXITS + k] = exits[k].leaves.chance;
+      people[FIRST_EXITS + k] = counts.count(exits[k].from);
+      stirs[FIRST_EXITS + k] = exits[k].leaves.chance;
     }
-    people[testsAt] = usefulTests(from, tests);
-    chances[testsAt] = testWorks.chance;
-    double[] byThen = chanceOfStirringBySource(people, chances);
-    double any = byThen[testsAt];
-    refuseAll(from, 1 / any, refused);
+    people[last] = usefulTests(counts, policy, step, random);
+    stirs[last] = testWorks.chance;
+    double[] byThen = chanceOfStirringBySource(people, stirs);
+    refuseAll(counts, free, 1 / byThen[last]);
     // The first source in which somebody stirs, given that somebody does; past the last if none
     // can.
     int first = 0;
-    for (double u = random.nextDouble() * any; first < people.length && byThen[first] <= u; ) {
+    for (double u = random.of(infection.from, StepRandom.Draw.LEAVING).nextDouble() * byThen[last];
+        first <= last && byThen[first] <= u; ) {
       first++;
     }
     Arrays.fill(stirred, 0);
-    for (int k = first; k < people.length; k++) {
+    for (int k = first; k <= last; k++) {
       double u = random.nextDouble();
       stirred[k] =
           k == first
-              ? Binomial.drawPositive(people[k], chances[k], u, random)
-              : Binomial.draw(people[k], chances[k], u, random);
+              ? Binomial.drawPositive(people[k], stirs[k], u, random)
+              : Binomial.draw(people[k], stirs[k], u, random);
     }
-    return route(from, random, refused);
+    route(counts, free, random);
+  }
+
+  /** Whoever still waits for a bed in a final state goes on asking for ever. */
+  void stayForEver(Counts state) {
+    refuseAll(state, ward.freeBeds(state), Double.POSITIVE_INFINITY);
   }
 
   /** Counts the mean requests of so many steps, if every bed is taken. */
-  void refuseAll(Counts state, double steps, DoubleConsumer refused) {
-    double asking = dynamics.freeBeds(state) == 0 ? dynamics.refusals(state) : 0;
+  private void refuseAll(Counts state, int free, double steps) {
+    double asking = free == 0 ? ward.refusals(state) : 0;
     if (asking > 0) {
-      refused.accept(steps * asking);
+      refusals += steps * asking;
     }
+  }
+
+  private int infections(Counts state, Policy policy, int step, StepRandom random) {
+    int people = state.count(infection.from);
+    if (people == 0) {
+      return 0;
+    }
+    double luck = random.of(infection.from, StepRandom.Draw.LEAVING).nextDouble();
+    double meetings =
+        drawn(policy.meetings().valueAt(step, state), dynamics.contagion().isRandom(), random);
+    return Binomial.draw(
+        people, chances.in(state, meetings, dynamics.forcing().imported(step)), luck, random);
+  }
+
+  /** Leaves {@code random} at the tests' stream, unless there is nobody to find. */
+  private int usefulTests(Counts state, Policy policy, int step, StepRandom random) {
+    if (detection.from < 0 || state.count(detection.from) == 0) {
+      return 0;
+    }
+    double ordered =
+        drawn(
+            policy.tests().valueAt(step, state),
+            dynamics.screening().isRandom(),
+            random.of(detection.from, StepRandom.Draw.TESTS));
+    return Math.min(state.count(Trait.TESTED), (int) ordered);
+  }
+
+  private static double drawn(double mean, boolean isRandom, StepRandom random) {
+    return isRandom && mean > 0 ? PoissonSampler.of(random, mean).sample() : mean;
   }
 
   /** For each source, the chance that somebody stirs in it or in one before it. */
@@ -164,78 +227,33 @@ final class StepSampler {
     return byThen;
   }
 
-  private MutableCounts route(Counts from, UniformRandomProvider random, DoubleConsumer refused) {
-    moves.setTo(from).move(dynamics.infection(), stirred[INFECTIONS]);
-    ExitSampler[] exits = exits(from);
+  /** All that it reads of the counts, it reads before anybody moves. */
+  private void route(MutableCounts counts, int free, StepRandom random) {
+    int working = stirred[stirred.length - 1];
+    int findable = working == 0 ? 0 : counts.count(detection.from);
+    int pool = working == 0 ? 0 : counts.count(Trait.TESTED);
+    counts.move(infection.from, infection.to, stirred[SUSCEPTIBLE]);
+    ExitSampler[] exits = free > 0 ? withBed : withoutBed;
+    int asking = 0;
     for (int k = 0; k < exits.length; k++) {
       ExitSampler source = exits[k];
       int leaving = stirred[FIRST_EXITS + k];
-      if (detection != null && source.from == detection.from()) {
-        routeTested(from, detection, source, leaving, random);
-      } else if (leaving == 0) {
-        source.skip(random);
-      } else {
-        routeUntested(source, leaving, dynamics.freeBeds(from), random, refused);
+      if (working > 0 && source.from == detection.from) {
+        source.routeTested(
+            findable,
+            leaving,
+            working,
+            pool,
+            detection.to,
+            random.of(source.from, StepRandom.Draw.WAYS),
+            counts);
+      } else if (leaving > 0) {
+        asking += source.route(leaving, random.of(source.from, StepRandom.Draw.WAYS), counts);
       }
     }
-    return moves;
-  }
-
-  private void routeUntested(
-      ExitSampler source,
-      int leaving,
-      int freeBeds,
-      UniformRandomProvider random,
-      DoubleConsumer refused) {
-    int unrouted = leaving;
-    for (int way = 0; way < source.ways(); way++) {
-      int people = source.taking(way, unrouted, random);
-      unrouted -= people;
-      Flow flow = source.flow(way);
-      if (flow.kind() == Flow.Kind.ADMISSION && people > freeBeds) {
-        refused.accept(people - freeBeds);
-        people = freeBeds;
-      }
-      moves.move(flow, people);
+    if (asking > free) {
+      counts.move(fromWaiting.to, fromWaiting.from, asking - free);
+      refusals += free > 0 ? asking - free : 0;
     }
-  }
-
-  /** Tests find some of those who come to no diagnosis otherwise, wherever those were bound. */
-  private void routeTested(
-      Counts from, Flow detection, ExitSampler source, int leaving, UniformRandomProvider random) {
-
-    int undiagnosed = from.count(source.from);
-    int unrouted = leaving;
-    for (int way = 0; way < taking.length; way++) {
-      taking[way] = source.taking(way, unrouted, random);
-      unrouted -= taking[way];
-      undiagnosed -= source.staysUndiagnosed(way) ? 0 : taking[way];
-    }
-    int found =
-        Hypergeometric.draw(
-            from.count(Trait.TESTED), undiagnosed, stirred[testsAt], random.nextDouble(), random);
-    moves.move(detection, found);
-    for (int way = 0; way < taking.length; way++) {
-      int diverted = 0;
-      if (source.staysUndiagnosed(way)) {
-        diverted =
-            Hypergeometric.draw(undiagnosed, taking[way], found, random.nextDouble(), random);
-        undiagnosed -= taking[way];
-        found -= diverted;
-      }
-      moves.move(source.flow(way), taking[way] - diverted);
-    }
-  }
-
-  private ExitSampler[] exits(Counts state) {
-    return dynamics.freeBeds(state) > 0 ? withBed : withoutBed;
-  }
-
-  private int susceptible(Counts state) {
-    return state.count(dynamics.infection().from());
-  }
-
-  private int usefulTests(Counts state, int tests) {
-    return dynamics.findable(state) == 0 ? 0 : Math.min(tests, state.count(Trait.TESTED));
   }
 }

@@ -1,101 +1,71 @@
 package org.sairod.engine.simulation;
 
-import java.util.EnumMap;
+import java.util.HashMap;
 import java.util.Map;
-import java.util.Objects;
 import org.sairod.engine.Outcome;
-import org.sairod.engine.Quantity;
-import org.sairod.engine.ReportedCompartment;
-import org.sairod.model.Risk;
-import org.sairod.model.Rule;
+import org.sairod.model.Compartment;
+import org.sairod.model.Dynamics;
+import org.sairod.model.Model;
 import org.sairod.model.Scenario;
+import org.sairod.model.Trait;
 
 /** What the runs show at one step, added up over batches. Percentiles are the first batch's. */
 final class StepTally {
+  private record Count(Moments moments, int p5, int p95) {}
 
-  /** What one batch shows of one compartment. */
-  private record Counts(Moments moments, int p5, int p95) {}
-
-  /** What one batch shows, apart from the commands. */
-  static final class Sighting {
-    private final Map<ReportedCompartment, Counts> people =
-        new EnumMap<>(ReportedCompartment.class);
-    private final int runs;
-    private final int atRisk;
-    private final int bedsFull;
-
-    Sighting(Scenario scenario, RunBatch batch) {
-      Map<ReportedCompartment, Histogram> histograms = batch.histograms();
-      histograms.forEach(
-          (compartment, seen) ->
-              people.put(
-                  compartment,
-                  new Counts(seen.moments(), seen.percentile(0.05), seen.percentile(0.95))));
-      Histogram harm =
-          scenario.risk().of() == Risk.Harm.DEATHS
-              ? Objects.requireNonNull(histograms.get(ReportedCompartment.D))
-              : batch.infections();
-      runs = harm.runs();
-      atRisk = harm.runsWithAtLeast(scenario.membersAtRisk());
-      bedsFull =
-          Objects.requireNonNull(histograms.get(ReportedCompartment.O))
-              .runsWithAtLeast(scenario.beds());
-    }
-  }
-
-  private final Map<ReportedCompartment, Counts> people = new EnumMap<>(ReportedCompartment.class);
-  private final Moments meetings = new Moments();
-  private final Moments tests = new Moments();
+  private final Scenario scenario;
+  private final Model model;
+  private final Map<Compartment, Count> people = new HashMap<>();
+  private final CommandTally commands;
   private final Moments infections = new Moments();
   private long runs;
   private long atRisk;
   private long bedsFull;
 
-  void add(Sighting seen, Moments meetingsSeen, Moments testsSeen, Moments infectionsSeen) {
-    infections.add(infectionsSeen);
-    seen.people.forEach(
-        (compartment, counts) ->
-            people
-                .computeIfAbsent(
-                    compartment, unused -> new Counts(new Moments(), counts.p5(), counts.p95()))
-                .moments()
-                .add(counts.moments()));
-    runs += seen.runs;
-    atRisk += seen.atRisk;
-    bedsFull += seen.bedsFull;
-    meetings.add(meetingsSeen);
-    tests.add(testsSeen);
+  StepTally(Scenario scenario, Dynamics dynamics) {
+    this.scenario = scenario;
+    model = dynamics.model();
+    commands = new CommandTally(dynamics);
   }
 
-  Outcome.Step result(Scenario scenario, int step) {
-    Map<ReportedCompartment, Outcome.Spread> spreads = new EnumMap<>(ReportedCompartment.class);
+  void add(Sighting seen, CommandTally ordered, Moments infected) {
+    for (Compartment each : model.reported()) {
+      if (model.uses(each)) {
+        Histogram counts = seen.of(each);
+        people
+            .computeIfAbsent(
+                each,
+                unused ->
+                    new Count(new Moments(), counts.percentile(0.05), counts.percentile(0.95)))
+            .moments()
+            .add(counts.moments());
+      }
+    }
+    runs += seen.harm().runs();
+    atRisk += seen.harm().runsWithAtLeast(scenario.membersAtRisk());
+    bedsFull += seen.of(Trait.IN_BED).runsWithAtLeast(scenario.beds());
+    commands.add(ordered);
+    infections.add(infected);
+  }
+
+  Outcome.Step result(int step) {
+    int population = scenario.population();
+    Map<Compartment, Outcome.Spread> spreads = new HashMap<>();
     people.forEach(
-        (compartment, counts) ->
+        (each, count) ->
             spreads.put(
-                compartment,
+                each,
                 new Outcome.Spread(
-                    counts.moments().mean(0, most(scenario, compartment)),
-                    counts.p5(),
-                    counts.p95())));
+                    count.moments.mean(
+                        0,
+                        each.is(Trait.IN_BED) ? Math.min(scenario.beds(), population) : population),
+                    count.p5,
+                    count.p95)));
     return new Outcome.Step(
         Intervals.proportion(atRisk, runs),
         Intervals.proportion(bedsFull, runs),
-        command(scenario, scenario.meetings(), meetings, step),
-        command(scenario, scenario.tests(), tests, step),
-        infections.mean(0, scenario.population()),
+        commands.result(scenario, step),
+        infections.mean(0, population),
         spreads);
-  }
-
-  private static int most(Scenario scenario, ReportedCompartment compartment) {
-    return switch (compartment) {
-      case O -> Math.min(scenario.beds(), scenario.population());
-      default -> scenario.model().uses(compartment.compartment()) ? scenario.population() : 0;
-    };
-  }
-
-  private static Quantity command(Scenario scenario, Rule rule, Moments seen, int step) {
-    return rule.readsState(step)
-        ? seen.mean(rule.min(), rule.max())
-        : Quantity.certain(rule.valueAt(step, scenario.population(), 0, 0, 0, 0, 0));
   }
 }

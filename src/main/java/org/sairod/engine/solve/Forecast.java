@@ -7,12 +7,13 @@ import java.util.stream.IntStream;
 import org.sairod.engine.Method;
 import org.sairod.engine.exact.ExactSolver;
 import org.sairod.engine.exact.Pace;
+import org.sairod.engine.exact.states.Cells;
 import org.sairod.engine.exact.states.Heap;
 import org.sairod.engine.exact.states.StateSpace;
 import org.sairod.engine.exact.states.TooLargeException;
 import org.sairod.model.Dynamics;
-import org.sairod.model.Sairod;
 import org.sairod.model.Scenario;
+import org.sairod.model.Trait;
 import org.sairod.text.Numbers;
 
 /**
@@ -49,19 +50,19 @@ public record Forecast(double seconds, double bytes) {
 
   public static Forecast of(Scenario scenario, double tolerance) {
     Dynamics dynamics = scenario.dynamics();
-    if (!TooLargeException.isIndexable(dynamics)) {
+    if (!Cells.fit(dynamics)) {
       return new Forecast(Double.POSITIVE_INFINITY, Double.POSITIVE_INFINITY);
     }
-    Pilot seen = Pilot.of(scenario);
+    Pilot seen = new Pilot(scenario, dynamics);
     int n = dynamics.population();
     double digits = Math.max(1, -Math.log(tolerance));
     double[] logs =
         DoubleStream.of(
                 StateSpace.backwardSize(dynamics),
-                width(seen.infections() + seen.a(), n, digits),
-                width(seen.o(), dynamics.beds(), digits),
-                width(seen.d(), n, digits),
-                width(seen.q(), dynamics.model().uses(Sairod.Q) ? n : 0, digits),
+                width(seen.infections() + seen.most(Trait.INFECTIOUS), n, digits),
+                width(seen.most(Trait.IN_BED), dynamics.beds(), digits),
+                width(seen.deaths(), n, digits),
+                width(seen.most(Trait.QUARANTINED), dynamics.model().hasTests() ? n : 0, digits),
                 seen.spreadingSteps() + 1,
                 Math.min(Pace.SLOW_STAY, Pace.longestStay(dynamics)),
                 digits)

@@ -8,6 +8,7 @@ import org.sairod.analysis.PinnedOption;
 import org.sairod.analysis.Study;
 import org.sairod.analysis.SweepPlan;
 import org.sairod.engine.SolveOptions;
+import org.sairod.model.Compartment;
 import org.sairod.model.Parameter;
 import org.sairod.model.Risk;
 import org.sairod.model.Scenario;
@@ -16,7 +17,11 @@ import org.sairod.model.Scenario;
 final class FormatVersion {
   static final int NEWEST = 2;
 
-  private static final Set<Metric> NEW_METRICS = EnumSet.of(Metric.INFECTIONS, Metric.TURNED_AWAY);
+  private static final Set<Metric> NEW_METRICS =
+      EnumSet.of(Metric.INFECTIONS, Metric.TURNED_AWAY, Metric.UNDER_MEASURES, Metric.TESTS_USED);
+
+  private static final Set<Parameter> NEW_PARAMETERS =
+      EnumSet.range(Parameter.EPSILON, Parameter.R0);
 
   private FormatVersion() {}
 
@@ -34,11 +39,19 @@ final class FormatVersion {
   }
 
   private static boolean isNew(Scenario scenario) {
-    return scenario.risk() instanceof Risk.AtLeast;
+    return scenario.risk() instanceof Risk.AtLeast
+        || NEW_PARAMETERS.stream().anyMatch(each -> each != Parameter.R0 && each.isIn(scenario))
+        || scenario.model().compartments().stream().anyMatch(Compartment::isAddition)
+        || scenario.policy().hasMemory()
+        || !scenario.random().isEmpty();
   }
 
   private static boolean isNew(SweepPlan plan) {
     return NEW_METRICS.contains(plan.metric())
-        || plan.axes().stream().anyMatch(axis -> axis.parameter() == Parameter.AT_LEAST);
+        || plan.axes().stream()
+            .anyMatch(
+                axis ->
+                    axis.parameter() == Parameter.AT_LEAST
+                        || NEW_PARAMETERS.contains(axis.parameter()));
   }
 }

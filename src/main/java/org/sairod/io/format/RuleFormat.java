@@ -14,11 +14,13 @@ import org.sairod.model.AdaptiveRule;
 import org.sairod.model.AdaptiveRule.Rounding;
 import org.sairod.model.AdaptiveRule.Signal;
 import org.sairod.model.ConstantRule;
+import org.sairod.model.CycleRule;
 import org.sairod.model.Parameter;
 import org.sairod.model.Range;
 import org.sairod.model.Rule;
 import org.sairod.model.ScheduleRule;
 import org.sairod.model.TableRule;
+import org.sairod.model.TriggerRule;
 
 /** A rule for meetings or tests, as a file has it. */
 final class RuleFormat {
@@ -28,12 +30,17 @@ final class RuleFormat {
   private static final Keys CHANGE = Keys.of("fromStep", "value");
   private static final Keys TABLE = Keys.of("type", "default", "rows");
   private static final Keys ROW = Keys.of("step", "I", "O", "D", "Q", "value");
+  private static final Keys CYCLE = Keys.of("type", "values");
+  private static final Keys TRIGGER =
+      Keys.of("type", "atLeast", "value", "otherwise", "for", "once");
   private static final Range STEPS = Parameter.STEPS.range();
 
   private enum Type {
     ADAPTIVE,
     SCHEDULE,
-    TABLE;
+    TABLE,
+    CYCLE,
+    TRIGGER;
 
     String key() {
       return name().toLowerCase(Locale.ROOT);
@@ -55,6 +62,13 @@ final class RuleFormat {
                   case ADAPTIVE -> readAdaptive(field.members(ADAPTIVE), values);
                   case SCHEDULE -> readSchedule(field.members(SCHEDULE), values);
                   case TABLE -> readTable(field.members(TABLE), values);
+                  case CYCLE ->
+                      new CycleRule(
+                          field
+                              .members(CYCLE)
+                              .get("values")
+                              .list("[8, 8, 8, 8, 8, 2, 2]", item -> item.number(values)));
+                  case TRIGGER -> readTrigger(field.members(TRIGGER), values);
                 })
         .orElse(new ConstantRule(0));
   }
@@ -68,6 +82,14 @@ final class RuleFormat {
     }
     if (rule instanceof TableRule table) {
       return writeTable(table);
+    }
+    if (rule instanceof CycleRule cycle) {
+      ObjectNode json = typed(Type.CYCLE);
+      cycle.values().forEach(json.putArray("values")::add);
+      return json;
+    }
+    if (rule instanceof TriggerRule trigger) {
+      return writeTrigger(trigger);
     }
     return DoubleNode.valueOf(((ConstantRule) rule).value());
   }
@@ -93,6 +115,27 @@ final class RuleFormat {
             .put("atLow", rule.atLow())
             .put("atHigh", rule.atHigh());
     return rule.rounding() == Rounding.DOWN ? json : json.put("rounding", rule.rounding().key());
+  }
+
+  private static TriggerRule readTrigger(Fields rule, Range values) {
+    return new TriggerRule(
+        rule.get("atLeast").count(TriggerRule.CASES),
+        rule.get("value").number(values),
+        rule.get("otherwise").number(values),
+        rule.optional("for").stream()
+            .mapToInt(field -> field.count(TriggerRule.DURATIONS))
+            .findAny(),
+        rule.optional("once").map(Field::flag).orElse(false));
+  }
+
+  private static ObjectNode writeTrigger(TriggerRule rule) {
+    ObjectNode json =
+        typed(Type.TRIGGER)
+            .put("atLeast", rule.atLeast())
+            .put("value", rule.value())
+            .put("otherwise", rule.otherwise());
+    rule.steps().ifPresent(steps -> json.put("for", steps));
+    return rule.once() ? json.put("once", true) : json;
   }
 
   private static ScheduleRule readSchedule(Fields rule, Range values) {

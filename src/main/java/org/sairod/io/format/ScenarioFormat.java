@@ -18,6 +18,7 @@ import org.sairod.io.json.Keys;
 import org.sairod.model.Parameter;
 import org.sairod.model.Probabilities;
 import org.sairod.model.Range;
+import org.sairod.model.Sairod;
 import org.sairod.model.Scenario;
 import org.sairod.model.ScenarioBuilder;
 
@@ -25,22 +26,28 @@ import org.sairod.model.ScenarioBuilder;
 final class ScenarioFormat {
   static final Keys KEYS =
       Keys.of(
-          "name",
-          "notes",
-          "population",
-          "standsFor",
-          "beds",
-          "initial",
-          "probabilities",
-          "meetings",
-          "tests",
-          RiskFormat.SHARE,
-          RiskFormat.PEOPLE,
-          "steps",
-          "stepName");
+              "name",
+              "notes",
+              "population",
+              "standsFor",
+              "beds",
+              "initial",
+              "probabilities",
+              "meetings",
+              "tests",
+              RiskFormat.SHARE,
+              RiskFormat.PEOPLE,
+              "steps",
+              "stepName")
+          .and(AdditionsFormat.KEYS.toArray(String[]::new));
 
-  private static final Keys PROBABILITIES =
-      new Keys(Parameter.PROBABILITIES.stream().map(Parameter::key).toList());
+  /** Those that stand under "probabilities". */
+  private static final List<Parameter> CHANCES =
+      Parameter.PROBABILITIES.stream()
+          .filter(each -> !AdditionsFormat.OVERFLOW_CHANCES.contains(each))
+          .toList();
+
+  private static final Keys PROBABILITIES = new Keys(CHANCES.stream().map(Parameter::key).toList());
   private static final List<String> REQUIRED =
       List.of("population", "beds", "initial", "probabilities", "meetings");
 
@@ -49,6 +56,7 @@ final class ScenarioFormat {
 
   private final Field field;
   private final Fields fields;
+  private final Scenario base;
   private final boolean whole;
   private final ScenarioBuilder builder;
   private final Map<Parameter, Double> probabilities = new EnumMap<>(Parameter.class);
@@ -57,6 +65,7 @@ final class ScenarioFormat {
   private ScenarioFormat(Field field, Fields fields, Scenario base, boolean whole) {
     this.field = field;
     this.fields = fields;
+    this.base = base;
     this.whole = whole;
     builder = base.toBuilder().name("");
     population = base.population();
@@ -111,7 +120,9 @@ final class ScenarioFormat {
 
   private Optional<Scenario> readAndJudge() {
     readValues();
-    field.judge(() -> new Probabilities(probabilities)).ifPresent(builder::probabilities);
+    field
+        .judge(() -> new Probabilities(Sairod.MODEL, probabilities))
+        .ifPresent(builder::probabilities);
     return field.judge(builder::build);
   }
 
@@ -135,6 +146,7 @@ final class ScenarioFormat {
     take("probabilities", f -> f.members(PROBABILITIES), this::readProbabilities);
     take("meetings", f -> RuleFormat.read(f, Parameter.MEETINGS.range()), builder::meetings);
     take("tests", f -> RuleFormat.read(f, Parameter.TESTS.range()), builder::tests);
+    AdditionsFormat.read(fields, base, builder, probabilities);
     take(RiskFormat.SHARE, RiskFormat::readShare, builder::risk);
     take(RiskFormat.PEOPLE, RiskFormat::readPeople, builder::risk);
     if (fields.get(RiskFormat.SHARE).isGiven() && fields.get(RiskFormat.PEOPLE).isGiven()) {
@@ -156,7 +168,7 @@ final class ScenarioFormat {
   }
 
   private void readProbabilities(Fields given) {
-    for (Parameter parameter : Parameter.PROBABILITIES) {
+    for (Parameter parameter : CHANCES) {
       String key = parameter.key();
       // The optional ones may also stand beside the file's other optional keys.
       if (given.has(key) && fields.has(key)) {
@@ -166,7 +178,7 @@ final class ScenarioFormat {
       if (!holder.has(key)) {
         continue;
       }
-      if (holder.get(key).isGiven() || !Probabilities.OPTIONAL.contains(parameter)) {
+      if (holder.get(key).isGiven() || !Probabilities.mayBeLeftOut(Sairod.MODEL, parameter)) {
         probabilities.put(parameter, holder.get(key).number(Range.PROBABILITY));
       } else {
         probabilities.remove(parameter);
@@ -188,11 +200,12 @@ final class ScenarioFormat {
     ArrayNode initial = json.putArray("initial");
     scenario.initial().forEach(start -> initial.add(StartFormat.write(start)));
     ObjectNode chances = json.putObject("probabilities");
-    Parameter.PROBABILITIES.stream()
+    CHANCES.stream()
         .filter(scenario.probabilities().given()::containsKey)
         .forEach(given -> chances.put(given.key(), scenario.probabilities().get(given)));
     json.set("meetings", RuleFormat.write(scenario.meetings()));
     json.set("tests", RuleFormat.write(scenario.tests()));
+    AdditionsFormat.write(json, scenario);
     RiskFormat.write(json, scenario.risk());
     return json.put("steps", scenario.steps()).put("stepName", scenario.stepName());
   }

@@ -26,6 +26,7 @@ final class StartFormat {
     Fields fields = field.members(KEYS);
     Start start =
         Start.of(
+            Sairod.MODEL,
             each -> each == Sairod.MODEL.unplaced() ? 0 : count(fields, each),
             field.isObject()
                 ? fields.optional("probability").map(f -> f.number(Range.PROBABILITY)).orElse(1.0)
@@ -52,10 +53,12 @@ final class StartFormat {
   private static void checkRest(Field field, State state) {
     int given = field.count(PEOPLE);
     boolean sound = Sairod.MODEL.compartments().stream().allMatch(each -> state.count(each) >= 0);
-    if (sound && given != Field.BAD_COUNT && given != state.s()) {
+    if (sound && given != Field.BAD_COUNT && given != state.count(Sairod.S)) {
       field.refuse(
-          given + " does not agree with the population, of which the others leave " + state.s(),
-          "Write " + state.s() + ", or leave S out");
+          given
+              + " does not agree with the population, of which the others leave "
+              + state.count(Sairod.S),
+          "Write " + state.count(Sairod.S) + ", or leave S out");
     }
   }
 }

@@ -49,8 +49,10 @@ public final class Fields {
   private void reportUnknown(Json.Member member, Keys keys) {
     Optional<String> likely = keys.likely(member.key());
     String mend;
-    if (Parameter.named(member.key()).filter(Parameter::isProbability).isPresent()) {
-      mend = "Move it into \"probabilities\"";
+    Optional<String> home =
+        Parameter.named(member.key()).map(Parameter::field).filter(field -> field.contains("."));
+    if (home.isPresent()) {
+      mend = "Move it into \"" + home.get().replaceFirst("\\..*", "") + "\"";
     } else if (likely.isPresent()) {
       mend = "Write \"" + likely.get() + "\" if that is what you meant";
       // Read on as if it were mended, so that the slip is not reported again as a missing key.

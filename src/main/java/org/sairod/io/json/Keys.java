@@ -21,7 +21,7 @@ public final class Keys {
       bySpelling.put(name, name);
       bySpelling.put(Spelling.fold(name), name);
       Parameter.named(name)
-          .filter(Parameter::isProbability)
+          .filter(parameter -> parameter.isProbability() && !parameter.symbol().isEmpty())
           .ifPresent(parameter -> bySpelling.put(parameter.symbol(), name));
     }
   }

@@ -7,10 +7,13 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
+import java.util.function.ToIntFunction;
+import java.util.stream.Collectors;
 import org.sairod.analysis.PolicyGoal.Span;
 import org.sairod.analysis.Study;
 import org.sairod.analysis.chain.ExplicitChain;
@@ -18,8 +21,8 @@ import org.sairod.analysis.chain.ExplicitChain.Node;
 import org.sairod.engine.Monitor;
 import org.sairod.io.files.AtomicFiles;
 import org.sairod.model.BadInputException;
-import org.sairod.model.Compartment;
-import org.sairod.model.Sairod;
+import org.sairod.model.CycleRule;
+import org.sairod.model.Rule;
 import org.sairod.text.Numbers;
 
 /** A chain that has been sized and can be streamed out in PRISM's explicit format. */
@@ -147,18 +150,37 @@ public final class PrismExport {
   }
 
   private void writeStates(OutputStream out) throws IOException {
-    print(out, "(s,a,i,r,o,d,q,ra" + (chain.needsStep() ? ",step" : "") + ")\n");
+    Map<String, ToIntFunction<Node>> columns = new LinkedHashMap<>();
+    chain
+        .scenario()
+        .model()
+        .listed()
+        .forEach(each -> columns.put(each.variable(), node -> node.state().count(each)));
+    if (chain.needsStep()) {
+      columns.put("step", Node::step);
+    }
+    if (chain.rules().meetings().hasMemory()) {
+      columns.put(
+          "meetings_" + memoryOf(chain.rules().meetings()),
+          node -> node.policy().meetings().memory());
+    }
+    if (chain.rules().tests().hasMemory()) {
+      columns.put(
+          "tests_" + memoryOf(chain.rules().tests()), node -> node.policy().tests().memory());
+    }
+    print(out, "(" + String.join(",", columns.keySet()) + ")\n");
     int number = 0;
     for (Node node : chain.nodes()) {
-      List<String> values = new ArrayList<>();
-      for (Compartment compartment : Sairod.MODEL.compartments()) {
-        values.add(Integer.toString(node.state().count(compartment)));
-      }
-      if (chain.needsStep()) {
-        values.add(Integer.toString(node.step()));
-      }
-      print(out, number++ + ":(" + String.join(",", values) + ")\n");
+      print(
+          out,
+          columns.values().stream()
+              .map(column -> Integer.toString(column.applyAsInt(node)))
+              .collect(Collectors.joining(",", number++ + ":(", ")\n")));
     }
+  }
+
+  private static String memoryOf(Rule rule) {
+    return rule instanceof CycleRule ? "phase" : "timer";
   }
 
   private void writeLabels(OutputStream out) throws IOException {

@@ -35,7 +35,7 @@ final class PropertiesText {
     scenario = chain.scenario();
 
     labels.put("init", chain.nodes().get(0)::equals);
-    label("full", state -> state.o() == scenario.beds());
+    label("full", state -> state.count(Trait.IN_BED) == scenario.beds());
     if (scenario.riskShowsInState()) {
       label("risk", scenario.atRisk());
     }
@@ -150,7 +150,7 @@ final class PropertiesText {
   /** What cannot be put in whole numbers becomes a label, since PRISM would round it. */
   private String comparison(Formula.Comparison comparison) {
     return comparison
-        .inWholeNumbers(scenario.population())
+        .inWholeNumbers(scenario)
         .orElseGet(
             () -> {
               conditionLabels.putIfAbsent(comparison, "condition" + (conditionLabels.size() + 1));

@@ -5,22 +5,23 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.sairod.analysis.logic.AllStates;
 import org.sairod.model.Compartment;
-import org.sairod.model.Sairod;
 import org.sairod.model.State;
 import org.sairod.words.Phrases;
 
 /** Answers from every start, as a table: a row for each state, a column for each question. */
 public final class AllStatesTable {
   private final List<AllStates> answers;
+  private final List<Compartment> columns;
 
   /** Takes one or more answers about the same scenario. */
   public AllStatesTable(List<AllStates> answers) {
     this.answers = List.copyOf(answers);
+    columns = answers.get(0).scenario().model().listed();
   }
 
   public List<String> header() {
     List<String> header = new ArrayList<>();
-    for (Compartment compartment : Sairod.MODEL.compartments()) {
+    for (Compartment compartment : columns) {
       header.add(compartment.symbol());
     }
     answers.forEach(answer -> header.add(answer.property().text()));
@@ -39,7 +40,7 @@ public final class AllStatesTable {
   private List<Object> row(int index, double errorBound) {
     State state = answers.get(0).state(index);
     List<Object> row = new ArrayList<>();
-    for (Compartment compartment : Sairod.MODEL.compartments()) {
+    for (Compartment compartment : columns) {
       row.add(state.count(compartment));
     }
     answers.forEach(answer -> row.add(answer.probability(index)));

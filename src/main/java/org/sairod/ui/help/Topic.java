@@ -13,6 +13,7 @@ import java.util.stream.Collectors;
 import org.sairod.model.Parameter;
 import org.sairod.model.Sairod;
 import org.sairod.ui.controls.Conventions;
+import org.sairod.words.Addition;
 import org.sairod.words.Assumption;
 
 /**
@@ -49,8 +50,12 @@ public enum Topic {
                 Sairod.MODEL.compartments(),
                 each -> each.label() + "  " + each.symbol() + " | " + each.meaning()))
         .replace(
-            "{assumptions}",
-            table(Assumption.of(Sairod.MODEL), each -> each.title() + " | " + each.text()))
+            "{assumptions}", table(Assumption.ALWAYS, each -> each.title() + " | " + each.text()))
+        .replace(
+            "{additions}",
+            table(
+                List.of(Addition.values()),
+                each -> each.title() + " | " + each.with() + " Without it: " + each.without()))
         .replace("{Ctrl}", keys.shortcutKey())
         .replace("{F10}", keys.menuKeys());
   }

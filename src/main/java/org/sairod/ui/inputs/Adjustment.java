@@ -32,7 +32,7 @@ record Adjustment(Scenario scenario, String note) {
       case POPULATION -> population(base, (int) value);
       case BEDS -> beds(base, (int) value);
       default ->
-          parameter.exitGroup().isEmpty()
+          base.probabilities().exitGroup(parameter).isEmpty()
               ? alone(base.toBuilder().set(parameter, value))
               : exit(base, parameter, value);
     };
@@ -64,13 +64,13 @@ record Adjustment(Scenario scenario, String note) {
   private static Adjustment exit(Scenario base, Parameter exit, double value) {
     Probabilities old = base.probabilities();
     Map<Parameter, Double> changes = new EnumMap<>(Parameter.class);
-    List<Parameter> others = exit.exitGroup().stream().filter(other -> other != exit).toList();
+    List<Parameter> others = old.exitGroup(exit).stream().filter(other -> other != exit).toList();
     others.forEach(other -> changes.put(other, asGiven(old, other)));
     BigDecimal room = BigDecimal.ONE.subtract(BigDecimal.valueOf(value));
     List<Parameter> lowered = squeeze(changes, room);
     changes.put(exit, value);
     Probabilities changed = withQuarantineInRange(old, changes);
-    String names = lowered.stream().map(Parameter::symbol).collect(Collectors.joining(" and "));
+    String names = lowered.stream().map(Parameter::shortName).collect(Collectors.joining(" and "));
     return new Adjustment(
         base.toBuilder().probabilities(changed).build(),
         lowered.isEmpty() ? "" : names + " gave way: these chances add up to at most 1.");

@@ -95,7 +95,7 @@ final class InputsModel {
 
   boolean quarantineFollowsDefaults() {
     return Collections.disjoint(
-        scenario().probabilities().given().keySet(), Parameter.IOTA.exitGroup());
+        scenario().probabilities().given().keySet(), List.of(Parameter.IOTA, Parameter.UPSILON));
   }
 
   void setQuarantineFollowsDefaults(boolean follows) {

@@ -1,5 +1,6 @@
 package org.sairod.ui.inputs;
 
+import java.util.List;
 import java.util.OptionalInt;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.BiFunction;
@@ -175,7 +176,8 @@ public final class InputsPane extends VBox {
 
   /** The ways out of one compartment, and the chance that they leave of staying in it. */
   private Node exits(String who, Parameter exit) {
-    VBox box = sliders(exit.exitGroup().toArray(Parameter[]::new));
+    List<Parameter> exits = model.scenario().probabilities().exitGroup(exit);
+    VBox box = sliders(exits.toArray(Parameter[]::new));
     Label stays = Forms.paragraph("", "hint");
     model
         .session()
@@ -183,7 +185,7 @@ public final class InputsPane extends VBox {
         .map(
             scenario ->
                 scenario.inOwnWords("Stays another step: ")
-                    + Numbers.significant(scenario.probabilities().stay(exit.exitGroup()), 4))
+                    + Numbers.significant(scenario.probabilities().stay(exits), 4))
         .subscribe(stays::setText);
     box.getChildren().add(0, Forms.paragraph(who, "heading"));
     box.getChildren().add(stays);

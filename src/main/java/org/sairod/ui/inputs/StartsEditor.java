@@ -12,6 +12,7 @@ import javafx.scene.layout.VBox;
 import org.sairod.model.Compartment;
 import org.sairod.model.Parameter;
 import org.sairod.model.Range;
+import org.sairod.model.Sairod;
 import org.sairod.model.Start;
 import org.sairod.text.Numbers;
 import org.sairod.ui.controls.Forms;
@@ -96,7 +97,7 @@ final class StartsEditor extends VBox {
     chance.display(start.probability());
     susceptible.setText(
         "The other "
-            + Numbers.count(start.state(model.scenario().population()).s())
+            + Numbers.count(start.state(model.scenario().population()).count(Sairod.S))
             + " are susceptible.");
     position.setText(size == 1 ? "At the start" : "Start " + (index + 1) + " of " + size);
     summary.setText(Starts.describe(starts()));

@@ -13,7 +13,6 @@ import org.sairod.model.Scenario;
 import org.sairod.model.TableRule;
 import org.sairod.model.TableRule.Row;
 import org.sairod.model.TableRule.Situation;
-import org.sairod.model.Trait;
 import org.sairod.ui.controls.Forms;
 import org.sairod.ui.controls.NumberField;
 
@@ -29,7 +28,7 @@ final class TableForm extends RuleForm {
     List<RowsEditor.Column> columns = new ArrayList<>();
     String step = scenario.inOwnWords("Step");
     columns.add(new RowsEditor.Column(step, step, Parameter.STEPS.range(), true));
-    for (Compartment seen : Sairod.MODEL.thatAre(Trait.OBSERVED)) {
+    for (Compartment seen : List.of(Sairod.I, Sairod.O, Sairod.D, Sairod.Q)) {
       columns.add(new RowsEditor.Column(seen.symbol(), seen.label(), Parameter.BEDS.range(), true));
     }
     columns.add(

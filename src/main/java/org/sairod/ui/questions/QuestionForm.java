@@ -86,9 +86,12 @@ final class QuestionForm extends VBox {
   /** Takes a saved question in, to be changed. */
   void edit(Question question) {
     editing = Optional.of(question);
-    PlainQuestion.read(question.property())
+    PlainQuestion.read(question.property(), scenario())
         .ifPresent(filled -> pick(filled.question(), filled.values()));
-    worded = PlainQuestion.read(question.property()).map(any -> question.property()).orElse("");
+    worded =
+        PlainQuestion.read(question.property(), scenario())
+            .map(any -> question.property())
+            .orElse("");
     formula.setText(question.property());
     name.setText(question.label());
     ask.setText("Replace");
@@ -114,7 +117,8 @@ final class QuestionForm extends VBox {
     Forms.explained(formula, scenario().inOwnWords(SYNTAX));
     listPlainQuestions();
     if (formula.getText().equals(worded)) {
-      PlainQuestion.read(worded).ifPresent(filled -> pick(filled.question(), filled.values()));
+      PlainQuestion.read(worded, scenario())
+          .ifPresent(filled -> pick(filled.question(), filled.values()));
     }
   }
 
@@ -143,14 +147,14 @@ final class QuestionForm extends VBox {
               blank.range(),
               value -> {
                 values.set(index, value);
-                word(plain.formula(values));
+                word(plain.formula(values, scenario()));
               });
       field.setId("blank-" + index);
       field.display(values.get(index));
       blanks.add(field);
       sentence.getChildren().addAll(field, new Label(words.get(index + 1).strip()));
     }
-    word(plain.formula(values));
+    word(plain.formula(values, scenario()));
   }
 
   private void word(String text) {

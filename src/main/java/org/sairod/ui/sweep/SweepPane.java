@@ -179,6 +179,8 @@ public final class SweepPane extends VBox implements ChartSource {
       case INFECTED -> "Expected ever infected";
       case BEDS_FULL -> "Beds full, worst time shown";
       case MEETINGS -> "Average meetings";
+      case UNDER_MEASURES -> "Time under measures";
+      case TESTS_USED -> "Tests used";
     };
   }
 }

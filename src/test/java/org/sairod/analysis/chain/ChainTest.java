@@ -12,6 +12,8 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.sairod.analysis.PolicyGoal.Span;
 import org.sairod.analysis.logic.Checker;
@@ -20,7 +22,10 @@ import org.sairod.engine.Monitor;
 import org.sairod.engine.SolveOptions;
 import org.sairod.engine.solve.Solver;
 import org.sairod.model.Compartment;
+import org.sairod.model.ConstantRule;
+import org.sairod.model.PaperCounts;
 import org.sairod.model.Parameter;
+import org.sairod.model.Policy;
 import org.sairod.model.RandomScenarios;
 import org.sairod.model.Sairod;
 import org.sairod.model.Scenario;
@@ -43,19 +48,22 @@ class ChainTest {
     return next;
   }
 
+  private static Stream<Map.Entry<State, Policy>> read(Policy policy, Set<State> states) {
+    return states.stream().map(state -> Map.entry(state, policy.after(state)));
+  }
+
   @Test
   void rowsAreThoseOfThePlainLaw() {
-    for (int seed = 0; seed < 150; seed++) {
-      Scenario scenario = RandomScenarios.of(seed, 9);
+    for (int seed = 0; seed < 300; seed++) {
+      Scenario scenario = RandomScenarios.ofEitherKind(seed, 9);
       Rows rows = new Rows(scenario);
       for (State from : scenario.startingStates().keySet()) {
-        int tests = (int) scenario.tests().valueAt(0, from);
-        Map<State, Double> plain =
-            new TransitionLaw(scenario.dynamics()).row(from, seed % 3, tests);
+        Policy policy = new Policy(new ConstantRule(seed % 3), scenario.tests().after(from));
+        Map<State, Double> plain = new TransitionLaw(scenario.dynamics()).row(from, policy, 0);
         Map<State, Double> listed = new HashMap<>();
-        rows.forEach(from, seed % 3, tests, listed::put);
+        rows.forEach(from, policy, 0, listed::put);
         assertThat(listed.keySet()).isEqualTo(plain.keySet());
-        assertThat(rows.size(from, seed % 3, tests)).isEqualTo(plain.size());
+        assertThat(rows.size(from, policy, 0)).isEqualTo(plain.size());
         plain.forEach((to, chance) -> assertThat(listed.get(to)).isCloseTo(chance, within(1e-14)));
       }
     }
@@ -63,13 +71,22 @@ class ChainTest {
 
   @Test
   void bothCountsOfReachableStatesMatchAPlainSearch() {
-    for (int seed = 0; seed < 40; seed++) {
-      Scenario scenario = RandomScenarios.of(seed, 4);
-      Set<State> reached = new HashSet<>();
-      Map<State, Double> now = scenario.startingStates();
-      for (int step = 0; reached.addAll(now.keySet()) || step < 16; step++) {
-        now = after(scenario, now, step);
+    for (int seed = 0; seed < 100; seed++) {
+      Scenario scenario = RandomScenarios.ofEitherKind(seed, 4);
+      TransitionLaw law = new TransitionLaw(scenario.dynamics());
+      Set<Map.Entry<State, Policy>> seen = new HashSet<>();
+      Set<Map.Entry<State, Policy>> now =
+          read(scenario.policy(), scenario.startingStates().keySet()).collect(Collectors.toSet());
+      for (int step = 0; seen.addAll(now) || step < 16; step++) {
+        int at = step;
+        now =
+            now.stream()
+                .flatMap(
+                    from ->
+                        read(from.getValue(), law.row(from.getKey(), from.getValue(), at).keySet()))
+                .collect(Collectors.toSet());
       }
+      Set<State> reached = seen.stream().map(Map.Entry::getKey).collect(Collectors.toSet());
       assertThat(StateCounts.withReachable(scenario, Monitor.NONE).reachable())
           .as("seed %d", seed)
           .hasValue(reached.size());
@@ -124,7 +141,7 @@ class ChainTest {
       assertThat(second.get(entries.get(rank).state())).isCloseTo(largest.get(rank), within(2e-9));
     }
     Flows flows = Flows.of(scenario, Solver.solve(scenario, EXACT, Monitor.NONE), 2);
-    for (Compartment compartment : Sairod.MODEL.compartments()) {
+    for (Compartment compartment : PaperCounts.MODEL.compartments()) {
       double mean =
           second.entrySet().stream()
               .mapToDouble(e -> e.getKey().count(compartment) * e.getValue())
@@ -147,7 +164,7 @@ class ChainTest {
             .build();
     LikeliestStates.Entry first =
         LikeliestStates.of(tested, OptionalInt.empty(), EXACT, Monitor.NONE).entries().get(0);
-    assertThat(first.state().ra()).isOne();
+    assertThat(first.state().count(Sairod.RA)).isOne();
     assertThat(first.chance().value()).isCloseTo(0.45 / 0.7, within(1e-9));
     assertThat(Checker.check("S=? [ ra=1 ]", tested, EXACT, Monitor.NONE).probability().value())
         .isCloseTo(0.45 / 0.7, within(1e-9));
@@ -161,7 +178,7 @@ class ChainTest {
     for (SolveOptions options : List.of(EXACT, SolveOptions.simulate(20_000, 1))) {
       List<LikeliestStates.Entry> entries =
           LikeliestStates.of(alone, OptionalInt.empty(), options, Monitor.NONE).entries();
-      assertThat(entries).extracting(entry -> entry.state().d()).containsExactly(0, 1);
+      assertThat(entries).extracting(entry -> entry.state().count(Sairod.D)).containsExactly(0, 1);
       assertThat(dies).isBetween(entries.get(1).chance().low(), entries.get(1).chance().high());
     }
   }

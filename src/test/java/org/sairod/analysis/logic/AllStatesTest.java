@@ -8,10 +8,10 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.sairod.engine.Monitor;
 import org.sairod.engine.SolveOptions;
+import org.sairod.model.PaperCounts;
 import org.sairod.model.Parameter;
 import org.sairod.model.Scenario;
 import org.sairod.model.ScheduleRule;
-import org.sairod.model.Start;
 
 class AllStatesTest {
   private static final Scenario PAPER = PaperCheck.SCENARIO;
@@ -56,7 +56,8 @@ class AllStatesTest {
     AllStates all = AllStates.of(question, scenario, 1e-9, Monitor.NONE);
     assertThat(all.between()).isPositive();
     for (int index = 0; index < all.size(); index++) {
-      Scenario from = scenario.toBuilder().initial(List.of(new Start(all.state(index), 1))).build();
+      Scenario from =
+          scenario.toBuilder().initial(List.of(PaperCounts.start(all.state(index)))).build();
       assertThat(all.probability(index))
           .isCloseTo(
               Checker.check(question, from, SolveOptions.exact(1e-9), Monitor.NONE)

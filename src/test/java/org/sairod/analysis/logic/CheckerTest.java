@@ -64,9 +64,10 @@ class CheckerTest {
 
   @Test
   void agreesWithTheSolversRiskUnderEveryKindOfRule() {
-    for (int seed = 0; seed < 40; seed++) {
+    for (int seed = 0; seed < 80; seed++) {
       double share = seed % 11 / 20.0;
-      Scenario scenario = RandomScenarios.of(seed, 6).with(Parameter.DEATH_THRESHOLD, share);
+      Scenario scenario =
+          RandomScenarios.ofEitherKind(seed, 6).with(Parameter.DEATH_THRESHOLD, share);
       String deaths = "d>=" + share + "*N ]";
       var outcome = Solver.solve(scenario, SolveOptions.exact(1e-9), Monitor.NONE);
       assertThat(exactly("S=? [ " + deaths, scenario, 1e-9).probability().value())
@@ -82,9 +83,9 @@ class CheckerTest {
   @Test
   void forwardBackwardAndSimulationAgreeAndTheBoundHolds() {
     int between = 0;
-    for (int seed = 0; seed < 120; seed++) {
-      Scenario scenario = RandomScenarios.of(seed, 5);
-      String question = RandomFormulas.of(seed, 1 + seed % 2);
+    for (int seed = 0; seed < 200; seed++) {
+      Scenario scenario = RandomScenarios.ofEitherKind(seed, 5);
+      String question = RandomFormulas.of(seed, 1 + seed / 2 % 2);
       AllStates all = AllStates.of(question, scenario, 1e-9, Monitor.NONE);
       double truth = 0;
       for (int state = 0; state < all.size(); state++) {

@@ -12,6 +12,8 @@ import org.sairod.analysis.Question;
 import org.sairod.analysis.logic.syntax.Window;
 import org.sairod.engine.Monitor;
 import org.sairod.engine.SolveOptions;
+import org.sairod.model.PaperCounts;
+import org.sairod.model.Parameter;
 import org.sairod.model.Scenario;
 import org.sairod.model.State;
 
@@ -26,15 +28,28 @@ class PlainQuestionTest {
   @EnumSource
   void everyOneIsAFairQuestionAndIsRecognisedAgain(PlainQuestion plain) {
     List<Double> values = plain.blanks().stream().map(blank -> blank.suggestion(DAILY)).toList();
-    String formula = plain.formula(values);
-    assertThat(PlainQuestion.read(formula)).contains(new PlainQuestion.Filled(plain, values));
+    String formula = plain.formula(values, DAILY);
+    assertThat(PlainQuestion.read(formula, DAILY))
+        .contains(new PlainQuestion.Filled(plain, values));
     Answer answer = Checker.check(formula, DAILY, SolveOptions.DEFAULT, Monitor.NONE);
     assertThat(answer.probability().value()).isStrictlyBetween(0.01, 0.99);
   }
 
   @Test
+  void aSumHasEveryCompartmentOfTheScenarioThatBelongsInIt() {
+    Scenario latent = DAILY.with(Parameter.EPSILON, 0.5);
+    String ofThePaper = PlainQuestion.OVER_BY.formula(List.of(9.0), DAILY);
+    assertThat(ofThePaper).isEqualTo("P=? [ F<=9 a+i+o+q=0 ]");
+    assertThat(PlainQuestion.OVER_BY.formula(List.of(9.0), latent))
+        .isEqualTo("P=? [ F<=9 a+i+o+q+e=0 ]");
+    assertThat(PlainQuestion.titleOf(new Question(ofThePaper, ""), latent))
+        .as("no longer “over”")
+        .isEqualTo(ofThePaper);
+  }
+
+  @Test
   void aSavedFormulaGoesByItsLabelOrItsPlainWords() {
-    assertThat(PlainQuestion.DEATHS_WITHIN.formula(List.of(3.0, 14.0)))
+    assertThat(PlainQuestion.DEATHS_WITHIN.formula(List.of(3.0, 14.0), DAILY))
         .isEqualTo("P=? [ F<=14 d>=3 ]");
     assertThat(title("P=?[F<=14 D>=3]", "")).isEqualTo("At least 3 deaths within 14 days?");
     assertThat(title("P=? [ F<=1 d>=1 ]", "")).isEqualTo("At least 1 death within 1 day?");
@@ -54,7 +69,7 @@ class PlainQuestionTest {
   @Test
   void onlyALoneUntilIsAReachabilityQuestion() {
     Reachability event = Reachability.of("P<0.2 [ d=0 U<=4 o=C ]", DAILY);
-    State full = new State(8, 0, 0, 0, 1, 1, 0, 0);
+    State full = PaperCounts.state(8, 0, 0, 0, 1, 1, 0, 0);
     assertThat(event.window()).isEqualTo(new Window(0, 4));
     assertThat(event.target().test(full)).isTrue();
     assertThat(event.through().test(full)).isFalse();

@@ -12,6 +12,7 @@ import org.sairod.analysis.logic.automaton.Automaton;
 import org.sairod.analysis.logic.automaton.Residual;
 import org.sairod.analysis.logic.syntax.Formula;
 import org.sairod.analysis.logic.syntax.Property;
+import org.sairod.model.PaperCounts;
 import org.sairod.model.Scenario;
 import org.sairod.model.State;
 
@@ -51,7 +52,7 @@ class ProgressionTest {
     for (int trial = 0; trial < 200; trial++) {
       Residual owed = automaton.start();
       for (int step = 0; step < 40; step++) {
-        owed = owed.after(new State(0, random.nextInt(2), 0, 0, 0, 0, 0, 0));
+        owed = owed.after(PaperCounts.state(0, random.nextInt(2), 0, 0, 0, 0, 0, 0));
         seen.add(owed);
       }
     }
@@ -62,7 +63,7 @@ class ProgressionTest {
     List<State> trace = new ArrayList<>();
     while (trace.size() < length) {
       int[] n = random.ints(8, 0, 3).toArray();
-      trace.add(new State(n[0], n[1], n[2], n[3], n[4] / 2, n[5] / 2, n[6] / 2, n[7]));
+      trace.add(PaperCounts.state(n[0], n[1], n[2], n[3], n[4] / 2, n[5] / 2, n[6] / 2, n[7]));
     }
     return trace;
   }

@@ -7,6 +7,8 @@ import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.sairod.analysis.policy.problem.Tradeoff;
+import org.sairod.model.PaperCounts;
+import org.sairod.model.Sairod;
 import org.sairod.model.Scenario;
 import org.sairod.model.State;
 import org.sairod.model.TransitionLaw;
@@ -48,7 +50,7 @@ public final class Exhaustive {
     // Where nobody can be infected, restricting only adds cost.
     List<Object> choices =
         chances.keySet().stream()
-            .filter(it -> it.a() > 0 && it.s() > 0)
+            .filter(it -> it.count(Sairod.A) > 0 && it.count(Sairod.S) > 0)
             .map(seen)
             .distinct()
             .toList();
@@ -71,7 +73,7 @@ public final class Exhaustive {
 
   /** By first steps, which the lack of cycles other than self-loops allows. */
   private double risk(State state) {
-    if (state.d() >= scenario.membersAtRisk()) {
+    if (state.count(Sairod.D) >= scenario.membersAtRisk()) {
       return 1;
     }
     if (!finalRisks.containsKey(state)) {
@@ -89,7 +91,8 @@ public final class Exhaustive {
   }
 
   private Map<State, Double> row(State state, int chosen) {
-    return rows.computeIfAbsent(List.of(state, chosen), key -> law.row(state, chosen, 0));
+    return rows.computeIfAbsent(
+        List.of(state, chosen), key -> law.row(state, PaperCounts.constant(chosen, 0), 0));
   }
 
   private int most() {

@@ -17,6 +17,7 @@ import org.sairod.engine.Monitor;
 import org.sairod.engine.Parallel;
 import org.sairod.engine.SolveOptions;
 import org.sairod.engine.solve.Solver;
+import org.sairod.model.PaperCounts;
 import org.sairod.model.Parameter;
 import org.sairod.model.Scenario;
 import org.sairod.model.ScheduleRule;
@@ -117,11 +118,14 @@ class SweepTest {
 
   @Test
   void suggestedValuesAreValid() {
+    Scenario wide = PaperCounts.widened(SMALL);
     for (Parameter parameter : Parameter.values()) {
-      List<Double> values = Spacing.suggested(parameter, SMALL);
+      List<Double> values = Spacing.suggested(parameter, wide);
       assertThat(values).as(parameter.key()).hasSizeBetween(3, 11);
       for (double value : values) {
-        assertThat(parameter.valueIn(SMALL.with(parameter, value))).isCloseTo(value, within(0.));
+        // R₀ sets an ω of six digits.
+        assertThat(parameter.valueIn(wide.with(parameter, value)))
+            .isCloseTo(value, within(parameter == Parameter.R0 ? 1e-5 * value : 0));
       }
     }
   }

@@ -45,7 +45,7 @@ class TornadoTest {
     Probabilities moved = nudge.scenario().probabilities();
 
     assertThat(moved.get(Parameter.MU)).isEqualTo(0.5);
-    assertThat(moved.stay(Parameter.MU.exitGroup())).isZero();
+    assertThat(moved.stay(moved.exitGroup(Parameter.MU))).isZero();
     assertThat(moved.get(Parameter.PSI) / moved.get(Parameter.ALPHA)).isCloseTo(1.4, within(1e-9));
     assertThat(nudge.describe())
         .isEqualTo("μ 0.4 → 0.5, with ψ 0.292 and α 0.208 so that the exits add up to 1");
@@ -70,7 +70,7 @@ class TornadoTest {
                   Parameter.MU, mu / 100.,
                   Parameter.PSI, psi / 100.,
                   Parameter.ALPHA, (100 - mu - psi) / 100.));
-      Scenario scenario = SMALL.toBuilder().probabilities(exits).build();
+      Scenario scenario = PaperCounts.widened(SMALL.toBuilder().probabilities(exits).build());
       for (Parameter parameter : Parameter.PROBABILITIES) {
         Nudge nudge = new Nudge(scenario, parameter, 2 * random.nextDouble() - 1);
         assertThat(parameter.valueIn(nudge.scenario())).isEqualTo(nudge.value());

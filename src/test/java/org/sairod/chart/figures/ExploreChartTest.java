@@ -20,11 +20,11 @@ import org.sairod.chart.Point;
 import org.sairod.chart.study.StudyCharts;
 import org.sairod.engine.Monitor;
 import org.sairod.engine.Outcome;
-import org.sairod.engine.ReportedCompartment;
 import org.sairod.engine.SolveOptions;
 import org.sairod.engine.solve.Solver;
 import org.sairod.model.FaultyScenario;
 import org.sairod.model.Parameter;
+import org.sairod.model.Sairod;
 import org.sairod.model.Scenario;
 import org.sairod.words.Warning;
 
@@ -57,11 +57,8 @@ class ExploreChartTest {
         .isEqualTo(outcome.steps().stream().map(step -> step.risk().value()).toList());
     assertThat(points(ExploreChart.CDF.figure(runs, false), "Dead").get(1))
         .isEqualTo(
-            Point.at(
-                1,
-                outcome.steady().of(ReportedCompartment.D).cdf().get(1).chance(),
-                outcome.accuracy()));
-    Outcome.Spread ill = outcome.steps().get(2).of(ReportedCompartment.I);
+            Point.at(1, outcome.steady().of(Sairod.D).cdf().get(1).chance(), outcome.accuracy()));
+    Outcome.Spread ill = outcome.steps().get(2).of(Sairod.I);
     assertThat(points(ExploreChart.COMPARTMENTS.figure(runs, false), "Symptomatic").get(2))
         .isEqualTo(Point.at(2, ill.mean(), outcome.accuracy()).withSpread(ill.p5(), ill.p95()));
   }

@@ -18,6 +18,7 @@ import static org.sairod.model.Parameter.XI;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.OptionalInt;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.Stream;
@@ -33,18 +34,25 @@ import org.sairod.engine.Monitor;
 import org.sairod.engine.Outcome;
 import org.sairod.engine.Parallel;
 import org.sairod.engine.PlainSolver;
-import org.sairod.engine.ReportedCompartment;
+import org.sairod.model.Parameter;
 import org.sairod.model.RandomScenarios;
+import org.sairod.model.Sairod;
 import org.sairod.model.Scenario;
 import org.sairod.model.ScenarioBuilder;
 import org.sairod.model.ScheduleRule;
 import org.sairod.model.Start;
+import org.sairod.model.TriggerRule;
 
 class ExactSolverTest {
 
   @Property(tries = 250, seed = "2")
   void theRealErrorNeverExceedsTheReportedBound(@ForAll long seed) {
     assertWithinBoundAtEveryTolerance(RandomScenarios.of(seed, 7));
+  }
+
+  @Property(tries = 250, seed = "12")
+  void norDoesItWithAnyMixtureOfTheAdditions(@ForAll long seed) {
+    assertWithinBoundAtEveryTolerance(RandomScenarios.wide(seed, 4));
   }
 
   @ParameterizedTest
@@ -82,6 +90,20 @@ class ExactSolverTest {
                 .meetings(
                     new ScheduleRule(
                         List.of(new ScheduleRule.Change(0, 0), new ScheduleRule.Change(300, 1))))),
+        Named.of(
+            "a slow hospital, and a timer",
+            small()
+                .population(4)
+                .set(SIGMA, 1e-7)
+                .set(XI, 3e-7)
+                .set(Parameter.KAPPA, 0.5)
+                .meetings(new TriggerRule(1, 1, 4, OptionalInt.of(3), false))),
+        Named.of(
+            "a slow latent stage",
+            small()
+                .population(4)
+                .set(Parameter.EPSILON, 1e-8)
+                .tests(new TriggerRule(1, 2, 0, OptionalInt.of(2), true))),
         Named.of("no curves", small().set(STEPS, 0)),
         Named.of("curves long past the end", small().population(3).set(STEPS, 150)));
   }
@@ -96,11 +118,7 @@ class ExactSolverTest {
             .initial(List.of(Start.asymptomatic(40, 1)))
             .build();
     BinomialDistribution deaths = BinomialDistribution.of(40, 0.25 / 0.7 * 0.25 / 0.65);
-    assertThat(
-            ExactSolver.solve(scenario, 1e-10, Monitor.NONE)
-                .steady()
-                .of(ReportedCompartment.D)
-                .cdf())
+    assertThat(ExactSolver.solve(scenario, 1e-10, Monitor.NONE).steady().of(Sairod.D).cdf())
         .hasSize(61)
         .allSatisfy(
             point ->
@@ -110,10 +128,14 @@ class ExactSolverTest {
 
   @Test
   void theResultIsTheSameToTheBitOnAnyNumberOfThreads() {
-    Scenario scenario = Scenario.builder().population(13).set(TESTS, 2).build();
-    Outcome alone = Parallel.withThreads(1, () -> ExactSolver.solve(scenario, 1e-6, Monitor.NONE));
-    assertThat(Parallel.withThreads(4, () -> ExactSolver.solve(scenario, 1e-6, Monitor.NONE)))
-        .isEqualTo(alone);
+    Scenario paper = Scenario.builder().population(13).set(TESTS, 2).build();
+    for (Scenario scenario :
+        List.of(paper, paper.toBuilder().population(9).set(Parameter.EPSILON, 0.5).build())) {
+      Outcome alone =
+          Parallel.withThreads(1, () -> ExactSolver.solve(scenario, 1e-6, Monitor.NONE));
+      assertThat(Parallel.withThreads(4, () -> ExactSolver.solve(scenario, 1e-6, Monitor.NONE)))
+          .isEqualTo(alone);
+    }
   }
 
   @Test

@@ -10,16 +10,18 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.BiConsumer;
 import java.util.function.Function;
 import org.junit.jupiter.api.DynamicTest;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestFactory;
 import org.sairod.engine.Monitor;
 import org.sairod.engine.Outcome;
 import org.sairod.engine.Quantity;
-import org.sairod.engine.ReportedCompartment;
 import org.sairod.engine.SolveOptions;
 import org.sairod.engine.solve.Solver;
 import org.sairod.io.format.StudyJson;
+import org.sairod.model.Compartment;
 import org.sairod.model.Scenario;
 
 /** Every value that was computed independently of this product. */
@@ -29,6 +31,38 @@ class ReferenceTest {
   @TestFactory
   List<DynamicTest> smallGroups() throws IOException {
     return cases("small", 1e-11, 1e-9);
+  }
+
+  @TestFactory
+  List<DynamicTest> additions() throws IOException {
+    return cases("outbreaks", 1e-11, 1e-9);
+  }
+
+  /**
+   * A 95% interval misses now and then, so each may be missed by as much again, and few may be
+   * missed at all.
+   */
+  @Test
+  void simulationHoldsTheAdditionsValuesWithinItsIntervals() throws IOException {
+    List<Double> distances = new ArrayList<>();
+    for (JsonNode entry :
+        JSON.readTree(ReferenceTest.class.getResourceAsStream("/reference/outbreaks.json"))) {
+      Scenario scenario = StudyJson.read(entry.get("scenario").toString()).scenario();
+      Outcome outcome =
+          Solver.solve(scenario, SolveOptions.simulate(50_000, distances.size()), Monitor.NONE);
+      JsonNode values = inReferenceShape(scenario, outcome, Quantity::value);
+      JsonNode errors = inReferenceShape(scenario, outcome, Quantity::error);
+      forEachNumber(
+          "",
+          entry.get("expected"),
+          (path, expected) ->
+              distances.add(
+                  Math.abs(values.at(path).asDouble() - expected)
+                      / (errors.at(path).asDouble() + 1e-9)));
+    }
+    assertThat(distances).hasSizeGreaterThan(1400).allMatch(distance -> distance < 2);
+    assertThat(distances.stream().filter(distance -> distance > 1).count())
+        .isLessThan(distances.size() * 7L / 100);
   }
 
   @TestFactory
@@ -48,41 +82,41 @@ class ReferenceTest {
               () -> {
                 Outcome outcome =
                     Solver.solve(scenario, SolveOptions.exact(tolerance), Monitor.NONE);
-                assertMatches("", entry.get("expected"), inReferenceShape(outcome), allowed);
+                JsonNode found = inReferenceShape(scenario, outcome, Quantity::value);
+                forEachNumber(
+                    "",
+                    entry.get("expected"),
+                    (path, expected) ->
+                        assertThat(found.at(path).asDouble(Double.NaN))
+                            .as(path)
+                            .isCloseTo(expected, within(allowed)));
               }));
     }
     return tests;
   }
 
-  private static void assertMatches(
-      String path, JsonNode expected, JsonNode found, double allowed) {
-    if (expected.isNumber()) {
-      assertThat(found.isNumber()).as(path).isTrue();
-      assertThat(found.asDouble()).as(path).isCloseTo(expected.asDouble(), within(allowed));
-    } else if (expected.isArray()) {
-      assertThat(found.size()).as(path).isEqualTo(expected.size());
-      for (int k = 0; k < expected.size(); k++) {
-        assertMatches(path + "/" + k, expected.get(k), found.get(k), allowed);
+  private static void forEachNumber(
+      String path, JsonNode json, BiConsumer<String, Double> visitor) {
+    if (json.isNumber()) {
+      visitor.accept(path, json.asDouble());
+    } else if (json.isArray()) {
+      for (int k = 0; k < json.size(); k++) {
+        forEachNumber(path + "/" + k, json.get(k), visitor);
       }
     } else {
-      expected
-          .properties()
+      json.properties()
           .forEach(
-              member ->
-                  assertMatches(
-                      path + "/" + member.getKey(),
-                      member.getValue(),
-                      found.path(member.getKey()),
-                      allowed));
+              member -> forEachNumber(path + "/" + member.getKey(), member.getValue(), visitor));
     }
   }
 
-  private static JsonNode inReferenceShape(Outcome outcome) {
+  private static JsonNode inReferenceShape(
+      Scenario scenario, Outcome outcome, Function<Quantity, Double> part) {
     Function<Function<Outcome.Step, Quantity>, List<Double>> curve =
-        figure -> outcome.steps().stream().map(figure).map(Quantity::value).toList();
+        figure -> outcome.steps().stream().map(figure).map(part).toList();
     Map<String, List<Double>> means = new HashMap<>();
-    for (ReportedCompartment group : ReportedCompartment.values()) {
-      means.put(group.key(), curve.apply(step -> step.of(group).mean()));
+    for (Compartment group : scenario.model().declared()) {
+      means.put(group.resultKey(), curve.apply(step -> step.of(group).mean()));
     }
     Map<String, List<Double>> cdfs = new HashMap<>();
     outcome
@@ -91,8 +125,8 @@ class ReferenceTest {
         .forEach(
             (group, count) ->
                 cdfs.put(
-                    group.key(),
-                    count.cdf().stream().map(point -> point.chance().value()).toList()));
+                    group.resultKey(),
+                    count.cdf().stream().map(point -> part.apply(point.chance())).toList()));
     return JSON.valueToTree(
         Map.of(
             "steps",
@@ -103,6 +137,6 @@ class ReferenceTest {
                     curve.apply(Outcome.Step::meetings),
                     "mean",
                     means),
-            "final", Map.of("risk", outcome.steady().risk().value(), "cdf", cdfs)));
+            "final", Map.of("risk", part.apply(outcome.steady().risk()), "cdf", cdfs)));
   }
 }

@@ -12,13 +12,14 @@ import org.sairod.engine.Outcome;
 import org.sairod.engine.Parallel;
 import org.sairod.engine.PlainSolver;
 import org.sairod.engine.Quantity;
-import org.sairod.engine.ReportedCompartment;
 import org.sairod.engine.exact.ExactSolver;
 import org.sairod.model.AdaptiveRule;
+import org.sairod.model.Compartment;
 import org.sairod.model.ConstantRule;
 import org.sairod.model.Parameter;
 import org.sairod.model.RandomScenarios;
 import org.sairod.model.Rule;
+import org.sairod.model.Sairod;
 import org.sairod.model.Scenario;
 import org.sairod.model.ScheduleRule;
 import org.sairod.model.Start;
@@ -30,11 +31,11 @@ class SimulatorTest {
   @Test
   void everyOutputAgreesWithThePlainLawAndIntervalsCoverIt() {
     List<PlainSolver.Figure> figures =
-        LongStream.range(0, 100)
+        LongStream.range(0, 200)
             .boxed()
             .flatMap(
                 seed -> {
-                  Scenario scenario = RandomScenarios.of(seed, 6);
+                  Scenario scenario = RandomScenarios.ofEitherKind(seed, 6);
                   Outcome outcome = simulate(scenario, 4000, seed);
                   PlainSolver plain = new PlainSolver(scenario);
                   assertThat(plain.misplacedPercentiles(outcome, 0.016))
@@ -121,11 +122,11 @@ class SimulatorTest {
             .build();
     Outcome outcome = simulate(scenario, 500, 1);
     Outcome.Step first = outcome.steps().get(1);
-    assertThat(first.of(ReportedCompartment.S).mean().value() / n)
+    assertThat(first.of(Sairod.S).mean().value() / n)
         .isCloseTo(0.8 * Math.pow(0.9, 5), within(1e-5));
-    assertThat(first.of(ReportedCompartment.Q).mean().value() / n)
+    assertThat(first.of(Sairod.Q).mean().value() / n)
         .isCloseTo(0.2 * 0.1 * 0.8 * 0.75, within(1e-5));
-    List<Outcome.CdfPoint> cdf = outcome.steady().of(ReportedCompartment.D).cdf();
+    List<Outcome.CdfPoint> cdf = outcome.steady().of(Sairod.D).cdf();
     assertThat(cdf)
         .hasSizeLessThanOrEqualTo(1001)
         .map(Outcome.CdfPoint::count)
@@ -159,14 +160,14 @@ class SimulatorTest {
   }
 
   private static double deaths(Outcome outcome) {
-    return outcome.steady().of(ReportedCompartment.D).mean().value();
+    return outcome.steady().of(Sairod.D).mean().value();
   }
 
   private static void assertAgreesWithExact(Scenario scenario, int runs) {
     Outcome.SteadyState exact = ExactSolver.solve(scenario, 1e-6, Monitor.NONE).steady();
     Outcome.SteadyState simulated = simulate(scenario, runs, 1).steady();
     assertThat(distance(simulated.risk(), exact.risk().value())).as("%s", scenario).isLessThan(2);
-    for (ReportedCompartment group : ReportedCompartment.FINAL) {
+    for (Compartment group : scenario.model().reportedAtTheEnd()) {
       assertThat(distance(simulated.of(group).mean(), exact.of(group).mean().value()))
           .as("%s in %s", group, scenario)
           .isLessThan(2);

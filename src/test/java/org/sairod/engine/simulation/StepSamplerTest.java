@@ -3,14 +3,15 @@ package org.sairod.engine.simulation;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.Map;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import net.jqwik.api.Assume;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
-import org.apache.commons.rng.core.source64.SplitMix64;
 import org.apache.commons.statistics.distribution.BinomialDistribution;
+import org.sairod.model.MutableCounts;
 import org.sairod.model.State;
 import org.sairod.model.TwoStageIllness;
 
@@ -21,19 +22,25 @@ class StepSamplerTest {
   void anotherModelsStepsFollowItsEnumeration(@ForAll long seed) {
     TwoStageIllness ill = TwoStageIllness.random(seed);
     StepSampler sampler = new StepSampler(ill.dynamics());
-    SplitMix64 random = new SplitMix64(seed);
+    StepRandom random = new StepRandom(seed);
+    AtomicInteger runs = new AtomicInteger();
     State from = ill.state();
 
     assertFollows(
         ill.enumerated(),
-        () -> sampler.next(from, ill.meetings(), ill.tests(), random, refused -> {}).toState());
+        () -> {
+          MutableCounts next = from.mutableCopy();
+          sampler.next(next, ill.policy(), 0, random.at(runs.getAndIncrement(), 0));
+          return next.toState();
+        });
   }
 
   @Property(tries = 40, seed = "2")
   void skippingIdleStepsKeepsTheOddsOfEachMove(@ForAll long seed) {
     TwoStageIllness ill = TwoStageIllness.random(seed);
     StepSampler sampler = new StepSampler(ill.dynamics());
-    SplitMix64 random = new SplitMix64(seed);
+    StepRandom random = new StepRandom(seed);
+    AtomicInteger runs = new AtomicInteger();
     State from = ill.state();
     Map<State, Double> moves = ill.enumerated();
     moves.remove(from);
@@ -45,11 +52,12 @@ class StepSamplerTest {
         moves,
         () ->
             Stream.generate(
-                    () ->
-                        sampler
-                            .nextSkippingIdleSteps(
-                                from, ill.meetings(), ill.tests(), random, refused -> {})
-                            .toState())
+                    () -> {
+                      MutableCounts next = from.mutableCopy();
+                      sampler.nextSkippingIdleSteps(
+                          next, ill.policy(), 0, random.at(runs.getAndIncrement(), 0));
+                      return next.toState();
+                    })
                 .filter(next -> !next.equals(from))
                 .findFirst()
                 .orElseThrow());

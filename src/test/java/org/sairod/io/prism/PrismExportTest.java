@@ -89,8 +89,8 @@ class PrismExportTest {
 
   @Test
   void theFilesKeepTheMeaningOfMixedStartsAndEveryKindOfRule() throws IOException {
-    for (int seed = 0; seed < 40; seed++) {
-      Scenario drawn = RandomScenarios.of(seed, 4);
+    for (int seed = 0; seed < 80; seed++) {
+      Scenario drawn = RandomScenarios.ofEitherKind(seed, 4);
       Scenario scenario =
           drawn.riskShowsInState() ? drawn : drawn.toBuilder().risk(Risk.DEFAULT).build();
       PrismExport export = export(scenario, Optional.empty());

@@ -1,15 +1,17 @@
 package org.sairod.analysis.logic.automaton;
 
+import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Predicate;
 import org.sairod.analysis.logic.automaton.Duty.Kind;
 import org.sairod.analysis.logic.syntax.Condition;
 import org.sairod.analysis.logic.syntax.Formula;
 import org.sairod.analysis.logic.syntax.Window;
 import org.sairod.model.Compartment;
-import org.sairod.model.Sairod;
+import org.sairod.model.History;
 import org.sairod.model.State;
 import org.sairod.model.Trait;
 
@@ -23,7 +25,6 @@ public final class Automaton {
 
   private static final int MAX_RESIDUALS = 50_000;
   private static final long MAX_WORK = 50_000_000;
-  private static final Set<Compartment> OBSERVED = Set.copyOf(Sairod.MODEL.thatAre(Trait.OBSERVED));
 
   private final Duties duties = new Duties();
   private final Map<Alternatives, Residual> residuals = new HashMap<>();
@@ -52,13 +53,17 @@ public final class Automaton {
     return duties.furthestBound();
   }
 
-  public boolean reads(Compartment compartment) {
-    return conditions.stream().anyMatch(condition -> condition.reads().contains(compartment));
+  /** Whether the formula names any such compartment. */
+  public boolean reads(Predicate<Compartment> wanted) {
+    return conditions.stream().flatMap(condition -> condition.reads().stream()).anyMatch(wanted);
   }
 
   /** Refuses a step that carries too many residuals. */
-  public static void requireFewAtOnce(int residuals) {
-    TooCostlyException.requireAtMost(residuals, MAX_AT_ONCE, "kinds of history at one step");
+  public static void requireFewAtOnce(Collection<History<Residual>> histories) {
+    TooCostlyException.requireAtMost(
+        histories.stream().map(History::kept).distinct().count(),
+        MAX_AT_ONCE,
+        "kinds of history at one step");
   }
 
   /** All that the formula can tell about a state. */
@@ -78,7 +83,8 @@ public final class Automaton {
 
   boolean areObserved(int bits) {
     for (int index = 0; index < conditions.size(); index++) {
-      if ((bits >> index & 1) != 0 && !OBSERVED.containsAll(conditions.get(index).reads())) {
+      if ((bits >> index & 1) != 0
+          && !conditions.get(index).reads().stream().allMatch(each -> each.is(Trait.OBSERVED))) {
         return false;
       }
     }

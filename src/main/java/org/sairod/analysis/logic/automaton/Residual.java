@@ -4,12 +4,13 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import org.sairod.model.Memory;
 import org.sairod.model.State;
 
 /**
  * What a run still owes its formula, from the next state that is read. Equal ones are identical.
  */
-public final class Residual {
+public final class Residual implements Memory<Residual> {
   private final Automaton automaton;
   private final Alternatives owed;
   private final boolean met;
@@ -36,35 +37,28 @@ public final class Residual {
   }
 
   /** Whether nothing that follows can matter. */
+  @Override
   public boolean isDecided() {
     return met || failed;
   }
 
-  /** Whether {@link #after} depends on nothing but I, O, D and Q. */
+  @Override
   public boolean readsOnlyObserved() {
     return automaton.areObserved(reads);
   }
 
+  @Override
   public Residual after(State state) {
-    return after(automaton.letter(state, reads));
-  }
-
-  /** As {@link #after(State)}, for a state with this {@linkplain Automaton#letter letter}. */
-  public Residual after(int letter) {
-    Residual known = after.get(letter & reads);
+    int letter = automaton.letter(state, reads);
+    Residual known = after.get(letter);
     return known != null
         ? known
-        : after.computeIfAbsent(letter & reads, read -> automaton.progress(owed, read));
+        : after.computeIfAbsent(letter, read -> automaton.progress(owed, read));
   }
 
   /** Whether a run that stays in {@code state} for ever pays what is owed. */
   public boolean isMetByStayingIn(State state) {
-    return isMetByRepeating(automaton.letter(state));
-  }
-
-  /** As {@link #isMetByStayingIn}, for a state with this letter. */
-  public boolean isMetByRepeating(int letter) {
-    return forEver.computeIfAbsent(letter, this::evaluateForEver);
+    return forEver.computeIfAbsent(automaton.letter(state), this::evaluateForEver);
   }
 
   private boolean evaluateForEver(int letter) {

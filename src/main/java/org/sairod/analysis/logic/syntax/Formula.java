@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.sairod.model.Compartment;
+import org.sairod.model.Scenario;
 
 /** Something that is true or false of a run. */
 public sealed interface Formula extends Expression {
@@ -49,9 +50,9 @@ public sealed interface Formula extends Expression {
     }
 
     /** The same in small whole numbers, which no reader can round; empty if there is none such. */
-    public Optional<String> inWholeNumbers(int population) {
+    public Optional<String> inWholeNumbers(Scenario scenario) {
       return Linear.of(Term.Operator.MINUS.of(left, right))
-          .flatMap(difference -> difference.text(relation, population));
+          .flatMap(difference -> difference.text(relation, scenario));
     }
   }
 

@@ -2,12 +2,14 @@ package org.sairod.analysis.logic.syntax;
 
 import java.math.BigInteger;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.sairod.model.Compartment;
-import org.sairod.model.Sairod;
+import org.sairod.model.Scenario;
 import org.sairod.model.State;
 
 /**
@@ -15,54 +17,56 @@ import org.sairod.model.State;
  * its sign then takes a few machine products where fractions would allocate.
  */
 final class Linear {
-  private static final List<Compartment> COMPARTMENTS = Sairod.MODEL.compartments();
-  private static final int CONSTANT = COMPARTMENTS.size();
-
   /** Counts have at most 27 bits, so the weighted sum fits a long. */
   private static final int WEIGHT_BITS = 34;
 
-  /** By compartment, and then the constant. */
-  private final long[] weights;
-
   private final Compartment[] terms;
 
-  private Linear(long[] weights) {
+  /** By term, and then the constant. */
+  private final long[] weights;
+
+  private Linear(List<Compartment> terms, long[] weights) {
+    this.terms = terms.toArray(Compartment[]::new);
     this.weights = weights;
-    terms =
-        COMPARTMENTS.stream()
-            .filter(each -> weights[each.index()] != 0)
-            .toArray(Compartment[]::new);
   }
 
   /** Empty if the term is not linear, or its weights are too long. */
   static Optional<Linear> of(Term term) {
-    return weights(term).flatMap(Linear::scaledToWhole);
+    List<Compartment> terms =
+        term.reads().distinct().sorted(Comparator.comparingInt(Compartment::index)).toList();
+    return weights(term, terms)
+        .flatMap(Linear::scaledToWhole)
+        .map(whole -> new Linear(terms, whole));
   }
 
   int sign(State x) {
-    long sum = weights[CONSTANT];
-    for (Compartment counted : terms) {
-      sum += weights[counted.index()] * x.count(counted);
+    long sum = weights[terms.length];
+    for (int k = 0; k < terms.length; k++) {
+      sum += weights[k] * x.count(terms[k]);
     }
     return Long.signum(sum);
   }
 
-  /** The term compared with 0, as in {@code i+o<=2}; empty if a side could overflow an int. */
-  Optional<String> text(Relation relation, int population) {
+  /**
+   * The term compared with 0, as in {@code i+o<=2}, in the scenario's columns; empty if a side
+   * could overflow an int.
+   */
+  Optional<String> text(Relation relation, Scenario scenario) {
     StringBuilder text = new StringBuilder();
-    for (int k = 0; k < CONSTANT; k++) {
-      if (weights[k] != 0) {
+    for (int k = 0; k < terms.length; k++) {
+      if (weights[k] != 0 && scenario.model().listed().contains(terms[k])) {
         text.append(weights[k] < 0 ? "-" : text.isEmpty() ? "" : "+")
             .append(Math.abs(weights[k]) == 1 ? "" : Math.abs(weights[k]) + "*")
-            .append(COMPARTMENTS.get(k).variable());
+            .append(terms[k].variable());
       }
     }
-    return Arrays.stream(weights).allMatch(w -> Math.abs(w) * population <= Integer.MAX_VALUE)
-        ? Optional.of((text.isEmpty() ? "0" : text) + relation.symbol() + -weights[CONSTANT])
+    return Arrays.stream(weights)
+            .allMatch(w -> Math.abs(w) * scenario.population() <= Integer.MAX_VALUE)
+        ? Optional.of((text.isEmpty() ? "0" : text) + relation.symbol() + -weights[terms.length])
         : Optional.empty();
   }
 
-  private static Optional<Linear> scaledToWhole(Rational[] weights) {
+  private static Optional<long[]> scaledToWhole(Rational[] weights) {
     if (!Arrays.stream(weights).allMatch(Rational::isFinite)) {
       return Optional.empty();
     }
@@ -78,20 +82,21 @@ final class Linear {
       }
       whole[k] = weight.longValue();
     }
-    return Optional.of(new Linear(whole));
+    return Optional.of(whole);
   }
 
-  private static Optional<Rational[]> weights(Term term) {
+  private static Optional<Rational[]> weights(Term term, List<Compartment> terms) {
     if (term instanceof Term.Operation operation) {
-      return weights(operation.left())
-          .flatMap(left -> weights(operation.right()).flatMap(r -> combine(operation, left, r)));
+      return weights(operation.left(), terms)
+          .flatMap(
+              left -> weights(operation.right(), terms).flatMap(r -> combine(operation, left, r)));
     }
-    Rational[] weights = new Rational[CONSTANT + 1];
+    Rational[] weights = new Rational[terms.size() + 1];
     Arrays.fill(weights, Rational.ZERO);
     if (term instanceof Term.Count count) {
-      weights[count.compartment().index()] = Rational.ONE;
+      weights[terms.indexOf(count.compartment())] = Rational.ONE;
     } else if (term instanceof Term.Constant constant) {
-      weights[CONSTANT] = constant.value();
+      weights[terms.size()] = constant.value();
     }
     return Optional.of(weights);
   }
@@ -100,22 +105,22 @@ final class Linear {
       Term.Operation operation, Rational[] left, Rational[] right) {
     boolean byNumber = operation.right() instanceof Term.Constant;
     boolean ofNumber = operation.left() instanceof Term.Constant;
+    int constant = left.length - 1;
+    Function<IntFunction<Rational>, Optional<Rational[]>> each =
+        weight ->
+            Optional.of(
+                IntStream.rangeClosed(0, constant).mapToObj(weight).toArray(Rational[]::new));
     return switch (operation.operator()) {
-      case PLUS -> each(k -> left[k].plus(right[k]));
-      case MINUS -> each(k -> left[k].plus(right[k].negate()));
+      case PLUS -> each.apply(k -> left[k].plus(right[k]));
+      case MINUS -> each.apply(k -> left[k].plus(right[k].negate()));
       case TIMES -> {
         if (byNumber) {
-          yield each(k -> left[k].times(right[CONSTANT]));
+          yield each.apply(k -> left[k].times(right[constant]));
         }
-        yield ofNumber ? each(k -> right[k].times(left[CONSTANT])) : Optional.empty();
+        yield ofNumber ? each.apply(k -> right[k].times(left[constant])) : Optional.empty();
       }
-      case OVER -> byNumber ? each(k -> left[k].over(right[CONSTANT])) : Optional.empty();
+      case OVER -> byNumber ? each.apply(k -> left[k].over(right[constant])) : Optional.empty();
       case MIN, MAX, FLOOR, CEIL -> Optional.empty();
     };
-  }
-
-  private static Optional<Rational[]> each(IntFunction<Rational> weight) {
-    return Optional.of(
-        IntStream.rangeClosed(0, CONSTANT).mapToObj(weight).toArray(Rational[]::new));
   }
 }

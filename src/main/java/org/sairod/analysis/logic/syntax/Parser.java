@@ -5,10 +5,13 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import org.sairod.analysis.logic.syntax.Formula.Connective;
 import org.sairod.analysis.logic.syntax.Term.Operator;
+import org.sairod.model.Compartment;
+import org.sairod.model.Model;
 import org.sairod.model.Range;
-import org.sairod.model.Sairod;
+import org.sairod.model.Scenario;
 
 /**
  * Recursive descent over PRISM's grammar. From the loosest to the tightest: U W R; X F G; the
@@ -16,22 +19,22 @@ import org.sairod.model.Sairod;
  */
 final class Parser {
   private static final String EXAMPLE = "Write a question such as P=? [ F o=C ]";
-  private static final String NAMES = "The names are s, a, i, r, o, d, q, ra, N and C";
+
   private static final Pattern SHORT_NUMBER = Pattern.compile("[\\d.]{1,30}([eE][-+]?\\d{1,2})?");
   private static final Connective[] CONNECTIVES = Connective.values();
 
   private final Tokens tokens;
-  private final int population;
-  private final int beds;
+  private final Scenario scenario;
+  private final Model model;
   private int depth;
 
   /** Whether an X, F or G is open with no parenthesis since. */
   private boolean inTemporalScope;
 
-  Parser(Tokens tokens, int population, int beds) {
+  Parser(Tokens tokens, Scenario scenario) {
     this.tokens = tokens;
-    this.population = population;
-    this.beds = beds;
+    this.scenario = scenario;
+    model = scenario.model();
   }
 
   Property property() {
@@ -241,6 +244,11 @@ final class Parser {
     if (tokens.at("P")) {
       throw tokens.expected("a condition", "P cannot stand inside another question");
     }
+    if (tokens.at("U")) {
+      throw tokens.expected(
+          "a number, a name or \"(\"",
+          "U is until, and needs a condition on each side. A count is written in lower case");
+    }
     Expression named =
         named(tokens.peek().toLowerCase(Locale.ROOT))
             .orElseThrow(() -> tokens.expected("a number, a name or \"(\"", adviceOnName()));
@@ -248,19 +256,25 @@ final class Parser {
     return named;
   }
 
+  private String names() {
+    return model.listed().stream()
+        .map(Compartment::variable)
+        .collect(Collectors.joining(", ", "The names are ", ", N and C"));
+  }
+
   private String adviceOnName() {
-    return tokens.atName() && tokens.peek().matches("[XFG]+[\\w]*|[xfguw]")
+    return tokens.atName() && tokens.peek().matches("[XFG]+[\\w]*|[xfgw]")
         ? "Write X, F, G, U and W in capitals, with a space after each"
-        : NAMES;
+        : names();
   }
 
   private Optional<Expression> named(String name) {
     return switch (name) {
       case "true", "false" -> Optional.of(new Formula.Truth(name.equals("true")));
-      case "n" -> Optional.of(whole(population));
-      case "c" -> Optional.of(whole(beds));
+      case "n" -> Optional.of(whole(scenario.population()));
+      case "c" -> Optional.of(whole(scenario.beds()));
       default ->
-          Sairod.MODEL.compartments().stream()
+          model.declared().stream()
               .filter(compartment -> compartment.symbol().equalsIgnoreCase(name))
               .<Expression>map(Term.Count::new)
               .findFirst();
@@ -335,7 +349,7 @@ final class Parser {
     if (expression instanceof Term term) {
       return term;
     }
-    throw tokens.faultAt(start, "expected a number, but found a condition", NAMES);
+    throw tokens.faultAt(start, "expected a number, but found a condition", names());
   }
 
   private static Term whole(int value) {

@@ -31,7 +31,7 @@ public record Property(String text, boolean steady, Optional<Bound> bound, Formu
    * @throws SyntaxException if it is malformed, or past a limit
    */
   public static Property parse(String text, Scenario scenario) {
-    return new Parser(new Tokens(text), scenario.population(), scenario.beds()).property();
+    return new Parser(new Tokens(text), scenario).property();
   }
 
   /** The formula on runs whose probability is asked for. */

@@ -39,7 +39,7 @@ final class ActionSteps {
     this.keptTests = keptTests;
 
     this.monitor = monitor.quiet();
-    forward = new ForwardStep(space.dynamics());
+    forward = new ForwardStep(space.cells());
     backward = new BackwardStep(space);
     actions =
         IntStream.range(0, allowed.size())
@@ -62,17 +62,20 @@ final class ActionSteps {
   double[] forward(int step, double[] chances, int[] chosen, double cutoff) {
     monitor.checkCancelled();
     Policy policy = policy(rule(chosen, allowed::meetings), rule(chosen, allowed::tests));
-    return space.vector(forward.apply(space.distribution(chances), policy, step, cutoff, monitor));
+    return space.vector(
+        forward.apply(space.distribution(chances), policy.at(step), step, cutoff, monitor));
   }
 
   /** For each state, the mean of {@code values} a step later under one action. */
   double[] backward(int step, double[] values, int action) {
-    return backward.expect(values, actions.get(action), step, monitor);
+    return backward.expect(values, actions.get(action).at(step), step, monitor);
   }
 
   /** The same for every action. */
   List<double[]> backward(int step, double[] values) {
-    return List.of(backward.expect(values, actions, step, monitor));
+    return List.of(
+        backward.expect(
+            values, actions.stream().map(action -> action.at(step)).toList(), step, monitor));
   }
 
   /** The action that an observing policy takes, for each observation. */
@@ -82,13 +85,12 @@ final class ActionSteps {
             seen ->
                 allowed.action(
                     (int) policy.meetings().valueAt(step, seen),
-                    (int) policy.tests().valueAt(step, seen)))
+                    (int) policy.tests().at(step).valueAt(step, seen)))
         .toArray();
   }
 
   TableRule.Situation situation(int step, int observation) {
-    State seen = examples.get(observation);
-    return new TableRule.Situation(step, seen.i(), seen.o(), seen.d(), seen.q());
+    return TableRule.Situation.of(step, examples.get(observation));
   }
 
   private Policy policy(Rule meetings, Rule tests) {

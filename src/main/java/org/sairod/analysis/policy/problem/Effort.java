@@ -93,7 +93,6 @@ public record Effort(Scenario scenario, Dynamics dynamics, Actions allowed, int 
 
   private Effort withPopulation(int people) {
     int beds = (int) Math.ceil((double) scenario.beds() * people / scenario.population());
-    Dynamics smaller = Dynamics.of(dynamics.model(), people, beds, scenario.probabilities());
-    return new Effort(scenario, smaller, allowed, horizon);
+    return new Effort(scenario, dynamics.resized(people, beds), allowed, horizon);
   }
 }

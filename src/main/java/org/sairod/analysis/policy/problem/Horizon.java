@@ -50,13 +50,15 @@ record Horizon(int steps, double neglectedRisk) {
    * For each state at the horizon, the risk when nothing is restricted from then on. It is reached
    * from below, so a bound that is built on it holds however early the iteration ends.
    *
-   * @param stationaryFrom the step from which the law no longer changes
+   * @param stationaryFrom the step from which the law only repeats itself
+   * @param period how many steps it then takes to come round
    */
   double[] riskAfter(
       CappedEvent cappedEvent,
       ActionSteps actionSteps,
       int states,
       int stationaryFrom,
+      int period,
       double precision) {
     Window window = cappedEvent.window();
     int from =
@@ -64,15 +66,18 @@ record Horizon(int steps, double neglectedRisk) {
     double[] risks = new double[states];
     cappedEvent.close(from, risks, 1);
     boolean settled = window.ends();
-    for (int taken = 0; !settled; taken++) {
-      if (taken == MOST_SETTLING_STEPS) {
+    for (int taken = 0; !settled; taken += period) {
+      if (taken >= MOST_SETTLING_STEPS) {
         throw new BadInputException(
             "probabilities",
             "the outbreak lasts more than " + Numbers.count(taken) + " steps, too long to search",
             "Let a step stand for a longer time, with higher chances in each");
       }
-      double[] longer = actionSteps.backward(from, risks, Actions.FREE);
-      cappedEvent.close(from, longer, 1);
+      double[] longer = risks;
+      for (int step = from + period - 1; step >= from; step--) {
+        longer = actionSteps.backward(step, longer, Actions.FREE);
+        cappedEvent.close(step, longer, 1);
+      }
       settled = agree(risks, longer, precision);
       risks = longer;
     }

@@ -13,10 +13,16 @@ import org.sairod.engine.Monitor;
 import org.sairod.engine.Parallel;
 import org.sairod.engine.SolveOptions;
 import org.sairod.engine.exact.states.StateSpace;
+import org.sairod.model.BadInputException;
+import org.sairod.model.ConstantRule;
+import org.sairod.model.CycleRule;
 import org.sairod.model.Dynamics;
 import org.sairod.model.Parameter;
 import org.sairod.model.Policy;
+import org.sairod.model.Rule;
 import org.sairod.model.Scenario;
+import org.sairod.model.Trait;
+import org.sairod.model.TriggerRule;
 
 /** A scenario and a goal as a decision process over arrays: what every search works on. */
 public final class Problem {
@@ -35,7 +41,7 @@ public final class Problem {
   private final ActionSteps actionSteps;
   private final CappedEvent cappedEvent;
   private final Horizon horizon;
-  private final int stationaryFrom;
+  private final boolean steadyLaw;
   private final double[] start;
   private final double[] riskAtHorizon;
 
@@ -53,9 +59,16 @@ public final class Problem {
             .map(span -> scenario.with(Parameter.TESTS, span.to()))
             .orElse(scenario)
             .dynamics();
+    Rule keptTests = allowed.choosesTests() ? new ConstantRule(0) : scenario.tests();
+    if (keptTests instanceof TriggerRule) {
+      throw new BadInputException(
+          "tests",
+          "the search cannot keep a trigger for tests, since a table of meetings cannot see its timer",
+          "Give a range of tests for the search to choose from (--tests 0:N), or use a cycle or a constant");
+    }
     int steps = scenario.steps();
     new Effort(scenario, dynamics, allowed, Math.min(steps, Horizon.SHORT)).requireWithinReach();
-    space = new StateSpace(dynamics);
+    space = StateSpace.of(dynamics);
     actionSteps = new ActionSteps(space, allowed, scenario.tests(), monitor);
     cappedEvent =
         event
@@ -65,15 +78,22 @@ public final class Problem {
     scenario
         .startingStates(dynamics.model())
         .forEach((state, chance) -> start[space.indexOf(state)] = chance);
-    stationaryFrom = allowed.choosesTests() ? 0 : scenario.tests().stationaryFrom();
+    int stationaryFrom = Math.max(dynamics.forcing().end(), keptTests.stationaryFrom());
+    int period = keptTests instanceof CycleRule cycle ? cycle.values().size() : 1;
+    steadyLaw = stationaryFrom == 0 && period == 1;
     horizon =
-        steps > Horizon.SHORT && stationaryFrom == 0 && !dropsNothing()
+        steps > Horizon.SHORT && steadyLaw && !dropsNothing()
             ? Horizon.overBy(steps, space, actionSteps, start, FAR_FUTURE * tolerance())
             : new Horizon(steps, 0);
     effort().requireWithinReach();
     riskAtHorizon =
         horizon.riskAfter(
-            cappedEvent, actionSteps, space.size(), stationaryFrom, FAR_FUTURE * tolerance());
+            cappedEvent,
+            actionSteps,
+            space.size(),
+            stationaryFrom,
+            period,
+            FAR_FUTURE * tolerance());
   }
 
   /** The tolerance of the forward solves that check answers to this cap. */
@@ -121,7 +141,7 @@ public final class Problem {
 
   /** Whether neither the law nor the event depends on the step. */
   public boolean isTimeless() {
-    return stationaryFrom == 0 && cappedEvent.window().equals(Window.UNBOUNDED);
+    return steadyLaw && cappedEvent.window().equals(Window.UNBOUNDED);
   }
 
   /** A new array of each state's risk at the horizon. */
@@ -214,7 +234,10 @@ public final class Problem {
   public double unfinished(ActionTable table) {
     double[] last = sketch(table::at).get(horizon()).all();
     return IntStream.range(0, last.length)
-        .filter(state -> last[state] > 0 && space.state(state).a() > 0)
+        .filter(
+            state ->
+                last[state] > 0
+                    && space.state(state).count(Trait.INFECTED) > space.state(state).knownCases())
         .mapToDouble(state -> last[state])
         .sum();
   }

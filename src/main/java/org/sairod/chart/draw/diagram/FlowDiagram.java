@@ -2,12 +2,13 @@ package org.sairod.chart.draw.diagram;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import javafx.geometry.Point2D;
 import javafx.scene.Node;
 import javafx.scene.layout.Pane;
 import javafx.scene.paint.Color;
-import javafx.scene.shape.Line;
 import javafx.scene.shape.Polygon;
+import javafx.scene.shape.Polyline;
 import javafx.scene.shape.Rectangle;
 import javafx.scene.text.Font;
 import javafx.scene.text.FontWeight;
@@ -19,16 +20,16 @@ import org.sairod.chart.draw.style.Lettering;
 import org.sairod.chart.draw.style.Look;
 import org.sairod.chart.figures.CompartmentPens;
 import org.sairod.engine.Quantity;
-import org.sairod.engine.ReportedCompartment;
 import org.sairod.model.Compartment;
-import org.sairod.model.Sairod;
+import org.sairod.model.Model;
 import org.sairod.model.Scenario;
+import org.sairod.model.Trait;
 import org.sairod.words.Warnings;
 
 /** The compartments as boxes that fill with their share of the people, joined by arrows. */
 public final class FlowDiagram implements Drawing {
   /** Lengths are those of a drawing of this size, which grows and shrinks to fit. */
-  private static final double WIDTH = 720;
+  private static final double COLUMN = 180;
 
   private static final double HEIGHT = 290;
   private static final double BOX_WIDTH = 116;
@@ -56,14 +57,14 @@ public final class FlowDiagram implements Drawing {
   }
 
   Node at(double width, double height, boolean dark) {
-    Sketch sketch = new Sketch(width, height, dark);
+    Sketch sketch = new Sketch(flows.model(), width, height, dark);
     flows.ways().forEach(sketch::arrow);
     double everyone = flows.people().values().stream().mapToDouble(Quantity::value).sum();
-    for (Compartment compartment : Sairod.MODEL.compartments()) {
-      Quantity people = flows.people().get(compartment);
-      if (people != null) {
-        sketch.box(compartment, flows.count(compartment), people.value() / everyone);
-      }
+    for (Compartment compartment : flows.model().compartments()) {
+      sketch.box(
+          compartment,
+          flows.count(compartment),
+          Objects.requireNonNull(flows.people().get(compartment)).value() / everyone);
     }
     Pane pane = new Pane(sketch.nodes.toArray(Node[]::new));
     pane.setPrefSize(width, height);
@@ -71,33 +72,24 @@ public final class FlowDiagram implements Drawing {
     return pane;
   }
 
-  /** A box's centre, as shares of the room that the boxes leave. No two arrows cross. */
-  private static Point2D place(Compartment compartment) {
-    return switch (compartment.symbol()) {
-      case "S" -> new Point2D(0, 0.5);
-      case "A" -> new Point2D(1 / 3.0, 0.5);
-      case "I" -> new Point2D(2 / 3.0, 0.5);
-      case "O" -> new Point2D(1, 0.5);
-      case "Q" -> new Point2D(1 / 3.0, 0);
-      case "R" -> new Point2D(0.78, 0);
-      case "Ra" -> new Point2D(1 / 3.0, 1);
-      case "D" -> new Point2D(0.78, 1);
-      default -> throw new IllegalArgumentException(compartment + " has no place in the diagram");
-    };
-  }
-
   private static final class Sketch {
     private final List<Node> nodes = new ArrayList<>();
+    private final Model model;
+    private final Places places;
     private final Look look;
     private final double width;
     private final double height;
     private final double halfWidth;
     private final double halfHeight;
 
-    Sketch(double width, double height, boolean dark) {
+    Sketch(Model model, double width, double height, boolean dark) {
+      this.model = model;
+      places = new Places(model);
       this.width = width;
       this.height = height;
-      look = new Look(dark, Math.max(0.1, Math.min(width / WIDTH, height / HEIGHT)));
+      look =
+          new Look(
+              dark, Math.max(0.1, Math.min(width / (COLUMN * places.columns()), height / HEIGHT)));
       halfWidth = look.px(BOX_WIDTH / 2);
       halfHeight = look.px(BOX_HEIGHT / 2);
     }
@@ -106,7 +98,7 @@ public final class FlowDiagram implements Drawing {
       Point2D centre = centre(compartment);
       double left = centre.getX() - halfWidth;
       double top = centre.getY() - halfHeight;
-      Color colour = look.colour(CompartmentPens.of(ReportedCompartment.of(compartment)).hue());
+      Color colour = look.colour(CompartmentPens.of(compartment, model).hue());
       Rectangle filled = new Rectangle(left, top, 2 * halfWidth * share, 2 * halfHeight);
       filled.setFill(colour.deriveColor(0, 1, 1, 0.25));
       Rectangle outline = new Rectangle(left, top, 2 * halfWidth, 2 * halfHeight);
@@ -119,7 +111,7 @@ public final class FlowDiagram implements Drawing {
           new Lettering(Font.font("System", FontWeight.BOLD, look.px(14)), look.ink());
       Lettering small = new Lettering(look.font(), look.ink());
 
-      String name = compartment == Sairod.RA ? "Recovered unseen" : compartment.label();
+      String name = compartment.isRecoveredUnseen() ? "Recovered unseen" : compartment.label();
       String figure = count.length() > LONGEST_COUNT ? count : compartment.symbol() + " " + count;
       nodes.add(filled);
       nodes.add(outline);
@@ -128,17 +120,51 @@ public final class FlowDiagram implements Drawing {
     }
 
     void arrow(Flows.Way way) {
-      Point2D span = centre(way.to()).subtract(centre(way.from()));
-      Point2D along = span.normalize();
+      Point2D from = centre(way.from());
+      Point2D to = centre(way.to());
+      Color colour = way.open() ? look.muted() : look.rule();
+      if (places.isBlocked(way.from(), way.to())) {
+        detour(way, from, to, colour);
+        return;
+      }
+      Point2D along = to.subtract(from).normalize();
       double toEdge =
           Math.min(halfWidth / Math.abs(along.getX()), halfHeight / Math.abs(along.getY()))
               + look.px(3);
-      Point2D tail = centre(way.from()).add(along.multiply(toEdge));
-      Point2D tip = centre(way.to()).subtract(along.multiply(toEdge));
+      Point2D tail = from.add(along.multiply(toEdge));
+      Point2D tip = to.subtract(along.multiply(toEdge));
+      shaft(way, colour, tail, tip);
+      label(way, tail.midpoint(tip), along);
+    }
+
+    /** Under the boxes that stand between, and so across the arrows to the lower row. */
+    private void detour(Flows.Way way, Point2D from, Point2D to, Color colour) {
+      Point2D tail = from.add(0.8 * halfWidth, halfHeight + look.px(3));
+      Point2D tip = to.add(-0.8 * halfWidth, halfHeight + look.px(3));
+      double depth = look.px(14);
+      shaft(way, colour, tail, tail.add(0, depth), tip.add(0, depth), tip);
+      Lettering letters =
+          new Lettering(Font.font("System", look.px(12)), way.open() ? look.ink() : look.muted());
+      for (int line = 0; line < way.labels().size(); line++) {
+        String text = way.labels().get(line);
+        double x =
+            (tail.getX() + tip.getX()) / 2
+                + (line == 0 ? -1 : 1) * (letters.width(text) / 2 + look.px(6));
+        nodes.add(letters.centred(text, x, tail.getY() + depth + look.px(2), width));
+      }
+    }
+
+    /** An arrow through these corners, of which the last is its tip. */
+    private void shaft(Flows.Way way, Color colour, Point2D... corners) {
+      Point2D tip = corners[corners.length - 1];
+      Point2D along = tip.subtract(corners[corners.length - 2]).normalize();
       Point2D neck = tip.subtract(along.multiply(look.px(HEAD)));
       Point2D barb = new Point2D(-along.getY(), along.getX()).multiply(look.px(HEAD / 2));
-      Color colour = way.open() ? look.muted() : look.rule();
-      Line shaft = new Line(tail.getX(), tail.getY(), neck.getX(), neck.getY());
+      Polyline shaft = new Polyline();
+      for (Point2D corner : corners) {
+        Point2D end = corner.equals(tip) ? neck : corner;
+        shaft.getPoints().addAll(end.getX(), end.getY());
+      }
       shaft.setStroke(colour);
       shaft.setStrokeWidth(look.px(1.5));
       if (!way.open()) {
@@ -149,9 +175,7 @@ public final class FlowDiagram implements Drawing {
         head.getPoints().addAll(corner.getX(), corner.getY());
       }
       head.setFill(colour);
-      nodes.add(shaft);
-      nodes.add(head);
-      label(way, tail.midpoint(tip), along);
+      nodes.addAll(List.of(shaft, head));
     }
 
     /** Astride a level arrow, and beside any other, on the side that has room. */
@@ -159,23 +183,26 @@ public final class FlowDiagram implements Drawing {
       Lettering letters =
           new Lettering(Font.font("System", look.px(12)), way.open() ? look.ink() : look.muted());
       boolean level = along.getY() == 0;
-      boolean onTheRight =
-          way.from() == Sairod.O || way.from() == Sairod.Q || way.from() == Sairod.I;
+      boolean onTheRight = way.from().is(Trait.OBSERVED) || way.from().is(Trait.SPARED);
       int lines = way.labels().size();
       for (int line = 0; line < lines; line++) {
         String text = way.labels().get(line);
         double aside = letters.width(text) / 2 + look.px(6 + 14 * Math.abs(along.getX()));
         double x = middle.getX() + (level ? 0 : onTheRight ? aside : -aside);
-        double y =
-            level
-                ? (line - 1) * (letters.lineHeight() + look.px(6)) + look.px(4)
-                : (line - lines / 2.0) * letters.lineHeight();
+        double y = level ? levelWith(line, letters) : (line - lines / 2.0) * letters.lineHeight();
         nodes.add(letters.centred(text, x, middle.getY() + y, width));
       }
     }
 
+    /** Two lines stand astride the arrow, and any more go under the boxes. */
+    private double levelWith(int line, Lettering letters) {
+      return line < 2
+          ? (line - 1) * (letters.lineHeight() + look.px(6)) + look.px(4)
+          : halfHeight + look.px(4) + (line - 2) * letters.lineHeight();
+    }
+
     private Point2D centre(Compartment compartment) {
-      Point2D place = place(compartment);
+      Point2D place = places.of(compartment);
       double marginX = halfWidth + look.px(2);
       double marginY = halfHeight + look.px(2);
       double tall = Math.min(height, look.px(1.3 * HEIGHT));

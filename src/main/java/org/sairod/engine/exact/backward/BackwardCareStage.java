@@ -5,15 +5,12 @@ import org.sairod.engine.exact.stages.Moves;
 import org.sairod.engine.exact.states.StateSpace;
 import org.sairod.engine.exact.states.Vectors;
 
-/**
- * A {@link CareStage} transposed: each observation's values become the mean of those that it moves
- * to.
- */
+/** A {@link CareStage} transposed: each key's values become the mean of those that it moves to. */
 final class BackwardCareStage {
   private final int[][] targets;
   private final double[][] chances;
 
-  /** Prepares the flow from the first {@code slots} observations. */
+  /** Prepares the flow from the first {@code slots} keys. */
   BackwardCareStage(StateSpace space, CareStage flow, int slots) {
     targets = new int[slots][];
     chances = new double[slots][];
@@ -33,7 +30,7 @@ final class BackwardCareStage {
     }
   }
 
-  /** Sets the first {@code length} cells of {@code before} to one observation's values. */
+  /** Sets the first {@code length} cells of {@code before} to one key's values. */
   void pull(double[][] after, int slot, int length, double[] before) {
     int[] to = targets[slot];
     double[] w = chances[slot];

@@ -14,10 +14,15 @@ final class Arrival {
   final double[] page;
   final int offset;
 
+  /** Its chances add up to no more. */
+  final double mostMass;
+
   /** The next in whichever list holds it, since an arrival is only ever in one. */
   @Nullable Arrival next;
 
-  Arrival(long key, LanesOfOneA ofOneA, int from, int to, double[] page, int offset) {
+  Arrival(
+      long key, LanesOfOneA ofOneA, int from, int to, double[] page, int offset, double mostMass) {
+    this.mostMass = mostMass;
     this.key = key;
     this.ofOneA = ofOneA;
     this.from = from;

@@ -17,6 +17,7 @@ final class Arrivals {
   static final int PAGE_LENGTH = 4096;
 
   private final ScratchPool<double[]> pool;
+  private final long unchanged;
   private final List<double[]> pages = new ArrayList<>();
   private double[] page = Vectors.EMPTY;
   private int used;
@@ -25,8 +26,10 @@ final class Arrivals {
   private @Nullable Arrival[] heads = new Arrival[64];
   private int fewestWaiting = Integer.MAX_VALUE;
 
-  Arrivals(ScratchPool<double[]> pool) {
+  /** The stages are told apart by the bits {@code unchanged} of a key. */
+  Arrivals(ScratchPool<double[]> pool, long unchanged) {
     this.pool = pool;
+    this.unchanged = unchanged;
   }
 
   /** Adds the tile's vectors, one value of A at a time. */
@@ -34,12 +37,7 @@ final class Arrivals {
     for (LanesOfOneA ofOneA : lanes.byA()) {
       fewestWaiting = Math.min(fewestWaiting, ofOneA.a - Math.max(0, ofOneA.positives.length - 1));
       for (int slot = 0; slot < tile.size(); slot++) {
-        add(
-            tile.key(slot),
-            tile.vector(slot),
-            ofOneA,
-            ofOneA.within[tile.length(slot)],
-            Cutoffs.TRIM * cutoff);
+        add(tile, slot, ofOneA, Cutoffs.TRIM * cutoff);
       }
     }
   }
@@ -68,10 +66,12 @@ final class Arrivals {
     return read;
   }
 
-  private void add(long key, double[] vector, LanesOfOneA ofOneA, int count, double least) {
+  private void add(Tile tile, int slot, LanesOfOneA ofOneA, double least) {
+    long key = tile.key(slot);
+    double[] vector = tile.vector(slot);
     int[] picked = ofOneA.lanes;
     int from = 0;
-    int to = count;
+    int to = ofOneA.within[tile.length(slot)];
     while (to > 0 && vector[picked[to - 1]] <= least) {
       to--;
     }
@@ -80,8 +80,8 @@ final class Arrivals {
     }
     if (from < to) {
       int offset = copy(vector, picked, from, to);
-      Arrival arrival = new Arrival(key, ofOneA, from, to, page, offset);
-      int list = stages.add(AsymptomaticStage.keyOf(key));
+      Arrival arrival = new Arrival(key, ofOneA, from, to, page, offset, tile.mass(slot));
+      int list = stages.add(key & unchanged);
       if (list == heads.length) {
         heads = Arrays.copyOf(heads, 2 * list);
       }

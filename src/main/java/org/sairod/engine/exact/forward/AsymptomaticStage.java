@@ -6,14 +6,14 @@ import org.jspecify.annotations.Nullable;
 import org.sairod.engine.exact.stages.CareStages;
 import org.sairod.engine.exact.stages.Moves;
 import org.sairod.engine.exact.states.Block;
-import org.sairod.engine.exact.states.CareKey;
+import org.sairod.engine.exact.states.Carrier;
+import org.sairod.engine.exact.states.Cells;
 import org.sairod.engine.exact.states.Heap;
+import org.sairod.engine.exact.states.KeyLayout;
 import org.sairod.engine.exact.states.Vectors;
-import org.sairod.model.Dynamics;
-import org.sairod.model.Sairod;
 
 /**
- * What the asymptomatic do, for the next step's states with one O and D.
+ * What the asymptomatic do, for the next step's states that agree outside I and Q.
  *
  * <p>They take it by Horner's rule. Start from the arrivals with the most people waiting; let one
  * person sicken, recover or stay; add the arrivals with one fewer waiting; and so on. That costs
@@ -24,6 +24,10 @@ public final class AsymptomaticStage {
   private final long key;
   private final StepOrder order;
   private final CareStages flows;
+  private final KeyLayout layout;
+  private final Carrier carrier;
+  private final long illField;
+  private final long isolatedField;
   private final List<@Nullable Arrival> unsorted = new ArrayList<>();
   private final @Nullable Arrival[] byWaiting;
   private final @Nullable NextStates[] byQ;
@@ -36,16 +40,22 @@ public final class AsymptomaticStage {
     this.key = key;
     this.order = order;
     this.flows = flows;
-    Dynamics dynamics = order.from().dynamics();
-    int room = dynamics.population() - CareKey.people(key);
-    byWaiting = new Arrival[room + 1];
-    byQ = new NextStates[dynamics.model().uses(Sairod.Q) ? room + 1 : 1];
-    tested = new double[dynamics.model().uses(Sairod.Q) ? Tile.LANES : 0];
+    Cells cells = order.from().cells();
+    layout = cells.layout();
+    carrier = cells.carrier().orElseThrow();
+    illField = layout.mask(carrier.ill()::equals);
+    isolatedField = ~unchanged(cells) & ~illField;
+    byWaiting = new Arrival[cells.room(key) + 1];
+    byQ = new NextStates[carrier.isolated().isPresent() ? byWaiting.length : 1];
+    tested = new double[carrier.isolated().isPresent() ? Tile.LANES : 0];
   }
 
-  /** The part of a care key that this stage leaves as it is. */
-  static long keyOf(long key) {
-    return CareKey.of(0, CareKey.o(key), CareKey.d(key), 0);
+  /** The bits of a key that this stage leaves as they are. */
+  static long unchanged(Cells cells) {
+    Carrier carrier = cells.carrier().orElseThrow();
+    return ~cells
+        .layout()
+        .mask(each -> each == carrier.ill() || carrier.isolated().orElse(null) == each);
   }
 
   /** Takes a list of arrivals, by its head. */
@@ -104,11 +114,19 @@ public final class AsymptomaticStage {
       LanesOfOneA ofOneA = arrival.ofOneA;
       int found = ofOneA.a - waiting;
       if (ofOneA.positives.length == 0) {
-        add(arrival.key, ofOneA, arrival.from, arrival.to, arrival.page, arrival.offset, 1);
+        nextStates(arrival.key)
+            .add(
+                layout.people(arrival.key & illField),
+                ofOneA.targets,
+                arrival.from,
+                arrival.to,
+                arrival.page,
+                arrival.offset);
       } else {
         addTested(arrival, found);
       }
-      if (found + 1 < ofOneA.positives.length) {
+      if (found + 1 < ofOneA.positives.length
+          && arrival.mostMass * ofOneA.likeliestFrom[found + 1] > order.cutoff()) {
         queue(arrival, waiting - 1);
       }
       arrival = next;
@@ -134,26 +152,28 @@ public final class AsymptomaticStage {
         from++;
       }
       if (from < to) {
-        add(arrival.key + moves.shifts[move], arrival.ofOneA, from, to, tested, 0, weight);
+        long target = arrival.key + moves.shifts[move];
+        nextStates(target)
+            .addWeighing(
+                layout.people(target & illField),
+                arrival.ofOneA.targets,
+                from,
+                to,
+                tested,
+                weight,
+                mass);
       }
     }
   }
 
-  private void add(
-      long target,
-      LanesOfOneA ofOneA,
-      int from,
-      int to,
-      double[] chances,
-      int offset,
-      double weight) {
-    int q = CareKey.q(target);
+  private NextStates nextStates(long target) {
+    int q = layout.people(target & isolatedField);
     NextStates nextStates = byQ[q];
     if (nextStates == null) {
       Heap.requireRoom();
-      nextStates = new NextStates(key + q * CareKey.Q, order, flows.asymptomatic());
+      nextStates = new NextStates(target & ~illField, order, carrier);
       byQ[q] = nextStates;
     }
-    nextStates.add(CareKey.i(target), ofOneA.targets, from, to, chances, offset, weight);
+    return nextStates;
   }
 }

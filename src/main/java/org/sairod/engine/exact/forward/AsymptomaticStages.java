@@ -10,8 +10,8 @@ import org.sairod.engine.exact.states.Heap;
 import org.sairod.engine.exact.states.KeyIndex;
 
 /**
- * The second half of one step: a {@link AsymptomaticStage} for each O and D that something arrives
- * at.
+ * The second half of one step: a {@link AsymptomaticStage} for each rest of a key that something
+ * arrives at.
  */
 final class AsymptomaticStages {
   private final StepOrder order;

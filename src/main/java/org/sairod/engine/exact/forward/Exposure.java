@@ -1,14 +1,19 @@
 package org.sairod.engine.exact.forward;
 
 import org.jspecify.annotations.Nullable;
+import org.sairod.engine.exact.stages.InfectionLaws;
 import org.sairod.engine.exact.states.Band;
 import org.sairod.engine.exact.states.Cells;
 import org.sairod.engine.exact.states.Vectors;
+import org.sairod.model.Contact;
 
-/** The rows of a {@link Slice} that share a mixing pool and their Ms, and so their infections. */
+/** The rows of a {@link Slice} that share their contacts, and so their infections. */
 final class Exposure {
   /** For each A of the band. */
   final double[] meetings;
+
+  /** But for A and the meetings. */
+  final Contact contact;
 
   /** Another exposure with the same pool. */
   final @Nullable Exposure sibling;
@@ -17,16 +22,21 @@ final class Exposure {
   final double[] bySource;
 
   private final Band band;
-  private final int pool;
+
   private final InfectionLaws draws;
   private final InfectionLaws.@Nullable Infections[] byA;
   private double[] laneWeights = {};
   private int weighedFrom = -1;
 
   Exposure(
-      Band band, int pool, double[] meetings, @Nullable Exposure sibling, InfectionLaws draws) {
+      Band band,
+      int pool,
+      Contact contact,
+      double[] meetings,
+      @Nullable Exposure sibling,
+      InfectionLaws draws) {
     this.band = band;
-    this.pool = pool;
+    this.contact = contact;
     this.meetings = meetings;
     this.sibling = sibling;
     this.draws = draws;
@@ -42,7 +52,13 @@ final class Exposure {
   double[] infections(int a, int s) {
     InfectionLaws.Infections infections = byA[a - band.least];
     if (infections == null) {
-      infections = draws.infections(a, pool, meetings[a - band.least]);
+      infections =
+          draws.under(
+              new Contact(
+                  a + contact.infectious(),
+                  contact.mixing(),
+                  meetings[a - band.least],
+                  contact.imported()));
       byA[a - band.least] = infections;
     }
     return infections.among(s);

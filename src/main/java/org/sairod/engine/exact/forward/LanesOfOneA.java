@@ -1,7 +1,6 @@
 package org.sairod.engine.exact.forward;
 
-import org.sairod.engine.exact.stages.TestDraw;
-import org.sairod.engine.exact.states.Cells;
+import java.util.function.Function;
 
 /** The lanes of a tile that have one value of A, in order, and the test draw in each. */
 final class LanesOfOneA {
@@ -15,8 +14,12 @@ final class LanesOfOneA {
   /** For each number of positives, its chance in each of these lanes. Empty without tests. */
   final double[][] positives;
 
-  LanesOfOneA(
-      int a, int[] aOfLane, int[] targetOfLane, int tests, Cells cells, double sensitivity) {
+  /**
+   * For each number of positives, the highest chance in any lane of it or of any greater number.
+   */
+  final double[] likeliestFrom;
+
+  LanesOfOneA(int a, int[] aOfLane, int[] targetOfLane, Function<int[], double[][]> positivesIn) {
     this.a = a;
     within = new int[aOfLane.length + 1];
     for (int lane = 0; lane < aOfLane.length; lane++) {
@@ -30,9 +33,13 @@ final class LanesOfOneA {
         targets[within[lane]] = targetOfLane[lane];
       }
     }
-    positives =
-        Math.min(a, tests) == 0
-            ? new double[0][]
-            : TestDraw.positivesByCell(cells, targets, a, tests, sensitivity);
+    positives = positivesIn.apply(targets);
+    likeliestFrom = new double[positives.length + 1];
+    for (int found = positives.length - 1; found >= 0; found--) {
+      likeliestFrom[found] = likeliestFrom[found + 1];
+      for (double chance : positives[found]) {
+        likeliestFrom[found] = Math.max(likeliestFrom[found], chance);
+      }
+    }
   }
 }

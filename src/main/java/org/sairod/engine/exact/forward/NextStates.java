@@ -3,16 +3,17 @@ package org.sairod.engine.exact.forward;
 import java.util.Arrays;
 import java.util.List;
 import org.sairod.engine.exact.states.Block;
-import org.sairod.engine.exact.states.CareKey;
+import org.sairod.engine.exact.states.Carrier;
 import org.sairod.engine.exact.states.Cells;
-import org.sairod.engine.exact.states.PaperShape;
 import org.sairod.engine.exact.states.Vectors;
 
-/** The next step's states with one O, D and Q, as an {@link AsymptomaticStage} builds them. */
+/**
+ * The next step's states whose keys agree outside I, as an {@link AsymptomaticStage} builds them.
+ */
 final class NextStates {
   private final long keyWithoutI;
   private final Cells cells;
-  private final PaperShape.Asymptomatic person;
+  private final Carrier person;
   private final int room;
   private final double cutoff;
 
@@ -24,12 +25,12 @@ final class NextStates {
   private final double[] masses;
   private int mostI = -1;
 
-  NextStates(long keyWithoutI, StepOrder order, PaperShape.Asymptomatic person) {
+  NextStates(long keyWithoutI, StepOrder order, Carrier person) {
     this.keyWithoutI = keyWithoutI;
     cells = order.from().cells();
     cutoff = order.cutoff();
     this.person = person;
-    room = cells.population() - CareKey.people(keyWithoutI);
+    room = cells.room(keyWithoutI);
     chances = new double[room + 1][];
     Arrays.fill(chances, Vectors.EMPTY);
     from = new int[room + 1];
@@ -37,16 +38,26 @@ final class NextStates {
     masses = new double[room + 1];
   }
 
-  /** Adds {@code weight * added[offset + k]} to the cell {@code targets[k]}, for a run of k. */
-  void add(int i, int[] targets, int start, int end, double[] added, int offset, double weight) {
+  /** Adds {@code added[offset + k]} to the cell {@code targets[k]}, for a run of k. */
+  void add(int i, int[] targets, int start, int end, double[] added, int offset) {
     double[] sum = cover(i, targets[start], targets[end - 1] + 1);
     double mass = 0;
     for (int k = start; k < end; k++) {
-      double chance = weight * added[offset + k];
+      double chance = added[offset + k];
       sum[targets[k]] += chance;
       mass += chance;
     }
     masses[i] += mass;
+  }
+
+  /** As {@link #add}, with a weight, for chances whose sum is known to be about {@code mass}. */
+  void addWeighing(
+      int i, int[] targets, int start, int end, double[] added, double weight, double mass) {
+    double[] sum = cover(i, targets[start], targets[end - 1] + 1);
+    for (int k = start; k < end; k++) {
+      sum[targets[k]] += weight * added[k];
+    }
+    masses[i] += weight * mass;
   }
 
   /** Lets one of those waiting sicken, recover or stay. */
@@ -59,7 +70,13 @@ final class NextStates {
   void addBlocksTo(List<Block> blocks) {
     for (int i = 0; i <= mostI; i++) {
       if (from[i] < to[i]) {
-        blocks.add(Block.of(cells, keyWithoutI + i * CareKey.I, chances[i], from[i], to[i]));
+        blocks.add(
+            Block.of(
+                cells,
+                keyWithoutI + i * cells.layout().unit(person.ill()),
+                chances[i],
+                from[i],
+                to[i]));
       }
     }
   }

@@ -2,27 +2,35 @@ package org.sairod.engine.exact.forward;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import org.sairod.engine.exact.stages.InfectionLaws;
+import org.sairod.engine.exact.stages.TestDraws;
 import org.sairod.engine.exact.states.Band;
 import org.sairod.engine.exact.states.Block;
-import org.sairod.engine.exact.states.CareKey;
 import org.sairod.engine.exact.states.Cells;
-import org.sairod.engine.exact.states.Distribution;
+import org.sairod.engine.exact.states.KeyLayout;
 import org.sairod.engine.exact.states.Vectors;
-import org.sairod.model.Policy;
+import org.sairod.model.Contact;
 import org.sairod.model.Rule;
+import org.sairod.model.Trait;
 
-/** The states of one {@link Band} that get the same number of tests, and their infections. */
+/**
+ * The states of one {@link Band} that get the same number of tests, with as many in the key for
+ * them to fall on, and their infections.
+ */
 final class Slice {
 
-  /** The states of one care key by source, which are 0 outside {@code from} to {@code to}. */
+  /** The states of one key by source, which are 0 outside {@code from} to {@code to}. */
   @SuppressWarnings("ArrayRecordComponent") // Never compared.
   private record Row(long key, Exposure exposure, double[] bySource, int from, int to) {}
 
   private final Band band;
   private final int tests;
-  private final double sensitivity;
+  private final int testedInKey;
+  private final int step;
   private final Cells cells;
   private final InfectionLaws draws;
   private final List<Row> rows = new ArrayList<>();
@@ -34,9 +42,10 @@ final class Slice {
   private int[] targetOfLane = new int[Tile.LANES];
   private int lanes;
 
-  private Slice(Distribution from, Band band, int tests, InfectionLaws draws) {
-    cells = from.cells();
-    sensitivity = from.dynamics().sensitivity();
+  private Slice(StepOrder order, Band band, int tests, int testedInKey, InfectionLaws draws) {
+    cells = order.from().cells();
+    step = order.step();
+    this.testedInKey = testedInKey;
     this.band = band;
     this.tests = tests;
     this.draws = draws;
@@ -44,56 +53,64 @@ final class Slice {
   }
 
   /**
-   * The slices of a band: one, unless the rule for tests reads the state. If it reads A, the band
-   * must have a single value, and with {@code countsRaInR} that value must be 0.
+   * The slices of a band. If the rule for tests reads A, the band must have a single value, and
+   * unless the whole pool is kept that value must be 0.
    */
-  static List<Slice> of(StepOrder order, Band band, boolean countsRaInR, InfectionLaws draws) {
-    int n = order.from().cells().population();
-    Policy policy = order.policy();
-    Slice[] byTests = new Slice[n + 1];
-    List<Slice> slices = new ArrayList<>();
+  static List<Slice> of(StepOrder order, Band band, int poolKept, InfectionLaws draws) {
+    KeyLayout layout = order.from().cells().layout();
+    Map<Long, Slice> slices = new LinkedHashMap<>();
+    Slice slice = null;
+    boolean byState = order.policy().readsState(order.step());
     double[] meetings = new double[band.width()];
     for (Block block : order.from().blocks()) {
       if (block.massWith(band) > Cutoffs.KEY * order.cutoff()) {
-        int tests = CareKey.tests(policy, order.step(), n, band.most, block.key);
-        if (byTests[tests] == null) {
-          byTests[tests] = new Slice(order.from(), band, tests, draws);
-          slices.add(byTests[tests]);
+        int tests =
+            slice == null || byState
+                ? layout.tests(order.policy(), order.step(), band.most, block.key)
+                : slice.tests;
+        int others = tests == 0 ? 0 : layout.count(block.key, Trait.TESTED);
+        if (slice == null || byState) {
+          readMeetings(order, band, block.key, meetings);
         }
-        readMeetings(order, band, block.key, meetings);
-        byTests[tests].addRow(block, meetings, countsRaInR, order.cutoff());
+        if (slice == null || slice.tests != tests || slice.testedInKey != others) {
+          slice =
+              slices.computeIfAbsent(
+                  ((long) others << Integer.SIZE) + tests,
+                  unused -> new Slice(order, band, tests, others, draws));
+        }
+        slice.addRow(block, meetings, poolKept, order.cutoff());
       }
     }
-    slices.forEach(slice -> slice.chooseLanes(order.cutoff()));
-    return slices;
+    slices.values().forEach(each -> each.chooseLanes(order.cutoff()));
+    return List.copyOf(slices.values());
   }
 
   private static void readMeetings(StepOrder order, Band band, long key, double[] meetings) {
     Rule rule = order.policy().meetings();
-    int n = order.from().cells().population();
+    Cells cells = order.from().cells();
     if (!rule.readsAsymptomatic()) {
-      Arrays.fill(meetings, band.most == 0 ? 0 : CareKey.command(rule, order.step(), n, 0, key));
+      Arrays.fill(meetings, cells.layout().command(rule, order.step(), 0, key));
       return;
     }
     for (int a = band.least; a <= band.most; a++) {
-      boolean matters = a > 0 && a + CareKey.people(key) < n;
-      meetings[a - band.least] = matters ? CareKey.command(rule, order.step(), n, a, key) : 0;
+      meetings[a - band.least] =
+          a < cells.room(key) ? cells.layout().command(rule, order.step(), a, key) : 0;
     }
   }
 
   /** The lanes, cut into tiles. */
-  List<Lanes> tiles() {
+  List<Lanes> tiles(TestDraws positives) {
     List<Lanes> tiles = new ArrayList<>();
     for (int first = 0; first < lanes; first += Tile.LANES) {
       int end = Math.min(lanes, first + Tile.LANES);
       int[] sources = Arrays.copyOfRange(sourceOfLane, first, end);
       int[] targets = Arrays.copyOfRange(targetOfLane, first, end);
-      tiles.add(new Lanes(first, sources, targets, byA(sources, targets)));
+      tiles.add(new Lanes(first, sources, targets, byA(sources, targets, positives)));
     }
     return tiles;
   }
 
-  private List<LanesOfOneA> byA(int[] sources, int[] targets) {
+  private List<LanesOfOneA> byA(int[] sources, int[] targets, TestDraws positives) {
     int[] aOfLane = new int[sources.length];
     boolean[] present = new boolean[band.width()];
     for (int lane = 0; lane < sources.length; lane++) {
@@ -103,7 +120,16 @@ final class Slice {
     List<LanesOfOneA> byA = new ArrayList<>();
     for (int a = band.least; a <= band.most; a++) {
       if (present[a - band.least]) {
-        byA.add(new LanesOfOneA(a, aOfLane, targets, tests, cells, sensitivity));
+        int held = a;
+        byA.add(
+            new LanesOfOneA(
+                a,
+                aOfLane,
+                targets,
+                wanted ->
+                    Math.min(held, tests) == 0
+                        ? new double[0][]
+                        : positives.byCell(cells, wanted, held, testedInKey, tests)));
       }
     }
     return byA;
@@ -127,7 +153,7 @@ final class Slice {
     }
   }
 
-  private void addRow(Block block, double[] meetings, boolean countsRaInR, double cutoff) {
+  private void addRow(Block block, double[] meetings, int poolKept, double cutoff) {
     double least = Cutoffs.STATE * cutoff;
     int[] cellOfSource = band.cellOfSource;
     int from = band.firstSource(cells.shell(block.from));
@@ -141,9 +167,9 @@ final class Slice {
     if (from == to) {
       return;
     }
-    Exposure exposure = exposure(cells.population() - CareKey.people(block.key), meetings);
-    if (countsRaInR) {
-      addRowWithoutRa(block, exposure, from, to);
+    Exposure exposure = exposure(block.key, meetings);
+    if (poolKept < cells.population()) {
+      addRowWithoutRa(block, exposure, from, to, poolKept);
       return;
     }
     double[] chances = block.chances;
@@ -155,12 +181,13 @@ final class Slice {
     keep(new Row(block.key, exposure, bySource, from, to));
   }
 
-  private void addRowWithoutRa(Block block, Exposure exposure, int from, int to) {
+  private void addRowWithoutRa(Block block, Exposure exposure, int from, int to, int poolKept) {
     double[] bySource = new double[band.firstSource(cells.shell(band.cellOfSource[to - 1]) + 1)];
     for (int source = from; source < to; source++) {
       int cell = band.cellOfSource[source];
+      int ra = Math.min(cells.ra(cell), Math.max(0, poolKept - cells.s(cell)));
       // The last source of a shell has Ra = 0.
-      int merged = band.firstSource(cells.s(cell) + 1) - 1;
+      int merged = band.firstSource(cells.s(cell) + ra + 1) - 1 - ra;
       bySource[merged] += block.chanceOf(cell);
       exposure.bySource[merged] += block.chanceOf(cell);
     }
@@ -172,13 +199,18 @@ final class Slice {
     mostSources = Math.max(mostSources, row.to());
   }
 
-  private Exposure exposure(int pool, double[] meetings) {
+  private Exposure exposure(long key, double[] meetings) {
+    int pool = cells.room(key);
+    Contact contact = cells.layout().contact(key, 0, 0, step);
     Exposure exposure = exposureOfPool[pool];
-    while (exposure != null && !Arrays.equals(exposure.meetings, meetings)) {
+    while (exposure != null
+        && !(exposure.contact.infectious() == contact.infectious()
+            && exposure.contact.mixing() == contact.mixing()
+            && Arrays.equals(exposure.meetings, meetings))) {
       exposure = exposure.sibling;
     }
     if (exposure == null) {
-      exposure = new Exposure(band, pool, meetings.clone(), exposureOfPool[pool], draws);
+      exposure = new Exposure(band, pool, contact, meetings.clone(), exposureOfPool[pool], draws);
       exposureOfPool[pool] = exposure;
       exposures.add(exposure);
     }

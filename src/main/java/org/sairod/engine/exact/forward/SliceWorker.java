@@ -1,7 +1,8 @@
 package org.sairod.engine.exact.forward;
 
-import org.sairod.engine.exact.stages.CareStage;
 import org.sairod.engine.exact.stages.CareStages;
+import org.sairod.engine.exact.stages.InfectionLaws;
+import org.sairod.engine.exact.stages.TestDraws;
 import org.sairod.engine.exact.states.Band;
 import org.sairod.engine.exact.states.Heap;
 import org.sairod.model.Dynamics;
@@ -9,33 +10,23 @@ import org.sairod.model.Dynamics;
 /** Takes a band through infection and care, a tile at a time. Serves one thread. */
 final class SliceWorker {
   private final CareStages flows;
-  private final InfectionLaws draws;
-  private Tile current = new Tile();
-  private Tile spare = new Tile();
+  private final InfectionLaws laws;
+  private final TestDraws draws;
 
-  SliceWorker(Dynamics dynamics, CareStages flows) {
+  SliceWorker(Dynamics dynamics, CareStages flows, TestDraws draws) {
     this.flows = flows;
-    draws = new InfectionLaws(dynamics);
+    this.draws = draws;
+    laws = new InfectionLaws(dynamics);
   }
 
-  void run(StepOrder order, Band band, boolean countsRaInR, Arrivals arrivals) {
-    for (Slice slice : Slice.of(order, band, countsRaInR, draws)) {
-      for (Lanes lanes : slice.tiles()) {
+  void run(StepOrder order, Band band, int poolKept, Tiles tiles, Arrivals arrivals) {
+    for (Slice slice : Slice.of(order, band, poolKept, laws)) {
+      for (Lanes lanes : slice.tiles(draws)) {
         Heap.requireRoom();
-        slice.infect(current, lanes, order.cutoff());
-        giveCare(order);
-        arrivals.add(current, lanes, order.cutoff());
+        slice.infect(tiles.current(), lanes, order.cutoff());
+        tiles.pass(flows.inOrder(), order);
+        arrivals.add(tiles.current(), lanes, order.cutoff());
       }
-    }
-  }
-
-  private void giveCare(StepOrder order) {
-    for (CareStage flow : flows.inOrder()) {
-      order.monitor().checkCancelled();
-      spare.receive(current, flow, order.cutoff());
-      Tile done = spare;
-      spare = current;
-      current = done;
     }
   }
 }

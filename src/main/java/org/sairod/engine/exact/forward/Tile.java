@@ -7,18 +7,19 @@ import org.sairod.engine.exact.states.KeyIndex;
 import org.sairod.engine.exact.states.Vectors;
 
 /**
- * Scratch space in which the care flows run: a short vector of lanes for each care key. The flows
- * ignore what a lane means, so each is a weighted sum of whole vectors.
+ * Scratch space in which the care flows run: a short vector of lanes for each key. The flows ignore
+ * what a lane means, so each is a weighted sum of whole vectors.
  *
  * <p>Every vector is an array of its own, read from index 0, since Java 17 vectorises a loop only
  * when all its arrays share one index.
  */
 final class Tile {
-  /** Long enough to vectorise, and short enough for a tile to stay in cache. */
+  /** The tuned path's: long enough to vectorise, and short enough for a tile to stay in cache. */
   static final int LANES = 128;
 
   private static final int NO_TERM = 0;
 
+  private final int lanes;
   private final KeyIndex index = new KeyIndex();
   private double[][] vectors = new double[0][];
 
@@ -34,6 +35,10 @@ final class Tile {
   private double[] termWeight = new double[1024];
   private int terms = 1;
 
+  Tile(int lanes) {
+    this.lanes = lanes;
+  }
+
   int size() {
     return index.size();
   }
@@ -44,6 +49,10 @@ final class Tile {
 
   double[] vector(int slot) {
     return vectors[slot];
+  }
+
+  double mass(int slot) {
+    return masses[slot];
   }
 
   int length(int slot) {
@@ -166,7 +175,7 @@ final class Tile {
     int capacity = old + 32 + old / 4;
     vectors = Arrays.copyOf(vectors, capacity);
     for (int slot = old; slot < capacity; slot++) {
-      vectors[slot] = new double[LANES];
+      vectors[slot] = new double[lanes];
     }
     lengths = Arrays.copyOf(lengths, capacity);
     masses = Arrays.copyOf(masses, capacity);

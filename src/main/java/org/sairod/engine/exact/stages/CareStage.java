@@ -1,8 +1,8 @@
 package org.sairod.engine.exact.stages;
 
 /**
- * One stage among I, O, D and Q: two independent sets of moves that both read the key as it was
- * before the stage.
+ * One stage among the key's compartments: two independent sets of moves that both read the key as
+ * it was before the stage.
  */
 public record CareStage(MoveTable first, MoveTable second) {
 

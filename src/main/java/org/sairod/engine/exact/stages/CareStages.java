@@ -1,132 +1,153 @@
 package org.sairod.engine.exact.stages;
 
-import static org.sairod.engine.exact.states.CareKey.D;
-import static org.sairod.engine.exact.states.CareKey.I;
-import static org.sairod.engine.exact.states.CareKey.O;
-import static org.sairod.engine.exact.states.CareKey.Q;
-import static org.sairod.engine.exact.states.CareKey.R;
-
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.sairod.engine.exact.states.CareKey;
-import org.sairod.engine.exact.states.PaperShape;
+import org.sairod.engine.exact.states.Cells;
+import org.sairod.engine.exact.states.KeyLayout;
 import org.sairod.model.Chances;
+import org.sairod.model.Compartment;
 import org.sairod.model.Dynamics;
 import org.sairod.model.Exits;
-import org.sairod.model.Parameter;
-import org.sairod.model.Sairod;
+import org.sairod.model.Flow;
+import org.sairod.model.Model;
 import org.sairod.model.Trait;
 
 /**
- * What happens in one step to the people in I, O and Q, as a sequence of thinnings. Each has the
- * odds of its exit among those not yet taken. They run downstream first, so nobody moves twice.
+ * What happens in one step to the people in the key, compiled from the declaration as a sequence of
+ * thinnings. Each has the odds of its exit among those not yet taken. They run downstream first, so
+ * nobody moves twice.
  */
 public final class CareStages {
+  private final Cells cells;
   private final Dynamics dynamics;
-  private final PaperShape.Asymptomatic carrier;
+  private final KeyLayout layout;
   private final List<CareStage> inOrder = new ArrayList<>();
   private final List<CareStage> positives = new ArrayList<>();
 
-  public CareStages(Dynamics dynamics) {
-    this.dynamics = dynamics;
-    carrier = PaperShape.asymptomatic(dynamics);
-    int n = dynamics.population();
-    thin(dynamics.exits(Sairod.I));
-    int beds = Math.min(dynamics.beds(), n);
-    if (beds > 0) {
-      inOrder.add(
-          new CareStage(
-              MoveTable.byIllAndHospitalised(n, beds, this::admissions),
-              MoveTable.by(O, beds, this::discharges)));
+  public CareStages(Cells cells) {
+    this.cells = cells;
+    dynamics = cells.dynamics();
+    layout = cells.layout();
+    Model model = dynamics.model();
+    for (Compartment from :
+        layout.keyed().stream()
+            .sorted(Comparator.comparingInt(each -> -model.depth(each)))
+            .toList()) {
+      if (!from.is(Trait.IN_BED)) {
+        thin(dynamics.exits(from));
+      }
+      if (dynamics.beds() > 0
+          && model.only(Flow.Kind.ADMISSION).filter(flow -> flow.from() == from).isPresent()) {
+        inOrder.add(ward(dynamics.ward().fromWaiting().orElseThrow()));
+      }
     }
-    if (dynamics.model().uses(Sairod.Q)) {
-      thin(dynamics.exits(Sairod.Q));
-      IntStream.rangeClosed(0, n)
-          .forEach(found -> positives.add(CareStage.of(MoveTable.always(() -> isolations(found)))));
-    }
-  }
-
-  public PaperShape.Asymptomatic asymptomatic() {
-    return carrier;
+    model
+        .only(Flow.Kind.DETECTION)
+        .ifPresent(
+            flow -> {
+              Exits exits = dynamics.exits(flow.from()).whenFoundBy(flow);
+              IntStream.rangeClosed(0, cells.population())
+                  .forEach(
+                      found ->
+                          positives.add(
+                              CareStage.of(MoveTable.always(() -> shared(exits, found, 0)))));
+            });
   }
 
   public List<CareStage> inOrder() {
     return inOrder;
   }
 
-  /** Where {@code found} people who tested positive go: to I with symptoms, and otherwise to Q. */
+  /** Where {@code found} people arrive who tested positive, and are counted nowhere meanwhile. */
   public CareStage positives(int found) {
     return positives.get(found);
   }
 
-  /** Those who leave for good go first, since fewer keys are then left for the later stages. */
+  /**
+   * Those who leave for good go first, since fewer keys are then left for the later stages.
+   * Requests for a bed come last: with an overflow they join its queue, and otherwise the ward's
+   * stage draws them.
+   */
   private void thin(Exits declared) {
     Exits exits =
         new Exits(
             declared.from(),
             declared.ways().stream()
-                .sorted(Comparator.comparing(way -> !way.flow().to().is(Trait.OVER)))
+                .sorted(
+                    Comparator.comparing(Exits.Way::needsBed)
+                        .thenComparing(way -> !way.flow().to().is(Trait.OVER)))
                 .toList(),
             declared.stays());
     for (int index = 0; index < exits.ways().size(); index++) {
       Exits.Way way = exits.ways().get(index);
-      if (!way.needsBed()) {
-        thin(
-            CareKey.unit(exits.from()),
-            CareKey.unit(way.flow().to()),
-            way.chance(),
-            exits.after(index));
+      double others = exits.after(index);
+      if (way.chance() > 0 && !way.waits()) {
+        long shift =
+            layout.shift(
+                way.needsBed()
+                    ? dynamics.model().only(Flow.Kind.OVERFLOW).orElseThrow()
+                    : way.flow());
+        inOrder.add(
+            CareStage.of(
+                MoveTable.by(
+                    cells,
+                    exits.from(),
+                    n -> Moves.counted(Chances.binomial(n, way.chance(), others), shift))));
       }
     }
   }
 
-  private void thin(long from, long to, double yes, double no) {
-    if (yes > 0) {
-      inOrder.add(
-          CareStage.of(
-              MoveTable.by(
-                  from,
-                  dynamics.population(),
-                  n -> Moves.counted(Chances.binomial(n, yes, no), 0, to - from))));
-    }
+  /** Admissions and discharges together, so that both read the beds as they were. */
+  private CareStage ward(Flow intoBed) {
+    Exits waiting = dynamics.exits(intoBed.from());
+    // All who are in a queue by now have asked.
+    double asks = intoBed.kind() == Flow.Kind.QUEUE ? 1 : waiting.asksForBed();
+    return new CareStage(
+        MoveTable.byWaitingAndInBed(
+            cells,
+            intoBed,
+            (people, inBed) -> {
+              double[] asking = Chances.binomial(people, asks, waiting.stays());
+              int free = Math.min(people, dynamics.beds() - inBed);
+              double[] admitted = Arrays.copyOf(asking, free + 1);
+              for (int k = free + 1; k <= people; k++) {
+                admitted[free] += asking[k];
+              }
+              return Moves.counted(admitted, layout.shift(intoBed));
+            }),
+        MoveTable.by(
+            cells,
+            intoBed.to(),
+            people -> shared(dynamics.exits(intoBed.to()), people, layout.unit(intoBed.to()))));
   }
 
-  private Moves isolations(int found) {
-
-    return Moves.counted(
-        Chances.binomial(found, carrier.sickens(), carrier.recovers() + carrier.stays()),
-        found * Q,
-        I - Q);
-  }
-
-  private Moves admissions(int i, int o) {
-    double[] asking =
-        Chances.binomial(i, dynamics.chance(Parameter.PSI), dynamics.exits(Sairod.I).stays());
-    int free = Math.min(i, dynamics.beds() - o);
-    double[] admitted = Arrays.copyOf(asking, free + 1);
-    for (int k = free + 1; k <= i; k++) {
-      admitted[free] += asking[k];
-    }
-    return Moves.counted(admitted, 0, O - I);
-  }
-
-  private Moves discharges(int o) {
-    double recovers = dynamics.chance(Parameter.XI);
-    double stays = dynamics.exits(Sairod.O).stays();
-    long[] shifts = new long[(o + 1) * (o + 2) / 2];
-    double[] chances = new double[shifts.length];
-    double[] deaths = Chances.binomial(o, dynamics.chance(Parameter.SIGMA), recovers + stays);
-    int at = 0;
-    for (int dead = 0; dead <= o; dead++) {
-      double[] recoveries = Chances.binomial(o - dead, recovers, stays);
-      for (int recovered = 0; dead + recovered <= o; recovered++) {
-        shifts[at] = dead * (D - O) + recovered * (R - O);
-        chances[at++] = deaths[dead] * recoveries[recovered];
+  /** The multinomial moves of so many people, each of whom is counted by {@code unit} before. */
+  private Moves shared(Exits exits, int people, long unit) {
+    record Partial(int left, long shift, double chance) {}
+    List<Partial> partials = List.of(new Partial(people, 0, 1));
+    for (int index = 0; index < exits.ways().size(); index++) {
+      Exits.Way way = exits.ways().get(index);
+      long shift = layout.unit(way.flow().to()) - unit;
+      List<Partial> longer = new ArrayList<>();
+      for (Partial partial : partials) {
+        double[] taking = Chances.binomial(partial.left, way.chance(), exits.after(index));
+        for (int count = 0; count <= partial.left; count++) {
+          if (taking[count] > 0) {
+            longer.add(
+                new Partial(
+                    partial.left - count,
+                    partial.shift + count * shift,
+                    partial.chance * taking[count]));
+          }
+        }
       }
+      partials = longer;
     }
-    return Moves.of(shifts, chances);
+    return Moves.of(
+        partials.stream().mapToLong(Partial::shift).toArray(),
+        partials.stream().mapToDouble(Partial::chance).toArray());
   }
 }

@@ -3,55 +3,73 @@ package org.sairod.engine.exact.stages;
 import java.util.function.IntFunction;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
-import org.sairod.engine.exact.states.CareKey;
+import org.sairod.engine.exact.states.Cells;
+import org.sairod.engine.exact.states.KeyLayout;
+import org.sairod.model.Compartment;
+import org.sairod.model.Flow;
 
-/** The moves from each care key, worked out on first use for each value of the counts they read. */
+/**
+ * The moves from each key, worked out on first use for each value of the one or two counts that
+ * they read.
+ */
 public final class MoveTable {
   /** Moves that depend on two counts. */
   interface ByTwoCounts {
-    Moves of(int i, int o);
+    Moves of(int first, int second);
   }
 
-  private final int perI;
-  private final int perO;
-  private final int perQ;
-  private final IntFunction<Moves> compute;
+  /** Where a count lies in a key. */
+  private record Field(int shift, long mask, int values) {
+    static final Field NONE = new Field(0, 0, 1);
+
+    static Field of(KeyLayout layout, Compartment compartment, int most) {
+      int shift = Long.numberOfTrailingZeros(layout.unit(compartment));
+      return new Field(shift, layout.mask(compartment::equals) >>> shift, most + 1);
+    }
+
+    int in(long key) {
+      return (int) ((key >>> shift) & mask);
+    }
+  }
+
+  private final Field first;
+  private final Field second;
+  private final ByTwoCounts compute;
 
   /** Threads may race to fill a place: they find equal moves, whose fields are final. */
   private final @Nullable Moves[] known;
 
-  private MoveTable(int perI, int perO, int perQ, int size, IntFunction<Moves> compute) {
-    this.perI = perI;
-    this.perO = perO;
-    this.perQ = perQ;
+  private MoveTable(Field first, Field second, ByTwoCounts compute) {
+    this.first = first;
+    this.second = second;
     this.compute = compute;
-    known = new Moves[size];
+    known = new Moves[first.values * second.values];
   }
 
   static MoveTable always(Supplier<Moves> moves) {
-    return new MoveTable(0, 0, 0, 1, unused -> moves.get());
+    return new MoveTable(Field.NONE, Field.NONE, (x, y) -> moves.get());
   }
 
-  /** For moves that read one count, named by its unit in {@link CareKey}. */
-  static MoveTable by(long unit, int most, IntFunction<Moves> compute) {
+  static MoveTable by(Cells cells, Compartment counted, IntFunction<Moves> compute) {
     return new MoveTable(
-        unit == CareKey.I ? 1 : 0,
-        unit == CareKey.O ? 1 : 0,
-        unit == CareKey.Q ? 1 : 0,
-        most + 1,
+        Field.of(cells.layout(), counted, cells.population()),
+        Field.NONE,
+        (count, none) -> compute.apply(count));
+  }
+
+  static MoveTable byWaitingAndInBed(Cells cells, Flow intoBed, ByTwoCounts compute) {
+    return new MoveTable(
+        Field.of(cells.layout(), intoBed.from(), cells.population()),
+        Field.of(
+            cells.layout(), intoBed.to(), Math.min(cells.population(), cells.dynamics().beds())),
         compute);
   }
 
-  static MoveTable byIllAndHospitalised(int mostI, int mostO, ByTwoCounts compute) {
-    int row = mostO + 1;
-    return new MoveTable(row, 1, 0, row * (mostI + 1), at -> compute.of(at / row, at % row));
-  }
-
   public Moves from(long key) {
-    int index = CareKey.i(key) * perI + CareKey.o(key) * perO + CareKey.q(key) * perQ;
+    int index = first.in(key) * second.values + second.in(key);
     Moves moves = known[index];
     if (moves == null) {
-      moves = compute.apply(index);
+      moves = compute.of(first.in(key), second.in(key));
       known[index] = moves;
     }
     return moves;

@@ -2,7 +2,7 @@ package org.sairod.engine.exact.stages;
 
 import java.util.Arrays;
 
-/** The ways in which a care key can change in one flow, likeliest first. */
+/** The ways in which a key can change in one flow, likeliest first. */
 public final class Moves {
   static final Moves NONE = new Moves(new long[] {0}, new double[] {1});
 
@@ -14,10 +14,10 @@ public final class Moves {
     this.chances = chances;
   }
 
-  /** With chance {@code chances[k]}, the key changes by {@code base + k * each}. */
-  static Moves counted(double[] chances, long base, long each) {
+  /** With chance {@code chances[k]}, the key changes by {@code k * each}. */
+  static Moves counted(double[] chances, long each) {
     long[] shifts = new long[chances.length];
-    Arrays.setAll(shifts, k -> base + k * each);
+    Arrays.setAll(shifts, k -> k * each);
     return of(shifts, chances);
   }
 

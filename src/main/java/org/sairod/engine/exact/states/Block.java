@@ -1,8 +1,9 @@
 package org.sairod.engine.exact.states;
 
 import java.util.Arrays;
+import java.util.Optional;
 
-/** The chances of the states that share one care key, over a run of cells, with their marginals. */
+/** The chances of the states that share one key, over a run of cells, with their marginals. */
 public final class Block {
   public final long key;
   public final int from;
@@ -20,28 +21,18 @@ public final class Block {
     this.from = from;
     this.chances = chances;
     int counts = cells.shell(to() - 1) + 1;
-    byA = new double[counts];
     byS = new double[counts];
-    byUnrecovered = new double[counts];
-    double total = 0;
-    int at = 0;
-    while (at < chances.length) {
-      int a = cells.a(from + at);
-      int s = cells.s(from + at);
-      int run = Math.min(s + 1, chances.length - at);
-      double sum = 0;
-      for (int k = 0; k < run; k++) {
-        double chance = chances[at + k];
-        byA[a + k] += chance;
-        byS[s - k] += chance;
-        sum += chance;
-      }
-      byUnrecovered[s + a] += sum;
-      total += sum;
-      at += run;
+    if (cells.carrier().isPresent()) {
+      byA = new double[counts];
+      byUnrecovered = new double[counts];
+      mass = addMarginals(cells);
+    } else {
+      System.arraycopy(chances, 0, byS, cells.s(from), chances.length);
+      byUnrecovered = byS;
+      mass = Vectors.sum(chances);
+      byA = new double[] {mass};
     }
-    mass = total;
-    int most = counts - 1;
+    int most = byA.length - 1;
     while (most > 0 && byA[most] == 0) {
       most--;
     }
@@ -51,6 +42,19 @@ public final class Block {
   /** Copies cells {@code from} to {@code to}, at least one, out of an array indexed by cell. */
   public static Block of(Cells cells, long key, double[] byCell, int from, int to) {
     return new Block(cells, key, from, Arrays.copyOfRange(byCell, from, to));
+  }
+
+  /** Without the chances of at most {@code least} at either end; empty if that is all of them. */
+  static Optional<Block> trimmed(Cells cells, long key, double[] byCell, double least) {
+    int from = Cells.FIRST;
+    int to = byCell.length;
+    while (to > from && byCell[to - 1] <= least) {
+      to--;
+    }
+    while (from < to && byCell[from] <= least) {
+      from++;
+    }
+    return from < to ? Optional.of(of(cells, key, byCell, from, to)) : Optional.empty();
   }
 
   /** One past the last cell. */
@@ -68,5 +72,26 @@ public final class Block {
       sum += byA[a];
     }
     return sum;
+  }
+
+  private double addMarginals(Cells cells) {
+    double total = 0;
+    int at = 0;
+    while (at < chances.length) {
+      int a = cells.a(from + at);
+      int s = cells.s(from + at);
+      int run = Math.min(s + 1, chances.length - at);
+      double sum = 0;
+      for (int k = 0; k < run; k++) {
+        double chance = chances[at + k];
+        byA[a + k] += chance;
+        byS[s - k] += chance;
+        sum += chance;
+      }
+      byUnrecovered[s + a] += sum;
+      total += sum;
+      at += run;
+    }
+    return total;
   }
 }

@@ -1,21 +1,35 @@
 package org.sairod.engine.exact.states;
 
+import java.util.List;
+import java.util.Optional;
+import org.sairod.model.Compartment;
 import org.sairod.model.Dynamics;
-import org.sairod.model.Sairod;
+import org.sairod.model.Model;
 import org.sairod.model.State;
+import org.sairod.model.Trait;
+import org.sairod.text.Numbers;
 
 /**
- * Numbers the hidden counts (S, A, Ra), and holds all the index arithmetic of the engine.
+ * Splits a state into a key and a cell, and holds all the index arithmetic of the engine.
  *
- * <p>Cells are ordered by their shell S+A+Ra, then by S+A, then by A. So the cells of a smaller
- * group are a prefix of those of a larger one, and the ways to split S people into spared and
- * infected are adjacent. Without tests Ra is always 0.
+ * <p>On the tuned path a cell is the hidden counts (S, A, Ra), where A is the {@link Carrier}.
+ * Cells are ordered by their shell S+A+Ra, then by S+A, then by A. So the cells of a smaller group
+ * are a prefix of those of a larger one, and the ways to split S people into spared and infected
+ * are adjacent. Without tests Ra is always 0.
+ *
+ * <p>On the general path a cell is S alone, and the key has all the rest.
  */
 public final class Cells {
   /** Cell 0 stands for nothing and always holds 0, which spares the kernels their edge tests. */
   public static final int FIRST = 1;
 
-  private final int population;
+  private static final int MOST_CELLS = 501_501;
+  private static final int MOST_PEOPLE = 1000;
+
+  private final Dynamics dynamics;
+  private final Optional<Carrier> carrier;
+  private final KeyLayout layout;
+  private final boolean countsA;
   private final boolean countsRa;
   private final short[] s;
   private final short[] a;
@@ -27,10 +41,17 @@ public final class Cells {
   /** The cell from which one more recovery leads here, or 0. */
   public final int[] beforeRecovering;
 
-  Cells(Dynamics dynamics) {
-    population = dynamics.population();
-    PaperShape.require(dynamics.model());
-    countsRa = dynamics.model().uses(Sairod.RA);
+  private Cells(Dynamics dynamics, Optional<Carrier> carrier) {
+    int population = dynamics.population();
+    if (!fit(dynamics, carrier)) {
+      throw new TooLargeException(
+          "a group of " + Numbers.count(population) + " has too many states");
+    }
+    this.dynamics = dynamics;
+    this.carrier = carrier;
+    layout = new KeyLayout(dynamics, keyed(dynamics.model(), carrier));
+    countsA = carrier.isPresent();
+    countsRa = carrier.flatMap(Carrier::unseen).isPresent();
     int end = end(population);
     s = new short[end];
     a = new short[end];
@@ -39,11 +60,54 @@ public final class Cells {
     beforeRecovering = new int[end];
     for (int recovered = 0; recovered <= mostRa(population); recovered++) {
       for (int spared = 0; spared + recovered <= population; spared++) {
-        for (int infected = 0; spared + infected + recovered <= population; infected++) {
+        for (int infected = 0;
+            infected <= (countsA ? population - spared - recovered : 0);
+            infected++) {
           describe(spared, infected, recovered);
         }
       }
     }
+  }
+
+  /**
+   * For the tuned path if the model has its shape, and otherwise for the general one.
+   *
+   * @throws TooLargeException unless {@link #fit}
+   */
+  public static Cells of(Dynamics dynamics) {
+    return new Cells(dynamics, Carrier.of(dynamics));
+  }
+
+  /** For the general path, whatever the shape. */
+  public static Cells general(Dynamics dynamics) {
+    return new Cells(dynamics, Optional.empty());
+  }
+
+  public static boolean areTuned(Dynamics dynamics) {
+    return Carrier.of(dynamics).isPresent();
+  }
+
+  /**
+   * Whether this group's states can be numbered at all: for the paper's model, to N = 1,000, or 142
+   * with tests.
+   */
+  public static boolean fit(Dynamics dynamics) {
+    return fit(dynamics, Carrier.of(dynamics));
+  }
+
+  private static boolean fit(Dynamics dynamics, Optional<Carrier> carrier) {
+    double n = dynamics.population();
+    return n <= MOST_PEOPLE
+        && KeyLayout.bits(dynamics) * keyed(dynamics.model(), carrier).size() < Long.SIZE
+        && (carrier.flatMap(Carrier::unseen).isEmpty()
+            || (n + 1) * (n + 2) * (n + 3) / 6 <= MOST_CELLS);
+  }
+
+  private static List<Compartment> keyed(Model model, Optional<Carrier> carrier) {
+    return model.compartments().stream()
+        .skip(1)
+        .filter(each -> !each.isRecovered() && carrier.filter(it -> it.isInCells(each)).isEmpty())
+        .toList();
   }
 
   private void describe(int spared, int infected, int recovered) {
@@ -59,34 +123,49 @@ public final class Cells {
     }
   }
 
-  /** How many cells a group of this size has, without building them. */
-  static double count(Dynamics dynamics) {
-    double n = dynamics.population();
-    return (n + 1) * (n + 2) / 2 * (dynamics.model().uses(Sairod.RA) ? (n + 3) / 3 : 1);
+  public Dynamics dynamics() {
+    return dynamics;
+  }
+
+  /** Empty on the general path. */
+  public Optional<Carrier> carrier() {
+    return carrier;
+  }
+
+  public KeyLayout layout() {
+    return layout;
   }
 
   public int of(int spared, int infected, int recovered) {
-    int inRow = triangle(spared + infected) + infected;
+    int inRow = countsA ? triangle(spared + infected) + infected : spared;
     return FIRST + inRow + (countsRa ? tetrahedron(spared + infected + recovered) : 0);
   }
 
   int of(State state) {
-    return of(state.s(), state.a(), state.ra());
+    return of(
+        state.count(dynamics.model().unplaced()),
+        carrier.isPresent() ? state.count(carrier.get().compartment()) : 0,
+        countsRa ? state.count(carrier.get().unseen().orElseThrow()) : 0);
   }
 
   /** One past the last cell of this shell. */
   public int end(int shell) {
-    return FIRST + (countsRa ? tetrahedron(shell + 1) : triangle(shell + 1));
+    return FIRST + (countsRa ? tetrahedron(shell + 1) : countsA ? triangle(shell + 1) : shell + 1);
   }
 
   /** How many cells have this A. */
   int countWith(int infected) {
-    int others = population - infected + 1;
+    int others = population() - infected + 1;
     return countsRa ? triangle(others) : others;
   }
 
   public int population() {
-    return population;
+    return dynamics.population();
+  }
+
+  /** How many people the key leaves unaccounted for. */
+  public int room(long key) {
+    return dynamics.population() - layout.people(key);
   }
 
   /** The cell after one more recovery. */
@@ -110,17 +189,19 @@ public final class Cells {
     return s[cell] + a[cell] + ra[cell];
   }
 
-  State state(long key, int cell) {
-    int r = population - CareKey.people(key) - shell(cell);
-    return new State(
-        s[cell],
-        a[cell],
-        CareKey.i(key),
-        r,
-        CareKey.o(key),
-        CareKey.d(key),
-        CareKey.q(key),
-        ra[cell]);
+  public State state(long key, int cell) {
+    return dynamics
+        .model()
+        .state(
+            each -> {
+              if (layout.unit(each) != 0) {
+                return layout.count(key, each);
+              }
+              if (each.is(Trait.OVER)) {
+                return each.is(Trait.TESTED) ? ra[cell] : room(key) - shell(cell);
+              }
+              return each.is(Trait.INFECTED) ? a[cell] : s[cell];
+            });
   }
 
   int mostRa(int shell) {

@@ -8,7 +8,6 @@ import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.function.ObjDoubleConsumer;
 import org.sairod.model.Dynamics;
-import org.sairod.model.Exits;
 import org.sairod.model.Policy;
 import org.sairod.model.State;
 import org.sairod.model.Trait;
@@ -18,56 +17,36 @@ import org.sairod.model.Trait;
  * another, and every chance is a lower bound once a step has dropped what was under its cut-off.
  */
 public final class Distribution {
-  private final Dynamics dynamics;
   private final Cells cells;
   private final List<Block> blocks;
   private final double mass;
 
-  Distribution(Dynamics dynamics, Cells cells, List<Block> blocks) {
-    this.dynamics = dynamics;
+  /** Takes blocks of distinct keys. */
+  public Distribution(Cells cells, List<Block> blocks) {
     this.cells = cells;
     this.blocks = blocks;
     mass = blocks.stream().mapToDouble(block -> block.mass).sum();
   }
 
-  /**
-   * The distribution with these chances.
-   *
-   * @throws TooLargeException if the group is too large to index
-   */
-  public static Distribution of(Dynamics dynamics, Map<State, Double> chances) {
-    TooLargeException.requireIndexable(dynamics);
-    return new Distribution(dynamics, new Cells(dynamics), List.of()).with(chances);
-  }
-
-  /** Another distribution of the same group. */
-  public Distribution with(Map<State, Double> chances) {
-    Map<Long, List<Map.Entry<State, Double>>> byKey = new TreeMap<>();
-    for (Map.Entry<State, Double> entry : chances.entrySet()) {
-      byKey.computeIfAbsent(CareKey.of(entry.getKey()), key -> new ArrayList<>()).add(entry);
-    }
-    List<Block> made = new ArrayList<>();
-    byKey.forEach(
-        (key, entries) -> {
-          double[] byCell = new double[cells.end(dynamics.population() - CareKey.people(key))];
-          entries.forEach(entry -> byCell[cells.of(entry.getKey())] += entry.getValue());
-          addTrimmed(made, key, byCell);
-        });
-    return withBlocks(made);
+  public static Distribution of(Cells cells, Map<State, Double> chances) {
+    BlockSums sums = new BlockSums(cells);
+    chances.forEach(
+        (state, chance) -> sums.at(cells.layout().of(state))[cells.of(state)] += chance);
+    return sums.distribution(0);
   }
 
   /** The sum of one or more distributions of the same group. */
   public static Distribution sum(List<Distribution> parts) {
-    Distribution first = parts.get(0);
     if (parts.size() == 1) {
-      return first;
+      return parts.get(0);
     }
     Map<Long, List<Block>> byKey = new TreeMap<>();
     for (Distribution part : parts) {
       part.blocks.forEach(
           block -> byKey.computeIfAbsent(block.key, key -> new ArrayList<>()).add(block));
     }
-    return first.withBlocks(byKey.values().stream().map(first::merged).toList());
+    return new Distribution(
+        parts.get(0).cells, byKey.values().stream().map(parts.get(0)::merged).toList());
   }
 
   public double mass() {
@@ -104,13 +83,13 @@ public final class Distribution {
       }
       shares.forEach(
           (answer, byCell) ->
-              addTrimmed(
-                  parts.computeIfAbsent(answer, unused -> new ArrayList<>()), block.key, byCell));
+              Block.trimmed(cells, block.key, byCell, 0)
+                  .ifPresent(parts.computeIfAbsent(answer, unused -> new ArrayList<>())::add));
     }
     return assemble(parts);
   }
 
-  /** As {@link #split}, but far faster, for a classifier that reads only I, O, D and Q. */
+  /** As {@link #split}, but far faster, for a classifier that reads only the observed counts. */
   public <K> Map<K, Distribution> splitByObserved(Function<State, K> classifier) {
     Map<K, List<Block>> parts = new LinkedHashMap<>();
     for (Block block : blocks) {
@@ -122,24 +101,28 @@ public final class Distribution {
 
   /** The mass in states that are not yet {@linkplain Dynamics#isFinal final} at {@code step}. */
   public double liveMass(Policy policy, int step) {
+    Dynamics dynamics = cells.dynamics();
+    boolean carrierLeaves =
+        cells.carrier().filter(carrier -> carrier.sickens() + carrier.recovers() > 0).isPresent();
     double live = 0;
     for (Block block : blocks) {
-      if (careCanMove(block)) {
+      if (cells.layout().canMove(block.key)) {
         live += block.mass;
         continue;
       }
+      boolean quiet =
+          step >= dynamics.forcing().end() && cells.layout().count(block.key, Trait.INFECTED) == 0;
       for (int at = 0; at < block.chances.length; at++) {
         int cell = block.from + at;
-        if (cells.a(cell) > 0 && !dynamics.isFinal(cells.state(block.key, cell), policy, step)) {
+        boolean carried = cells.a(cell) > 0;
+        if ((carried && carrierLeaves)
+            || ((carried || !quiet)
+                && !dynamics.isFinal(cells.state(block.key, cell), policy, step))) {
           live += block.chances[at];
         }
       }
     }
     return live;
-  }
-
-  public Dynamics dynamics() {
-    return dynamics;
   }
 
   public Cells cells() {
@@ -148,37 +131,6 @@ public final class Distribution {
 
   public List<Block> blocks() {
     return blocks;
-  }
-
-  public Distribution withBlocks(List<Block> others) {
-    return new Distribution(dynamics, cells, others);
-  }
-
-  /** Adds the block of these chances, unless all of them are 0. */
-  void addTrimmed(List<Block> into, long key, double[] byCell) {
-    int to = byCell.length;
-    while (to > 0 && byCell[to - 1] == 0) {
-      to--;
-    }
-    if (to > 0) {
-      int from = Cells.FIRST;
-      while (byCell[from] == 0) {
-        from++;
-      }
-      into.add(Block.of(cells, key, byCell, from, to));
-    }
-  }
-
-  private boolean careCanMove(Block block) {
-    boolean bedFree = CareKey.o(block.key) < dynamics.beds();
-    for (Exits exits : dynamics.exits()) {
-      if (exits.from().is(Trait.OBSERVED)
-          && CareKey.count(block.key, exits.from()) > 0
-          && exits.leaves(bedFree) > 0) {
-        return true;
-      }
-    }
-    return false;
   }
 
   private Block merged(List<Block> same) {
@@ -198,7 +150,7 @@ public final class Distribution {
 
   private <K> Map<K, Distribution> assemble(Map<K, List<Block>> parts) {
     Map<K, Distribution> distributions = new LinkedHashMap<>();
-    parts.forEach((answer, part) -> distributions.put(answer, withBlocks(part)));
+    parts.forEach((answer, part) -> distributions.put(answer, new Distribution(cells, part)));
     return distributions;
   }
 }

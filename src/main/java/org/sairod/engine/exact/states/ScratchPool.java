@@ -1,14 +1,17 @@
 package org.sairod.engine.exact.states;
 
-import java.util.Queue;
-import java.util.concurrent.ConcurrentLinkedQueue;
+import java.util.Deque;
+import java.util.concurrent.ConcurrentLinkedDeque;
 import java.util.function.Function;
 import java.util.function.Supplier;
 
-/** Lends scratch space to one thread at a time. Reused space is in cache, and new space is not. */
+/**
+ * Lends scratch space to one thread at a time. Reused space is in cache, and new space is not, so
+ * the last returned goes out first.
+ */
 public final class ScratchPool<T> {
   private final Supplier<T> factory;
-  private final Queue<T> idle = new ConcurrentLinkedQueue<>();
+  private final Deque<T> idle = new ConcurrentLinkedDeque<>();
 
   public ScratchPool(Supplier<T> factory) {
     this.factory = factory;
@@ -20,7 +23,7 @@ public final class ScratchPool<T> {
   }
 
   public void giveBack(T borrowed) {
-    idle.add(borrowed);
+    idle.push(borrowed);
   }
 
   public <R> R lend(Function<T, R> work) {

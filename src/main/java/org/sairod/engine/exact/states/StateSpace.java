@@ -2,103 +2,160 @@ package org.sairod.engine.exact.states;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
+import java.util.stream.IntStream;
+import org.sairod.model.Compartment;
 import org.sairod.model.Dynamics;
-import org.sairod.model.Sairod;
+import org.sairod.model.Flow;
 import org.sairod.model.State;
+import org.sairod.model.Trait;
 import org.sairod.text.Numbers;
 
 /**
  * Numbers every possible state of a group, so that a function of the state is an array. The states
- * that share their observed counts I, O, D and Q have adjacent numbers.
+ * that a rule cannot tell apart are one <em>observation</em>, and have adjacent numbers. So have
+ * those of one key.
  */
 public final class StateSpace {
-  private final Dynamics dynamics;
+  /**
+   * The general path's vectors are short, and so a value costs it about this many times more time
+   * and memory.
+   */
+  private static final int GENERAL_COST = 4;
+
+  private static final List<Trait> SEEN =
+      List.of(Trait.OBSERVED, Trait.QUARANTINED, Trait.IN_BED, Trait.ILL);
+
   private final Cells cells;
 
   /** In order of the number of people that they count. */
   private final KeyIndex keys = new KeyIndex();
 
-  private final int[] firstState;
-  private final Distribution empty;
+  private final int[] firstOfSlot;
+
+  /** The slots in the order of their states, and where each begins. */
+  private final int[] slotsInOrder;
+
+  private final int[] firstInOrder;
+  private final int[] firstOfObservation;
 
   /**
    * Numbers the states.
    *
    * @throws TooLargeException if a backward step over them would not fit in memory
    */
-  public StateSpace(Dynamics dynamics) {
+  public static StateSpace of(Dynamics dynamics) {
     if (!fits(dynamics)) {
       throw new TooLargeException(
           "its "
               + Numbers.significant(count(dynamics), 3)
               + " possible states do not fit in memory");
     }
-    this.dynamics = dynamics;
-    cells = new Cells(dynamics);
-    empty = new Distribution(dynamics, cells, List.of());
-    for (int people = 0; people <= dynamics.population(); people++) {
-      addKeysOf(people);
+    return new StateSpace(Cells.of(dynamics));
+  }
+
+  public StateSpace(Cells cells) {
+    this.cells = cells;
+    for (int people = 0; people <= cells.population(); people++) {
+      addKeys(0, 0, people);
     }
-    firstState = new int[keys.size() + 1];
-    for (int slot = 0; slot < keys.size(); slot++) {
-      firstState[slot + 1] = firstState[slot] + cells.end(room(slot)) - Cells.FIRST;
+    Comparator<Integer> byObservation =
+        SEEN.stream()
+            .map(
+                trait ->
+                    Comparator.<Integer>comparingInt(
+                        slot -> cells.layout().count(keys.key(slot), trait)))
+            .reduce(Comparator::thenComparing)
+            .orElseThrow();
+    slotsInOrder =
+        IntStream.range(0, keys.size())
+            .boxed()
+            .sorted(byObservation)
+            .mapToInt(Integer::intValue)
+            .toArray();
+    firstOfSlot = new int[keys.size()];
+    firstInOrder = new int[keys.size() + 1];
+    for (int at = 0; at < slotsInOrder.length; at++) {
+      firstOfSlot[slotsInOrder[at]] = firstInOrder[at];
+      firstInOrder[at + 1] = firstInOrder[at] + cells.end(room(slotsInOrder[at])) - Cells.FIRST;
     }
+    firstOfObservation =
+        IntStream.rangeClosed(0, keys.size())
+            .filter(
+                at ->
+                    at == 0
+                        || at == keys.size()
+                        || byObservation.compare(slotsInOrder[at - 1], slotsInOrder[at]) != 0)
+            .map(at -> firstInOrder[at])
+            .toArray();
   }
 
   /** How many states there are within the bed limit, to double precision. */
   public static double count(Dynamics dynamics) {
-    return compositions(dynamics, dynamics.model().compartments().size());
+    return compositions(dynamics, 0);
   }
 
   /** How many values one backward step passes through, which its time and memory follow. */
   public static double backwardSize(Dynamics dynamics) {
-    return compositions(dynamics, dynamics.model().compartments().size() + 1);
+    return Cells.areTuned(dynamics)
+        ? compositions(dynamics, 1)
+        : GENERAL_COST * compositions(dynamics, dynamics.model().hasTests() ? 2 : 1);
   }
 
   /** Whether a backward step over all states leaves most of the heap free. */
   public static boolean fits(Dynamics dynamics) {
-    return TooLargeException.isIndexable(dynamics) && 32 * backwardSize(dynamics) < Heap.SIZE;
+    // On the general path there are nearly as many keys as states, and each has its moves in every
+    // stage.
+    double ofKeys =
+        Cells.areTuned(dynamics)
+            ? 0
+            : 150 * dynamics.model().flows().size() * compositions(dynamics, -1);
+    return Cells.fit(dynamics) && 32 * backwardSize(dynamics) + ofKeys < Heap.SIZE;
   }
 
   public Dynamics dynamics() {
-    return dynamics;
+    return cells.dynamics();
   }
 
   public int size() {
-    return firstState[keys.size()];
+    return firstInOrder[keys.size()];
   }
 
   public State state(int index) {
-    int slot = observationOf(index);
-    return cells.state(keys.key(slot), index - firstState[slot] + Cells.FIRST);
+    int found = Arrays.binarySearch(firstInOrder, index);
+    int slot = slotsInOrder[found >= 0 ? found : -found - 2];
+    return cells.state(keys.key(slot), index - offset(slot));
   }
 
   public int indexOf(State state) {
-    return firstState[keys.find(CareKey.of(state))] + cells.of(state) - Cells.FIRST;
+    return offset(keys.find(cells.layout().of(state))) + cells.of(state);
   }
 
-  /** How many different values I, O, D and Q can take together. */
   public int observations() {
-    return keys.size();
+    return firstOfObservation.length - 1;
   }
 
   /** An observation's states run from here to the first state of the next, or to {@link #size}. */
   public int firstState(int observation) {
-    return firstState[observation];
+    return firstOfObservation[observation];
   }
 
-  public int observationOf(int index) {
-    int found = Arrays.binarySearch(firstState, index);
-    return found >= 0 ? found : -found - 2;
+  /** What a cell of the key in this slot adds to become the number of its state. */
+  public int offset(int slot) {
+    return firstOfSlot[slot] - Cells.FIRST;
   }
 
   /** The distribution's chances, by state number. */
   public double[] vector(Distribution distribution) {
     double[] chances = new double[size()];
     for (Block block : distribution.blocks()) {
-      int at = firstState[keys.find(block.key)] + block.from - Cells.FIRST;
-      System.arraycopy(block.chances, 0, chances, at, block.chances.length);
+      System.arraycopy(
+          block.chances,
+          0,
+          chances,
+          offset(keys.find(block.key)) + block.from,
+          block.chances.length);
     }
     return chances;
   }
@@ -108,10 +165,11 @@ public final class StateSpace {
     List<Block> blocks = new ArrayList<>();
     for (int slot = 0; slot < keys.size(); slot++) {
       double[] byCell = new double[cells.end(room(slot))];
-      System.arraycopy(chances, firstState[slot], byCell, Cells.FIRST, byCell.length - Cells.FIRST);
-      empty.addTrimmed(blocks, keys.key(slot), byCell);
+      System.arraycopy(
+          chances, firstOfSlot[slot], byCell, Cells.FIRST, byCell.length - Cells.FIRST);
+      Block.trimmed(cells, keys.key(slot), byCell, 0).ifPresent(blocks::add);
     }
-    return empty.withBlocks(blocks);
+    return new Distribution(cells, blocks);
   }
 
   public Cells cells() {
@@ -122,25 +180,36 @@ public final class StateSpace {
     return keys;
   }
 
-  /** How many people the observation leaves unaccounted for. */
+  /** How many people the key in this slot leaves unaccounted for. */
   public int room(int slot) {
-    return dynamics.population() - CareKey.people(keys.key(slot));
+    return cells.room(keys.key(slot));
   }
 
-  private void addKeysOf(int people) {
-    for (int q = 0; q <= (dynamics.model().uses(Sairod.Q) ? people : 0); q++) {
-      for (int o = 0; o <= Math.min(dynamics.beds(), people - q); o++) {
-        for (int i = 0; i + o + q <= people; i++) {
-          keys.add(CareKey.of(i, o, people - i - o - q, q));
-        }
+  /** Adds each way to share {@code people} among the key's compartments from {@code index} on. */
+  private void addKeys(long key, int index, int people) {
+    List<Compartment> keyed = cells.layout().keyed();
+    if (index == keyed.size()) {
+      if (people == 0) {
+        keys.add(key);
       }
+      return;
+    }
+    Compartment each = keyed.get(index);
+    int most = each.is(Trait.IN_BED) ? Math.min(people, dynamics().beds()) : people;
+    for (int count = index == keyed.size() - 1 ? most : 0; count <= most; count++) {
+      addKeys(key + count * cells.layout().unit(each), index + 1, people - count);
     }
   }
 
-  /** The ways to share the group among so many parts, less those that overfill the hospital. */
-  private static double compositions(Dynamics dynamics, int parts) {
+  /**
+   * The ways to share the group among its compartments and so many more, less those that overfill
+   * the hospital.
+   */
+  private static double compositions(Dynamics dynamics, int more) {
+    int parts = dynamics.model().compartments().size() + more;
+    boolean limited = dynamics.model().only(Flow.Kind.ADMISSION).isPresent();
     return ways(dynamics.population(), parts)
-        - ways(dynamics.population() - dynamics.beds() - 1, parts);
+        - (limited ? ways(dynamics.population() - dynamics.beds() - 1, parts) : 0);
   }
 
   private static double ways(int people, int parts) {

@@ -84,4 +84,12 @@ public final class Vectors {
     }
     return sum;
   }
+
+  public static double sum(double[] x) {
+    double sum = 0;
+    for (double term : x) {
+      sum += term;
+    }
+    return sum;
+  }
 }

@@ -11,12 +11,13 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.sairod.analysis.logic.RandomFormulas;
 import org.sairod.analysis.logic.automaton.Automaton;
+import org.sairod.model.PaperCounts;
 import org.sairod.model.Scenario;
 import org.sairod.model.State;
 
 class ParserTest {
   private static final Scenario SCENARIO = Scenario.builder().population(15).beds(2).build();
-  private static final State STATE = new State(5, 2, 1, 2, 2, 3, 0, 0);
+  private static final State STATE = PaperCounts.state(5, 2, 1, 2, 2, 3, 0, 0);
 
   private static Formula formula(String text) {
     return Property.parse("P=? [ " + text + " ]", SCENARIO).formula();

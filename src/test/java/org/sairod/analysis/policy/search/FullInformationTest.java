@@ -13,6 +13,7 @@ import org.sairod.analysis.policy.problem.Problem;
 import org.sairod.analysis.policy.problem.Tradeoff;
 import org.sairod.engine.Monitor;
 import org.sairod.model.Risk;
+import org.sairod.model.Sairod;
 import org.sairod.model.Scenario;
 import org.sairod.model.Start;
 
@@ -53,7 +54,11 @@ class FullInformationTest {
   @Test
   void theSearchFindsTheBestObservableTableOfATinyGroup() {
     List<Exhaustive.Result> all =
-        Exhaustive.all(TINY, 0, 2, state -> List.of(state.i(), state.o(), state.d()));
+        Exhaustive.all(
+            TINY,
+            0,
+            2,
+            state -> List.of(state.count(Sairod.I), state.count(Sairod.O), state.count(Sairod.D)));
 
     for (double cap : new double[] {0.125, 0.14, 0.16, 0.18, 0.2, 0.22}) {
       PolicyReport report =

@@ -1,33 +1,37 @@
-package org.sairod.engine.exact.forward;
+package org.sairod.engine.exact.stages;
 
 import java.util.HashMap;
 import java.util.Map;
+import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
-import org.sairod.engine.exact.stages.Contact;
-import org.sairod.model.Chances;
+import org.sairod.model.Contact;
+import org.sairod.model.Contagion;
 import org.sairod.model.Dynamics;
 
 /** The laws of infections, kept from step to step. Serves one thread. */
-final class InfectionLaws {
+public final class InfectionLaws {
   /** About 4 MB, which holds all that a small group needs. */
   private static final int MOST_CHANCES = 500_000;
 
   /** How many are infected under one contact, for each number of susceptible people. */
-  final class Infections {
-    private final double chance;
+  public final class Infections {
+    private final IntFunction<double[]> law;
     private final double[] @Nullable [] byS;
 
     private Infections(Contact contact) {
-      chance = contact.chance(dynamics);
-      byS = new double[contact.mostS() + 1][];
+      law = contagion.law(contact);
+      byS = new double[contact.mostSusceptible() + 1][];
       stored += byS.length;
     }
 
-    /** The chances that 0, 1, … of {@code s} people are infected. */
-    double[] among(int s) {
+    /**
+     * The chances that 0, 1, … of {@code s} people are infected. Once it was asked for, any thread
+     * may ask again.
+     */
+    public double[] among(int s) {
       double[] row = byS[s];
       if (row == null) {
-        row = chance == 0 ? new double[] {1} : Chances.binomial(s, chance, 1 - chance);
+        row = law.apply(s);
         byS[s] = row;
         stored += row.length;
       }
@@ -35,19 +39,20 @@ final class InfectionLaws {
     }
   }
 
-  private final Dynamics dynamics;
+  private final Contagion contagion;
   private final Map<Contact, Infections> infections = new HashMap<>();
   private long stored;
 
-  InfectionLaws(Dynamics dynamics) {
-    this.dynamics = dynamics;
+  public InfectionLaws(Dynamics dynamics) {
+    contagion = dynamics.contagion();
   }
 
-  Infections infections(int a, int pool, double meetings) {
+  public Infections under(Contact contact) {
     if (stored > MOST_CHANCES) {
       infections.clear();
       stored = 0;
     }
-    return infections.computeIfAbsent(new Contact(a, pool, meetings), Infections::new);
+    return infections.computeIfAbsent(
+        contact.infectious() == 0 ? contact.withMeetings(0) : contact, Infections::new);
   }
 }

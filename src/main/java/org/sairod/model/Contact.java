@@ -1,0 +1,20 @@
+package org.sairod.model;
+
+/**
+ * All that one step's infections depend on, but for the number of susceptible people.
+ *
+ * @param infectious the people who can infect, each weighted by the share of meetings that they
+ *     keep
+ * @param mixing the people who can be met, weighted alike
+ * @param imported the chance of infection from outside
+ */
+public record Contact(double infectious, double mixing, double meetings, double imported) {
+  /** No more can be susceptible. */
+  public int mostSusceptible() {
+    return (int) (mixing - infectious + 0.5);
+  }
+
+  public Contact withMeetings(double drawn) {
+    return new Contact(infectious, mixing, drawn, imported);
+  }
+}

@@ -1,0 +1,129 @@
+package org.sairod.model;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.OptionalInt;
+import java.util.function.DoubleUnaryOperator;
+import org.sairod.text.Numbers;
+
+/**
+ * {@code value} from when the known cases are {@code atLeast} so many, and {@code otherwise} before
+ * and after.
+ *
+ * @param steps for how long after the count was last that high; for good, if it is empty
+ * @param once whether it is set off the first time only
+ * @param timer the steps that it is still in force, this one included; 0 or less when it is not
+ */
+public record TriggerRule(
+    int atLeast, double value, double otherwise, OptionalInt steps, boolean once, int timer)
+    implements Rule {
+  public static final Range CASES = Range.counts(0, Scenario.MAX_POPULATION);
+  public static final Range DURATIONS = Range.counts(1, 10_000);
+
+  private static final int SPENT = -1;
+  private static final int UNREAD = -2;
+
+  public TriggerRule(int atLeast, double value, double otherwise, OptionalInt steps, boolean once) {
+    this(atLeast, value, otherwise, steps, once, UNREAD);
+  }
+
+  public boolean isInForce() {
+    if (timer == UNREAD) {
+      throw new IllegalStateException("A trigger has no value before it has read a state");
+    }
+    return timer > 0;
+  }
+
+  @Override
+  public double valueAt(int step, int population, int a, int i, int o, int d, int q) {
+    return isInForce() ? value : otherwise;
+  }
+
+  @Override
+  public double valueAt(int step, Counts state) {
+    return isInForce() ? value : otherwise;
+  }
+
+  @Override
+  public boolean hasMemory() {
+    return true;
+  }
+
+  @Override
+  public TriggerRule after(Counts state) {
+    if (timer == SPENT || (timer > 0 && steps.isEmpty())) {
+      return this;
+    }
+    int next = Math.max(0, timer - 1);
+    if (once && timer > 0) {
+      next = next == 0 ? SPENT : next;
+    } else if (state.knownCases() >= atLeast) {
+      next = steps.orElse(1);
+    }
+    return next == timer ? this : new TriggerRule(atLeast, value, otherwise, steps, once, next);
+  }
+
+  @Override
+  public int memory() {
+    return timer;
+  }
+
+  @Override
+  public boolean readsState(int step) {
+    return true;
+  }
+
+  @Override
+  public double min() {
+    return Math.min(value, otherwise);
+  }
+
+  @Override
+  public double max() {
+    return Math.max(value, otherwise);
+  }
+
+  @Override
+  public int stationaryFrom() {
+    return 0;
+  }
+
+  @Override
+  public TriggerRule mapValues(DoubleUnaryOperator change) {
+    return new TriggerRule(
+        atLeast, change.applyAsDouble(value), change.applyAsDouble(otherwise), steps, once, timer);
+  }
+
+  public TriggerRule withAtLeast(int cases) {
+    return new TriggerRule(cases, value, otherwise, steps, once, timer);
+  }
+
+  @Override
+  public List<Fault> faults(Range values) {
+    List<Fault> faults = new ArrayList<>();
+    CASES.check("atLeast", atLeast).ifPresent(faults::add);
+    values.check("value", value).ifPresent(faults::add);
+    values.check("otherwise", otherwise).ifPresent(faults::add);
+    steps.ifPresent(length -> DURATIONS.check("for", length).ifPresent(faults::add));
+    return faults;
+  }
+
+  @Override
+  public String describe() {
+    String length =
+        steps.isEmpty()
+            ? "for good"
+            : "for "
+                + Numbers.count(steps.getAsInt())
+                + (steps.getAsInt() == 1 ? " step" : " steps");
+    String when = steps.isEmpty() ? " once" : once ? " the first time" : " whenever";
+    return Numbers.plain(otherwise)
+        + ", but "
+        + Numbers.plain(value)
+        + " "
+        + length
+        + when
+        + " the known cases reach "
+        + Numbers.count(atLeast);
+  }
+}
