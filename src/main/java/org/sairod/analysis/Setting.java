@@ -1,5 +1,7 @@
 package org.sairod.analysis;
 
+import org.sairod.model.Scaling;
+
 import java.util.EnumMap;
 import java.util.Map;
 import java.util.Optional;
@@ -57,13 +59,13 @@ public final class Setting {
 
   private Scenario carryTo(Scenario option) {
     // A start may need a stage that the disease gains, or hold people in one that it loses.
-    Scenario carried = withGroupAndStart(withDisease(option));
+    Scenario carried = withGroupAndStart(withDisease(option), follows(option, Scenario::initial));
     carried = with(carried, Scenario::importation, ScenarioBuilder::importation);
     carried = with(carried, Scenario::random, ScenarioBuilder::random);
     carried = with(carried, Scenario::risk, ScenarioBuilder::risk);
     carried = with(carried, Scenario::steps, ScenarioBuilder::steps);
     carried = with(carried, Scenario::stepName, ScenarioBuilder::stepName);
-    return withOmega ? withOmega(withDisease(carried)) : withDisease(carried);
+    return withOmega ? withOmega(carried) : carried;
   }
 
   private Scenario withOmega(Scenario option) {
@@ -94,11 +96,9 @@ public final class Setting {
   }
 
   /** An option's own start gives way to a smaller group, as the scenario's does. */
-  private Scenario withGroupAndStart(Scenario option) {
+  private Scenario withGroupAndStart(Scenario option, boolean sharedStart) {
     // Patients who only lost their beds to the slider have not changed the setting.
-    boolean start =
-        follows(option, Scenario::initial)
-            && !after
+    boolean start = sharedStart && !after
                 .initial()
                 .equals(before.initial().stream().map(old -> old.withBeds(after.beds())).toList());
     boolean size = follows(option, Scenario::population);
@@ -109,8 +109,7 @@ public final class Setting {
     int population = (size ? after : option).population();
     OptionalInt standsFor = (people ? after : option).standsFor();
     return option.toBuilder()
-        .population(population)
-        .standsFor(standsFor.orElse(population) < population ? OptionalInt.empty() : standsFor)
+        .population(population).tests(Scaling.stillEverybody(option.tests(), option.population(), population)).standsFor(standsFor.orElse(population) < population ? OptionalInt.empty() : standsFor)
         .initial(
             (start ? after : option)
                 .initial().stream()
@@ -137,9 +136,8 @@ public final class Setting {
       }
     }
     try {
-      return option.toBuilder()
-          .probabilities(new Probabilities(option.probabilities().model(), chances))
-          .build();
+      Probabilities carried = new Probabilities(option.probabilities().model(), chances);
+      return option.toBuilder().probabilities(carried).initial(option.initial().stream().map(start -> start.skipping(carried)).toList()).build();
     } catch (BadInputException overOne) {
       // Its own exits leave no room. It keeps its disease, and the legend says that it differs.
       return option;

@@ -38,6 +38,11 @@ public final class Scaling {
         .build();
   }
 
+  /** Screening that took in everybody still does, in a group of another size. */
+  public static Rule stillEverybody(Rule tests, int before, int after) {
+    return tests.hasMemory() ? tests.mapValues(value -> value == before ? after : value) : tests;
+  }
+
   private static Rule scale(Rule rule, double factor) {
     return rule instanceof TriggerRule trigger
         ? trigger.withAtLeast(scale(trigger.atLeast(), factor))

@@ -23,7 +23,7 @@ public record Start(State counts, double probability) {
 
   /** A start of {@link Sairod}. */
   public static Start asymptomatic(int a, double probability) {
-    return of(Sairod.MODEL, each -> each == Sairod.A ? a : 0, probability);
+    return of(Sairod.MODEL, each -> each.equals(Sairod.A) ? a : 0, probability);
   }
 
   public int count(Compartment compartment) {

@@ -1,5 +1,8 @@
 package org.sairod.report;
 
+import org.sairod.words.Quote;
+import org.sairod.chart.figures.CostsAndGains;
+
 import static org.sairod.report.Html.all;
 import static org.sairod.report.Html.element;
 import static org.sairod.report.Html.text;
@@ -60,7 +63,8 @@ final class ResultSections {
     List<Input> differing = Input.differing(runs.stream().map(PlottedScenario::scenario).toList());
     List<String> inputHeader = new ArrayList<>(List.of("Scenario"));
     differing.forEach(input -> inputHeader.add(input.label(first)));
-    List<List<Html>> results = new ArrayList<>();
+    List<List<String>> costs = CostsAndGains.table(runs, Quote::withInterval);
+List<List<Html>> results = new ArrayList<>();
     List<List<Html>> inputs = new ArrayList<>();
     for (PlottedScenario run : runs) {
       results.add(resultRow(runs, results.size()));
@@ -76,6 +80,9 @@ final class ResultSections {
             "Under each figure is its difference from “"
                 + runs.get(1).name()
                 + "”, where both are of the same event in a group of the same size."),
+        element("h3", "Costs and gains"),
+        Html.table(costs.get(0), costs.stream().skip(1).map(row -> row.stream().map(Html::text).toList()).toList()),
+        element("p.note", CostsAndGains.note(runs)),
         element("h3", "Inputs that differ"),
         differing.isEmpty() ? element("p", "None.") : Html.table(inputHeader, inputs));
   }

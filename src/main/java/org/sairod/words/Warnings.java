@@ -30,7 +30,7 @@ public final class Warnings {
   public static List<Warning> of(Scenario scenario) {
     List<Warning> warnings = new ArrayList<>();
     Probabilities chances = scenario.probabilities();
-    if (chances.bedsHarm()) {
+    if (chances.bedsHarm() && scenario.beds() < scenario.population()) {
       warnings.add(
           new Warning(
               Warning.Kind.BEDS_HARM,
@@ -41,7 +41,7 @@ public final class Warnings {
                   + " of those refused a bed, so fewer beds mean fewer deaths. Raise "
                   + (chances.has(Parameter.OVERFLOW_DIES)
                       ? "the deaths without a bed"
-                      : "alpha (α)")
+                      : "alpha (α), or give those who are refused their own chances (overflow)")
                   + ", or lower sigma (σ)."));
     }
     if (!new Limits(scenario).hasSource()) {
@@ -63,6 +63,9 @@ public final class Warnings {
           new Warning(
               Warning.Kind.IDLE_ADDITION,
               "The tests are random, but their mean is 0, so nobody is tested. Raise the tests."));
+    }
+    if (scenario.tests().max() > 0 && chances.stay(chances.exitGroup(Parameter.BETA)) == 0) {
+      warnings.add(new Warning(Warning.Kind.IDLE_ADDITION, scenario.inOwnWords("Tests come too late to stop any infection here: nobody is infectious without symptoms for more than one step, and a result acts from the next.")));
     }
     threshold(scenario)
         .ifPresent(text -> warnings.add(new Warning(Warning.Kind.IDLE_THRESHOLD, text)));

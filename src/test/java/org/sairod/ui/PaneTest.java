@@ -32,7 +32,7 @@ import org.testfx.util.WaitForAsyncUtils;
 
 /** Shows a pane on a session of its own, with no display, and works it as a user would. */
 public abstract class PaneTest extends FxRobot {
-  private static final int PATIENCE_SECONDS = 90;
+  private static final int PATIENCE_SECONDS = Integer.getInteger("patience", 90);
 
   /** The room that a tab has in a 1366×768 window. */
   private static final int WIDTH = 1040;

@@ -157,7 +157,7 @@ public abstract class WindowTest extends PaneTest {
 
   private Optional<Button> dialogButton(String label) {
     return lookup(".dialog-pane .button").queryAllAs(Button.class).stream()
-        .filter(button -> label.equals(button.getText()))
+        .filter(button -> label.equals(button.getText().strip()))
         .findAny();
   }
 

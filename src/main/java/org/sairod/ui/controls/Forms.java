@@ -1,5 +1,9 @@
 package org.sairod.ui.controls;
 
+import java.util.regex.Pattern;
+import javafx.scene.control.CheckBox;
+import java.util.function.Consumer;
+
 import javafx.geometry.Pos;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
@@ -18,6 +22,8 @@ import javafx.util.Duration;
 /** Small parts of forms, made the same way in every pane. */
 public final class Forms {
   private static final double GAP = 8;
+private static final double WORD_GAP = 4;
+private static final double SENTENCE_WIDTH = 270;
   private static final double TOOLTIP_WIDTH = 340;
 
   private Forms() {}
@@ -35,6 +41,38 @@ public final class Forms {
     row.setMinWidth(0);
     HBox.setHgrow(row, Priority.ALWAYS);
     return row;
+  }
+
+  /** Words and fields that read as a sentence, and wrap as one. Each part is a text or a node. */
+  public static FlowPane sentence(Object... parts) {
+    FlowPane line = new FlowPane(WORD_GAP, GAP / 2);
+    for (Object part : parts) {
+      if (part instanceof Node node) {
+        line.getChildren().add(node);
+      } else {
+        Pattern.compile(" ").splitAsStream(part.toString()).map(Label::new).forEach(line.getChildren()::add);
+      }
+    }
+    line.setMinWidth(0);
+    line.setPrefWrapLength(SENTENCE_WIDTH);
+    return line;
+  }
+
+  /** A name at the left of a row, and its field at the right. */
+  public static HBox labelled(String name, Node field) {
+    Label label = filler(name);
+    label.setLabelFor(field);
+    return row(label, field);
+  }
+
+  /** {@code ticked} hears of the user's clicks alone. */
+  public static CheckBox tick(String id, String text, Consumer<Boolean> ticked) {
+    CheckBox box = new CheckBox(text);
+    box.setId(id);
+    box.setWrapText(true);
+    box.setMinHeight(Region.USE_PREF_SIZE);
+    box.setOnAction(event -> ticked.accept(box.isSelected()));
+    return box;
   }
 
   /** Takes up the free width of a row. */

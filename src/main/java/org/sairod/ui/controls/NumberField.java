@@ -32,6 +32,7 @@ public final class NumberField extends TextField {
   private double value;
   private String valueText = "";
   private OptionalDouble blankMeans = OptionalDouble.empty();
+ private boolean percent;
 
   /**
    * Makes a field.
@@ -69,9 +70,22 @@ public final class NumberField extends TextField {
     return this;
   }
 
+  /** Shows a share as a percentage, and reads a number without the sign as one too. */
+  public NumberField inPercent() {
+    percent = true;
+    return this;
+  }
+
+  /** Makes it as wide as a word in a sentence. */
+  public NumberField inline(String id, double width) {
+    setId(id);
+    setPrefWidth(width);
+    return this;
+  }
+
   /** Shows the value in force, without reporting it as typed. */
   public void display(double inForce) {
-    String text = blankMeans.equals(OptionalDouble.of(inForce)) ? "" : Numbers.plain(inForce);
+    String text = blankMeans.equals(OptionalDouble.of(inForce)) ? "" : percent ? Numbers.plain(100 * inForce) + "%" : Numbers.plain(inForce);
     boolean beingTyped = isFocused() && !getText().equals(valueText) && inForce == value;
     value = inForce;
     valueText = text;
@@ -114,6 +128,13 @@ public final class NumberField extends TextField {
   private double typed() {
     if (getText().isBlank() && blankMeans.isPresent()) {
       return blankMeans.getAsDouble();
+    }
+    if (percent) {
+      double share = NumberText.parse("", getText().contains("%") ? getText() : getText() + "%");
+      if (!range.contains(share)) {
+        throw new BadInputException("", Numbers.plain(100 * share) + "% is out of range", "Use a share from 0% to 100%");
+      }
+      return share;
     }
     return NumberText.parse("", getText(), range);
   }

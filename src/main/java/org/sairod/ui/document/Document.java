@@ -66,6 +66,11 @@ public final class Document {
     whenSafe(() -> show(Study.of(Scenario.builder().build()), Optional.empty()));
   }
 
+  /** Shows a study that has no file yet, and would be lost if it were not saved. */
+  public void begin(Study study) {
+    whenSafe(() -> restore(study, Optional.empty()));
+  }
+
   public void openSample(Samples.Sample sample) {
     disk.run(sample::load, study -> whenSafe(() -> show(study, Optional.empty())));
   }

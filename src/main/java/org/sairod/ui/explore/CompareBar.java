@@ -1,5 +1,7 @@
 package org.sairod.ui.explore;
 
+import javafx.scene.control.ToggleGroup;
+
 import atlantafx.base.theme.Styles;
 import java.util.ArrayList;
 import java.util.List;
@@ -46,7 +48,8 @@ final class CompareBar extends FlowPane {
   private final Button pin;
   private final Label hint = new Label("Pin, then move a slider to see both.");
   private final ToggleButton differences = new ToggleButton("What differs");
-  private final List<MenuButton> chips = new ArrayList<>();
+  private final ToggleButton costs = new ToggleButton("Costs and gains");
+private final List<MenuButton> chips = new ArrayList<>();
 
   CompareBar(Session session, Comparisons comparisons) {
     super(6, 4);
@@ -65,7 +68,12 @@ final class CompareBar extends FlowPane {
     Forms.explained(differences, "A table of the inputs that differ, and of the results");
     more.setId("more-options");
     more.getStyleClass().add("chip");
-    getChildren().addAll(pin, more, hint, differences);
+    costs.setId("costs-and-gains");
+    Forms.explained(costs, "A table of what each option costs, beside the infections that it averts");
+    new ToggleGroup().getToggles().addAll(differences, costs);
+    // Measures in people and days are chosen by what they cost.
+    session.loads().subscribe(count -> costs.setSelected(session.study().get().pinnedOptions().stream().anyMatch(option -> option.scenario().policy().hasMemory())));
+    getChildren().addAll(pin, more, hint, differences, costs);
     session.study().map(CompareBar::chipsOf).subscribe(this::show);
   }
 
@@ -74,7 +82,11 @@ final class CompareBar extends FlowPane {
     return differences.selectedProperty();
   }
 
-  /** Chips are kept and relabelled, so that the keyboard keeps its place. */
+  BooleanProperty costsWanted() {
+ return costs.selectedProperty();
+}
+
+/** Chips are kept and relabelled, so that the keyboard keeps its place. */
   private void show(List<Chip> all) {
     List<Chip> pinnedOptions = all.subList(0, Math.min(MOST_CHIPS, all.size()));
     while (chips.size() > pinnedOptions.size()) {
@@ -105,6 +117,7 @@ final class CompareBar extends FlowPane {
     Forms.setShown(more, all.size() > pinnedOptions.size());
     Forms.setShown(hint, pinnedOptions.isEmpty());
     Forms.setShown(differences, !pinnedOptions.isEmpty());
+Forms.setShown(costs, !pinnedOptions.isEmpty());
   }
 
   private static List<Chip> chipsOf(Study study) {

@@ -1,5 +1,7 @@
 package org.sairod.ui.explore;
 
+import java.util.stream.IntStream;
+
 import java.util.ArrayList;
 import java.util.List;
 import javafx.geometry.VPos;
@@ -11,21 +13,23 @@ import org.sairod.analysis.Metric;
 import org.sairod.ui.controls.Forms;
 import org.sairod.ui.controls.Scrolling;
 
-/** The inputs that differ among the scenario and its options, beside their headline figures. */
+/** A row for the scenario and for each option: first in words, and then in figures. */
 final class DifferencesTable extends HBox {
   private static final double MOST_HEIGHT = 140;
-  private static final List<Integer> WORD_COLUMN_PERCENTS = List.of(15, 30);
+  private final int wordColumns;
 
   private final GridPane grid = new GridPane(8, 2);
   private final List<Label> cells = new ArrayList<>();
 
-  DifferencesTable() {
-    setId("differences");
-    setAccessibleText("What differs among the options");
+  /** Takes the share of the width, in percent, of each column of words. */
+  DifferencesTable(String id, String name, List<Integer> wordPercents, int figures) {
+    wordColumns = wordPercents.size();
+    setId(id);
+    setAccessibleText(name);
     getStyleClass().addAll("card", "comparison");
-    int words = WORD_COLUMN_PERCENTS.stream().mapToInt(Integer::intValue).sum();
-    WORD_COLUMN_PERCENTS.forEach(this::addColumn);
-    Metric.HEADLINES.forEach(metric -> addColumn((100.0 - words) / Metric.HEADLINES.size()));
+    int words = wordPercents.stream().mapToInt(Integer::intValue).sum();
+    wordPercents.forEach(this::addColumn);
+    IntStream.range(0, figures).forEach(column -> addColumn((100.0 - words) / figures));
     setMinHeight(USE_PREF_SIZE);
     getChildren().add(Scrolling.upTo(MOST_HEIGHT, grid));
   }
@@ -56,7 +60,7 @@ final class DifferencesTable extends HBox {
         Forms.paragraph(
             "",
             row == 0 ? "hint" : "entry",
-            column < WORD_COLUMN_PERCENTS.size() ? "words" : "result");
+            column < wordColumns ? "words" : "result");
     GridPane.setValignment(cell, row == 0 ? VPos.BOTTOM : VPos.TOP);
     cells.add(cell);
     grid.add(cell, column, row);

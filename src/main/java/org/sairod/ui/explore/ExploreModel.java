@@ -1,5 +1,8 @@
 package org.sairod.ui.explore;
 
+import org.sairod.words.Quote;
+import org.sairod.chart.figures.CostsAndGains;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -154,6 +157,15 @@ public final class ExploreModel {
       Metric.HEADLINES.forEach(metric -> row.add(run.find(metric).quote().text()));
       table.add(row);
     }
+    return table;
+  }
+
+/** As {@link #differences}, for what the options cost and gain. The first heading says how to read it. */
+  static List<List<String>> costs(List<PlottedScenario> runs) {
+    List<List<String>> table = new ArrayList<>(CostsAndGains.table(runs.subList(0, Math.min(MOST_ROWS, runs.size())), Quote::text));
+    List<String> headings = new ArrayList<>(table.get(0));
+    headings.set(0, CostsAndGains.note(runs));
+    table.set(0, headings);
     return table;
   }
 }

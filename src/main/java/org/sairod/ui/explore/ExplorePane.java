@@ -1,5 +1,7 @@
 package org.sairod.ui.explore;
 
+import java.util.function.Supplier;
+
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -46,7 +48,8 @@ public final class ExplorePane extends VBox implements ChartSource {
   private final ToggleButton logScale = new ToggleButton("Log");
   private final ChartGrid charts;
   private final PauseTransition fade = new PauseTransition(FADE_AFTER);
-  private @Nullable DifferencesTable table;
+  private final DifferencesTable differences = new DifferencesTable("differences", "What differs among the options", List.of(15, 30), Metric.HEADLINES.size());
+  private final DifferencesTable costs = new DifferencesTable("costs", "Costs and gains of the options", List.of(30), 5);
   private Optional<Solved> drawn = Optional.empty();
 
   /** Results may come faster than frames, so only the newest is drawn, at the next frame. */
@@ -74,7 +77,8 @@ public final class ExplorePane extends VBox implements ChartSource {
     fade.setOnFinished(event -> setFaded(!results.isFresh()));
     session.dragging().subscribe(held -> charts.holdAxes(held));
     compareBar.differencesWanted().subscribe((old, now) -> nextFrame.start());
-    results.listen(nextFrame::start);
+    compareBar.costsWanted().subscribe((old, now) -> nextFrame.start());
+results.listen(nextFrame::start);
   }
 
   @Override
@@ -116,7 +120,9 @@ public final class ExplorePane extends VBox implements ChartSource {
     logScale.setSelected(onLogScale);
     logScale.setDisable(!model.enlarged().map(ExploreChart::takesLogScale).orElse(true));
     charts.show(runs, model.enlarged(), onLogScale);
-    drawTable(runs);
+    boolean compared = !runs.isEmpty() && !model.study().pinnedOptions().isEmpty();
+    drawTable(differences, compared && compareBar.differencesWanted().get(), () -> ExploreModel.differences(runs));
+    drawTable(costs, compared && compareBar.costsWanted().get(), () -> ExploreModel.costs(runs));
     drawRefusal();
     if (results.isFresh() || !current.equals(drawn)) {
       fade.stop();
@@ -138,20 +144,14 @@ public final class ExplorePane extends VBox implements ChartSource {
     }
   }
 
-  private void drawTable(List<PlottedScenario> runs) {
-    boolean wanted =
-        compareBar.differencesWanted().get()
-            && !runs.isEmpty()
-            && !model.study().pinnedOptions().isEmpty();
-    if (wanted && table == null) {
-      table = new DifferencesTable();
-      getChildren().add(getChildren().size() - 1, table);
-    }
-    if (table != null) {
-      Forms.setShown(table, wanted);
-      if (wanted) {
-        table.show(ExploreModel.differences(runs));
+/** A table joins the pane when it is first wanted, which shortens the start. */
+  private void drawTable(DifferencesTable table, boolean wanted, Supplier<List<List<String>>> rows) {
+    Forms.setShown(table, wanted);
+    if (wanted) {
+      if (table.getParent() == null) {
+        getChildren().add(getChildren().size() - 1, table);
       }
+      table.show(rows.get());
     }
   }
 
@@ -164,7 +164,8 @@ public final class ExplorePane extends VBox implements ChartSource {
   /** Faded charts cannot be exported either: they would carry a scenario that is not theirs. */
   private void setFaded(boolean faded) {
     headlines.setDisable(faded);
-    Optional.ofNullable(table).ifPresent(shown -> shown.setDisable(faded));
+    differences.setDisable(faded);
+costs.setDisable(faded);
     charts.setDisable(faded);
   }
 }

@@ -1,5 +1,7 @@
 package org.sairod.ui.export;
 
+import javafx.scene.input.MouseEvent;
+
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
@@ -55,7 +57,7 @@ public final class ChartCard extends StackPane {
     view.setOnContextMenuRequested(
         event ->
             figure().ifPresent(any -> menu().show(view, event.getScreenX(), event.getScreenY())));
-    view.setOnMousePressed(event -> Optional.ofNullable(menu).ifPresent(ContextMenu::hide));
+    view.addEventFilter(MouseEvent.MOUSE_PRESSED, event -> Optional.ofNullable(menu).ifPresent(ContextMenu::hide));
     view.addEventHandler(KeyEvent.KEY_PRESSED, this::copyOnShortcut);
     view.getStyleClass().add("figure");
     getStylesheets().add(STYLESHEET);

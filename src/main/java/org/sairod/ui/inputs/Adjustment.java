@@ -1,5 +1,8 @@
 package org.sairod.ui.inputs;
 
+import org.sairod.model.Scaling;
+import org.sairod.ui.inputs.rules.Rules;
+
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
@@ -44,7 +47,7 @@ record Adjustment(Scenario scenario, String note) {
 
   private static Adjustment population(Scenario base, int population) {
     List<Start> starts = base.initial().stream().map(s -> s.within(population)).toList();
-    ScenarioBuilder changed = base.toBuilder().population(population).initial(starts);
+    ScenarioBuilder changed = base.toBuilder().population(population).initial(starts).tests(Scaling.stillEverybody(base.tests(), base.population(), population));
     if (base.standsFor().orElse(population) < population) {
       changed.standsFor(OptionalInt.empty());
     }

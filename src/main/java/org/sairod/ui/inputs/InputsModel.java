@@ -1,5 +1,11 @@
 package org.sairod.ui.inputs;
 
+import java.util.HashSet;
+import org.sairod.model.Importation;
+import org.sairod.model.Vaccination;
+import java.util.Set;
+import org.sairod.ui.inputs.rules.Rules;
+
 import java.util.Collections;
 import java.util.EnumMap;
 import java.util.List;
@@ -78,7 +84,24 @@ final class InputsModel {
     Map<Rules.Kind, Rule> earlier =
         setAside.computeIfAbsent(command, unused -> new EnumMap<>(Rules.Kind.class));
     earlier.put(Rules.Kind.of(old), old);
-    setRule(command, earlier.getOrDefault(kind, Rules.starter(kind, command, old.max())));
+    setRule(command, earlier.getOrDefault(kind, Rules.starter(kind, command, command == Parameter.TESTS && kind == Rules.Kind.CYCLE ? scenario().population() : old.max())));
+  }
+
+  void setRandom(Parameter command, boolean random) {
+    Set<Parameter> commands = new HashSet<>(scenario().random());
+    commands.removeIf(command::equals);
+    if (random) {
+      commands.add(command);
+    }
+    session.editScenario("random " + command.key(), old -> old.toBuilder().random(commands).build());
+  }
+
+  void setImportation(Optional<Importation> importation) {
+    session.editScenario("infection from outside", old -> old.toBuilder().importation(importation).build());
+  }
+
+  void setVaccination(Optional<Vaccination> vaccination) {
+    session.editScenario("vaccination", old -> old.toBuilder().vaccination(vaccination).build());
   }
 
   void setStarts(List<Start> starts) {

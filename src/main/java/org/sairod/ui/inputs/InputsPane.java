@@ -50,6 +50,7 @@ public final class InputsPane extends VBox {
     setMinHeight(0);
     VBox levers = sliders(Parameter.LEVERS.toArray(Parameter[]::new));
     levers.getStyleClass().add("levers");
+levers.getChildren().add(2, new ReproductionRow(session));
     Node first = levers.lookup(".slider");
     sceneProperty()
         .flatMap(Scene::focusOwnerProperty)
@@ -57,8 +58,9 @@ public final class InputsPane extends VBox {
     getChildren().addAll(levers, sections);
     addSection("meetings", "Rule for meetings", () -> new RuleEditor(model, Parameter.MEETINGS));
     addSection("testing", "Testing and quarantine", this::testing);
-    addSection("group", "Group and start", this::group);
-    addSection("disease", "Course of the disease", this::disease);
+    addSection("vaccination", "Vaccination", () -> new VaccinationForm(model));
+addSection("group", "Group and start", this::group);
+    addSection("disease", "Course of the disease", () -> new DiseaseSection(model));
     addSection("time", "Risk and time", this::riskAndTime);
 
     addSection("method", "Method", () -> new MethodForm(session));
@@ -139,7 +141,7 @@ public final class InputsPane extends VBox {
         Forms.paragraph("Rule for tests", "heading"),
         new RuleEditor(model, Parameter.TESTS),
         sliders(Parameter.GAMMA),
-        exits("A quarantined person", Parameter.IOTA),
+        new ExitSliders(model, "A quarantined person", Parameter.IOTA),
         follows);
   }
 
@@ -163,34 +165,12 @@ public final class InputsPane extends VBox {
         8,
         sliders(Parameter.POPULATION),
         Forms.row(Forms.label("The group stands for", standsFor), Forms.spacer(), standsFor),
-        new StartsEditor(model));
+        new StartsEditor(model), new ImportationForm(model));
   }
 
-  private Node disease() {
-    return new VBox(
-        14,
-        exits("An asymptomatic person", Parameter.BETA),
-        exits("A symptomatic person", Parameter.MU),
-        exits("A person in hospital", Parameter.SIGMA));
-  }
 
-  /** The ways out of one compartment, and the chance that they leave of staying in it. */
-  private Node exits(String who, Parameter exit) {
-    List<Parameter> exits = model.scenario().probabilities().exitGroup(exit);
-    VBox box = sliders(exits.toArray(Parameter[]::new));
-    Label stays = Forms.paragraph("", "hint");
-    model
-        .session()
-        .scenario()
-        .map(
-            scenario ->
-                scenario.inOwnWords("Stays another step: ")
-                    + Numbers.significant(scenario.probabilities().stay(exits), 4))
-        .subscribe(stays::setText);
-    box.getChildren().add(0, Forms.paragraph(who, "heading"));
-    box.getChildren().add(stays);
-    return box;
-  }
+
+
 
   private Node riskAndTime() {
     TextField stepName = new TextField();

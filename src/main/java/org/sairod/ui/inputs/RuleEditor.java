@@ -1,5 +1,10 @@
 package org.sairod.ui.inputs;
 
+import org.sairod.words.Addition;
+import org.sairod.ui.inputs.rules.RuleForm;
+import javafx.scene.control.CheckBox;
+import org.sairod.ui.inputs.rules.Rules;
+
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
@@ -32,12 +37,15 @@ final class RuleEditor extends VBox {
             chosen -> model.setKind(command, chosen));
     kind.setId(command.key() + "-kind");
     kind.setMaxWidth(Double.MAX_VALUE);
-    getChildren().addAll(kind, new Region());
+    CheckBox random = Forms.tick(command.key() + "-random", "The number varies at random", ticked -> model.setRandom(command, ticked));
+    Forms.explained(random, Addition.RANDOM.with());
+    model.session().scenario().map(scenario -> scenario.random().contains(command)).subscribe(random::setSelected);
+    getChildren().addAll(kind, new Region(), random);
     model.session().scenario().map(scenario -> Rules.of(scenario, command)).subscribe(this::show);
     model
         .session()
         .scenario()
-        .map(Scenario::stepName)
+        .map(scenario -> List.of(scenario.stepName(), scenario.population()))
         .subscribe(
             (old, now) -> {
               forms.clear();
@@ -54,26 +62,9 @@ final class RuleEditor extends VBox {
     }
   }
 
-  private RuleForm newForm(Rules.Kind of) {
-    Consumer<Rule> edited = rule -> model.setRule(command, rule);
-    return switch (of) {
-      case CONSTANT -> new ConstantForm();
-      case ADAPTIVE -> new AdaptiveForm(command, edited);
-      case SCHEDULE -> new ScheduleForm(command, model.scenario(), edited);
-      case TABLE -> new TableForm(command, model.scenario(), edited);
-    };
-  }
+private RuleForm newForm(Rules.Kind of) {
+ return RuleForm.of(of, command, model.scenario(), rule -> model.setRule(command, rule));
+}
 
-  private static final class ConstantForm extends RuleForm {
-    private final Label sentence = Forms.paragraph("", "hint");
 
-    ConstantForm() {
-      getChildren().add(sentence);
-    }
-
-    @Override
-    void show(Rule rule) {
-      sentence.setText("Always " + rule.describe() + ", as set with the slider at the top.");
-    }
-  }
 }

@@ -1,5 +1,8 @@
 package org.sairod.ui.inputs;
 
+import org.sairod.analysis.guide.HiddenCases;
+import org.sairod.model.Trait;
+
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -27,10 +30,12 @@ final class StartsEditor extends VBox {
   private final Button next = Icons.NEXT.button("Next start", () -> turn(1));
   private final Label summary = Forms.paragraph("", "hint");
   private final Label susceptible = new Label();
+private final Label explanation = Forms.paragraph("", "hint");
   private final Map<Compartment, NumberField> counts = new LinkedHashMap<>();
   private final NumberField chance;
   private final HBox chanceRow;
   private final Button remove;
+private final Button likely;
   private int index;
 
   StartsEditor(InputsModel model) {
@@ -56,7 +61,9 @@ final class StartsEditor extends VBox {
             "Remove", "Remove this start", () -> model.setStarts(Starts.removed(starts(), index)));
     remove.setId("start-remove");
     susceptible.getStyleClass().add("hint");
-    getChildren().addAll(susceptible, Forms.row(add, remove));
+    likely = Forms.button("Add likely hidden cases", "Somebody is ill, so others are probably infected without knowing it", this::addHidden);
+    likely.setId("start-likely");
+    getChildren().addAll(susceptible, likely, explanation, Forms.row(add, remove));
     model.session().scenario().subscribe(scenario -> turn(0));
   }
 
@@ -70,8 +77,9 @@ final class StartsEditor extends VBox {
     counts.put(compartment, field);
     Label symbol = new Label(compartment.symbol());
     symbol.getStyleClass().add("symbol");
-    getChildren()
-        .add(Forms.row(Forms.label(compartment.label(), field), symbol, Forms.spacer(), field));
+    HBox row = Forms.row(Forms.label(compartment.label(), field), symbol, Forms.spacer(), field);
+    model.session().scenario().map(scenario -> scenario.model().listed().contains(compartment)).subscribe(listed -> Forms.setShown(row, listed));
+    getChildren().add(row);
   }
 
   private List<Start> starts() {
@@ -82,6 +90,15 @@ final class StartsEditor extends VBox {
     List<Start> changed = new ArrayList<>(starts());
     changed.set(index, changed.get(index).with(compartment, count));
     model.setStarts(changed);
+  }
+
+  private void addHidden() {
+    HiddenCases hidden = HiddenCases.of(model.scenario());
+    List<Start> changed = new ArrayList<>(starts());
+    changed.set(index, hidden.addedTo(changed.get(index), model.scenario().population()));
+    model.setStarts(changed);
+    explanation.setText(hidden.explanation());
+    Forms.setShown(explanation, true);
   }
 
   private void add() {
@@ -95,10 +112,12 @@ final class StartsEditor extends VBox {
     Start start = starts().get(index);
     counts.forEach((compartment, field) -> field.display(start.count(compartment)));
     chance.display(start.probability());
+    Forms.setShown(likely, start.counts().count(Trait.ILL) > 0 && start.counts().count(Trait.INFECTED) == start.counts().knownCases());
+    Forms.setShown(explanation, false);
     susceptible.setText(
         "The other "
             + Numbers.count(start.state(model.scenario().population()).count(Sairod.S))
-            + " are susceptible.");
+            + (model.scenario().protectedAtFirst() > 0 ? " are susceptible, or vaccinated." : " are susceptible."));
     position.setText(size == 1 ? "At the start" : "Start " + (index + 1) + " of " + size);
     summary.setText(Starts.describe(starts()));
     previous.setDisable(index == 0);

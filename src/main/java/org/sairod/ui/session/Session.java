@@ -1,5 +1,7 @@
 package org.sairod.ui.session;
 
+import java.util.function.BiFunction;
+
 import java.util.Optional;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
@@ -133,7 +135,12 @@ public final class Session implements AutoCloseable {
 
   /** As {@link #editScenario}, with a change to what is asked of it in the same step. */
   public void editScenario(String name, UnaryOperator<Scenario> change, UnaryOperator<Study> also) {
-    carry(name, change, also, dragging.get());
+    carry(name, (origin, now) -> also.apply(Setting.carry(origin, change.apply(now))), dragging.get());
+  }
+
+  /** As {@link #editScenario}, for a change in which ω is a part of the disease, as R₀ makes it. */
+  public void editDisease(String name, UnaryOperator<Scenario> change) {
+    carry(name, (origin, now) -> Setting.carryWithOmega(origin, change.apply(now)), false);
   }
 
   /** As {@link #edit}, but a run of such edits with one name is one step, as suits typing. */
@@ -143,7 +150,7 @@ public final class Session implements AutoCloseable {
 
   /** As {@link #editScenario}, for typing. */
   public void typeInScenario(String name, UnaryOperator<Scenario> change) {
-    carry(name, change, study -> study, true);
+    carry(name, (origin, now) -> Setting.carry(origin, change.apply(now)), true);
   }
 
   /** The edits between holding a slider and letting it go are one step. */
@@ -222,7 +229,7 @@ public final class Session implements AutoCloseable {
 
   /** A run of edits starts afresh from its beginning, so it takes no option that it only passes. */
   private void carry(
-      String name, UnaryOperator<Scenario> change, UnaryOperator<Study> also, boolean joins) {
+      String name, BiFunction<Study, Scenario, Study> change, boolean joins) {
     Study now = study.get();
     Carried earlier = drag;
     Study origin =
@@ -230,7 +237,7 @@ public final class Session implements AutoCloseable {
             ? earlier.before()
             : now;
     Carried edit =
-        new Carried(name, origin, also.apply(Setting.carry(origin, change.apply(now.scenario()))));
+        new Carried(name, origin, change.apply(origin, now.scenario()));
     if (!edit.after().equals(now)) {
       apply(name, old -> edit.after(), joins);
       drag = joins ? edit : null;

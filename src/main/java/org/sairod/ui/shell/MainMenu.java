@@ -1,5 +1,7 @@
 package org.sairod.ui.shell;
 
+import org.sairod.ui.guide.OutbreakGuide;
+
 import static org.sairod.ui.controls.Menus.item;
 
 import java.nio.file.Path;
@@ -64,7 +66,9 @@ final class MainMenu extends HBox {
             "Save one page with the figures, charts and assumptions",
             bench.exporter()::saveReport);
     report.setId("report");
-    getChildren().addAll(bar, Forms.spacer(), name, Forms.spacer(), undo, redo, export, report);
+    Button guide = Forms.button("New outbreak…", "Describe your own outbreak, in four short steps", this::newOutbreak);
+ guide.setId("new-outbreak");
+ getChildren().addAll(bar, guide, Forms.spacer(), name, Forms.spacer(), undo, redo, export, report);
   }
 
   private static Menu menu(String text, MenuItem... items) {
@@ -76,7 +80,8 @@ final class MainMenu extends HBox {
     Menu file =
         menu(
             "_File",
-            item("_New", "Shortcut+N", document::startNew),
+            item("New out_break…", "Shortcut+Shift+N", this::newOutbreak),
+ item("_New", "Shortcut+N", document::startNew),
             item("_Open…", "Shortcut+O", document::open),
             recent,
             new SeparatorMenuItem(),
@@ -85,14 +90,18 @@ final class MainMenu extends HBox {
             new SeparatorMenuItem(),
             item("_Export charts…", "Shortcut+E", pages::exportCharts),
             item("_Write a report…", "Shortcut+R", bench.exporter()::saveReport),
-            item("Write a _brief report…", bench.exporter()::saveBriefReport),
+            item("Write a br_ief report…", bench.exporter()::saveBriefReport),
             new SeparatorMenuItem(),
             item("_Quit", "Shortcut+Q", quit));
     file.setOnShowing(event -> listRecent());
     return file;
   }
 
-  private void listRecent() {
+  private void newOutbreak() {
+ OutbreakGuide.show(getScene().getWindow(), bench.document()::begin);
+}
+
+private void listRecent() {
     List<Path> files = bench.settings().recentFiles();
     List<MenuItem> items = new ArrayList<>();
     for (Path file : files) {

@@ -1,5 +1,7 @@
 package org.sairod.ui.sweep;
 
+import java.util.stream.Stream;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -29,7 +31,7 @@ final class AxisEditor extends HBox {
   private final SweepModel model;
   private final int axis;
   private final StringProperty complaint = new SimpleStringProperty("");
-  private final List<Optional<Parameter>> choices = new ArrayList<>();
+  
   private final Choice<Optional<Parameter>> parameter;
   private final TextField values = new TextField();
 
@@ -38,19 +40,15 @@ final class AxisEditor extends HBox {
     this.model = model;
     this.axis = axis;
     String which = axis == 0 ? "first" : "second";
-    if (axis > 0) {
-      choices.add(Optional.empty());
-    }
-    List.of(Parameter.values()).forEach(each -> choices.add(Optional.of(each)));
+    
     parameter =
         new Choice<>(
-            "The " + which + " parameter to vary",
-            choices,
+            "The " + which + " parameter to vary", choices(),
             choice ->
                 choice.map(each -> SweepFigure.name(each, model.scenario())).orElse("Nothing else"),
             choice -> attempt(() -> model.setParameter(axis, choice)));
     parameter.snug().setId("sweep-" + which);
-    parameter.setVisibleRowCount(choices.size());
+    parameter.setVisibleRowCount(Parameter.values().length + 1);
     values.setId("sweep-" + which + "-values");
     values.setAccessibleText("Values of the " + which + " parameter");
     Forms.explained(values, "A list such as 1, 2, 3, 5, or from:to:step such as 0.1:0.9:0.2.");
@@ -77,11 +75,18 @@ final class AxisEditor extends HBox {
   /** Shows the plan in force. */
   void display() {
     complaint.set("");
-    parameter.display(choices, current().map(SweepPlan.Axis::parameter));
+    parameter.display(choices(), current().map(SweepPlan.Axis::parameter));
     values.setDisable(current().isEmpty());
     values.setText(written());
     int columns = (int) Math.ceil(COLUMNS_PER_CHARACTER * written().length());
     values.setPrefColumnCount(Math.max(FEWEST_COLUMNS, Math.min(MOST_COLUMNS, columns)));
+  }
+
+  /** Those that the scenario has, and the one that is varied now. */
+  private List<Optional<Parameter>> choices() {
+    Optional<Parameter> varied = current().map(SweepPlan.Axis::parameter);
+    return Stream.concat(Stream.of(Optional.<Parameter>empty()).filter(none -> axis > 0),
+        Stream.of(Parameter.values()).filter(each -> each.isIn(model.scenario()) || varied.equals(Optional.of(each))).map(Optional::of)).toList();
   }
 
   private void restoreOnEscape(KeyEvent event) {

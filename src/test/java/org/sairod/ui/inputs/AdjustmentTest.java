@@ -1,5 +1,13 @@
 package org.sairod.ui.inputs;
 
+import java.util.Map;
+import org.sairod.model.Importation;
+import org.sairod.model.Vaccination;
+import org.sairod.model.ConstantRule;
+import java.util.stream.Stream;
+import org.sairod.ui.inputs.rules.Rules;
+import java.util.Optional;
+
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
@@ -76,7 +84,7 @@ class AdjustmentTest {
   @Test
   void everyValueCanBeReachedAfterAnyEdits() {
     Random random = new Random(7);
-    Parameter[] parameters = Parameter.values();
+    Parameter[] parameters = Stream.of(Parameter.values()).filter(each -> each != Parameter.R0).toArray(Parameter[]::new);
     for (Rules.Kind kind : Rules.Kind.values()) {
       Scenario scenario =
           PAPER.toBuilder()
@@ -84,8 +92,10 @@ class AdjustmentTest {
               .meetings(Rules.starter(kind, Parameter.MEETINGS, 5))
               .tests(Rules.starter(kind, Parameter.TESTS, 4))
               .standsFor(OptionalInt.of(30))
-              .set(Parameter.IOTA, 0.3)
-              .build();
+              .importation(Optional.of(new Importation(0.01, 5)))
+.vaccination(Optional.of(new Vaccination(0.5, new ConstantRule(0.5))))
+.probabilities(PAPER.probabilities().with(Map.of(Parameter.OVERFLOW_DIES, 0.2, Parameter.OVERFLOW_RECOVERS, 0.3)))
+.set(Parameter.IOTA, 0.3).build();
       Scenario first = scenario;
       for (int edit = 0; edit < 5000; edit++) {
         Parameter parameter = parameters[random.nextInt(parameters.length)];

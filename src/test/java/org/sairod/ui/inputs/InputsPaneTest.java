@@ -1,5 +1,7 @@
 package org.sairod.ui.inputs;
 
+import org.sairod.ui.inputs.rules.Rules;
+
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
@@ -177,3 +179,4 @@ class InputsPaneTest extends PaneTest {
     interact(() -> lookup(query).queryAs(ButtonBase.class).fire());
   }
 }
+

@@ -1,5 +1,8 @@
 package org.sairod.chart.draw.plot;
 
+import org.sairod.chart.draw.style.Look;
+import org.sairod.chart.Point;
+
 import org.sairod.chart.Axis;
 
 /** Between data and the pixels of a plot area, whose origin is at its top left. */
@@ -15,6 +18,15 @@ public record Mapping(Viewport view, double width, double height, Axis up) {
     return up.logarithmic()
         ? Math.min((1 + DEPTH_OF_ZERO) * height, yOfPlace(up.placeOf(Math.max(0, value))))
         : yOfPlace(value);
+  }
+
+  /** Where a value is drawn along the y axis. */
+  double place(double value) {
+    return up.logarithmic() ? placeAtY(y(value)) : value;
+  }
+
+  boolean showsBand(Point point, Look look) {
+    return y(point.low()) - y(point.high()) > look.px(1);
   }
 
   double yOfPlace(double place) {

@@ -1,5 +1,8 @@
 package org.sairod.chart.draw.plot;
 
+import org.sairod.chart.Guide;
+import io.fair_acc.chartfx.renderer.spi.BasicDataSetRenderer;
+
 import io.fair_acc.chartfx.XYChart;
 import io.fair_acc.chartfx.renderer.spi.GridRenderer;
 import io.fair_acc.dataset.events.ChartBits;
@@ -20,7 +23,9 @@ import org.sairod.chart.draw.style.Look;
 public final class Plot extends XYChart {
   private final PlotAxis across;
   private final PlotAxis up;
-  private final LayerRenderer renderer = new LayerRenderer();
+  private final PaintedLayer under = new PaintedLayer();
+  private final BasicDataSetRenderer series = new BasicDataSetRenderer();
+  private final PaintedLayer over = new PaintedLayer();
   private Look look = Look.LIGHT;
   private Panel panel;
   private Viewport whole;
@@ -39,7 +44,9 @@ public final class Plot extends XYChart {
     this.panel = panel;
     whole = Viewport.of(panel);
     mapping = new Mapping(whole, 1, 1, panel.y());
-    getRenderers().setAll(List.of(renderer));
+    series.setAssumeSortedData(false);
+ series.setShowInLegend(false);
+ getRenderers().setAll(List.of(under, series, over));
     // No style sheet may reach the chart: a picture must look the same under every theme.
     for (Node part : List.of(this, getAxesAndCanvasPane(), getPlotBackground())) {
       part.getStyleClass().clear();
@@ -50,7 +57,7 @@ public final class Plot extends XYChart {
     getPlotArea().setFocusTraversable(false);
     getCanvas().setCache(false);
     setManaged(false);
-    setMouseTransparent(true);
+    
     hideInheritedGrid();
     applyLook();
   }
@@ -68,6 +75,11 @@ public final class Plot extends XYChart {
   public void zoomTo(@Nullable Viewport part) {
     Viewport kept = part == null ? whole : part.within(whole, panel);
     zoom = kept.equals(whole) ? null : kept;
+  }
+
+  /** What the axes span now, which a plugin may have changed. */
+  public Viewport axesView() {
+    return new Viewport(new AxisSpan(across.getMin(), across.getMax()), new AxisSpan(up.getMin(), up.getMax()));
   }
 
   public boolean isZoomed() {
@@ -136,7 +148,7 @@ public final class Plot extends XYChart {
     boolean rows = cells || panel.y().kind() == Axis.Kind.CATEGORY;
     GridLines grid =
         new GridLines(cells ? List.of() : xTicks.values(), rows ? List.of() : yTicks.values());
-    renderer.show(panel, grid, mapping, look);
+    showLayers(grid);
     resizeRelocate(box.getMinX(), box.getMinY(), box.getWidth(), box.getHeight());
     fireInvalidated(ChartBits.ChartCanvas);
   }
@@ -151,6 +163,17 @@ public final class Plot extends XYChart {
   @Override
   public @Nullable String getUserAgentStylesheet() {
     return null;
+  }
+
+  private void showLayers(GridLines grid) {
+    List<Outline> outlines = panel.all(Curve.class).stream().map(Outline::of).toList();
+    under.show(graphics -> {
+      grid.paint(graphics, mapping, look);
+      panel.all(HeatMap.class).forEach(new CellPainter(graphics, mapping, look)::paint);
+      outlines.forEach(new BandPainter(graphics, mapping, look)::paint);
+    });
+    Series.show(new PanelSeries(mapping, look).of(panel, outlines), series);
+    over.show(graphics -> panel.all(Guide.class).forEach(new GuidePainter(graphics, mapping, look)::paint));
   }
 
   private Ticks acrossTicks(AxisSpan span, double width, Lettering letters) {

@@ -1,79 +1,57 @@
 package org.sairod.chart.draw.plot;
 
 import java.util.Arrays;
+
 import java.util.List;
-import java.util.function.ToDoubleFunction;
 import org.sairod.chart.Curve;
+import java.util.function.ToDoubleFunction;
 import org.sairod.chart.Point;
 
-/** A line in pixels, with no more corners than the eye can see. */
+import io.fair_acc.dataset.spi.fastutil.DoubleArrayList;
+
+/** The corners of a line, in places along the axes. A NaN breaks it. */
 final class Trace {
-  /** A corner that is this near to the last one kept, in pixels, adds nothing. */
-  private static final double GRAIN = 0.5;
+  private final DoubleArrayList xs = new DoubleArrayList();
+  private final DoubleArrayList ys = new DoubleArrayList();
 
-  private double[] xs = new double[64];
-  private double[] ys = new double[64];
-  private int size;
-
-  private Trace() {}
-
-  /** The line through {@code height} of each point, as far as it is in view. */
-  static Trace of(
-      List<Point> points, Curve.Shape shape, ToDoubleFunction<Point> height, Mapping mapping) {
-    Trace trace = new Trace();
+  /** Adds the line through {@code height} of each point, as far as it is in view. */
+  Trace along(List<Point> points, Curve.Shape shape, ToDoubleFunction<Point> height, Mapping mapping) {
     AxisSpan view = mapping.view().x();
     int last = points.size() - 1;
     double before = Double.NaN;
     for (int index = 0; index <= last; index++) {
-      AxisSpan near =
-          AxisSpan.between(
-              points.get(Math.max(0, index - 1)).x(), points.get(Math.min(last, index + 1)).x());
-      if (near.max() >= view.min() && near.min() <= view.max()) {
-        double x = mapping.x(points.get(index).x());
-        double y = mapping.y(height.applyAsDouble(points.get(index)));
-        if (shape == Curve.Shape.STEPS && trace.size > 0) {
-          trace.extend(x, before);
+      if (points.get(Math.min(last, index + 1)).x() >= view.min() && points.get(Math.max(0, index - 1)).x() <= view.max()) {
+        double place = mapping.place(height.applyAsDouble(points.get(index)));
+        // The library's own stairs are stroked one by one, which starts the dashes anew at each.
+        if (shape == Curve.Shape.STEPS && !Double.isNaN(before)) {
+          to(points.get(index).x(), before);
         }
-        trace.extend(x, y);
-        before = y;
+        to(points.get(index).x(), place);
+        before = place;
       }
-    }
-    return trace;
-  }
-
-  /** This line, then {@code other} backwards: the outline of the band between them. */
-  Trace closedBy(Trace other) {
-    for (int index = other.size - 1; index >= 0; index--) {
-      add(other.xs[index], other.ys[index]);
     }
     return this;
   }
 
-  double[] xs() {
-    return xs;
+  Trace to(double x, double place) {
+    xs.add(x);
+    ys.add(place);
+    return this;
   }
 
-  double[] ys() {
-    return ys;
+  Trace lift() {
+    return to(Double.NaN, Double.NaN);
   }
 
   int size() {
-    return size;
+    return xs.size();
   }
 
-  private void extend(double x, double y) {
-    if (size == 0 || Math.abs(x - xs[size - 1]) >= GRAIN || Math.abs(y - ys[size - 1]) >= GRAIN) {
-      add(x, y);
-    }
+  double[] xs() {
+    return Arrays.copyOf(xs.elements(), size());
   }
 
-  private void add(double x, double y) {
-    if (size == xs.length) {
-      xs = Arrays.copyOf(xs, 2 * size);
-      ys = Arrays.copyOf(ys, 2 * size);
-    }
-    xs[size] = x;
-    ys[size] = y;
-    size++;
+  double[] ys() {
+    return Arrays.copyOf(ys.elements(), size());
   }
 }

@@ -35,14 +35,14 @@ public final class FigureView extends Region {
 
   public FigureView() {
     inspector = new Inspector(this);
-    ZoomGestures zooming = new ZoomGestures(this, inspector);
+    ZoomGestures.install(this, inspector);
     LookProbe probe =
         new LookProbe(
             value -> {
               look = value;
               arrange();
             });
-    getChildren().addAll(probe, pane, zooming.selection(), inspector.card());
+    getChildren().addAll(probe, pane,  inspector.card());
     setMinSize(160, 120);
     setPrefSize(480, 280);
     setFocusTraversable(true);

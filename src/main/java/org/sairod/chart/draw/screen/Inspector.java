@@ -26,10 +26,11 @@ final class Inspector {
 
   Inspector(FigureView view) {
     this.view = view;
-    view.addEventHandler(MouseEvent.MOUSE_MOVED, this::follow);
+    // Filters, since a control within the chart consumes these.
+view.addEventFilter(MouseEvent.MOUSE_MOVED, this::follow);
     view.addEventHandler(MouseEvent.MOUSE_EXITED, event -> moveTo(null));
-    view.addEventHandler(MouseEvent.MOUSE_DRAGGED, event -> moveTo(null));
-    view.addEventHandler(MouseEvent.MOUSE_CLICKED, this::click);
+    view.addEventFilter(MouseEvent.MOUSE_DRAGGED, event -> moveTo(null));
+    view.addEventFilter(MouseEvent.MOUSE_CLICKED, this::click);
     view.addEventHandler(KeyEvent.KEY_PRESSED, this::press);
     view.focusedProperty()
         .addListener(

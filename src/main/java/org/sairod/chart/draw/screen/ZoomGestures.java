@@ -1,106 +1,81 @@
 package org.sairod.chart.draw.screen;
 
-import java.util.Optional;
-import javafx.geometry.Point2D;
-import javafx.scene.Node;
-import javafx.scene.input.KeyEvent;
-import javafx.scene.input.MouseButton;
-import javafx.scene.input.MouseEvent;
-import javafx.scene.input.ScrollEvent;
-import javafx.scene.paint.Color;
-import javafx.scene.shape.Rectangle;
-import org.jspecify.annotations.Nullable;
-import org.sairod.chart.draw.plot.AxisSpan;
-import org.sairod.chart.draw.plot.Mapping;
 import org.sairod.chart.draw.plot.Plot;
+import javafx.scene.input.MouseButton;
+import javafx.scene.input.KeyEvent;
+import javafx.scene.input.ScrollEvent;
+import javafx.application.Platform;
+import org.sairod.chart.draw.plot.Mapping;
+import javafx.scene.input.MouseEvent;
 import org.sairod.chart.draw.plot.Viewport;
 
-/** Zooms on a dragged box, the wheel with Ctrl, or plus and minus. A double click resets. */
+import io.fair_acc.chartfx.axes.AxisMode;
+import io.fair_acc.chartfx.plugins.Zoomer;
+
+/** Sets up ChartFX's zooming by a dragged box or the wheel with Ctrl, and adds the keys and the double click that it lacks. */
 final class ZoomGestures {
-  private static final double SMALLEST_BOX = 8;
   private static final double STEP = 0.7;
-  private static final double WHEEL_NOTCH = 40;
+  private static final int FLAT_DRAG = 8;
 
   private final FigureView view;
   private final Inspector inspector;
-  private final Rectangle selection = new Rectangle();
-  private @Nullable Plot dragged;
-  private Point2D start = Point2D.ZERO;
 
-  ZoomGestures(FigureView view, Inspector inspector) {
+  private ZoomGestures(FigureView view, Inspector inspector) {
     this.view = view;
     this.inspector = inspector;
-    selection.setManaged(false);
-    selection.setVisible(false);
-    selection.setFill(Color.rgb(53, 144, 224, 0.18));
-    selection.setStroke(Color.rgb(53, 144, 224));
-    view.addEventHandler(MouseEvent.MOUSE_PRESSED, this::begin);
-    view.addEventHandler(MouseEvent.MOUSE_DRAGGED, this::drag);
-    view.addEventHandler(MouseEvent.MOUSE_RELEASED, this::finish);
-    view.addEventHandler(ScrollEvent.SCROLL, this::wheel);
+  }
+
+  static void install(FigureView view, Inspector inspector) {
+    new ZoomGestures(view, inspector).listen();
+  }
+
+  private void listen() {
+    // A plugin makes a toolbar of its own, so a plot gets one only when the pointer comes.
+    view.addEventFilter(MouseEvent.MOUSE_MOVED, event -> equip(event.getX(), event.getY()));
+    view.addEventFilter(MouseEvent.MOUSE_PRESSED, event -> {
+      equip(event.getX(), event.getY());
+      if (event.getButton() == MouseButton.PRIMARY && event.getClickCount() == 2) {
+        view.resetZoom();
+      }
+    });
+    view.addEventFilter(MouseEvent.MOUSE_RELEASED, event -> Platform.runLater(this::adopt));
+    view.addEventFilter(ScrollEvent.SCROLL, event -> Platform.runLater(this::adopt));
     view.addEventHandler(KeyEvent.KEY_PRESSED, this::press);
   }
 
-  Node selection() {
-    return selection;
+  private void equip(double x, double y) {
+    view.plotAt(x, y).filter(plot -> plot.getPlugins().isEmpty()).ifPresent(this::equip);
   }
 
-  private void begin(MouseEvent event) {
-    if (event.getButton() != MouseButton.PRIMARY) {
-      return;
-    }
-    if (event.getClickCount() == 2) {
-      view.resetZoom();
-    }
-    start = new Point2D(event.getX(), event.getY());
-    dragged = view.plotAt(event.getX(), event.getY()).orElse(null);
+  private void equip(Plot plot) {
+    Zoomer zoomer = new Zoomer();
+    zoomer.setSliderVisible(false);
+    zoomer.setAddButtonsToToolBar(false);
+    zoomer.setPannerEnabled(false);
+    zoomer.setAutoZoomEnabled(true);
+    zoomer.setAutoZoomThreshold(FLAT_DRAG);
+    // It also listens to the whole scene, in which other tabs' plots lie at the same place.
+    zoomer.setZoomInMouseFilter(event -> plot.isHover() && zoomer.defaultZoomInMouseFilter.test(event));
+    zoomer.setZoomScrollFilter(event -> plot.isHover() && event.isShortcutDown());
+    // The second button is the menu's.
+    zoomer.setZoomOutMouseFilter(event -> false);
+    zoomer.setZoomOriginMouseFilter(event -> false);
+    zoomer.getChartChildren().forEach(box -> box.setStyle("-fx-fill: rgba(53, 144, 224, 0.18); -fx-stroke: #3590e0;"));
+    plot.getPlugins().add(zoomer);
+    // The hidden slider would hold the axis within its own range.
+    zoomer.getRangeSlider().lowValueProperty().unbindBidirectional(plot.getXAxis().minProperty());
+    zoomer.getRangeSlider().highValueProperty().unbindBidirectional(plot.getXAxis().maxProperty());
+    view.arrange();
   }
 
-  /** A flat drag selects the whole height, and an upright one the whole width. */
-  private void drag(MouseEvent event) {
-    if (dragged == null) {
-      return;
-    }
-    Point2D origin = dragged.origin();
-    AxisSpan wide = new AxisSpan(origin.getX(), origin.getX() + dragged.mapping().width());
-    AxisSpan tall = new AxisSpan(origin.getY(), origin.getY() + dragged.mapping().height());
-    AxisSpan across = reached(start.getX(), event.getX(), wide);
-    AxisSpan down = reached(start.getY(), event.getY(), tall);
-    selection.setVisible(Math.max(across.length(), down.length()) >= SMALLEST_BOX);
-    across = across.length() < SMALLEST_BOX ? wide : across;
-    down = down.length() < SMALLEST_BOX ? tall : down;
-    selection.setX(across.min());
-    selection.setWidth(across.length());
-    selection.setY(down.min());
-    selection.setHeight(down.length());
-  }
-
-  private static AxisSpan reached(double from, double to, AxisSpan limits) {
-    return AxisSpan.between(from, Math.max(limits.min(), Math.min(limits.max(), to)));
-  }
-
-  private void finish(MouseEvent event) {
-    drag(event);
-    if (dragged != null && selection.isVisible()) {
-      Mapping mapping = dragged.mapping();
-      double left = selection.getX() - dragged.origin().getX();
-      double top = selection.getY() - dragged.origin().getY();
-      dragged.zoomTo(
-          new Viewport(
-              new AxisSpan(mapping.valueAtX(left), mapping.valueAtX(left + selection.getWidth())),
-              new AxisSpan(mapping.placeAtY(top + selection.getHeight()), mapping.placeAtY(top))));
-      view.arrange();
-    }
-    dragged = null;
-    selection.setVisible(false);
-  }
-
-  private void wheel(ScrollEvent event) {
-    Optional<Plot> plot = view.plotAt(event.getX(), event.getY());
-    if (event.isShortcutDown() && plot.isPresent()) {
-      Point2D at = new Point2D(event.getX(), event.getY()).subtract(plot.get().origin());
-      scale(plot.get(), Math.pow(STEP, event.getDeltaY() / WHEEL_NOTCH), at.getX(), at.getY());
-      event.consume();
+  /** Keeps what the plugin has done to the axes, within the data and for the data to come. */
+  private void adopt() {
+    for (Plot plot : view.plots()) {
+      if (!plot.getPlugins().isEmpty() && !plot.axesView().equals(plot.mapping().view())) {
+        plot.zoomTo(plot.axesView());
+        ((Zoomer) plot.getPlugins().get(0)).setAxisMode(AxisMode.XY);
+        view.arrange();
+      }
     }
   }
 
@@ -114,22 +89,14 @@ final class ZoomGestures {
   }
 
   private void scaleAtCursor(double factor) {
-    inspector
-        .current()
-        .ifPresentOrElse(
-            at -> scale(view.plots().get(at.pick().panel()), factor, at.x(), at.y()),
-            () ->
-                view.plots()
-                    .forEach(
-                        p -> scale(p, factor, p.mapping().width() / 2, p.mapping().height() / 2)));
+    inspector.current().ifPresentOrElse(
+        at -> scale(view.plots().get(at.pick().panel()), factor, at.x(), at.y()),
+        () -> view.plots().forEach(p -> scale(p, factor, p.mapping().width() / 2, p.mapping().height() / 2)));
   }
 
   private void scale(Plot plot, double factor, double x, double y) {
     Mapping mapping = plot.mapping();
-    plot.zoomTo(
-        new Viewport(
-            plot.view().x().scaled(factor, mapping.valueAtX(x)),
-            plot.view().y().scaled(factor, mapping.placeAtY(y))));
+    plot.zoomTo(new Viewport(plot.view().x().scaled(factor, mapping.valueAtX(x)), plot.view().y().scaled(factor, mapping.placeAtY(y))));
     view.arrange();
   }
 }

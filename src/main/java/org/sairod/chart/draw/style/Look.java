@@ -85,7 +85,7 @@ public record Look(boolean dark, double scale) {
     };
   }
 
-  double[] dashes(Pen.Dash dash) {
+  public double[] dashes(Pen.Dash dash) {
     double[] pattern =
         switch (dash) {
           case SOLID -> new double[0];

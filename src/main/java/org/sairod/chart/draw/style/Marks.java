@@ -9,18 +9,18 @@ import org.sairod.chart.Pen;
 /** The strokes and symbols that plots and their legends share. */
 public record Marks(GraphicsContext graphics, Look look) {
 
-  public void usePen(Pen pen) {
+  void usePen(Pen pen) {
     useStroke(look.colour(pen.hue()), 2);
     graphics.setLineDashes(look.dashes(pen.dash()));
   }
 
-  public void useStroke(Color colour, double width) {
+  private void useStroke(Color colour, double width) {
     graphics.setStroke(colour);
     graphics.setLineWidth(look.px(width));
     graphics.setLineCap(StrokeLineCap.BUTT);
     graphics.setLineJoin(StrokeLineJoin.ROUND);
     graphics.setLineDashes();
-    graphics.setLineDashOffset(0);
+    
   }
 
   /** The pen's marker, {@code size} times as large as usual. */
@@ -45,6 +45,12 @@ public record Marks(GraphicsContext graphics, Look look) {
         graphics.strokeOval(x - 2 * r, y - 2 * r, 4 * r, 4 * r);
       }
     }
+  }
+
+  /** The sign of a point that has no value yet. */
+  public void blank(double x, double y) {
+    useStroke(look.rule(), 1);
+    graphics.strokeOval(x - look.px(2), y - look.px(2), look.px(4), look.px(4));
   }
 
   /** The sign of a point that has no value. */

@@ -1,4 +1,4 @@
-package org.sairod.ui.inputs;
+package org.sairod.ui.inputs.rules;
 
 import java.util.ArrayList;
 import java.util.List;

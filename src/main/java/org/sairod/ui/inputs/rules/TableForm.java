@@ -1,4 +1,4 @@
-package org.sairod.ui.inputs;
+package org.sairod.ui.inputs.rules;
 
 import java.util.AbstractList;
 import java.util.ArrayList;
@@ -51,7 +51,7 @@ final class TableForm extends RuleForm {
   }
 
   @Override
-  void show(Rule inForce) {
+  public void show(Rule inForce) {
     rule = (TableRule) inForce;
     fallback.display(rule.fallback());
     List<Row> rows = rule.rows();

@@ -1,4 +1,4 @@
-package org.sairod.ui.inputs;
+package org.sairod.ui.inputs.rules;
 
 import java.util.List;
 import java.util.function.Consumer;
@@ -59,7 +59,7 @@ final class AdaptiveForm extends RuleForm {
   }
 
   @Override
-  void show(Rule inForce) {
+  public void show(Rule inForce) {
     rule = (AdaptiveRule) inForce;
     signal.display(rule.signal());
     low.display(rule.lowThreshold());

@@ -1,4 +1,4 @@
-package org.sairod.ui.inputs;
+package org.sairod.ui.inputs.rules;
 
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -30,7 +30,7 @@ final class ScheduleForm extends RuleForm {
   }
 
   @Override
-  void show(Rule rule) {
+  public void show(Rule rule) {
     changes = ((ScheduleRule) rule).changes();
     editor.show(changes.stream().map(c -> List.of((double) c.fromStep(), c.value())).toList());
   }

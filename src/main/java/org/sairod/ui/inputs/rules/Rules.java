@@ -1,4 +1,8 @@
-package org.sairod.ui.inputs;
+package org.sairod.ui.inputs.rules;
+
+import org.sairod.model.CycleRule;
+import org.sairod.model.TriggerRule;
+import java.util.OptionalInt;
 
 import java.util.List;
 import org.sairod.model.AdaptiveRule;
@@ -12,14 +16,20 @@ import org.sairod.model.TableRule;
 import org.sairod.text.Numbers;
 
 /** The changes that the controls make to a rule. */
-final class Rules {
+public final class Rules {
   private static final double LOW_THRESHOLD = 0.05;
   private static final double HIGH_THRESHOLD = 0.15;
   private static final int FIRST_CHANGE = 2;
+private static final int FIRST_ALARM = 3;
+private static final int FIRST_DURATION = 14;
+private static final int QUIET_MEETINGS = 2;
+private static final int WEEK = 7;
 
   /** The kinds of rule, as the user picks among them. */
-  enum Kind {
+  public enum Kind {
     CONSTANT("Constant"),
+TRIGGER("Trigger: once so many are ill"),
+CYCLE("Cycle: on set days"),
     ADAPTIVE("Adaptive: follows the cases"),
     SCHEDULE("Schedule: changes over time"),
     TABLE("Table: by time and counts");
@@ -30,12 +40,15 @@ final class Rules {
       this.label = label;
     }
 
-    String label() {
+    public String label() {
       return label;
     }
 
-    static Kind of(Rule rule) {
-      if (rule instanceof AdaptiveRule) {
+    public static Kind of(Rule rule) {
+      if (rule.hasMemory()) {
+ return rule instanceof CycleRule ? CYCLE : TRIGGER;
+}
+if (rule instanceof AdaptiveRule) {
         return ADAPTIVE;
       }
       if (rule instanceof ScheduleRule) {
@@ -48,11 +61,11 @@ final class Rules {
   private Rules() {}
 
   /** The rule for {@code command}, which is meetings or tests. */
-  static Rule of(Scenario scenario, Parameter command) {
+  public static Rule of(Scenario scenario, Parameter command) {
     return command == Parameter.MEETINGS ? scenario.meetings() : scenario.tests();
   }
 
-  static Scenario with(Scenario scenario, Parameter command, Rule rule) {
+  public static Scenario with(Scenario scenario, Parameter command, Rule rule) {
     ScenarioBuilder builder = scenario.toBuilder();
     return (command == Parameter.MEETINGS ? builder.meetings(rule) : builder.tests(rule)).build();
   }
@@ -61,9 +74,12 @@ final class Rules {
    * The same kind of rule, stretched so that its highest value is {@code highest}. Its lowest value
    * stays, unless that would be higher. Whole values stay whole where the new ends are.
    */
-  static Rule withHighest(Rule rule, double highest) {
+  public static Rule withHighest(Rule rule, double highest) {
     double low = rule.min();
     double high = rule.max();
+    if (rule instanceof TriggerRule trigger && high == low) {
+      return new TriggerRule(trigger.atLeast(), low == 0 ? highest : Math.min(low, highest), low == 0 ? 0 : highest, trigger.steps(), trigger.once());
+    }
     if (highest <= low || high == low) {
       return rule.mapValues(value -> highest);
     }
@@ -79,12 +95,14 @@ final class Rules {
   }
 
   /** A rule of another kind to start from: as an outbreak grows, meetings fall and tests rise. */
-  static Rule starter(Kind kind, Parameter command, double highest) {
+  public static Rule starter(Kind kind, Parameter command, double highest) {
     boolean meetings = command == Parameter.MEETINGS;
     double calm = meetings ? highest : 0;
     double alarmed = meetings ? Math.min(1, highest) : Math.max(1, highest);
     return switch (kind) {
       case CONSTANT -> new ConstantRule(highest);
+      case TRIGGER -> new TriggerRule(FIRST_ALARM, meetings ? Math.min(QUIET_MEETINGS, highest) : alarmed, calm, OptionalInt.of(FIRST_DURATION), false);
+      case CYCLE -> CycleForm.pattern(command, meetings ? Math.min(QUIET_MEETINGS, highest) : alarmed, calm, 2, WEEK);
       case ADAPTIVE ->
           new AdaptiveRule(
               AdaptiveRule.Signal.SYMPTOMATIC,

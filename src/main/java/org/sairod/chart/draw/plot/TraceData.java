@@ -1,0 +1,41 @@
+package org.sairod.chart.draw.plot;
+
+import java.util.Arrays;
+
+import io.fair_acc.dataset.DataSet;
+import io.fair_acc.dataset.spi.AbstractDataSet;
+
+/**
+ * A trace as ChartFX reads it. Its own data sets wait for a lock that the chart holds during a layout, which is when a resized plot is given new traces.
+ */
+@SuppressWarnings("serial") // Serializable through ChartFX, but never serialised.
+final class TraceData extends AbstractDataSet<TraceData> {
+  private double[] xs = {};
+  private double[] ys = {};
+
+  TraceData() {
+    super("", 2);
+  }
+
+  void show(Trace trace) {
+    xs = trace.xs();
+    ys = trace.ys();
+  }
+
+  @Override
+  public double get(int dimension, int index) {
+    return dimension == DIM_X ? xs[index] : ys[index];
+  }
+
+  @Override
+  public int getDataCount() {
+    return xs.length;
+  }
+
+  @Override
+  public DataSet set(DataSet other, boolean copy) {
+    xs = Arrays.copyOf(other.getValues(DIM_X), other.getDataCount());
+    ys = Arrays.copyOf(other.getValues(DIM_Y), other.getDataCount());
+    return this;
+  }
+}

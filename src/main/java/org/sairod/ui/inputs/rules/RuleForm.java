@@ -1,0 +1,44 @@
+package org.sairod.ui.inputs.rules;
+
+import javafx.scene.control.Label;
+import org.sairod.model.Parameter;
+import javafx.scene.layout.VBox;
+import org.sairod.ui.controls.Forms;
+import org.sairod.model.Rule;
+import java.util.function.Consumer;
+import org.sairod.model.Scenario;
+
+/** The controls for one kind of rule. */
+public abstract class RuleForm extends VBox {
+  RuleForm() {
+    super(6);
+  }
+
+  /** The form for this kind, in the scenario's words. {@code edited} may refuse a rule as bad input. */
+  public static RuleForm of(Rules.Kind kind, Parameter command, Scenario scenario, Consumer<Rule> edited) {
+    return switch (kind) {
+      case CONSTANT -> new ConstantForm();
+      case TRIGGER -> new TriggerForm(command, scenario, edited);
+      case CYCLE -> new CycleForm(command, scenario, edited);
+      case ADAPTIVE -> new AdaptiveForm(command, edited);
+      case SCHEDULE -> new ScheduleForm(command, scenario, edited);
+      case TABLE -> new TableForm(command, scenario, edited);
+    };
+  }
+
+  /** Shows the rule in force, which is of this form's kind. */
+  public abstract void show(Rule rule);
+
+  private static final class ConstantForm extends RuleForm {
+    private final Label sentence = Forms.paragraph("", "hint");
+
+    ConstantForm() {
+      getChildren().add(sentence);
+    }
+
+    @Override
+    public void show(Rule rule) {
+      sentence.setText("Always " + rule.describe() + ", as set with the slider at the top.");
+    }
+  }
+}

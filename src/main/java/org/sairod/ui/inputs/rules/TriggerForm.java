@@ -1,0 +1,55 @@
+package org.sairod.ui.inputs.rules;
+
+import javafx.scene.control.Label;
+import org.sairod.model.Parameter;
+import org.sairod.ui.controls.Forms;
+import org.sairod.model.Rule;
+import org.sairod.ui.controls.NumberField;
+import org.sairod.model.TriggerRule;
+import org.sairod.text.Numbers;
+import javafx.scene.control.CheckBox;
+import java.util.function.Consumer;
+import org.sairod.model.Scenario;
+import java.util.OptionalInt;
+
+/** A trigger as a sentence: "Go down to 2 meetings for 14 days once 3 are ill." */
+final class TriggerForm extends RuleForm {
+  private static final int FOR_GOOD = 0;
+
+  private final NumberField value;
+  private final NumberField steps;
+  private final NumberField atLeast;
+  private final CheckBox once;
+  private final Label meaning = Forms.paragraph("", "hint");
+  private final Scenario scenario;
+  private TriggerRule rule;
+
+  TriggerForm(Parameter command, Scenario scenario, Consumer<Rule> edited) {
+    this.scenario = scenario;
+    rule = (TriggerRule) Rules.starter(Rules.Kind.TRIGGER, command, 1);
+    String id = command.key() + "-trigger-";
+    value = new NumberField(command.label(scenario) + " under the measure", command.range(),
+        typed -> edited.accept(new TriggerRule(rule.atLeast(), typed, rule.otherwise(), rule.steps(), rule.once()))).inline(id + "value", 52);
+    steps = new NumberField(scenario.inOwnWords("Steps that it lasts"), TriggerRule.DURATIONS,
+        typed -> edited.accept(new TriggerRule(rule.atLeast(), rule.value(), rule.otherwise(), typed == FOR_GOOD ? OptionalInt.empty() : OptionalInt.of((int) typed), rule.once())))
+        .allowingBlank("all", FOR_GOOD).inline(id + "for", 52);
+    atLeast = new NumberField("Known cases that set it off", TriggerRule.CASES, typed -> edited.accept(rule.withAtLeast((int) typed))).inline(id + "at-least", 52);
+    once = Forms.tick(id + "once", "The first time only", ticked -> edited.accept(new TriggerRule(rule.atLeast(), rule.value(), rule.otherwise(), rule.steps(), ticked)));
+    boolean meetings = command == Parameter.MEETINGS;
+    getChildren().addAll(
+        Forms.sentence(meetings ? "Go down to" : "Test", value, scenario.inOwnWords(meetings ? "meetings for" : "people a step for"), steps, scenario.inOwnWords("steps once"), atLeast, "are ill."),
+        once, meaning);
+  }
+
+  @Override
+  public void show(Rule inForce) {
+    rule = (TriggerRule) inForce;
+    value.display(rule.value());
+    steps.display(rule.steps().orElse(FOR_GOOD));
+    atLeast.display(rule.atLeast());
+    once.setSelected(rule.once());
+    once.setDisable(rule.steps().isEmpty());
+    meaning.setText(scenario.inOwnWords("At other times it is " + Numbers.plain(rule.otherwise()) + ". The ill include those in hospital or in quarantine."
+        + (rule.once() || rule.steps().isEmpty() ? "" : " The steps count from when so many were last ill.")));
+  }
+}

@@ -1,0 +1,110 @@
+package org.sairod.ui.guide;
+
+import java.util.stream.Stream;
+import org.sairod.model.CycleRule;
+import org.sairod.io.StudyFiles;
+import org.sairod.ui.WindowTest;
+import java.util.OptionalInt;
+import java.util.List;
+import org.sairod.ui.controls.NumberField;
+import org.sairod.ui.inputs.rules.Rules;
+import org.junit.jupiter.api.Test;
+import javafx.scene.control.ButtonBase;
+import org.sairod.model.Scenario;
+import javafx.scene.control.Label;
+import org.sairod.model.TriggerRule;
+import org.sairod.io.Samples;
+import java.nio.file.Files;
+import org.sairod.words.Addition;
+import org.sairod.ui.export.ChartCard;
+import org.sairod.analysis.Study;
+import java.nio.file.Path;
+import static org.assertj.core.api.Assertions.assertThat;
+
+/** The walkthrough, from New outbreak to the picture. */
+class FluJobTest extends WindowTest {
+  @Test
+  void theGuideLeadsToTheFluSampleAndItsPicture() {
+    open(Study.of(SMALL));
+    click("#new-outbreak");
+    fill("#guide-people", "100");
+    answer("Next");
+    fill("#guide-r0", "2");
+fill("#ill-time-field", "2");
+    assertThat(textOf("#disease-course")).contains("2 days to show", "infect for 4");
+    answer("Next");
+    fill("#guide-I", "2");
+    fill("#guide-coverage", "80");
+    assertThat(textOf("#guide-hidden")).contains("for each person who is ill");
+    answer("Next");
+    answer("Finish");
+    await("the new study", () -> session.study().get().scenario().population() == 100);
+
+    Study sample = Samples.all().stream().filter(each -> each.id().equals("flu-home")).findAny().orElseThrow().load();
+    assertThat(scenario().unlabelled()).isEqualTo(sample.scenario().unlabelled());
+    assertThat(study().pinnedOptions()).map(option -> option.scenario().unlabelled()).isEqualTo(sample.pinnedOptions().stream().map(option -> option.scenario().unlabelled()).toList());
+    assertThat(onFx(() -> window.document().unsaved().get())).isTrue();
+
+    awaitSettled();
+    assertThat(onFx(() -> lookup("#costs .label").queryAllAs(Label.class).stream().map(Label::getText).toList()))
+        .contains("Infections averted", "Days under measures", "Close for 14 days", "Test twice a week");
+    Path picture = folder.resolve("flu.png");
+    picks.add(picture);
+    interact(() -> lookup("#risk-chart").queryAs(ChartCard.class).savePicture());
+    answer("Save…");
+    await("the picture", () -> Files.exists(picture));
+    assertThat(StudyFiles.read(picture)).isEqualTo(study());
+  }
+
+  @Test
+  void aBadEntryIsRefusedAndCancellingChangesNothing() {
+    open(Study.of(SMALL));
+    menu("New outbreak");
+    answer("Next");
+    fill("#guide-r0", "90");
+    assertThat(onFx(() -> lookup("#guide-r0").queryAs(NumberField.class).complaint())).hasValueSatisfying(text -> assertThat(text).contains("above 1", "Raise the meetings"));
+    answer("Cancel");
+
+    assertThat(study()).isEqualTo(Study.of(SMALL));
+  }
+
+  @Test
+  void eachAdditionIsBuiltInTheSidePanel() {
+    open(Study.of(SMALL));
+    Stream.of("meetings", "testing", "vaccination", "group", "disease").forEach(this::expand);
+    Stream.of("#vaccination-used", "#campaign-used", "#importation-used", "#latent-used", "#overflow-used", "#meetings-random", "#disease-terms")
+        .forEach(id -> interact(() -> lookup(id).<ButtonBase>query().fire()));
+    interact(() -> lookup("#meetings-kind").<Rules.Kind>queryComboBox().setValue(Rules.Kind.TRIGGER));
+    interact(() -> lookup("#tests-kind").<Rules.Kind>queryComboBox().setValue(Rules.Kind.CYCLE));
+    fill("#meetings-trigger-for", "7");
+    fill("#tests-cycle-days", "3");
+    fill("#r0-field", "2");
+    fill("#kept-meetings-field", "30");
+    fill("#latent-time-field", "4");
+    fill("#campaign-last", "4");
+    Scenario built = scenario();
+
+    assertThat(Addition.values()).allMatch(addition -> addition.isIn(built));
+    assertThat(built.meetings()).isEqualTo(new TriggerRule(3, 2, 5, OptionalInt.of(7), false));
+    assertThat(built.tests()).isEqualTo(new CycleRule(List.of(8.0, 0.0, 8.0, 0.0, 8.0, 0.0, 0.0)));
+    assertThat(built.vaccination().orElseThrow().coverage().valueAt(2)).isEqualTo(0.4);
+    assertThat(textOf("#epsilon-field")).isEqualTo("0.25");
+    assertThat(textOf("#r0-field")).isEqualTo("2");
+    assertThat(textOf("#r-under-measures")).endsWith("under measures");
+
+    fill("#campaign-before", "95");
+    fill("#ill-time-field", "0.5");
+    enter("#tests-cycle-values", "");
+    assertThat(textOf("#tests-cycle-complaint")).contains("the cycle is empty");
+    assertThat(scenario()).isEqualTo(built);
+  }
+
+  private void fill(String id, String text) {
+    await(id, () -> lookup(id).tryQuery().isPresent());
+    interact(() -> {
+      NumberField field = lookup(id).query();
+      field.setText(text);
+      field.commit();
+    });
+  }
+}
