@@ -1,7 +1,5 @@
 package org.sairod.analysis;
 
-import org.sairod.model.Scaling;
-
 import java.util.EnumMap;
 import java.util.Map;
 import java.util.Optional;
@@ -11,6 +9,7 @@ import java.util.function.Function;
 import org.sairod.model.BadInputException;
 import org.sairod.model.Parameter;
 import org.sairod.model.Probabilities;
+import org.sairod.model.Scaling;
 import org.sairod.model.Scenario;
 import org.sairod.model.ScenarioBuilder;
 import org.sairod.text.Numbers;
@@ -65,6 +64,8 @@ public final class Setting {
     carried = with(carried, Scenario::risk, ScenarioBuilder::risk);
     carried = with(carried, Scenario::steps, ScenarioBuilder::steps);
     carried = with(carried, Scenario::stepName, ScenarioBuilder::stepName);
+    carried = with(carried, Scenario::reporting, ScenarioBuilder::reporting);
+    carried = with(carried, Scenario::startDate, ScenarioBuilder::startDate);
     return withOmega ? withOmega(carried) : carried;
   }
 
@@ -98,7 +99,9 @@ public final class Setting {
   /** An option's own start gives way to a smaller group, as the scenario's does. */
   private Scenario withGroupAndStart(Scenario option, boolean sharedStart) {
     // Patients who only lost their beds to the slider have not changed the setting.
-    boolean start = sharedStart && !after
+    boolean start =
+        sharedStart
+            && !after
                 .initial()
                 .equals(before.initial().stream().map(old -> old.withBeds(after.beds())).toList());
     boolean size = follows(option, Scenario::population);
@@ -109,7 +112,9 @@ public final class Setting {
     int population = (size ? after : option).population();
     OptionalInt standsFor = (people ? after : option).standsFor();
     return option.toBuilder()
-        .population(population).tests(Scaling.stillEverybody(option.tests(), option.population(), population)).standsFor(standsFor.orElse(population) < population ? OptionalInt.empty() : standsFor)
+        .population(population)
+        .tests(Scaling.stillEverybody(option.tests(), option.population(), population))
+        .standsFor(standsFor.orElse(population) < population ? OptionalInt.empty() : standsFor)
         .initial(
             (start ? after : option)
                 .initial().stream()
@@ -137,7 +142,10 @@ public final class Setting {
     }
     try {
       Probabilities carried = new Probabilities(option.probabilities().model(), chances);
-      return option.toBuilder().probabilities(carried).initial(option.initial().stream().map(start -> start.skipping(carried)).toList()).build();
+      return option.toBuilder()
+          .probabilities(carried)
+          .initial(option.initial().stream().map(start -> start.skipping(carried)).toList())
+          .build();
     } catch (BadInputException overOne) {
       // Its own exits leave no room. It keeps its disease, and the legend says that it differs.
       return option;

@@ -29,6 +29,7 @@ public record View(Page page, Optional<String> chart, boolean logScale) {
     SWEEP,
     QUESTIONS,
     POLICY,
-    MODEL
+    MODEL,
+    DATA
   }
 }

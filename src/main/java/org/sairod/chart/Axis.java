@@ -1,9 +1,11 @@
 package org.sairod.chart;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import org.sairod.analysis.Metric;
 import org.sairod.model.Scenario;
+import org.sairod.model.StepDates;
 import org.sairod.text.Numbers;
 import org.sairod.words.Unit;
 
@@ -13,6 +15,7 @@ import org.sairod.words.Unit;
  * @param categories the labels at 0, 1, 2, …; empty on an axis of numbers
  * @param unit what a table of its values calls their unit, or empty
  * @param logarithmic whether equal lengths are equal ratios; for a y axis only
+ * @param dates those of its values, if they are steps that have any
  */
 public record Axis(
     String name,
@@ -21,7 +24,8 @@ public record Axis(
     OptionalDouble min,
     OptionalDouble max,
     String unit,
-    boolean logarithmic) {
+    boolean logarithmic,
+    Optional<StepDates> dates) {
 
   /** How values are written, and where ticks may fall. */
   public enum Kind {
@@ -55,7 +59,21 @@ public record Axis(
 
   /** Time, under the scenario's own word for a step. */
   public static Axis steps(Scenario scenario) {
-    return whole(scenario.inOwnWords("Step"));
+    return steps(scenario, scenario.dates());
+  }
+
+  public static Axis steps(Scenario scenario, Optional<StepDates> dates) {
+    return new Axis(
+        dates
+            .map(known -> "Date, from " + StepDates.inFull(known.start()))
+            .orElse(scenario.inOwnWords("Step")),
+        Kind.WHOLE,
+        List.of(),
+        OptionalDouble.empty(),
+        OptionalDouble.empty(),
+        "",
+        false,
+        dates);
   }
 
   /** A headline figure. */
@@ -73,27 +91,37 @@ public record Axis(
   }
 
   private static Axis open(String name, Kind kind, List<String> labels) {
-    return new Axis(name, kind, labels, OptionalDouble.empty(), OptionalDouble.empty(), "", false);
+    return new Axis(
+        name,
+        kind,
+        labels,
+        OptionalDouble.empty(),
+        OptionalDouble.empty(),
+        "",
+        false,
+        Optional.empty());
   }
 
   /** With its lower end fixed. */
   public Axis from(double value) {
-    return new Axis(name, kind, categories, OptionalDouble.of(value), max, unit, logarithmic);
+    return new Axis(
+        name, kind, categories, OptionalDouble.of(value), max, unit, logarithmic, dates);
   }
 
   /** With its upper end fixed. */
   public Axis to(double value) {
-    return new Axis(name, kind, categories, min, OptionalDouble.of(value), unit, logarithmic);
+    return new Axis(
+        name, kind, categories, min, OptionalDouble.of(value), unit, logarithmic, dates);
   }
 
   public Axis in(String value) {
-    return new Axis(name, kind, categories, min, max, value, logarithmic);
+    return new Axis(name, kind, categories, min, max, value, logarithmic, dates);
   }
 
   /** Its ends then follow the data, since it cannot start at 0. */
   public Axis onLogScale() {
     return new Axis(
-        name, kind, categories, OptionalDouble.empty(), OptionalDouble.empty(), unit, true);
+        name, kind, categories, OptionalDouble.empty(), OptionalDouble.empty(), unit, true, dates);
   }
 
   /** Where a value lies along the axis. */
@@ -107,6 +135,9 @@ public record Axis(
 
   /** A value that has no error, as a reader wants it: 10.8%, 12,400 or a category's label. */
   public String format(double value) {
+    if (dates.isPresent()) {
+      return dates.get().brief(value);
+    }
     return switch (kind) {
       case PROBABILITY -> Unit.CHANCE.brief(value);
       case CATEGORY ->

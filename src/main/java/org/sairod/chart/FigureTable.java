@@ -79,6 +79,9 @@ public record FigureTable(List<String> header, List<List<Object>> rows) {
   }
 
   private static Object cell(Axis axis, double value) {
+    if (axis.dates().isPresent()) {
+      return axis.dates().get().of(value).toString();
+    }
     return axis.kind() == Axis.Kind.CATEGORY ? axis.format(value) : value;
   }
 

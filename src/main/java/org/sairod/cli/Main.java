@@ -11,6 +11,7 @@ import org.sairod.cli.check.CheckCommand;
 import org.sairod.cli.export.ExportCommand;
 import org.sairod.cli.export.PlotCommand;
 import org.sairod.cli.export.ReportCommand;
+import org.sairod.cli.fit.FitCommand;
 import org.sairod.cli.optimise.OptimiseCommand;
 import org.sairod.cli.run.RunCommand;
 import org.sairod.cli.sweep.SweepCommand;
@@ -29,6 +30,7 @@ public final class Main {
           CheckCommand.class,
           ExportCommand.class,
           OptimiseCommand.class,
+          FitCommand.class,
           ReportCommand.class);
 
   private Main() {}

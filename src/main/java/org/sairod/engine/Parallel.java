@@ -37,6 +37,11 @@ public final class Parallel {
     }
   }
 
+  /** How many threads the loops that are started now may use. */
+  public static int threads() {
+    return THREADS.get();
+  }
+
   /** Starts jobs 0 to {@code count - 1} in order, waits for all, and rethrows the first failure. */
   public static void forEach(int count, IntConsumer job) {
     Loop loop = new Loop(count, job);

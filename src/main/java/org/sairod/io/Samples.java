@@ -12,6 +12,7 @@ import org.sairod.io.format.StudyJson;
 public final class Samples {
   private static final String START = "Start here";
   private static final String REAL = "Real settings";
+  private static final String SEEN = "From observed counts";
   private static final String PAPER = "The paper's experiments";
 
   private static final List<Sample> ALL =
@@ -21,12 +22,14 @@ public final class Samples {
           new Sample("best-policy", START, "Find the best policy"),
           new Sample("town", START, "Town of a million"),
           new Sample("flu-home", REAL, "Flu in a care home of 100"),
- new Sample("winter", REAL, "A winter with importation and screening"),
- new Sample("overflow", REAL, "A hospital that overflows"),
- new Sample("herd-immunity", REAL, "Herd immunity against measles"),
- new Sample("care-home", REAL, "Care home"),
+          new Sample("winter", REAL, "A winter with importation and screening"),
+          new Sample("overflow", REAL, "A hospital that overflows"),
+          new Sample("herd-immunity", REAL, "Herd immunity against measles"),
+          new Sample("care-home", REAL, "Care home"),
           new Sample("ship-crew", REAL, "Ship's crew"),
           new Sample("school-class", REAL, "School class"),
+          new Sample("home-40", SEEN, "A real outbreak in a home of 40"),
+          new Sample("home-92", SEEN, "A real outbreak in a home of 92"),
           new Sample("paper-convergence", PAPER, "Convergence"),
           new Sample("paper-cdf", PAPER, "Steady-state distributions"),
           new Sample("paper-distancing", PAPER, "Risk against meetings and beds"),
@@ -57,6 +60,10 @@ public final class Samples {
   /** In the order of the menu. */
   public static List<Sample> all() {
     return ALL;
+  }
+
+  public static Sample named(String id) {
+    return ALL.stream().filter(each -> each.id().equals(id)).findAny().orElseThrow();
   }
 
   /** The one that the window opens on. */

@@ -8,6 +8,9 @@ import java.util.Arrays;
  * library's saddle-point formula costs several logarithms.
  */
 public final class Chances {
+  /** With a larger mean the chance of no success comes near to underflow. */
+  public static final double LARGEST_MEAN_FROM_NONE = 300;
+
   private Chances() {}
 
   /**
@@ -37,6 +40,23 @@ public final class Chances {
       row[k - 1] = row[k] * (no * k / (yes * (n - k + 1)));
     }
     normalise(row, n + 1);
+  }
+
+  /**
+   * The chances of 0, 1, … successes, until they have fallen to {@code least} past the mean. It
+   * serves a chance of at most a half, and a mean of at most {@link #LARGEST_MEAN_FROM_NONE}.
+   *
+   * @return how many it has put in {@code row}
+   */
+  public static int binomialHead(int n, double chance, double least, double[] row) {
+    double odds = chance / (1 - chance);
+    double term = Math.pow(1 - chance, n);
+    int count = 0;
+    while (count <= n && (term > least || count <= n * chance)) {
+      row[count++] = term;
+      term *= odds * (n - count + 1) / count;
+    }
+    return count;
   }
 
   /** The chances of drawing 0, 1, … of the {@code marked} in {@code draws} from {@code pool}. */

@@ -1,5 +1,6 @@
 package org.sairod.model;
 
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
@@ -127,5 +128,12 @@ public record CycleRule(List<Double> values, int phase) implements Rule {
     DoubleSummaryStatistics summary = new DoubleSummaryStatistics();
     values.forEach(summary::accept);
     return summary;
+  }
+
+  @Override
+  public CycleRule from(int step) {
+    List<Double> turned = new ArrayList<>(values);
+    Collections.rotate(turned, -step);
+    return new CycleRule(turned);
   }
 }

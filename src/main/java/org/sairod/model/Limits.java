@@ -132,7 +132,8 @@ public final class Limits {
             && hasSource(start));
   }
 
-  private int most(List<Compartment> targets, int step) {
+  /** No run has had more in these compartments by this step. */
+  public int most(List<Compartment> targets, int step) {
     return highest(start -> reaching(start, targets, step));
   }
 

@@ -1,10 +1,15 @@
 package org.sairod.model;
 
+import org.jspecify.annotations.Nullable;
+
 /**
  * Counts that change in place, for one thread. A simulated step would otherwise allocate two
  * states.
  */
 public final class MutableCounts extends Counts {
+  /** How many have moved, by the indices from and to, once that is asked for. */
+  private int @Nullable [][] moved;
+
   MutableCounts(Model model, int[] counts) {
     super(model, counts);
   }
@@ -30,6 +35,15 @@ public final class MutableCounts extends Counts {
   public void move(int from, int to, int people) {
     counts[from] -= people;
     counts[to] += people;
+    if (moved != null) {
+      moved[from][to] += people;
+    }
+  }
+
+  /** Counts the moves by index from now on, starting from none. */
+  public int[][] tallyMoves() {
+    moved = new int[counts.length][counts.length];
+    return moved;
   }
 
   public MutableCounts add(Compartment compartment, int people) {

@@ -46,6 +46,11 @@ public sealed interface Rule
     return this;
   }
 
+  /** The same rule, with this step as its step 0. */
+  default Rule from(int step) {
+    return this;
+  }
+
   /** What it remembers, as a number that tells its forms apart. */
   default int memory() {
     return 0;

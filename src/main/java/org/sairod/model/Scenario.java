@@ -1,5 +1,6 @@
 package org.sairod.model;
 
+import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -22,6 +23,8 @@ import org.sairod.text.Numbers;
  * @param steps the length of the curves
  * @param stepName what one step is called on axes, such as "day"
  * @param standsFor the larger population that the group represents, if it is a quantised one
+ * @param reporting the chance that somebody who falls ill is in a table of observed cases
+ * @param startDate the date of step 0, if the steps have dates
  */
 public record Scenario(
     String name,
@@ -38,7 +41,9 @@ public record Scenario(
     Risk risk,
     int steps,
     String stepName,
-    OptionalInt standsFor) {
+    OptionalInt standsFor,
+    double reporting,
+    Optional<LocalDate> startDate) {
 
   public static final int MAX_POPULATION = 100_000_000;
 
@@ -63,6 +68,7 @@ public record Scenario(
     }
     faults.addAll(risk.faults());
     Parameter.STEPS.check(steps).ifPresent(faults::add);
+    Range.PROBABILITY.check("reporting", reporting).ifPresent(faults::add);
     if (stepName.isBlank()) {
       faults.add(new Fault("stepName", "it is empty", "Give a word such as \"day\""));
     }
@@ -95,6 +101,8 @@ public record Scenario(
         .notes("")
         .stepName("step")
         .standsFor(OptionalInt.empty())
+        .reporting(1)
+        .startDate(Optional.empty())
         .risk(risk instanceof Risk.AtLeast ? new Risk.AtLeast(risk.of(), membersAtRisk()) : risk)
         .build();
   }
@@ -242,6 +250,11 @@ public record Scenario(
   /** How many people each member of the group represents. */
   public double peoplePerMember() {
     return (double) people() / population;
+  }
+
+  /** The dates of the steps, if they have any. */
+  public Optional<StepDates> dates() {
+    return startDate.map(date -> new StepDates(date, StepDates.daysIn(stepName)));
   }
 
   /** The program's own text, with "step" and "steps" turned into what the scenario calls them. */

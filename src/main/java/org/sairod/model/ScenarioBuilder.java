@@ -1,5 +1,6 @@
 package org.sairod.model;
 
+import java.time.LocalDate;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
@@ -28,6 +29,8 @@ public final class ScenarioBuilder {
   private double usualMeetings = 5;
   private String stepName = "step";
   private OptionalInt standsFor = OptionalInt.empty();
+  private double reporting = 1;
+  private Optional<LocalDate> startDate = Optional.empty();
 
   ScenarioBuilder() {}
 
@@ -48,6 +51,8 @@ public final class ScenarioBuilder {
     steps = from.steps();
     stepName = from.stepName();
     standsFor = from.standsFor();
+    reporting = from.reporting();
+    startDate = from.startDate();
   }
 
   public ScenarioBuilder name(String value) {
@@ -79,6 +84,11 @@ public final class ScenarioBuilder {
     declared = value.model();
     probabilities = new EnumMap<>(value.given());
     return this;
+  }
+
+  /** As they stand. */
+  public Rule meetings() {
+    return meetings;
   }
 
   public ScenarioBuilder meetings(Rule value) {
@@ -119,6 +129,16 @@ public final class ScenarioBuilder {
 
   public ScenarioBuilder stepName(String value) {
     stepName = value;
+    return this;
+  }
+
+  public ScenarioBuilder reporting(double value) {
+    reporting = value;
+    return this;
+  }
+
+  public ScenarioBuilder startDate(Optional<LocalDate> value) {
+    startDate = value;
     return this;
   }
 
@@ -204,6 +224,8 @@ public final class ScenarioBuilder {
         risk,
         steps,
         stepName,
-        standsFor);
+        standsFor,
+        reporting,
+        startDate);
   }
 }

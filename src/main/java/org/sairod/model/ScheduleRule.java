@@ -107,4 +107,13 @@ public record ScheduleRule(List<Change> changes) implements Rule {
     }
     return text.toString();
   }
+
+  @Override
+  public Rule from(int step) {
+    List<Change> left = new ArrayList<>(List.of(new Change(0, valueAt(step))));
+    changes.stream()
+        .filter(change -> change.fromStep() > step)
+        .forEach(change -> left.add(new Change(change.fromStep() - step, change.value())));
+    return left.size() == 1 && step > 0 ? new ConstantRule(valueAt(step)) : new ScheduleRule(left);
+  }
 }

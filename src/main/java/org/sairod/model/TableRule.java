@@ -167,4 +167,25 @@ public final class TableRule implements Rule {
   public String toString() {
     return describe();
   }
+
+  @Override
+  public TableRule from(int step) {
+    return new TableRule(
+        fallback,
+        rows.stream()
+            .filter(row -> row.situation.step == ANY || row.situation.step >= step)
+            .map(
+                row -> {
+                  Situation seen = row.situation;
+                  return new Row(
+                      new Situation(
+                          seen.step == ANY ? ANY : seen.step - step,
+                          seen.i,
+                          seen.o,
+                          seen.d,
+                          seen.q),
+                      row.value);
+                })
+            .toList());
+  }
 }

@@ -20,7 +20,7 @@ public record TriggerRule(
   public static final Range CASES = Range.counts(0, Scenario.MAX_POPULATION);
   public static final Range DURATIONS = Range.counts(1, 10_000);
 
-  private static final int SPENT = -1;
+  public static final int SPENT = -1;
   private static final int UNREAD = -2;
 
   public TriggerRule(int atLeast, double value, double otherwise, OptionalInt steps, boolean once) {
@@ -94,6 +94,26 @@ public record TriggerRule(
         atLeast, change.applyAsDouble(value), change.applyAsDouble(otherwise), steps, once, timer);
   }
 
+  /**
+   * The rule before step 0 of a run that carries on from another, in which its timer stood so at
+   * that step.
+   */
+  public TriggerRule resuming(int atStepZero) {
+    boolean counts = atStepZero > 0 && steps.isPresent();
+    return new TriggerRule(
+        atLeast,
+        value,
+        otherwise,
+        steps,
+        once,
+        counts ? atStepZero + 1 : atStepZero == 0 ? UNREAD : atStepZero);
+  }
+
+  /** What {@link #resuming} was given, or else 0. */
+  public int resumedAt() {
+    return timer == UNREAD ? 0 : timer > 0 && steps.isPresent() ? timer - 1 : timer;
+  }
+
   public TriggerRule withAtLeast(int cases) {
     return new TriggerRule(cases, value, otherwise, steps, once, timer);
   }
@@ -124,6 +144,7 @@ public record TriggerRule(
         + length
         + when
         + " the known cases reach "
-        + Numbers.count(atLeast);
+        + Numbers.count(atLeast)
+        + (resumedAt() > 0 ? ", and in force now" : resumedAt() < 0 ? ", which has happened" : "");
   }
 }

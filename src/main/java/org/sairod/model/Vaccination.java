@@ -18,14 +18,27 @@ public record Vaccination(double efficacy, Rule coverage) {
    */
   public static ScheduleRule campaign(double from, double to, int firstStep, int lastStep) {
     if (from > to) {
-      throw new BadInputException("vaccination.coverage", "the coverage would fall from " + Numbers.plain(100 * from) + "% to " + Numbers.plain(100 * to) + "%", "Raise the final coverage first");
+      throw new BadInputException(
+          "vaccination.coverage",
+          "the coverage would fall from "
+              + Numbers.plain(100 * from)
+              + "% to "
+              + Numbers.plain(100 * to)
+              + "%",
+          "Raise the final coverage first");
     }
     if (lastStep <= firstStep) {
-      throw new BadInputException("vaccination.coverage", "the campaign would end before it has begun", "Let it end after " + firstStep + ", or begin before " + lastStep);
+      throw new BadInputException(
+          "vaccination.coverage",
+          "the campaign would end before it has begun",
+          "Let it end after " + firstStep + ", or begin before " + lastStep);
     }
     List<ScheduleRule.Change> changes = new ArrayList<>(List.of(new ScheduleRule.Change(0, from)));
     for (int step = firstStep + 1; step < lastStep; step++) {
-      double share = Double.parseDouble(Numbers.significant(from + (to - from) * (step - firstStep) / (lastStep - firstStep), 4));
+      double share =
+          Double.parseDouble(
+              Numbers.significant(
+                  from + (to - from) * (step - firstStep) / (lastStep - firstStep), 4));
       changes.add(new ScheduleRule.Change(step, Math.max(from, Math.min(to, share))));
     }
     changes.add(new ScheduleRule.Change(lastStep, to));

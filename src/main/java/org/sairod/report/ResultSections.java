@@ -1,8 +1,5 @@
 package org.sairod.report;
 
-import org.sairod.words.Quote;
-import org.sairod.chart.figures.CostsAndGains;
-
 import static org.sairod.report.Html.all;
 import static org.sairod.report.Html.element;
 import static org.sairod.report.Html.text;
@@ -12,12 +9,14 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Collectors;
 import org.sairod.analysis.Metric;
+import org.sairod.chart.figures.CostsAndGains;
 import org.sairod.chart.figures.PlottedScenario;
 import org.sairod.engine.Accuracy;
 import org.sairod.model.Scenario;
 import org.sairod.words.Difference;
 import org.sairod.words.Finding;
 import org.sairod.words.Input;
+import org.sairod.words.Quote;
 
 /** The report's headline figures, for the scenario and beside its options. */
 final class ResultSections {
@@ -64,7 +63,7 @@ final class ResultSections {
     List<String> inputHeader = new ArrayList<>(List.of("Scenario"));
     differing.forEach(input -> inputHeader.add(input.label(first)));
     List<List<String>> costs = CostsAndGains.table(runs, Quote::withInterval);
-List<List<Html>> results = new ArrayList<>();
+    List<List<Html>> results = new ArrayList<>();
     List<List<Html>> inputs = new ArrayList<>();
     for (PlottedScenario run : runs) {
       results.add(resultRow(runs, results.size()));
@@ -81,7 +80,9 @@ List<List<Html>> results = new ArrayList<>();
                 + runs.get(1).name()
                 + "”, where both are of the same event in a group of the same size."),
         element("h3", "Costs and gains"),
-        Html.table(costs.get(0), costs.stream().skip(1).map(row -> row.stream().map(Html::text).toList()).toList()),
+        Html.table(
+            costs.get(0),
+            costs.stream().skip(1).map(row -> row.stream().map(Html::text).toList()).toList()),
         element("p.note", CostsAndGains.note(runs)),
         element("h3", "Inputs that differ"),
         differing.isEmpty() ? element("p", "None.") : Html.table(inputHeader, inputs));

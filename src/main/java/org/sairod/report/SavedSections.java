@@ -18,7 +18,10 @@ import org.sairod.engine.Monitor;
 import org.sairod.model.BadInputException;
 import org.sairod.words.Unit;
 
-/** The report's answers to what is saved with the scenario: questions, sweeps and a policy goal. */
+/**
+ * The report's answers to what is saved with the scenario: counts, questions, sweeps and a policy
+ * goal.
+ */
 final class SavedSections {
   /** About how many solves of the scenario each of these costs. */
   private static final int TORNADO_SOLVES = 25;
@@ -49,6 +52,15 @@ final class SavedSections {
 
   private static List<Part> parts(Study study, Report.Extent extent) {
     List<Part> parts = new ArrayList<>();
+    if (study.data().hasCounts()) {
+      Study asked =
+          extent == Report.Extent.BRIEF ? study.withData(study.data().withFree(List.of())) : study;
+      parts.add(
+          new Part(
+              "What the counts say",
+              asked.data().free().isEmpty() ? 1 : TORNADO_SOLVES,
+              (charts, part) -> FitSection.of(asked, part)));
+    }
     if (!study.questions().isEmpty()) {
       parts.add(new Part("Questions", study.questions().size(), SavedSections::questions));
     }

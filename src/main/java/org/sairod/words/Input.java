@@ -230,6 +230,14 @@ public interface Input {
       return Phrases.start(scenario);
     }
 
+    /** Long lists can differ and still be described alike. */
+    @Override
+    public Object identity(Scenario scenario) {
+      return scenario.initial().size() > 1
+          ? List.of(scenario.initial(), scenario.peoplePerMember())
+          : value(scenario);
+    }
+
     @Override
     public String brief(Scenario scenario) {
       return value(scenario);

@@ -1,5 +1,6 @@
 package org.sairod.words;
 
+import java.util.Map;
 import java.util.stream.Collectors;
 import org.sairod.model.Parameter;
 import org.sairod.model.Reproduction;
@@ -8,11 +9,14 @@ import org.sairod.model.Rule;
 import org.sairod.model.Scenario;
 import org.sairod.model.Start;
 import org.sairod.model.State;
+import org.sairod.model.StepDates;
 import org.sairod.model.TriggerRule;
 import org.sairod.text.Numbers;
 
 /** Parts of a scenario in words. Counts are in people, also where a member stands for several. */
 public final class Phrases {
+  private static final int MOST_STARTS_LISTED = 6;
+
   private Phrases() {}
 
   /** The scenario's name, for a page that must have a heading. */
@@ -67,6 +71,9 @@ public final class Phrases {
 
   /** Such as "A=1 (50%) or A=3 (50%)". */
   public static String start(Scenario scenario) {
+    if (scenario.initial().size() > MOST_STARTS_LISTED) {
+      return meanStart(scenario);
+    }
     boolean mixed = scenario.initial().size() > 1;
     return scenario.initial().stream()
         .map(
@@ -79,6 +86,34 @@ public final class Phrases {
   /** What the counts of a table are in: "people", or "members" that each stand for several. */
   public static String unitOfCounts(Scenario scenario) {
     return scenario.peoplePerMember() > 1 ? "members" : "people";
+  }
+
+  private static String meanStart(Scenario scenario) {
+    return scenario.model().declared().stream()
+        .skip(1)
+        .map(
+            each ->
+                Map.entry(
+                    each,
+                    scenario.initial().stream()
+                            .mapToDouble(start -> start.probability() * start.count(each))
+                            .sum()
+                        * scenario.peoplePerMember()))
+        .filter(mean -> mean.getValue() >= 0.005)
+        .map(
+            mean ->
+                mean.getKey().symbol()
+                    + "="
+                    + Numbers.significant(mean.getValue(), mean.getValue() < 100 ? 2 : 3))
+        .collect(
+            Collectors.joining(
+                ", ",
+                "one of "
+                    + Numbers.count(scenario.initial().size())
+                    + " states"
+                    + scenario.startDate().map(date -> " on " + StepDates.inFull(date)).orElse("")
+                    + ", on average ",
+                ""));
   }
 
   private static String counts(Start start, Scenario scenario) {

@@ -13,6 +13,7 @@ public record Warning(Kind kind, String text) {
     IDLE_ADDITION,
     QUANTISED,
     SHORT_HORIZON,
+    FIT,
     MISSING_FONT
   }
 

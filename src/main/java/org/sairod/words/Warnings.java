@@ -65,7 +65,11 @@ public final class Warnings {
               "The tests are random, but their mean is 0, so nobody is tested. Raise the tests."));
     }
     if (scenario.tests().max() > 0 && chances.stay(chances.exitGroup(Parameter.BETA)) == 0) {
-      warnings.add(new Warning(Warning.Kind.IDLE_ADDITION, scenario.inOwnWords("Tests come too late to stop any infection here: nobody is infectious without symptoms for more than one step, and a result acts from the next.")));
+      warnings.add(
+          new Warning(
+              Warning.Kind.IDLE_ADDITION,
+              scenario.inOwnWords(
+                  "Tests come too late to stop any infection here: nobody is infectious without symptoms for more than one step, and a result acts from the next.")));
     }
     threshold(scenario)
         .ifPresent(text -> warnings.add(new Warning(Warning.Kind.IDLE_THRESHOLD, text)));

@@ -12,12 +12,20 @@ import static org.sairod.model.Parameter.TESTS;
 import static org.sairod.model.Parameter.XI;
 
 import java.util.List;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.Set;
 import java.util.stream.IntStream;
 import org.sairod.analysis.PinnedOption;
+import org.sairod.analysis.guide.KnownDisease;
 import org.sairod.model.AdaptiveRule;
+import org.sairod.model.CycleRule;
+import org.sairod.model.Importation;
 import org.sairod.model.Scenario;
 import org.sairod.model.ScenarioBuilder;
 import org.sairod.model.Start;
+import org.sairod.model.TriggerRule;
+import org.sairod.model.Vaccination;
 
 /**
  * The scenarios that are measured, by name: a population, then any changes to the paper's setting.
@@ -50,10 +58,13 @@ final class Cases {
   private static ScenarioBuilder change(ScenarioBuilder builder, String word) {
     return switch (word) {
       case "tests" -> builder.set(TESTS, 4);
+      case "10-tests" -> builder.set(TESTS, 10);
       case "symptomatic" -> builder.meetings(adaptive(AdaptiveRule.Signal.SYMPTOMATIC, 5, 1));
       case "asymptomatic" -> builder.meetings(adaptive(AdaptiveRule.Signal.ASYMPTOMATIC, 5, 1));
       case "adaptive-tests" -> builder.tests(adaptive(AdaptiveRule.Signal.SYMPTOMATIC, 1, 4));
       case "daily" -> daily(builder);
+      case "home" -> home(builder);
+      case "everything" -> everything(builder);
       case "monte-carlo" -> monteCarlo(builder).set(MEETINGS, 25);
       case "monte-carlo-adaptive" ->
           monteCarlo(builder).meetings(adaptive(AdaptiveRule.Signal.ASYMPTOMATIC, 25, 5));
@@ -79,6 +90,30 @@ final class Cases {
         .set(ALPHA, 0.01)
         .set(SIGMA, 0.021)
         .set(XI, 0.041);
+  }
+
+  /** The rates of the sample care-home.json, with a bed for all. */
+  private static ScenarioBuilder home(ScenarioBuilder builder) {
+    return daily(builder)
+        .beds(builder.build().population())
+        .set(MEETINGS, 8)
+        .set(OMEGA, 0.06)
+        .set(MU, 0.085)
+        .set(SIGMA, 0.0033)
+        .set(XI, 0.059)
+        .stepName("day");
+  }
+
+  /** Every addition at once. */
+  private static ScenarioBuilder everything(ScenarioBuilder builder) {
+    Scenario covid = KnownDisease.COVID.applyTo(daily(builder).set(MEETINGS, 8).build());
+    return builder
+        .probabilities(covid.probabilities())
+        .importation(Optional.of(new Importation(0.001, 90)))
+        .vaccination(Optional.of(new Vaccination(0.6, Vaccination.campaign(0.3, 0.8, 0, 30))))
+        .random(Set.of(MEETINGS, TESTS))
+        .meetings(new TriggerRule(3, 2, 8, OptionalInt.of(14), false))
+        .tests(new CycleRule(List.of(60.0, 0.0, 0.0, 60.0, 0.0, 0.0, 0.0)));
   }
 
   private static ScenarioBuilder monteCarlo(ScenarioBuilder builder) {

@@ -15,6 +15,7 @@ import java.util.concurrent.locks.LockSupport;
 import java.util.stream.Stream;
 import javafx.application.Platform;
 import org.sairod.analysis.Study;
+import org.sairod.io.Samples;
 import org.sairod.model.Parameter;
 import org.sairod.model.Scenario;
 
@@ -63,6 +64,8 @@ public final class DragLatency {
           DRAG_SECONDS,
           data);
       measure("N=1,000,000", Study.of(Cases.named("1000000")), DRAG_SECONDS, data);
+      measure("N=100, every addition", Study.of(Cases.named("100 everything")), DRAG_SECONDS, data);
+      measure("the flu home, 3 options", Samples.named("flu-home").load(), DRAG_SECONDS, data);
       measure("N=20, warm", paper, seconds, data);
     } finally {
       Platform.exit();

@@ -67,7 +67,9 @@ class CompatibilityTest {
                 new Risk.ShareDying(0.25),
                 8,
                 "week",
-                OptionalInt.of(1200)));
+                OptionalInt.of(1200),
+                1,
+                Optional.empty()));
   }
 
   @Test

@@ -22,6 +22,7 @@ import org.sairod.analysis.Study;
 import org.sairod.analysis.SweepPlan;
 import org.sairod.analysis.TornadoPlan;
 import org.sairod.analysis.View;
+import org.sairod.analysis.data.Evidence;
 import org.sairod.engine.Method;
 import org.sairod.engine.SolveOptions;
 import org.sairod.model.AdaptiveRule;
@@ -104,7 +105,8 @@ final class Studies {
                 random.nextDouble(1e-12, 0.5),
                 1 + few(),
                 random.nextLong() >> random.nextInt(64)),
-        new View(pick(View.Page.values()), maybe(text()), random.nextBoolean()));
+        new View(pick(View.Page.values()), maybe(text()), random.nextBoolean()),
+        Evidence.NONE);
   }
 
   private Scenario optionOf(Scenario base) {

@@ -1,11 +1,11 @@
 package org.sairod.analysis.guide;
 
+import org.sairod.model.DiseaseTerm;
 import org.sairod.model.Parameter;
 import org.sairod.model.Probabilities;
+import org.sairod.model.Reproduction;
 import org.sairod.model.Scenario;
 import org.sairod.text.Numbers;
-import org.sairod.model.Reproduction;
-import org.sairod.model.DiseaseTerm;
 
 /** Changes to a disease in the field's terms. Each keeps R₀ as it was, by moving ω. */
 public final class DiseaseEdits {
@@ -14,47 +14,83 @@ public final class DiseaseEdits {
   private DiseaseEdits() {}
 
   /**
- * A latent time of 0 is no latent stage.
- *
- * @throws BadInputException if there is no such disease
- */
+   * A latent time of 0 is no latent stage.
+   *
+   * @throws BadInputException if there is no such disease
+   */
   public static Scenario withTerm(Scenario scenario, DiseaseTerm term, double value) {
     if (term == DiseaseTerm.LATENT_TIME && value == 0) {
       return withLatentStage(scenario, false);
     }
-    Probabilities chances = (term == DiseaseTerm.LATENT_TIME ? withLatentStage(scenario, true) : scenario).probabilities();
+    Probabilities chances =
+        (term == DiseaseTerm.LATENT_TIME ? withLatentStage(scenario, true) : scenario)
+            .probabilities();
     // Given quarantine chances were chosen for the old course, and might no longer add up.
-    return keepingReproduction(scenario, withChances(scenario, term.with(chances.given().containsKey(Parameter.UPSILON) ? chances : chances.withDefaults(Parameter.IOTA), value)));
+    return keepingReproduction(
+        scenario,
+        withChances(
+            scenario,
+            term.with(
+                chances.given().containsKey(Parameter.UPSILON)
+                    ? chances
+                    : chances.withDefaults(Parameter.IOTA),
+                value)));
   }
 
   public static Scenario withKeptMeetings(Scenario scenario, double share) {
     Probabilities chances = scenario.probabilities();
-    return keepingReproduction(scenario, withChances(scenario, share == 0 ? chances.withDefaults(Parameter.KAPPA) : chances.with(Parameter.KAPPA, share)));
+    return keepingReproduction(
+        scenario,
+        withChances(
+            scenario,
+            share == 0
+                ? chances.withDefaults(Parameter.KAPPA)
+                : chances.with(Parameter.KAPPA, share)));
   }
 
   public static Scenario withLatentStage(Scenario scenario, boolean wanted) {
     Probabilities chances = scenario.probabilities();
-    return withChances(scenario, wanted ? chances.with(Parameter.EPSILON, FIRST_LATENT_CHANCE) : chances.withDefaults(Parameter.EPSILON));
+    return withChances(
+        scenario,
+        wanted
+            ? chances.with(Parameter.EPSILON, FIRST_LATENT_CHANCE)
+            : chances.withDefaults(Parameter.EPSILON));
   }
 
   public static Scenario withOverflow(Scenario scenario, boolean wanted) {
     Probabilities chances = scenario.probabilities();
-    return withChances(scenario, wanted ? KnownDisease.withOverflow(chances) : chances.withDefaults(Parameter.OVERFLOW_DIES, Parameter.OVERFLOW_RECOVERS));
+    return withChances(
+        scenario,
+        wanted
+            ? KnownDisease.withOverflow(chances)
+            : chances.withDefaults(Parameter.OVERFLOW_DIES, Parameter.OVERFLOW_RECOVERS));
   }
 
-  /** Whoever starts in a stage that these chances lack is moved to where they would be without it. */
+  /**
+   * Whoever starts in a stage that these chances lack is moved to where they would be without it.
+   */
   static Scenario withChances(Scenario scenario, Probabilities chances) {
-    return scenario.toBuilder().probabilities(chances).initial(scenario.initial().stream().map(start -> start.skipping(chances)).toList()).build();
+    return scenario.toBuilder()
+        .probabilities(chances)
+        .initial(scenario.initial().stream().map(start -> start.skipping(chances)).toList())
+        .build();
   }
 
   /** Such as "It takes 2 days to show, and a case is infectious for 4." */
   public static String course(Scenario scenario) {
     Probabilities chances = scenario.probabilities();
     double hidden = DiseaseTerm.SYMPTOMLESS_TIME.valueIn(chances);
-    double toShow = hidden + (chances.has(Parameter.EPSILON) ? DiseaseTerm.LATENT_TIME.valueIn(chances) : 0);
-    double infectious = hidden + (chances.get(Parameter.KAPPA) > 0 ? DiseaseTerm.ILL_TIME.valueIn(chances) : 0);
+    double toShow =
+        hidden + (chances.has(Parameter.EPSILON) ? DiseaseTerm.LATENT_TIME.valueIn(chances) : 0);
+    double infectious =
+        hidden + (chances.get(Parameter.KAPPA) > 0 ? DiseaseTerm.ILL_TIME.valueIn(chances) : 0);
     return Double.isFinite(toShow + infectious)
-        ? scenario.inOwnWords("On average it takes " + Numbers.significant(toShow, 3) + " steps to show, and whoever falls ill can infect for " + Numbers.significant(infectious, 3) + ".")
+        ? scenario.inOwnWords(
+            "On average it takes "
+                + Numbers.significant(toShow, 3)
+                + " steps to show, and whoever falls ill can infect for "
+                + Numbers.significant(infectious, 3)
+                + ".")
         : "There is a stage that nobody leaves.";
   }
 

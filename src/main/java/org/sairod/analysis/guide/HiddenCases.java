@@ -1,22 +1,24 @@
 package org.sairod.analysis.guide;
 
-import org.sairod.model.Parameter;
-import org.sairod.model.Start;
-import org.sairod.model.Dynamics;
 import java.util.Arrays;
-import org.sairod.model.Reproduction;
-import java.util.stream.Collectors;
-import java.util.Map;
-import org.sairod.text.Numbers;
-import java.util.Locale;
-import org.sairod.model.Compartment;
-import org.sairod.model.Trait;
-import java.util.List;
 import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.stream.Collectors;
+import org.sairod.model.Compartment;
+import org.sairod.model.Dynamics;
+import org.sairod.model.Parameter;
+import org.sairod.model.Reproduction;
 import org.sairod.model.Scenario;
+import org.sairod.model.Start;
+import org.sairod.model.Trait;
+import org.sairod.text.Numbers;
 
 /**
- * How many are probably infected and unseen, when so many are ill. A young outbreak settles into fixed proportions among its stages, whatever its size: the leading eigenvector of one step's means.
+ * How many are probably infected and unseen, when so many are ill. A young outbreak settles into
+ * fixed proportions among its stages, whatever its size: the leading eigenvector of one step's
+ * means.
  *
  * @param perIll for each hidden stage, its people for each who is ill
  */
@@ -25,8 +27,14 @@ public record HiddenCases(Map<Compartment, Double> perIll) {
 
   public static HiddenCases of(Scenario scenario) {
     Dynamics dynamics = scenario.with(Parameter.TESTS, 0).dynamics();
-    List<Compartment> stages = dynamics.model().thatAre(Trait.INFECTED).stream().filter(each -> !each.is(Trait.IN_BED)).toList();
-    double infects = Parameter.OMEGA.valueIn(scenario) * Reproduction.usualMeetings(scenario.meetings()) * (1 - scenario.protectedAtFirst());
+    List<Compartment> stages =
+        dynamics.model().thatAre(Trait.INFECTED).stream()
+            .filter(each -> !each.is(Trait.IN_BED))
+            .toList();
+    double infects =
+        Parameter.OMEGA.valueIn(scenario)
+            * Reproduction.usualMeetings(scenario.meetings())
+            * (1 - scenario.protectedAtFirst());
     double[] people = new double[dynamics.model().declared().size()];
     people[dynamics.contagion().flow().to().index()] = 1;
     for (int round = 0; round < ROUNDS; round++) {
@@ -34,16 +42,29 @@ public record HiddenCases(Map<Compartment, Double> perIll) {
       double[] next = people.clone();
       for (Compartment stage : stages) {
         double here = people[stage.index()];
-        next[dynamics.contagion().flow().to().index()] += here * infects * (stage.is(Trait.INFECTIOUS) ? 1 : dynamics.contagion().keptMeetings(stage));
+        next[dynamics.contagion().flow().to().index()] +=
+            here
+                * infects
+                * (stage.is(Trait.INFECTIOUS) ? 1 : dynamics.contagion().keptMeetings(stage));
         next[stage.index()] += here * dynamics.exits(stage).stays();
-        dynamics.exits(stage).ways().forEach(way -> next[way.flow().to().index()] += here * way.chance());
+        dynamics
+            .exits(stage)
+            .ways()
+            .forEach(way -> next[way.flow().to().index()] += here * way.chance());
       }
       double all = stages.stream().mapToDouble(stage -> next[stage.index()]).sum();
       Arrays.setAll(people, index -> next[index] / all);
     }
-    double ill = stages.stream().filter(each -> each.is(Trait.ILL)).mapToDouble(each -> people[each.index()]).sum();
-    return new HiddenCases(stages.stream().filter(each -> !each.is(Trait.OBSERVED))
-        .collect(Collectors.toMap(each -> each, each -> ill > 0 ? people[each.index()] / ill : 0)));
+    double ill =
+        stages.stream()
+            .filter(each -> each.is(Trait.ILL))
+            .mapToDouble(each -> people[each.index()])
+            .sum();
+    return new HiddenCases(
+        stages.stream()
+            .filter(each -> !each.is(Trait.OBSERVED))
+            .collect(
+                Collectors.toMap(each -> each, each -> ill > 0 ? people[each.index()] / ill : 0)));
   }
 
   /** The start with the hidden cases that its ill suggest, as far as the group has room. */
@@ -61,11 +82,22 @@ public record HiddenCases(Map<Compartment, Double> perIll) {
 
   /** How the numbers were found, for whoever has to defend them. */
   public String explanation() {
-    return inOrder().stream().map(stage -> Numbers.significant(stage.getValue(), 2) + " " + stage.getKey().label().toLowerCase(Locale.ROOT))
-        .collect(Collectors.joining(" and ", "While an outbreak of this disease runs unchecked among these people, there are about ", " cases for each person who is ill. That is an average, and a small outbreak can be far from it."));
+    return inOrder().stream()
+        .map(
+            stage ->
+                Numbers.significant(stage.getValue(), 2)
+                    + " "
+                    + stage.getKey().label().toLowerCase(Locale.ROOT))
+        .collect(
+            Collectors.joining(
+                " and ",
+                "While an outbreak of this disease runs unchecked among these people, there are about ",
+                " cases for each person who is ill. That is an average, and a small outbreak can be far from it."));
   }
 
   private List<Map.Entry<Compartment, Double>> inOrder() {
-    return perIll.entrySet().stream().sorted(Map.Entry.comparingByKey(Comparator.comparingInt(Compartment::index))).toList();
+    return perIll.entrySet().stream()
+        .sorted(Map.Entry.comparingByKey(Comparator.comparingInt(Compartment::index)))
+        .toList();
   }
 }

@@ -1,15 +1,14 @@
 package org.sairod.analysis.guide;
 
-import org.sairod.analysis.Study;
-import org.sairod.model.TriggerRule;
-import org.sairod.model.CycleRule;
-import org.sairod.text.Numbers;
-import org.sairod.analysis.PinnedOption;
 import java.util.ArrayList;
 import java.util.List;
-import org.sairod.words.Phrases;
-import org.sairod.model.Scenario;
 import java.util.Optional;
+import org.sairod.analysis.PinnedOption;
+import org.sairod.analysis.Study;
+import org.sairod.model.CycleRule;
+import org.sairod.model.Scenario;
+import org.sairod.model.TriggerRule;
+import org.sairod.words.Phrases;
 
 /**
  * What might be done about an outbreak, to be set beside doing nothing.
@@ -18,16 +17,30 @@ import java.util.Optional;
  * @param screening a rule for tests
  * @param together whether doing both is an option too
  */
-public record Measures(Optional<TriggerRule> closing, Optional<CycleRule> screening, boolean together) {
+public record Measures(
+    Optional<TriggerRule> closing, Optional<CycleRule> screening, boolean together) {
 
   /** The scenario as it is, with each measure pinned beside it. */
   public Study beside(Scenario scenario) {
     List<PinnedOption> options = new ArrayList<>();
-    Optional<Scenario> closed = closing.map(rule -> scenario.toBuilder().meetings(new TriggerRule(rule.atLeast(), rule.value(), scenario.meetings().max(), rule.steps(), rule.once())).build());
+    Optional<Scenario> closed =
+        closing.map(
+            rule ->
+                scenario.toBuilder()
+                    .meetings(
+                        new TriggerRule(
+                            rule.atLeast(),
+                            rule.value(),
+                            scenario.meetings().max(),
+                            rule.steps(),
+                            rule.once()))
+                    .build());
     closed.ifPresent(option -> options.add(pinned(option, name(closing.orElseThrow(), scenario))));
-    screening.ifPresent(rule -> options.add(pinned(scenario.toBuilder().tests(rule).build(), name(rule))));
+    screening.ifPresent(
+        rule -> options.add(pinned(scenario.toBuilder().tests(rule).build(), name(rule))));
     if (together && closed.isPresent() && screening.isPresent()) {
-      options.add(pinned(closed.get().toBuilder().tests(screening.get()).build(), "Close and test"));
+      options.add(
+          pinned(closed.get().toBuilder().tests(screening.get()).build(), "Close and test"));
     }
     return Study.of(scenario).withPinnedOptions(options);
   }
@@ -36,12 +49,17 @@ public record Measures(Optional<TriggerRule> closing, Optional<CycleRule> screen
     return new PinnedOption(option, true).renamed(name);
   }
 
-private static String name(TriggerRule rule, Scenario scenario) {
-    return scenario.inOwnWords(rule.steps().isEmpty() ? "Close for good" : "Close for " + Phrases.counted(rule.steps().getAsInt(), "step"));
+  private static String name(TriggerRule rule, Scenario scenario) {
+    return scenario.inOwnWords(
+        rule.steps().isEmpty()
+            ? "Close for good"
+            : "Close for " + Phrases.counted(rule.steps().getAsInt(), "step"));
   }
 
-private static String name(CycleRule rule) {
+  private static String name(CycleRule rule) {
     long days = rule.values().stream().filter(tests -> tests > 0).count();
-    return "Test " + (days == 1 ? "once" : days == 2 ? "twice" : days + " times") + (rule.values().size() == 7 ? " a week" : " in " + rule.values().size() + " days");
+    return "Test "
+        + (days == 1 ? "once" : days == 2 ? "twice" : days + " times")
+        + (rule.values().size() == 7 ? " a week" : " in " + rule.values().size() + " days");
   }
 }

@@ -1,17 +1,17 @@
 package org.sairod.chart.figures;
 
-import org.sairod.model.Parameter;
-import java.util.Collections;
-import org.sairod.words.Quote;
 import java.util.ArrayList;
-import java.util.function.Function;
-import org.sairod.engine.Quantity;
-import org.sairod.analysis.Metric;
-import org.sairod.words.Difference;
-import java.util.List;
-import org.sairod.words.Phrases;
+import java.util.Collections;
 import java.util.Comparator;
+import java.util.List;
+import java.util.function.Function;
+import org.sairod.analysis.Metric;
+import org.sairod.engine.Quantity;
+import org.sairod.model.Parameter;
 import org.sairod.model.Scenario;
+import org.sairod.words.Difference;
+import org.sairod.words.Phrases;
+import org.sairod.words.Quote;
 import org.sairod.words.Unit;
 
 /** What each option costs beside what it gains, measured from the scenario that does the least. */
@@ -19,15 +19,30 @@ public final class CostsAndGains {
   private CostsAndGains() {}
 
   /** The headings, and then a row for each run. */
-  public static List<List<String>> table(List<PlottedScenario> runs, Function<Quote, String> wording) {
+  public static List<List<String>> table(
+      List<PlottedScenario> runs, Function<Quote, String> wording) {
     PlottedScenario idle = idlest(runs);
     Scenario first = runs.get(0).scenario();
-    boolean sameEvent = runs.stream().map(run -> Metric.RISK.label(run.scenario())).distinct().count() == 1;
+    boolean sameEvent =
+        runs.stream().map(run -> Metric.RISK.label(run.scenario())).distinct().count() == 1;
     List<List<String>> table = new ArrayList<>();
-    table.add(List.of("Scenario", sameEvent ? Metric.RISK.label(first) : "Risk of its own event", Metric.INFECTIONS.label(first), "Infections averted", Metric.UNDER_MEASURES.label(first), Metric.TESTS_USED.label(first)));
+    table.add(
+        List.of(
+            "Scenario",
+            sameEvent ? Metric.RISK.label(first) : "Risk of its own event",
+            Metric.INFECTIONS.label(first),
+            "Infections averted",
+            Metric.UNDER_MEASURES.label(first),
+            Metric.TESTS_USED.label(first)));
     for (PlottedScenario run : runs) {
-      table.add(List.of(run.name(), wording.apply(run.find(Metric.RISK).quote()), wording.apply(run.find(Metric.INFECTIONS).quote()),
-          run.equals(idle) ? "–" : averted(run, idle), wording.apply(underMeasures(run, idle)), wording.apply(run.find(Metric.TESTS_USED).quote())));
+      table.add(
+          List.of(
+              run.name(),
+              wording.apply(run.find(Metric.RISK).quote()),
+              wording.apply(run.find(Metric.INFECTIONS).quote()),
+              run.equals(idle) ? "–" : averted(run, idle),
+              wording.apply(underMeasures(run, idle)),
+              wording.apply(run.find(Metric.TESTS_USED).quote())));
     }
     return table;
   }
@@ -35,22 +50,29 @@ public final class CostsAndGains {
   /** How to read the table. */
   public static String note(List<PlottedScenario> runs) {
     Scenario first = runs.get(0).scenario();
-    return "Averted is against “" + idlest(runs).name() + "”, which does the least. " + first.inOwnWords("Costs are means over the " + Phrases.counted(first.steps(), "step") + " shown.");
+    return "Averted is against “"
+        + idlest(runs).name()
+        + "”, which does the least. "
+        + first.inOwnWords(
+            "Costs are means over the " + Phrases.counted(first.steps(), "step") + " shown.");
   }
 
   /** Of equals, the first. */
   private static PlottedScenario idlest(List<PlottedScenario> runs) {
-    Comparator<Scenario> effort = Comparator.<Scenario>comparingDouble(each -> -each.meetings().max())
-        .thenComparingDouble(each -> -each.meetings().min())
-        .thenComparingDouble(each -> each.tests().max())
-        .thenComparingDouble(Parameter.COVERAGE::valueIn)
-        .thenComparingDouble(each -> -Parameter.OMEGA.valueIn(each))
-        .thenComparingInt(Scenario::beds);
+    Comparator<Scenario> effort =
+        Comparator.<Scenario>comparingDouble(each -> -each.meetings().max())
+            .thenComparingDouble(each -> -each.meetings().min())
+            .thenComparingDouble(each -> each.tests().max())
+            .thenComparingDouble(Parameter.COVERAGE::valueIn)
+            .thenComparingDouble(each -> -Parameter.OMEGA.valueIn(each))
+            .thenComparingInt(Scenario::beds);
     return Collections.min(runs, Comparator.comparing(PlottedScenario::scenario, effort));
   }
 
   private static String averted(PlottedScenario run, PlottedScenario idle) {
-    return Difference.between(idle.find(Metric.INFECTIONS), run.find(Metric.INFECTIONS)).text().replace("+", "");
+    return Difference.between(idle.find(Metric.INFECTIONS), run.find(Metric.INFECTIONS))
+        .text()
+        .replace("+", "");
   }
 
   /** Meetings that are always fewer are a measure at every step, though their rule never moves. */

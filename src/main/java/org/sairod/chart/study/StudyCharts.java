@@ -15,6 +15,7 @@ import org.sairod.analysis.Study;
 import org.sairod.analysis.SweepPlan;
 import org.sairod.analysis.TornadoPlan;
 import org.sairod.analysis.chain.Flows;
+import org.sairod.analysis.fit.Fit;
 import org.sairod.analysis.policy.Appraisal;
 import org.sairod.analysis.policy.PolicyReport;
 import org.sairod.analysis.policy.PolicySearch;
@@ -77,6 +78,14 @@ public record StudyCharts(Study study) {
     TornadoPlan plan = study.tornado().orElse(Tornado.DEFAULT_PLAN);
     Tornado tornado = Tornado.of(study.scenario(), plan.change()).solve(study.options(), monitor);
     return new TornadoFigure(tornado, plan.metric()).figure();
+  }
+
+  /** The fit of the saved counts. */
+  public Fit fit(Monitor monitor) {
+    if (!study.data().hasCounts()) {
+      throw notSaved("data", "Data");
+    }
+    return Fit.of(study, monitor);
   }
 
   /** The search for the saved policy goal. */

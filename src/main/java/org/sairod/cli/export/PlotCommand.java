@@ -13,6 +13,7 @@ import org.sairod.chart.draw.picture.Headless;
 import org.sairod.chart.draw.picture.Picture;
 import org.sairod.chart.draw.picture.Subject;
 import org.sairod.chart.figures.ExploreChart;
+import org.sairod.chart.figures.FitChart;
 import org.sairod.chart.study.StudyCharts;
 import org.sairod.cli.flags.Outputs;
 import org.sairod.cli.flags.ScenarioFile;
@@ -46,7 +47,13 @@ public final class PlotCommand implements Runnable {
     TORNADO,
     FLOW,
     TRADEOFF,
-    POLICY;
+    POLICY,
+    HIDDEN,
+    OVER,
+    CHECK,
+    FORECAST,
+    LIKELIHOOD,
+    DATA;
 
     @Override
     public String toString() {
@@ -97,7 +104,10 @@ public final class PlotCommand implements Runnable {
   @Override
   public void run() {
     PictureSize pixels =
-        size.size(chart == Chart.ALL ? PictureSize.Preset.SHEET : PictureSize.Preset.STANDARD);
+        size.size(
+            chart == Chart.ALL || chart == Chart.DATA
+                ? PictureSize.Preset.SHEET
+                : PictureSize.Preset.STANDARD);
     Study asked = solve.applyTo(file.read());
     Study study = asked.withView(asked.view().withLogScale(log.orElse(asked.view().logScale())));
     checkStep(study.scenario().steps());
@@ -138,6 +148,10 @@ public final class PlotCommand implements Runnable {
       case ALL ->
           Subject.Sheet.of(
               charts.study().scenario(), ExploreChart.figures(charts.runs(monitor), logScale));
+      case HIDDEN, OVER, CHECK, FORECAST, LIKELIHOOD ->
+          new Subject.Chart(FitChart.valueOf(chart.name()).figure(charts.fit(monitor)));
+      case DATA ->
+          Subject.Sheet.of(charts.study().scenario(), FitChart.figures(charts.fit(monitor)));
       case SWEEP -> new Subject.Chart(charts.sweep(monitor));
       case TORNADO -> new Subject.Chart(charts.tornado(monitor));
       case FLOW -> charts.flows(step, monitor);

@@ -19,6 +19,7 @@ public final class Progress implements Monitor, AutoCloseable {
   private final long began;
   private long due;
   private String shown = "";
+  private String remark = "";
 
   Progress(String label, PrintWriter err, boolean interactive, LongSupplier nanoClock) {
     this.label = label;
@@ -47,11 +48,17 @@ public final class Progress implements Monitor, AutoCloseable {
             + ": "
             + (int) (100 * fraction)
             + "%"
-            + TimeLeft.after((now - began) / 1e9, fraction).map(left -> ", " + left).orElse("");
+            + TimeLeft.after((now - began) / 1e9, fraction).map(left -> ", " + left).orElse("")
+            + remark;
     // Spaces wipe the end of a longer line before it.
     shown = line + " ".repeat(Math.max(0, shown.length() - line.length()));
     err.print(interactive ? "\r" + shown + "  " : line + System.lineSeparator());
     err.flush();
+  }
+
+  /** Says how the work stands, after each line from now on. */
+  public synchronized void remark(String sentence) {
+    remark = ". " + sentence;
   }
 
   @Override

@@ -8,7 +8,7 @@ import org.sairod.model.Flow;
 /** How quickly an outbreak plays out. */
 public final class Pace {
   /** In a slow chain, this many steps empty the quick compartments, which makes jumping cheap. */
-  private static final int STEPS_BEFORE_JUMPING = 100;
+  public static final int STEPS_BEFORE_JUMPING = 100;
 
   /** A chain with a longer mean stay is too slow to step through to its end. */
   public static final double SLOW_STAY = 150;

@@ -21,6 +21,7 @@ public final class SeededRuns {
   private final State[] starts;
   private final double[] startsCumulative;
   private final double protectedAtFirst;
+  private final double reporting;
 
   public SeededRuns(Scenario scenario, long seed) {
     dynamics = scenario.dynamics();
@@ -28,6 +29,7 @@ public final class SeededRuns {
     sampler = new StepSampler(dynamics);
     this.seed = seed;
     protectedAtFirst = scenario.protectedAtFirst();
+    reporting = scenario.reporting();
     Map<State, Double> mixture = scenario.listedStarts();
     starts = mixture.keySet().toArray(State[]::new);
     startsCumulative = mixture.values().stream().mapToDouble(Double::doubleValue).toArray();
@@ -41,8 +43,17 @@ public final class SeededRuns {
     return new SimulatedRun(this, new StepSampler(sampler), new StepRandom(seed));
   }
 
+  /** As {@link #cursor}, for runs that are set against observed counts. */
+  public CountingRun countingCursor() {
+    return new CountingRun(this, new StepSampler(sampler), new StepRandom(seed));
+  }
+
   Dynamics dynamics() {
     return dynamics;
+  }
+
+  double reporting() {
+    return reporting;
   }
 
   Policy policy() {

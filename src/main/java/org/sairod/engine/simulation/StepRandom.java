@@ -33,7 +33,7 @@ final class StepRandom implements UniformRandomProvider {
   }
 
   StepRandom at(int run, int step) {
-    ofStep = mix(seed ^ ((long) run << Integer.SIZE | (step + 1)));
+    ofStep = mix(seed ^ ((long) run << Integer.SIZE | Integer.toUnsignedLong(step + 1)));
     return this;
   }
 

@@ -7,6 +7,7 @@ import java.nio.file.NoSuchFileException;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
+import java.util.function.Supplier;
 import org.sairod.model.BadInputException;
 import org.sairod.model.Fault;
 
@@ -33,5 +34,25 @@ public final class BadFileException extends BadInputException {
     String reason =
         failure instanceof FileSystemException system ? system.getReason() : failure.getMessage();
     return Objects.requireNonNullElse(reason, "the system gave no reason").toLowerCase(Locale.ROOT);
+  }
+
+  /** Gives each fault that {@code reading} finds the name of the file. */
+  public static <T> T naming(Object file, Supplier<T> reading) {
+    try {
+      return reading.get();
+    } catch (BadInputException refusal) {
+      BadFileException named =
+          new BadFileException(
+              refusal.faults().stream()
+                  .map(
+                      fault ->
+                          new Fault(
+                              file + (fault.field().isEmpty() ? "" : ", " + fault.field()),
+                              fault.problem(),
+                              fault.mend()))
+                  .toList());
+      named.initCause(refusal);
+      throw named;
+    }
   }
 }

@@ -36,7 +36,7 @@ public final class Encodings {
                 new BadFileException(
                     source,
                     "it is not text in UTF-8, UTF-16 or Windows-1252",
-                    "Choose a scenario file, or save this one as UTF-8"));
+                    "Choose another file, or save this one as UTF-8"));
   }
 
   /**

@@ -7,6 +7,8 @@ import org.sairod.analysis.Metric;
 import org.sairod.analysis.PinnedOption;
 import org.sairod.analysis.Study;
 import org.sairod.analysis.SweepPlan;
+import org.sairod.analysis.View;
+import org.sairod.analysis.data.Evidence;
 import org.sairod.engine.SolveOptions;
 import org.sairod.model.Compartment;
 import org.sairod.model.Parameter;
@@ -34,7 +36,9 @@ final class FormatVersion {
             || study.sweep().filter(FormatVersion::isNew).isPresent()
             || study.tornado().filter(plan -> NEW_METRICS.contains(plan.metric())).isPresent()
             || !study.options().equals(SolveOptions.DEFAULT)
-            || study.view().logScale();
+            || study.view().logScale()
+            || study.view().page() == View.Page.DATA
+            || !study.data().equals(Evidence.NONE);
     return isNew ? NEWEST : 1;
   }
 
@@ -43,7 +47,9 @@ final class FormatVersion {
         || NEW_PARAMETERS.stream().anyMatch(each -> each != Parameter.R0 && each.isIn(scenario))
         || scenario.model().compartments().stream().anyMatch(Compartment::isAddition)
         || scenario.policy().hasMemory()
-        || !scenario.random().isEmpty();
+        || !scenario.random().isEmpty()
+        || scenario.reporting() != 1
+        || scenario.startDate().isPresent();
   }
 
   private static boolean isNew(SweepPlan plan) {

@@ -32,7 +32,9 @@ final class RuleFormat {
   private static final Keys ROW = Keys.of("step", "I", "O", "D", "Q", "value");
   private static final Keys CYCLE = Keys.of("type", "values");
   private static final Keys TRIGGER =
-      Keys.of("type", "atLeast", "value", "otherwise", "for", "once");
+      Keys.of("type", "atLeast", "value", "otherwise", "for", "once", "left");
+  private static final Range STEPS_LEFT =
+      Range.counts(TriggerRule.SPENT, (int) TriggerRule.DURATIONS.max());
   private static final Range STEPS = Parameter.STEPS.range();
 
   private enum Type {
@@ -119,13 +121,14 @@ final class RuleFormat {
 
   private static TriggerRule readTrigger(Fields rule, Range values) {
     return new TriggerRule(
-        rule.get("atLeast").count(TriggerRule.CASES),
-        rule.get("value").number(values),
-        rule.get("otherwise").number(values),
-        rule.optional("for").stream()
-            .mapToInt(field -> field.count(TriggerRule.DURATIONS))
-            .findAny(),
-        rule.optional("once").map(Field::flag).orElse(false));
+            rule.get("atLeast").count(TriggerRule.CASES),
+            rule.get("value").number(values),
+            rule.get("otherwise").number(values),
+            rule.optional("for").stream()
+                .mapToInt(field -> field.count(TriggerRule.DURATIONS))
+                .findAny(),
+            rule.optional("once").map(Field::flag).orElse(false))
+        .resuming(rule.optional("left").map(field -> field.count(STEPS_LEFT)).orElse(0));
   }
 
   private static ObjectNode writeTrigger(TriggerRule rule) {
@@ -135,6 +138,9 @@ final class RuleFormat {
             .put("value", rule.value())
             .put("otherwise", rule.otherwise());
     rule.steps().ifPresent(steps -> json.put("for", steps));
+    if (rule.resumedAt() != 0) {
+      json.put("left", rule.resumedAt());
+    }
     return rule.once() ? json.put("once", true) : json;
   }
 

@@ -38,7 +38,9 @@ final class ScenarioFormat {
               RiskFormat.SHARE,
               RiskFormat.PEOPLE,
               "steps",
-              "stepName")
+              "stepName",
+              "reporting",
+              "startDate")
           .and(AdditionsFormat.KEYS.toArray(String[]::new));
 
   /** Those that stand under "probabilities". */
@@ -156,6 +158,13 @@ final class ScenarioFormat {
     }
     take("steps", f -> f.count(Parameter.STEPS.range()), builder::steps);
     take("stepName", Field::text, builder::stepName);
+    if (fields.has("reporting")) {
+      builder.reporting(
+          fields.optional("reporting").map(f -> f.number(Range.PROBABILITY)).orElse(1.0));
+    }
+    if (fields.has("startDate")) {
+      builder.startDate(fields.optional("startDate").flatMap(EvidenceFormat::readDate));
+    }
   }
 
   private <T> void take(String key, Function<Field, T> reader, Consumer<T> setter) {
@@ -207,6 +216,10 @@ final class ScenarioFormat {
     json.set("tests", RuleFormat.write(scenario.tests()));
     AdditionsFormat.write(json, scenario);
     RiskFormat.write(json, scenario.risk());
+    if (scenario.reporting() != 1) {
+      json.put("reporting", scenario.reporting());
+    }
+    scenario.startDate().ifPresent(date -> json.put("startDate", date.toString()));
     return json.put("steps", scenario.steps()).put("stepName", scenario.stepName());
   }
 

@@ -11,6 +11,7 @@ import org.sairod.analysis.Study;
 import org.sairod.analysis.SweepPlan;
 import org.sairod.analysis.TornadoPlan;
 import org.sairod.analysis.View;
+import org.sairod.analysis.data.Evidence;
 import org.sairod.engine.SolveOptions;
 import org.sairod.io.files.BadFileException;
 import org.sairod.io.files.Encodings;
@@ -36,6 +37,7 @@ public final class StudyJson {
           "tornado",
           "questions",
           "policyGoal",
+          "data",
           "view",
           "method",
           "tolerance",
@@ -108,6 +110,9 @@ public final class StudyJson {
       study.questions().forEach(question -> questions.add(PlanFormat.write(question)));
     }
     study.goal().ifPresent(goal -> json.set("policyGoal", PlanFormat.write(goal)));
+    if (!study.data().equals(Evidence.NONE)) {
+      json.set("data", EvidenceFormat.write(study.data(), study.scenario()));
+    }
     json.setAll(OptionsFormat.write(study.options()));
     if (!study.view().equals(View.DEFAULT)) {
       json.set("view", PlanFormat.write(study.view()));
@@ -184,8 +189,14 @@ public final class StudyJson {
     Optional<PolicyGoal> goal = fields.optional("policyGoal").flatMap(PlanFormat::readGoal);
     View view = fields.optional("view").map(PlanFormat::readView).orElse(View.DEFAULT);
     SolveOptions options = OptionsFormat.read(root, fields).orElse(SolveOptions.DEFAULT);
+    Evidence data =
+        fields
+            .optional("data")
+            .flatMap(given -> EvidenceFormat.read(given, scenario))
+            .orElse(Evidence.NONE);
     return scenario.map(
-        main -> new Study(main, pinnedOptions, sweep, tornado, questions, goal, options, view));
+        main ->
+            new Study(main, pinnedOptions, sweep, tornado, questions, goal, options, view, data));
   }
 
   private static Optional<PinnedOption> readOption(Field field, Optional<Scenario> base) {

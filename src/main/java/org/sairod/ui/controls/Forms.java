@@ -1,12 +1,11 @@
 package org.sairod.ui.controls;
 
-import java.util.regex.Pattern;
-import javafx.scene.control.CheckBox;
 import java.util.function.Consumer;
-
+import java.util.regex.Pattern;
 import javafx.geometry.Pos;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
+import javafx.scene.control.CheckBox;
 import javafx.scene.control.Control;
 import javafx.scene.control.Label;
 import javafx.scene.control.TextArea;
@@ -22,8 +21,8 @@ import javafx.util.Duration;
 /** Small parts of forms, made the same way in every pane. */
 public final class Forms {
   private static final double GAP = 8;
-private static final double WORD_GAP = 4;
-private static final double SENTENCE_WIDTH = 270;
+  private static final double WORD_GAP = 4;
+  private static final double SENTENCE_WIDTH = 270;
   private static final double TOOLTIP_WIDTH = 340;
 
   private Forms() {}
@@ -50,7 +49,10 @@ private static final double SENTENCE_WIDTH = 270;
       if (part instanceof Node node) {
         line.getChildren().add(node);
       } else {
-        Pattern.compile(" ").splitAsStream(part.toString()).map(Label::new).forEach(line.getChildren()::add);
+        Pattern.compile(" ")
+            .splitAsStream(part.toString())
+            .map(Label::new)
+            .forEach(line.getChildren()::add);
       }
     }
     line.setMinWidth(0);

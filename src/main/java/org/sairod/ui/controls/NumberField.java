@@ -32,7 +32,7 @@ public final class NumberField extends TextField {
   private double value;
   private String valueText = "";
   private OptionalDouble blankMeans = OptionalDouble.empty();
- private boolean percent;
+  private boolean percent;
 
   /**
    * Makes a field.
@@ -85,7 +85,10 @@ public final class NumberField extends TextField {
 
   /** Shows the value in force, without reporting it as typed. */
   public void display(double inForce) {
-    String text = blankMeans.equals(OptionalDouble.of(inForce)) ? "" : percent ? Numbers.plain(100 * inForce) + "%" : Numbers.plain(inForce);
+    String text =
+        blankMeans.equals(OptionalDouble.of(inForce))
+            ? ""
+            : percent ? Numbers.plain(100 * inForce) + "%" : Numbers.plain(inForce);
     boolean beingTyped = isFocused() && !getText().equals(valueText) && inForce == value;
     value = inForce;
     valueText = text;
@@ -132,7 +135,8 @@ public final class NumberField extends TextField {
     if (percent) {
       double share = NumberText.parse("", getText().contains("%") ? getText() : getText() + "%");
       if (!range.contains(share)) {
-        throw new BadInputException("", Numbers.plain(100 * share) + "% is out of range", "Use a share from 0% to 100%");
+        throw new BadInputException(
+            "", Numbers.plain(100 * share) + "% is out of range", "Use a share from 0% to 100%");
       }
       return share;
     }

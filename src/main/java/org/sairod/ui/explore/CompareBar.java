@@ -1,7 +1,5 @@
 package org.sairod.ui.explore;
 
-import javafx.scene.control.ToggleGroup;
-
 import atlantafx.base.theme.Styles;
 import java.util.ArrayList;
 import java.util.List;
@@ -16,6 +14,7 @@ import javafx.scene.control.MenuItem;
 import javafx.scene.control.SeparatorMenuItem;
 import javafx.scene.control.TextInputDialog;
 import javafx.scene.control.ToggleButton;
+import javafx.scene.control.ToggleGroup;
 import javafx.scene.layout.FlowPane;
 import org.sairod.analysis.Names;
 import org.sairod.analysis.Study;
@@ -49,7 +48,7 @@ final class CompareBar extends FlowPane {
   private final Label hint = new Label("Pin, then move a slider to see both.");
   private final ToggleButton differences = new ToggleButton("What differs");
   private final ToggleButton costs = new ToggleButton("Costs and gains");
-private final List<MenuButton> chips = new ArrayList<>();
+  private final List<MenuButton> chips = new ArrayList<>();
 
   CompareBar(Session session, Comparisons comparisons) {
     super(6, 4);
@@ -69,10 +68,17 @@ private final List<MenuButton> chips = new ArrayList<>();
     more.setId("more-options");
     more.getStyleClass().add("chip");
     costs.setId("costs-and-gains");
-    Forms.explained(costs, "A table of what each option costs, beside the infections that it averts");
+    Forms.explained(
+        costs, "A table of what each option costs, beside the infections that it averts");
     new ToggleGroup().getToggles().addAll(differences, costs);
     // Measures in people and days are chosen by what they cost.
-    session.loads().subscribe(count -> costs.setSelected(session.study().get().pinnedOptions().stream().anyMatch(option -> option.scenario().policy().hasMemory())));
+    session
+        .loads()
+        .subscribe(
+            count ->
+                costs.setSelected(
+                    session.study().get().pinnedOptions().stream()
+                        .anyMatch(option -> option.scenario().policy().hasMemory())));
     getChildren().addAll(pin, more, hint, differences, costs);
     session.study().map(CompareBar::chipsOf).subscribe(this::show);
   }
@@ -83,10 +89,10 @@ private final List<MenuButton> chips = new ArrayList<>();
   }
 
   BooleanProperty costsWanted() {
- return costs.selectedProperty();
-}
+    return costs.selectedProperty();
+  }
 
-/** Chips are kept and relabelled, so that the keyboard keeps its place. */
+  /** Chips are kept and relabelled, so that the keyboard keeps its place. */
   private void show(List<Chip> all) {
     List<Chip> pinnedOptions = all.subList(0, Math.min(MOST_CHIPS, all.size()));
     while (chips.size() > pinnedOptions.size()) {
@@ -117,7 +123,7 @@ private final List<MenuButton> chips = new ArrayList<>();
     Forms.setShown(more, all.size() > pinnedOptions.size());
     Forms.setShown(hint, pinnedOptions.isEmpty());
     Forms.setShown(differences, !pinnedOptions.isEmpty());
-Forms.setShown(costs, !pinnedOptions.isEmpty());
+    Forms.setShown(costs, !pinnedOptions.isEmpty());
   }
 
   private static List<Chip> chipsOf(Study study) {

@@ -1,15 +1,13 @@
 package org.sairod.ui.explore;
 
-import java.util.stream.IntStream;
-
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
 import javafx.geometry.VPos;
 import javafx.scene.control.Label;
 import javafx.scene.layout.ColumnConstraints;
 import javafx.scene.layout.GridPane;
 import javafx.scene.layout.HBox;
-import org.sairod.analysis.Metric;
 import org.sairod.ui.controls.Forms;
 import org.sairod.ui.controls.Scrolling;
 
@@ -57,10 +55,7 @@ final class DifferencesTable extends HBox {
 
   private void addCell(int column, int row) {
     Label cell =
-        Forms.paragraph(
-            "",
-            row == 0 ? "hint" : "entry",
-            column < wordColumns ? "words" : "result");
+        Forms.paragraph("", row == 0 ? "hint" : "entry", column < wordColumns ? "words" : "result");
     GridPane.setValignment(cell, row == 0 ? VPos.BOTTOM : VPos.TOP);
     cells.add(cell);
     grid.add(cell, column, row);

@@ -1,8 +1,5 @@
 package org.sairod.ui.explore;
 
-import org.sairod.words.Quote;
-import org.sairod.chart.figures.CostsAndGains;
-
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -13,6 +10,7 @@ import org.sairod.analysis.PinnedOption;
 import org.sairod.analysis.Study;
 import org.sairod.analysis.View;
 import org.sairod.chart.Figure;
+import org.sairod.chart.figures.CostsAndGains;
 import org.sairod.chart.figures.ExploreChart;
 import org.sairod.chart.figures.PlottedScenario;
 import org.sairod.engine.Outcome;
@@ -20,6 +18,7 @@ import org.sairod.ui.session.Results;
 import org.sairod.ui.session.Session;
 import org.sairod.ui.session.Solved;
 import org.sairod.words.Input;
+import org.sairod.words.Quote;
 import org.sairod.words.Warning;
 import org.sairod.words.Warnings;
 
@@ -160,9 +159,14 @@ public final class ExploreModel {
     return table;
   }
 
-/** As {@link #differences}, for what the options cost and gain. The first heading says how to read it. */
+  /**
+   * As {@link #differences}, for what the options cost and gain. The first heading says how to read
+   * it.
+   */
   static List<List<String>> costs(List<PlottedScenario> runs) {
-    List<List<String>> table = new ArrayList<>(CostsAndGains.table(runs.subList(0, Math.min(MOST_ROWS, runs.size())), Quote::text));
+    List<List<String>> table =
+        new ArrayList<>(
+            CostsAndGains.table(runs.subList(0, Math.min(MOST_ROWS, runs.size())), Quote::text));
     List<String> headings = new ArrayList<>(table.get(0));
     headings.set(0, CostsAndGains.note(runs));
     table.set(0, headings);

@@ -1,10 +1,9 @@
 package org.sairod.ui.explore;
 
-import java.util.function.Supplier;
-
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Supplier;
 import javafx.animation.AnimationTimer;
 import javafx.animation.PauseTransition;
 import javafx.scene.control.Label;
@@ -14,7 +13,6 @@ import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
 import javafx.util.Duration;
-import org.jspecify.annotations.Nullable;
 import org.sairod.analysis.Metric;
 import org.sairod.analysis.Names;
 import org.sairod.analysis.View;
@@ -48,8 +46,14 @@ public final class ExplorePane extends VBox implements ChartSource {
   private final ToggleButton logScale = new ToggleButton("Log");
   private final ChartGrid charts;
   private final PauseTransition fade = new PauseTransition(FADE_AFTER);
-  private final DifferencesTable differences = new DifferencesTable("differences", "What differs among the options", List.of(15, 30), Metric.HEADLINES.size());
-  private final DifferencesTable costs = new DifferencesTable("costs", "Costs and gains of the options", List.of(30), 5);
+  private final DifferencesTable differences =
+      new DifferencesTable(
+          "differences",
+          "What differs among the options",
+          List.of(15, 30),
+          Metric.HEADLINES.size());
+  private final DifferencesTable costs =
+      new DifferencesTable("costs", "Costs and gains of the options", List.of(30), 5);
   private Optional<Solved> drawn = Optional.empty();
 
   /** Results may come faster than frames, so only the newest is drawn, at the next frame. */
@@ -78,7 +82,7 @@ public final class ExplorePane extends VBox implements ChartSource {
     session.dragging().subscribe(held -> charts.holdAxes(held));
     compareBar.differencesWanted().subscribe((old, now) -> nextFrame.start());
     compareBar.costsWanted().subscribe((old, now) -> nextFrame.start());
-results.listen(nextFrame::start);
+    results.listen(nextFrame::start);
   }
 
   @Override
@@ -121,7 +125,10 @@ results.listen(nextFrame::start);
     logScale.setDisable(!model.enlarged().map(ExploreChart::takesLogScale).orElse(true));
     charts.show(runs, model.enlarged(), onLogScale);
     boolean compared = !runs.isEmpty() && !model.study().pinnedOptions().isEmpty();
-    drawTable(differences, compared && compareBar.differencesWanted().get(), () -> ExploreModel.differences(runs));
+    drawTable(
+        differences,
+        compared && compareBar.differencesWanted().get(),
+        () -> ExploreModel.differences(runs));
     drawTable(costs, compared && compareBar.costsWanted().get(), () -> ExploreModel.costs(runs));
     drawRefusal();
     if (results.isFresh() || !current.equals(drawn)) {
@@ -144,8 +151,9 @@ results.listen(nextFrame::start);
     }
   }
 
-/** A table joins the pane when it is first wanted, which shortens the start. */
-  private void drawTable(DifferencesTable table, boolean wanted, Supplier<List<List<String>>> rows) {
+  /** A table joins the pane when it is first wanted, which shortens the start. */
+  private void drawTable(
+      DifferencesTable table, boolean wanted, Supplier<List<List<String>>> rows) {
     Forms.setShown(table, wanted);
     if (wanted) {
       if (table.getParent() == null) {
@@ -165,7 +173,7 @@ results.listen(nextFrame::start);
   private void setFaded(boolean faded) {
     headlines.setDisable(faded);
     differences.setDisable(faded);
-costs.setDisable(faded);
+    costs.setDisable(faded);
     charts.setDisable(faded);
   }
 }

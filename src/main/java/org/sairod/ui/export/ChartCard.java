@@ -1,7 +1,5 @@
 package org.sairod.ui.export;
 
-import javafx.scene.input.MouseEvent;
-
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
@@ -15,6 +13,7 @@ import javafx.scene.control.MenuItem;
 import javafx.scene.control.SeparatorMenuItem;
 import javafx.scene.input.KeyCombination;
 import javafx.scene.input.KeyEvent;
+import javafx.scene.input.MouseEvent;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.StackPane;
@@ -57,7 +56,8 @@ public final class ChartCard extends StackPane {
     view.setOnContextMenuRequested(
         event ->
             figure().ifPresent(any -> menu().show(view, event.getScreenX(), event.getScreenY())));
-    view.addEventFilter(MouseEvent.MOUSE_PRESSED, event -> Optional.ofNullable(menu).ifPresent(ContextMenu::hide));
+    view.addEventFilter(
+        MouseEvent.MOUSE_PRESSED, event -> Optional.ofNullable(menu).ifPresent(ContextMenu::hide));
     view.addEventHandler(KeyEvent.KEY_PRESSED, this::copyOnShortcut);
     view.getStyleClass().add("figure");
     getStylesheets().add(STYLESHEET);

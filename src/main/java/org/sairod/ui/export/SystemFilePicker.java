@@ -3,7 +3,6 @@ package org.sairod.ui.export;
 import java.io.File;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Supplier;
@@ -48,9 +47,7 @@ final class SystemFilePicker implements FilePicker {
   }
 
   static String withExtension(String name, Kind kind) {
-    String lower = name.toLowerCase(Locale.ROOT);
-    return kind.extensions().isEmpty()
-            || kind.extensions().stream().anyMatch(extension -> lower.endsWith("." + extension))
+    return kind.extensions().isEmpty() || kind.matches(name)
         ? name
         : name + "." + kind.extensions().get(0);
   }

@@ -1,33 +1,33 @@
 package org.sairod.ui.guide;
 
-import org.sairod.model.ConstantRule;
-import org.sairod.analysis.guide.Measures;
-import org.sairod.model.Scenario;
-import java.util.function.UnaryOperator;
-import org.sairod.analysis.guide.KnownDisease;
-import org.sairod.analysis.guide.DiseaseEdits;
-import org.sairod.model.CycleRule;
-import org.sairod.model.Risk;
-import org.sairod.model.Compartment;
-import org.sairod.analysis.guide.HiddenCases;
-import org.sairod.ui.inputs.rules.Rules;
-import org.sairod.model.Start;
-import org.sairod.model.Parameter;
-import javafx.beans.property.ObjectProperty;
-import org.sairod.model.Scaling;
-import javafx.beans.property.SimpleObjectProperty;
-import org.sairod.model.Reproduction;
-import org.sairod.model.DiseaseTerm;
-import org.sairod.model.ScenarioBuilder;
-import org.sairod.analysis.Study;
-import org.sairod.model.Probabilities;
-import org.sairod.model.Vaccination;
-import org.sairod.model.TriggerRule;
-import org.sairod.text.Numbers;
-import org.sairod.model.Trait;
 import java.util.List;
-import org.sairod.model.Sairod;
 import java.util.Optional;
+import java.util.function.UnaryOperator;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import org.sairod.analysis.Study;
+import org.sairod.analysis.guide.DiseaseEdits;
+import org.sairod.analysis.guide.HiddenCases;
+import org.sairod.analysis.guide.KnownDisease;
+import org.sairod.analysis.guide.Measures;
+import org.sairod.model.Compartment;
+import org.sairod.model.ConstantRule;
+import org.sairod.model.CycleRule;
+import org.sairod.model.DiseaseTerm;
+import org.sairod.model.Parameter;
+import org.sairod.model.Probabilities;
+import org.sairod.model.Reproduction;
+import org.sairod.model.Risk;
+import org.sairod.model.Sairod;
+import org.sairod.model.Scaling;
+import org.sairod.model.Scenario;
+import org.sairod.model.ScenarioBuilder;
+import org.sairod.model.Start;
+import org.sairod.model.Trait;
+import org.sairod.model.TriggerRule;
+import org.sairod.model.Vaccination;
+import org.sairod.text.Numbers;
+import org.sairod.ui.inputs.rules.Rules;
 
 /** The outbreak that the guide's pages describe so far. It is always a valid scenario. */
 final class Draft {
@@ -64,21 +64,33 @@ final class Draft {
   private boolean riskTyped;
 
   Draft() {
-    Scenario first = Scenario.builder().population(PEOPLE).beds(PEOPLE).meetings(new ConstantRule(place.meetings)).steps(DAYS)
-        .initial(List.of(Start.asymptomatic(0, 1).with(Sairod.I, 1))).build();
+    Scenario first =
+        Scenario.builder()
+            .population(PEOPLE)
+            .beds(PEOPLE)
+            .meetings(new ConstantRule(place.meetings))
+            .steps(DAYS)
+            .initial(List.of(Start.asymptomatic(0, 1).with(Sairod.I, 1)))
+            .build();
     scenario = new SimpleObjectProperty<>(completed(disease.get().applyTo(first)));
-    measures = new SimpleObjectProperty<>(new Measures(Optional.of(closing()), Optional.of(screening()), false));
+    measures =
+        new SimpleObjectProperty<>(
+            new Measures(Optional.of(closing()), Optional.of(screening()), false));
   }
 
   TriggerRule closing() {
-    return (TriggerRule) Rules.starter(Rules.Kind.TRIGGER, Parameter.MEETINGS, scenario.get().meetings().max());
+    return (TriggerRule)
+        Rules.starter(Rules.Kind.TRIGGER, Parameter.MEETINGS, scenario.get().meetings().max());
   }
 
   CycleRule screening() {
-    return (CycleRule) Rules.starter(Rules.Kind.CYCLE, Parameter.TESTS, scenario.get().population());
+    return (CycleRule)
+        Rules.starter(Rules.Kind.CYCLE, Parameter.TESTS, scenario.get().population());
   }
 
-  /** @throws BadInputException if the change is not valid, and then nothing has changed */
+  /**
+   * @throws BadInputException if the change is not valid, and then nothing has changed
+   */
   void edit(UnaryOperator<Scenario> change) {
     scenario.set(completed(change.apply(scenario.get())));
   }
@@ -90,29 +102,73 @@ final class Draft {
 
   /** R₀ belongs to the disease, so ω makes up for the meetings. */
   void setMeetings(double meetings) {
-    edit(old -> old.toBuilder().meetings(new ConstantRule(meetings)).set(Parameter.R0, Double.parseDouble(Numbers.significant(Reproduction.basic(old), 4))).build());
+    edit(
+        old ->
+            old.toBuilder()
+                .meetings(new ConstantRule(meetings))
+                .set(
+                    Parameter.R0,
+                    Double.parseDouble(Numbers.significant(Reproduction.basic(old), 4)))
+                .build());
     Measures old = measures.get();
-    measures.set(new Measures(old.closing().map(rule -> new TriggerRule(rule.atLeast(), Math.min(meetings, rule.value()), meetings, rule.steps(), rule.once())), old.screening(), old.together()));
+    measures.set(
+        new Measures(
+            old.closing()
+                .map(
+                    rule ->
+                        new TriggerRule(
+                            rule.atLeast(),
+                            Math.min(meetings, rule.value()),
+                            meetings,
+                            rule.steps(),
+                            rule.once())),
+            old.screening(),
+            old.together()));
   }
 
   void setPeople(int people) {
     int before = scenario.get().population();
-    edit(old -> old.toBuilder().population(people).beds(old.beds() >= before ? people : old.beds()).initial(List.of(start().within(people))).build());
+    edit(
+        old ->
+            old.toBuilder()
+                .population(people)
+                .beds(old.beds() >= before ? people : old.beds())
+                .initial(List.of(start().within(people)))
+                .build());
     Measures old = measures.get();
-    measures.set(new Measures(old.closing(), old.screening().map(rule -> (CycleRule) Scaling.stillEverybody(rule, before, people)), old.together()));
+    measures.set(
+        new Measures(
+            old.closing(),
+            old.screening().map(rule -> (CycleRule) Scaling.stillEverybody(rule, before, people)),
+            old.together()));
   }
 
   void setBeds(int beds) {
-    edit(old -> DiseaseEdits.withOverflow(old.with(Parameter.BEDS, Math.min(beds, old.population())), beds < old.population()));
+    edit(
+        old ->
+            DiseaseEdits.withOverflow(
+                old.with(Parameter.BEDS, Math.min(beds, old.population())),
+                beds < old.population()));
   }
 
   void setDisease(KnownDisease chosen) {
-    edit(old -> chosen.applyTo(old).toBuilder().vaccination(old.vaccination().map(it -> new Vaccination(chosen.efficacy(), it.coverage()))).build());
+    edit(
+        old ->
+            chosen.applyTo(old).toBuilder()
+                .vaccination(
+                    old.vaccination().map(it -> new Vaccination(chosen.efficacy(), it.coverage())))
+                .build());
     disease.set(chosen);
   }
 
   void setCoverage(double share) {
-    edit(old -> old.toBuilder().vaccination(Optional.of(new Vaccination(efficacy(), new ConstantRule(share))).filter(any -> share > 0)).build());
+    edit(
+        old ->
+            old.toBuilder()
+                .vaccination(
+                    Optional.of(new Vaccination(efficacy(), new ConstantRule(share)))
+                        .filter(any -> share > 0))
+                .build());
   }
 
   double efficacy() {
@@ -125,7 +181,8 @@ final class Draft {
 
   void setCount(Compartment stage, int people) {
     boolean hidden = !stage.is(Trait.OBSERVED);
-    Start counted = (hidden || hiddenTyped ? start() : Start.asymptomatic(0, 1)).with(stage, people);
+    Start counted =
+        (hidden || hiddenTyped ? start() : Start.asymptomatic(0, 1)).with(stage, people);
     Scenario changed = scenario.get().toBuilder().initial(List.of(counted)).build();
     hiddenTyped |= hidden;
     edit(old -> changed);
@@ -136,8 +193,10 @@ final class Draft {
     if (hiddenTyped) {
       return "The hidden cases are as you typed them.";
     }
-    return start().count(Sairod.I) == 0 ? "With nobody ill, the outbreak begins with one hidden case."
-        : "Nobody can count the hidden cases, so these are likely numbers. " + HiddenCases.of(scenario.get()).explanation();
+    return start().count(Sairod.I) == 0
+        ? "With nobody ill, the outbreak begins with one hidden case."
+        : "Nobody can count the hidden cases, so these are likely numbers. "
+            + HiddenCases.of(scenario.get()).explanation();
   }
 
   void setRisk(Risk risk) {
@@ -148,10 +207,19 @@ final class Draft {
   Study study() {
     Scenario now = scenario.get();
     Probabilities chances = now.probabilities();
-    double incubation = DiseaseTerm.SYMPTOMLESS_TIME.valueIn(chances) + (chances.has(Parameter.EPSILON) ? DiseaseTerm.LATENT_TIME.valueIn(chances) : 0);
-    Scenario named = now.toBuilder().name(place.label + ": " + disease.get().label())
-        .notes(now.notes() + "\n\nThe meetings are assumed. " + hiddenCases())
-        .steps((int) Parameter.STEPS.range().clamp(Math.max(DAYS, 10 * Math.ceil(INCUBATIONS_SHOWN * incubation / 10)))).build();
+    double incubation =
+        DiseaseTerm.SYMPTOMLESS_TIME.valueIn(chances)
+            + (chances.has(Parameter.EPSILON) ? DiseaseTerm.LATENT_TIME.valueIn(chances) : 0);
+    Scenario named =
+        now.toBuilder()
+            .name(place.label + ": " + disease.get().label())
+            .notes(now.notes() + "\n\nThe meetings are assumed. " + hiddenCases())
+            .steps(
+                (int)
+                    Parameter.STEPS
+                        .range()
+                        .clamp(Math.max(DAYS, 10 * Math.ceil(INCUBATIONS_SHOWN * incubation / 10))))
+            .build();
     return measures.get().beside(named);
   }
 
@@ -159,11 +227,16 @@ final class Draft {
   private Scenario completed(Scenario edited) {
     ScenarioBuilder builder = edited.toBuilder();
     if (!riskTyped) {
-      builder.risk(new Risk.AtLeast(Risk.Harm.INFECTIONS, (int) Math.ceil(BAD_SHARE * edited.population())));
+      builder.risk(
+          new Risk.AtLeast(Risk.Harm.INFECTIONS, (int) Math.ceil(BAD_SHARE * edited.population())));
     }
     if (!hiddenTyped) {
       Start seen = Start.asymptomatic(0, 1).with(Sairod.I, edited.initial().get(0).count(Sairod.I));
-      builder.initial(List.of(seen.placed() == 0 ? Start.asymptomatic(1, 1) : HiddenCases.of(edited).addedTo(seen, edited.population())));
+      builder.initial(
+          List.of(
+              seen.placed() == 0
+                  ? Start.asymptomatic(1, 1)
+                  : HiddenCases.of(edited).addedTo(seen, edited.population())));
     }
     return builder.build();
   }

@@ -1,36 +1,36 @@
 package org.sairod.ui.guide;
 
-import javafx.scene.control.Label;
-import org.sairod.analysis.guide.Measures;
-import org.sairod.ui.inputs.rules.RuleForm;
-import javafx.scene.layout.VBox;
-import javafx.geometry.Insets;
-import org.sairod.analysis.guide.KnownDisease;
+import java.util.List;
+import java.util.Optional;
 import java.util.function.DoubleConsumer;
-import org.sairod.ui.controls.NumberField;
-import org.sairod.model.BadInputException;
-import org.sairod.model.CycleRule;
-import org.sairod.model.Risk;
-import org.sairod.model.Compartment;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
+import javafx.application.Platform;
+import javafx.geometry.Insets;
+import javafx.scene.Node;
 import javafx.scene.control.CheckBox;
-import org.sairod.ui.inputs.TermsForm;
-import org.sairod.ui.inputs.rules.Rules;
+import javafx.scene.control.Label;
+import javafx.scene.layout.VBox;
+import org.sairod.analysis.guide.KnownDisease;
+import org.sairod.analysis.guide.Measures;
+import org.sairod.model.BadInputException;
+import org.sairod.model.Compartment;
+import org.sairod.model.CycleRule;
+import org.sairod.model.DiseaseTerm;
 import org.sairod.model.Parameter;
 import org.sairod.model.Range;
-import java.util.stream.Stream;
 import org.sairod.model.Reproduction;
-import org.sairod.ui.controls.Choice;
-import org.sairod.ui.controls.Forms;
-import org.sairod.model.DiseaseTerm;
-import javafx.scene.Node;
-import java.util.function.ToDoubleFunction;
+import org.sairod.model.Risk;
+import org.sairod.model.Sairod;
+import org.sairod.model.Scenario;
 import org.sairod.model.TriggerRule;
 import org.sairod.text.Numbers;
-import javafx.application.Platform;
-import org.sairod.model.Sairod;
-import java.util.List;
-import org.sairod.model.Scenario;
-import java.util.Optional;
+import org.sairod.ui.controls.Choice;
+import org.sairod.ui.controls.Forms;
+import org.sairod.ui.controls.NumberField;
+import org.sairod.ui.inputs.TermsForm;
+import org.sairod.ui.inputs.rules.RuleForm;
+import org.sairod.ui.inputs.rules.Rules;
 
 /** The content of the guide's pages, each of which edits the draft. */
 record GuidePages(Draft draft) {
@@ -38,73 +38,195 @@ record GuidePages(Draft draft) {
 
   Node place() {
     Label refusal = refusal();
-    Choice<Draft.Place> place = new Choice<>("Place", List.of(Draft.Place.values()), each -> each.label, chosen -> attempt(refusal, () -> draft.setPlace(chosen)));
+    Choice<Draft.Place> place =
+        new Choice<>(
+            "Place",
+            List.of(Draft.Place.values()),
+            each -> each.label,
+            chosen -> attempt(refusal, () -> draft.setPlace(chosen)));
     place.setId("guide-place");
     place.display(Draft.Place.CARE_HOME);
-    NumberField beds = number("guide-beds", "Hospital beds open to you", Parameter.BEDS.range(), now -> now.beds() >= now.population() ? ENOUGH : now.beds(), count -> draft.setBeds((int) count));
+    NumberField beds =
+        number(
+            "guide-beds",
+            "Hospital beds open to you",
+            Parameter.BEDS.range(),
+            now -> now.beds() >= now.population() ? ENOUGH : now.beds(),
+            count -> draft.setBeds((int) count));
     beds.allowingBlank("enough", ENOUGH).display(ENOUGH);
-    return new VBox(8, Forms.labelled("Place", place),
-        row(number("guide-people", "People, with any staff", Parameter.POPULATION.range(), Scenario::population, count -> draft.setPeople((int) count))),
-        row(number("guide-meetings", "Close contacts that a person has in a day", Parameter.MEETINGS.range(), Parameter.MEETINGS::valueIn, draft::setMeetings)),
-        row(beds), refusal,
-        Forms.paragraph("A rough number of contacts will do: what counts is the share of them that a measure takes away. All of this can be changed later.", "hint"));
+    return new VBox(
+        8,
+        Forms.labelled("Place", place),
+        row(
+            number(
+                "guide-people",
+                "People, with any staff",
+                Parameter.POPULATION.range(),
+                Scenario::population,
+                count -> draft.setPeople((int) count))),
+        row(
+            number(
+                "guide-meetings",
+                "Close contacts that a person has in a day",
+                Parameter.MEETINGS.range(),
+                Parameter.MEETINGS::valueIn,
+                draft::setMeetings)),
+        row(beds),
+        refusal,
+        Forms.paragraph(
+            "A rough number of contacts will do: what counts is the share of them that a measure takes away. All of this can be changed later.",
+            "hint"));
   }
 
   Node disease() {
     Label refusal = refusal();
-    Choice<KnownDisease> known = new Choice<>("Disease", List.of(KnownDisease.values()), KnownDisease::label, chosen -> attempt(refusal, () -> draft.setDisease(chosen)));
+    Choice<KnownDisease> known =
+        new Choice<>(
+            "Disease",
+            List.of(KnownDisease.values()),
+            KnownDisease::label,
+            chosen -> attempt(refusal, () -> draft.setDisease(chosen)));
     known.setId("guide-disease");
     Label sources = Forms.paragraph("", "hint");
-    draft.disease.subscribe(now -> {
-      known.display(now);
-      sources.setText(now.provenance());
-    });
-    refusal.textProperty().subscribe((old, text) -> Platform.runLater(() -> known.display(draft.disease.get())));
-    return new VBox(6, Forms.labelled("Disease", known), refusal,
-        row(number("guide-r0", "R₀: the people whom one case infects, if nothing is done", Parameter.R0.range(),
-            now -> Double.parseDouble(Numbers.significant(Reproduction.basic(now), 3)), value -> draft.edit(old -> old.with(Parameter.R0, value)))),
-        new TermsForm(draft.scenario, List.of(DiseaseTerm.LATENT_TIME, DiseaseTerm.SYMPTOMLESS_TIME, DiseaseTerm.FALL_ILL, DiseaseTerm.ILL_TIME), (name, change) -> draft.edit(change)),
+    draft.disease.subscribe(
+        now -> {
+          known.display(now);
+          sources.setText(now.provenance());
+        });
+    refusal
+        .textProperty()
+        .subscribe((old, text) -> Platform.runLater(() -> known.display(draft.disease.get())));
+    return new VBox(
+        6,
+        Forms.labelled("Disease", known),
+        refusal,
+        row(
+            number(
+                "guide-r0",
+                "R₀: the people whom one case infects, if nothing is done",
+                Parameter.R0.range(),
+                now -> Double.parseDouble(Numbers.significant(Reproduction.basic(now), 3)),
+                value -> draft.edit(old -> old.with(Parameter.R0, value)))),
+        new TermsForm(
+            draft.scenario,
+            List.of(
+                DiseaseTerm.LATENT_TIME,
+                DiseaseTerm.SYMPTOMLESS_TIME,
+                DiseaseTerm.FALL_ILL,
+                DiseaseTerm.ILL_TIME),
+            (name, change) -> draft.edit(change)),
         sources);
   }
 
   Node today() {
-    NumberField coverage = number("guide-coverage", "Share vaccinated", Range.PROBABILITY, Parameter.COVERAGE::valueIn, draft::setCoverage).inPercent();
-    NumberField efficacy = number("guide-efficacy", "Share of those whom the vaccine protects", Range.PROBABILITY, now -> draft.efficacy(), share -> draft.edit(old -> old.with(Parameter.EFFICACY, share))).inPercent();
+    NumberField coverage =
+        number(
+                "guide-coverage",
+                "Share vaccinated",
+                Range.PROBABILITY,
+                Parameter.COVERAGE::valueIn,
+                draft::setCoverage)
+            .inPercent();
+    NumberField efficacy =
+        number(
+                "guide-efficacy",
+                "Share of those whom the vaccine protects",
+                Range.PROBABILITY,
+                now -> draft.efficacy(),
+                share -> draft.edit(old -> old.with(Parameter.EFFICACY, share)))
+            .inPercent();
     Node protects = row(efficacy);
     Node latent = count("Infected, and not yet infectious", Sairod.E);
     Label how = Forms.paragraph("", "hint");
     how.setId("guide-hidden");
-    draft.scenario.subscribe(now -> {
-      coverage.display(Parameter.COVERAGE.valueIn(now));
-      Forms.setShown(protects, now.vaccination().isPresent());
-      Forms.setShown(latent, Parameter.EPSILON.isIn(now));
-      how.setText(draft.hiddenCases());
-    });
-    return new VBox(8, count("Ill today", Sairod.I), row(coverage), protects, Forms.paragraph("Hidden cases", "heading"), latent, count("Infectious, without symptoms", Sairod.A), how);
+    draft.scenario.subscribe(
+        now -> {
+          coverage.display(Parameter.COVERAGE.valueIn(now));
+          Forms.setShown(protects, now.vaccination().isPresent());
+          Forms.setShown(latent, Parameter.EPSILON.isIn(now));
+          how.setText(draft.hiddenCases());
+        });
+    return new VBox(
+        8,
+        count("Ill today", Sairod.I),
+        row(coverage),
+        protects,
+        Forms.paragraph("Hidden cases", "heading"),
+        latent,
+        count("Infectious, without symptoms", Sairod.A),
+        how);
   }
 
   Node options() {
     Scenario words = draft.scenario.get();
-    RuleForm closing = RuleForm.of(Rules.Kind.TRIGGER, Parameter.MEETINGS, words, rule -> setMeasures(Optional.of((TriggerRule) rule), measures().screening()));
-    RuleForm screening = RuleForm.of(Rules.Kind.CYCLE, Parameter.TESTS, words, rule -> setMeasures(measures().closing(), Optional.of(sound((CycleRule) rule))));
-    CheckBox close = Forms.tick("guide-close", "Close shared rooms", ticked -> setMeasures(Optional.of(draft.closing()).filter(any -> ticked), measures().screening()));
-    CheckBox test = Forms.tick("guide-test", "Screen with tests", ticked -> setMeasures(measures().closing(), Optional.of(draft.screening()).filter(any -> ticked)));
-    CheckBox both = Forms.tick("guide-both", "Both together", ticked -> draft.measures.set(new Measures(measures().closing(), measures().screening(), ticked)));
-    draft.measures.subscribe(now -> {
-      close.setSelected(now.closing().isPresent());
-      test.setSelected(now.screening().isPresent());
-      both.setSelected(now.together());
-      both.setDisable(!close.isSelected() || !test.isSelected());
-      closing.show(now.closing().orElseGet(draft::closing));
-      screening.show(now.screening().orElseGet(draft::screening));
-      closing.setDisable(!close.isSelected());
-      screening.setDisable(!test.isSelected());
-    });
+    RuleForm closing =
+        RuleForm.of(
+            Rules.Kind.TRIGGER,
+            Parameter.MEETINGS,
+            words,
+            rule -> setMeasures(Optional.of((TriggerRule) rule), measures().screening()));
+    RuleForm screening =
+        RuleForm.of(
+            Rules.Kind.CYCLE,
+            Parameter.TESTS,
+            words,
+            rule -> setMeasures(measures().closing(), Optional.of(sound((CycleRule) rule))));
+    CheckBox close =
+        Forms.tick(
+            "guide-close",
+            "Close shared rooms",
+            ticked ->
+                setMeasures(
+                    Optional.of(draft.closing()).filter(any -> ticked), measures().screening()));
+    CheckBox test =
+        Forms.tick(
+            "guide-test",
+            "Screen with tests",
+            ticked ->
+                setMeasures(
+                    measures().closing(), Optional.of(draft.screening()).filter(any -> ticked)));
+    CheckBox both =
+        Forms.tick(
+            "guide-both",
+            "Both together",
+            ticked ->
+                draft.measures.set(
+                    new Measures(measures().closing(), measures().screening(), ticked)));
+    draft.measures.subscribe(
+        now -> {
+          close.setSelected(now.closing().isPresent());
+          test.setSelected(now.screening().isPresent());
+          both.setSelected(now.together());
+          both.setDisable(!close.isSelected() || !test.isSelected());
+          closing.show(now.closing().orElseGet(draft::closing));
+          screening.show(now.screening().orElseGet(draft::screening));
+          closing.setDisable(!close.isSelected());
+          screening.setDisable(!test.isSelected());
+        });
     Stream.of(closing, screening).forEach(form -> form.setPadding(new Insets(0, 0, 0, 24)));
-    Choice<Risk.Harm> harm = new Choice<>("What the risk counts", List.of(Risk.Harm.values()), Risk.Harm::key, chosen -> draft.setRisk(new Risk.AtLeast(chosen, draft.scenario.get().peopleAtRisk())));
+    Choice<Risk.Harm> harm =
+        new Choice<>(
+            "What the risk counts",
+            List.of(Risk.Harm.values()),
+            Risk.Harm::key,
+            chosen -> draft.setRisk(new Risk.AtLeast(chosen, draft.scenario.get().peopleAtRisk())));
     harm.display(words.risk().of());
-    NumberField atLeast = number("guide-risk", "Risk threshold", Parameter.AT_LEAST.range(), Scenario::peopleAtRisk, count -> draft.setRisk(new Risk.AtLeast(draft.scenario.get().risk().of(), (int) count)));
-    return new VBox(8, close, closing, test, screening, both, Forms.sentence("A bad outbreak has at least", atLeast, harm));
+    NumberField atLeast =
+        number(
+            "guide-risk",
+            "Risk threshold",
+            Parameter.AT_LEAST.range(),
+            Scenario::peopleAtRisk,
+            count ->
+                draft.setRisk(new Risk.AtLeast(draft.scenario.get().risk().of(), (int) count)));
+    return new VBox(
+        8,
+        close,
+        closing,
+        test,
+        screening,
+        both,
+        Forms.sentence("A bad outbreak has at least", atLeast, harm));
   }
 
   private CycleRule sound(CycleRule rule) {
@@ -121,10 +243,17 @@ record GuidePages(Draft draft) {
   }
 
   private Node count(String name, Compartment stage) {
-    return row(number("guide-" + stage.symbol(), name, Parameter.BEDS.range(), now -> now.initial().get(0).count(stage), people -> draft.setCount(stage, (int) people)));
+    return row(
+        number(
+            "guide-" + stage.symbol(),
+            name,
+            Parameter.BEDS.range(),
+            now -> now.initial().get(0).count(stage),
+            people -> draft.setCount(stage, (int) people)));
   }
 
-  private NumberField number(String id, String name, Range range, ToDoubleFunction<Scenario> read, DoubleConsumer typed) {
+  private NumberField number(
+      String id, String name, Range range, ToDoubleFunction<Scenario> read, DoubleConsumer typed) {
     NumberField field = new NumberField(name, range, typed);
     field.setId(id);
     draft.scenario.subscribe(now -> field.display(read.applyAsDouble(now)));

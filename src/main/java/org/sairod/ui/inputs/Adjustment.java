@@ -1,8 +1,5 @@
 package org.sairod.ui.inputs;
 
-import org.sairod.model.Scaling;
-import org.sairod.ui.inputs.rules.Rules;
-
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
@@ -14,10 +11,12 @@ import java.util.OptionalInt;
 import java.util.stream.Collectors;
 import org.sairod.model.Parameter;
 import org.sairod.model.Probabilities;
+import org.sairod.model.Scaling;
 import org.sairod.model.Scenario;
 import org.sairod.model.ScenarioBuilder;
 import org.sairod.model.Start;
 import org.sairod.text.Numbers;
+import org.sairod.ui.inputs.rules.Rules;
 
 /**
  * A scenario with one number changed, and whatever else had to give way to keep it valid. So every
@@ -47,7 +46,11 @@ record Adjustment(Scenario scenario, String note) {
 
   private static Adjustment population(Scenario base, int population) {
     List<Start> starts = base.initial().stream().map(s -> s.within(population)).toList();
-    ScenarioBuilder changed = base.toBuilder().population(population).initial(starts).tests(Scaling.stillEverybody(base.tests(), base.population(), population));
+    ScenarioBuilder changed =
+        base.toBuilder()
+            .population(population)
+            .initial(starts)
+            .tests(Scaling.stillEverybody(base.tests(), base.population(), population));
     if (base.standsFor().orElse(population) < population) {
       changed.standsFor(OptionalInt.empty());
     }

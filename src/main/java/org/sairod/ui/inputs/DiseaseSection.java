@@ -1,26 +1,29 @@
 package org.sairod.ui.inputs;
 
-import org.sairod.ui.session.Session;
-import org.sairod.model.Parameter;
-import org.sairod.ui.controls.Menus;
-import org.sairod.words.Addition;
-import javafx.scene.control.ToggleButton;
-import org.sairod.ui.controls.Pills;
-import java.util.function.BiFunction;
-import javafx.scene.control.MenuButton;
-import javafx.scene.layout.VBox;
-import org.sairod.ui.controls.Forms;
-import org.sairod.model.DiseaseTerm;
-import javafx.scene.Node;
-import org.sairod.analysis.guide.KnownDisease;
-import org.sairod.analysis.guide.DiseaseEdits;
-import java.util.Locale;
-import javafx.scene.control.CheckBox;
 import java.util.List;
+import java.util.Locale;
+import java.util.function.BiFunction;
 import java.util.function.Consumer;
+import javafx.scene.Node;
+import javafx.scene.control.CheckBox;
+import javafx.scene.control.MenuButton;
+import javafx.scene.control.ToggleButton;
+import javafx.scene.layout.VBox;
+import org.sairod.analysis.guide.DiseaseEdits;
+import org.sairod.analysis.guide.KnownDisease;
+import org.sairod.model.DiseaseTerm;
+import org.sairod.model.Parameter;
 import org.sairod.model.Scenario;
+import org.sairod.ui.controls.Forms;
+import org.sairod.ui.controls.Menus;
+import org.sairod.ui.controls.Pills;
+import org.sairod.ui.session.Session;
+import org.sairod.words.Addition;
 
-/** The course of the disease, in the field's terms or as the paper's chances, and the diseases to start from. */
+/**
+ * The course of the disease, in the field's terms or as the paper's chances, and the diseases to
+ * start from.
+ */
 final class DiseaseSection extends VBox {
   private final InputsModel model;
 
@@ -28,20 +31,39 @@ final class DiseaseSection extends VBox {
     super(10);
     this.model = model;
     Session session = model.session();
-    Node terms = new TermsForm(session.scenario(), List.of(DiseaseTerm.values()), session::editDisease);
+    Node terms =
+        new TermsForm(session.scenario(), List.of(DiseaseTerm.values()), session::editDisease);
     Node chances = chances();
     Pills form = new Pills();
-    Consumer<Boolean> show = inTerms -> {
-      Forms.setShown(terms, inTerms);
-      Forms.setShown(chances, !inTerms);
-    };
+    Consumer<Boolean> show =
+        inTerms -> {
+          Forms.setShown(terms, inTerms);
+          Forms.setShown(chances, !inTerms);
+        };
     ToggleButton asTerms = form.add("disease-terms", "Times", () -> show.accept(true));
     ToggleButton asChances = form.add("disease-chances", "Chances", () -> show.accept(false));
     show.accept(true);
-    session.loads().subscribe(count -> (model.scenario().stepName().equals("step") ? asChances : asTerms).setSelected(true));
-    getChildren().addAll(Forms.row(form, Forms.spacer(), presets()), terms, chances,
-        stage("latent-used", "A latent stage comes first", Addition.LATENT, DiseaseEdits::withLatentStage),
-        stage("overflow-used", "Those refused a bed fare otherwise", Addition.OVERFLOW, DiseaseEdits::withOverflow));
+    session
+        .loads()
+        .subscribe(
+            count ->
+                (model.scenario().stepName().equals("step") ? asChances : asTerms)
+                    .setSelected(true));
+    getChildren()
+        .addAll(
+            Forms.row(form, Forms.spacer(), presets()),
+            terms,
+            chances,
+            stage(
+                "latent-used",
+                "A latent stage comes first",
+                Addition.LATENT,
+                DiseaseEdits::withLatentStage),
+            stage(
+                "overflow-used",
+                "Those refused a bed fare otherwise",
+                Addition.OVERFLOW,
+                DiseaseEdits::withOverflow));
   }
 
   private Node presets() {
@@ -50,16 +72,37 @@ final class DiseaseSection extends VBox {
     presets.setMinWidth(USE_PREF_SIZE);
     Session session = model.session();
     for (KnownDisease disease : KnownDisease.values()) {
-      presets.getItems().add(Menus.item(disease.label(), () -> session.messages().attempt(() -> {
-        session.editDisease("disease", disease::applyTo);
-        session.messages().info("Its sources and assumptions are under Name and notes");
-      })));
+      presets
+          .getItems()
+          .add(
+              Menus.item(
+                  disease.label(),
+                  () ->
+                      session
+                          .messages()
+                          .attempt(
+                              () -> {
+                                session.editDisease("disease", disease::applyTo);
+                                session
+                                    .messages()
+                                    .info("Its sources and assumptions are under Name and notes");
+                              })));
     }
     return Forms.explained(presets, "Start from a known disease, counted in days.");
   }
 
-  private Node stage(String id, String text, Addition addition, BiFunction<Scenario, Boolean, Scenario> change) {
-    CheckBox box = Forms.tick(id, text, ticked -> model.session().editScenario(addition.title().toLowerCase(Locale.ROOT), old -> change.apply(old, ticked)));
+  private Node stage(
+      String id, String text, Addition addition, BiFunction<Scenario, Boolean, Scenario> change) {
+    CheckBox box =
+        Forms.tick(
+            id,
+            text,
+            ticked ->
+                model
+                    .session()
+                    .editScenario(
+                        addition.title().toLowerCase(Locale.ROOT),
+                        old -> change.apply(old, ticked)));
     model.session().scenario().map(addition::isIn).subscribe(box::setSelected);
     return Forms.explained(box, addition.with());
   }

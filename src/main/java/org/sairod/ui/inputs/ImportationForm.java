@@ -1,14 +1,14 @@
 package org.sairod.ui.inputs;
 
-import javafx.scene.control.Label;
-import org.sairod.model.Parameter;
-import org.sairod.model.Importation;
-import org.sairod.ui.controls.NumberField;
-import org.sairod.text.Numbers;
-import javafx.scene.control.CheckBox;
-import javafx.scene.layout.VBox;
-import org.sairod.ui.controls.Forms;
 import java.util.Optional;
+import javafx.scene.control.CheckBox;
+import javafx.scene.control.Label;
+import javafx.scene.layout.VBox;
+import org.sairod.model.Importation;
+import org.sairod.model.Parameter;
+import org.sairod.text.Numbers;
+import org.sairod.ui.controls.Forms;
+import org.sairod.ui.controls.NumberField;
 
 /** Infection from outside: whether, how likely, and until when. */
 final class ImportationForm extends VBox {
@@ -17,22 +17,58 @@ final class ImportationForm extends VBox {
 
   ImportationForm(InputsModel model) {
     super(6);
-    CheckBox used = Forms.tick("importation-used", "Infection comes in from outside", ticked -> model.setImportation(
-        Optional.of(new Importation(Double.parseDouble(Numbers.significant(FIRST_INTRODUCTIONS / model.scenario().population(), 1)), Math.max(1, model.scenario().steps()))).filter(any -> ticked)));
-    NumberField until = new NumberField("End of importation", Parameter.STEPS.range(),
-        step -> model.setImportation(model.scenario().importation().map(old -> new Importation(old.chance(), (int) step)))).inline("importation-until", ParameterSlider.FIELD_WIDTH);
+    CheckBox used =
+        Forms.tick(
+            "importation-used",
+            "Infection comes in from outside",
+            ticked ->
+                model.setImportation(
+                    Optional.of(
+                            new Importation(
+                                Double.parseDouble(
+                                    Numbers.significant(
+                                        FIRST_INTRODUCTIONS / model.scenario().population(), 1)),
+                                Math.max(1, model.scenario().steps())))
+                        .filter(any -> ticked)));
+    NumberField until =
+        new NumberField(
+                "End of importation",
+                Parameter.STEPS.range(),
+                step ->
+                    model.setImportation(
+                        model
+                            .scenario()
+                            .importation()
+                            .map(old -> new Importation(old.chance(), (int) step))))
+            .inline("importation-until", ParameterSlider.FIELD_WIDTH);
     Label name = Forms.label("", until);
     Label pace = Forms.paragraph("", "hint");
-    VBox details = new VBox(6, new ParameterSlider(model, Parameter.IMPORTATION), Forms.row(name, Forms.spacer(), until), pace);
+    VBox details =
+        new VBox(
+            6,
+            new ParameterSlider(model, Parameter.IMPORTATION),
+            Forms.row(name, Forms.spacer(), until),
+            pace);
     getChildren().addAll(used, details);
-    model.session().scenario().subscribe(scenario -> {
-      used.setSelected(scenario.importation().isPresent());
-      Forms.setShown(details, used.isSelected());
-      name.setText(scenario.inOwnWords("Until step"));
-      scenario.importation().ifPresent(it -> {
-        until.display(it.until());
-        pace.setText("Were all susceptible throughout, it would come in about " + Numbers.significant(it.chance() * it.until() * scenario.population(), 2) + " times.");
-      });
-    });
+    model
+        .session()
+        .scenario()
+        .subscribe(
+            scenario -> {
+              used.setSelected(scenario.importation().isPresent());
+              Forms.setShown(details, used.isSelected());
+              name.setText(scenario.inOwnWords("Until step"));
+              scenario
+                  .importation()
+                  .ifPresent(
+                      it -> {
+                        until.display(it.until());
+                        pace.setText(
+                            "Were all susceptible throughout, it would come in about "
+                                + Numbers.significant(
+                                    it.chance() * it.until() * scenario.population(), 2)
+                                + " times.");
+                      });
+            });
   }
 }

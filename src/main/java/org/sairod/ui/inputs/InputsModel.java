@@ -1,21 +1,18 @@
 package org.sairod.ui.inputs;
 
-import java.util.HashSet;
-import org.sairod.model.Importation;
-import org.sairod.model.Vaccination;
-import java.util.Set;
-import org.sairod.ui.inputs.rules.Rules;
-
 import java.util.Collections;
 import java.util.EnumMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.Set;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.sairod.model.ConstantRule;
+import org.sairod.model.Importation;
 import org.sairod.model.Parameter;
 import org.sairod.model.Probabilities;
 import org.sairod.model.Risk;
@@ -23,6 +20,8 @@ import org.sairod.model.Rule;
 import org.sairod.model.Scenario;
 import org.sairod.model.ScenarioBuilder;
 import org.sairod.model.Start;
+import org.sairod.model.Vaccination;
+import org.sairod.ui.inputs.rules.Rules;
 import org.sairod.ui.session.Session;
 
 /** What the side panel's controls do to the session. */
@@ -84,7 +83,16 @@ final class InputsModel {
     Map<Rules.Kind, Rule> earlier =
         setAside.computeIfAbsent(command, unused -> new EnumMap<>(Rules.Kind.class));
     earlier.put(Rules.Kind.of(old), old);
-    setRule(command, earlier.getOrDefault(kind, Rules.starter(kind, command, command == Parameter.TESTS && kind == Rules.Kind.CYCLE ? scenario().population() : old.max())));
+    setRule(
+        command,
+        earlier.getOrDefault(
+            kind,
+            Rules.starter(
+                kind,
+                command,
+                command == Parameter.TESTS && kind == Rules.Kind.CYCLE
+                    ? scenario().population()
+                    : old.max())));
   }
 
   void setRandom(Parameter command, boolean random) {
@@ -93,11 +101,13 @@ final class InputsModel {
     if (random) {
       commands.add(command);
     }
-    session.editScenario("random " + command.key(), old -> old.toBuilder().random(commands).build());
+    session.editScenario(
+        "random " + command.key(), old -> old.toBuilder().random(commands).build());
   }
 
   void setImportation(Optional<Importation> importation) {
-    session.editScenario("infection from outside", old -> old.toBuilder().importation(importation).build());
+    session.editScenario(
+        "infection from outside", old -> old.toBuilder().importation(importation).build());
   }
 
   void setVaccination(Optional<Vaccination> vaccination) {

@@ -1,6 +1,5 @@
 package org.sairod.ui.inputs;
 
-import java.util.List;
 import java.util.OptionalInt;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.BiFunction;
@@ -24,7 +23,6 @@ import javafx.scene.layout.VBox;
 import org.sairod.model.Parameter;
 import org.sairod.model.Scenario;
 import org.sairod.model.ScenarioBuilder;
-import org.sairod.text.Numbers;
 import org.sairod.ui.controls.Forms;
 import org.sairod.ui.controls.NumberField;
 import org.sairod.ui.controls.Scrolling;
@@ -50,7 +48,7 @@ public final class InputsPane extends VBox {
     setMinHeight(0);
     VBox levers = sliders(Parameter.LEVERS.toArray(Parameter[]::new));
     levers.getStyleClass().add("levers");
-levers.getChildren().add(2, new ReproductionRow(session));
+    levers.getChildren().add(2, new ReproductionRow(session));
     Node first = levers.lookup(".slider");
     sceneProperty()
         .flatMap(Scene::focusOwnerProperty)
@@ -59,7 +57,7 @@ levers.getChildren().add(2, new ReproductionRow(session));
     addSection("meetings", "Rule for meetings", () -> new RuleEditor(model, Parameter.MEETINGS));
     addSection("testing", "Testing and quarantine", this::testing);
     addSection("vaccination", "Vaccination", () -> new VaccinationForm(model));
-addSection("group", "Group and start", this::group);
+    addSection("group", "Group and start", this::group);
     addSection("disease", "Course of the disease", () -> new DiseaseSection(model));
     addSection("time", "Risk and time", this::riskAndTime);
 
@@ -165,12 +163,9 @@ addSection("group", "Group and start", this::group);
         8,
         sliders(Parameter.POPULATION),
         Forms.row(Forms.label("The group stands for", standsFor), Forms.spacer(), standsFor),
-        new StartsEditor(model), new ImportationForm(model));
+        new StartsEditor(model),
+        new ImportationForm(model));
   }
-
-
-
-
 
   private Node riskAndTime() {
     TextField stepName = new TextField();

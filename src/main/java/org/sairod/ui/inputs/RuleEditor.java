@@ -1,22 +1,18 @@
 package org.sairod.ui.inputs;
 
-import org.sairod.words.Addition;
-import org.sairod.ui.inputs.rules.RuleForm;
-import javafx.scene.control.CheckBox;
-import org.sairod.ui.inputs.rules.Rules;
-
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Consumer;
-import javafx.scene.control.Label;
+import javafx.scene.control.CheckBox;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
 import org.sairod.model.Parameter;
 import org.sairod.model.Rule;
-import org.sairod.model.Scenario;
 import org.sairod.ui.controls.Choice;
 import org.sairod.ui.controls.Forms;
+import org.sairod.ui.inputs.rules.RuleForm;
+import org.sairod.ui.inputs.rules.Rules;
+import org.sairod.words.Addition;
 
 /** The rule for meetings or for tests: its kind, and the form for that kind. */
 final class RuleEditor extends VBox {
@@ -37,9 +33,17 @@ final class RuleEditor extends VBox {
             chosen -> model.setKind(command, chosen));
     kind.setId(command.key() + "-kind");
     kind.setMaxWidth(Double.MAX_VALUE);
-    CheckBox random = Forms.tick(command.key() + "-random", "The number varies at random", ticked -> model.setRandom(command, ticked));
+    CheckBox random =
+        Forms.tick(
+            command.key() + "-random",
+            "The number varies at random",
+            ticked -> model.setRandom(command, ticked));
     Forms.explained(random, Addition.RANDOM.with());
-    model.session().scenario().map(scenario -> scenario.random().contains(command)).subscribe(random::setSelected);
+    model
+        .session()
+        .scenario()
+        .map(scenario -> scenario.random().contains(command))
+        .subscribe(random::setSelected);
     getChildren().addAll(kind, new Region(), random);
     model.session().scenario().map(scenario -> Rules.of(scenario, command)).subscribe(this::show);
     model
@@ -62,9 +66,7 @@ final class RuleEditor extends VBox {
     }
   }
 
-private RuleForm newForm(Rules.Kind of) {
- return RuleForm.of(of, command, model.scenario(), rule -> model.setRule(command, rule));
-}
-
-
+  private RuleForm newForm(Rules.Kind of) {
+    return RuleForm.of(of, command, model.scenario(), rule -> model.setRule(command, rule));
+  }
 }

@@ -1,8 +1,5 @@
 package org.sairod.ui.inputs;
 
-import org.sairod.analysis.guide.HiddenCases;
-import org.sairod.model.Trait;
-
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -12,11 +9,13 @@ import javafx.scene.control.Button;
 import javafx.scene.control.Label;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
+import org.sairod.analysis.guide.HiddenCases;
 import org.sairod.model.Compartment;
 import org.sairod.model.Parameter;
 import org.sairod.model.Range;
 import org.sairod.model.Sairod;
 import org.sairod.model.Start;
+import org.sairod.model.Trait;
 import org.sairod.text.Numbers;
 import org.sairod.ui.controls.Forms;
 import org.sairod.ui.controls.Icons;
@@ -30,12 +29,12 @@ final class StartsEditor extends VBox {
   private final Button next = Icons.NEXT.button("Next start", () -> turn(1));
   private final Label summary = Forms.paragraph("", "hint");
   private final Label susceptible = new Label();
-private final Label explanation = Forms.paragraph("", "hint");
+  private final Label explanation = Forms.paragraph("", "hint");
   private final Map<Compartment, NumberField> counts = new LinkedHashMap<>();
   private final NumberField chance;
   private final HBox chanceRow;
   private final Button remove;
-private final Button likely;
+  private final Button likely;
   private int index;
 
   StartsEditor(InputsModel model) {
@@ -61,7 +60,11 @@ private final Button likely;
             "Remove", "Remove this start", () -> model.setStarts(Starts.removed(starts(), index)));
     remove.setId("start-remove");
     susceptible.getStyleClass().add("hint");
-    likely = Forms.button("Add likely hidden cases", "Somebody is ill, so others are probably infected without knowing it", this::addHidden);
+    likely =
+        Forms.button(
+            "Add likely hidden cases",
+            "Somebody is ill, so others are probably infected without knowing it",
+            this::addHidden);
     likely.setId("start-likely");
     getChildren().addAll(susceptible, likely, explanation, Forms.row(add, remove));
     model.session().scenario().subscribe(scenario -> turn(0));
@@ -78,7 +81,11 @@ private final Button likely;
     Label symbol = new Label(compartment.symbol());
     symbol.getStyleClass().add("symbol");
     HBox row = Forms.row(Forms.label(compartment.label(), field), symbol, Forms.spacer(), field);
-    model.session().scenario().map(scenario -> scenario.model().listed().contains(compartment)).subscribe(listed -> Forms.setShown(row, listed));
+    model
+        .session()
+        .scenario()
+        .map(scenario -> scenario.model().listed().contains(compartment))
+        .subscribe(listed -> Forms.setShown(row, listed));
     getChildren().add(row);
   }
 
@@ -112,12 +119,17 @@ private final Button likely;
     Start start = starts().get(index);
     counts.forEach((compartment, field) -> field.display(start.count(compartment)));
     chance.display(start.probability());
-    Forms.setShown(likely, start.counts().count(Trait.ILL) > 0 && start.counts().count(Trait.INFECTED) == start.counts().knownCases());
+    Forms.setShown(
+        likely,
+        start.counts().count(Trait.ILL) > 0
+            && start.counts().count(Trait.INFECTED) == start.counts().knownCases());
     Forms.setShown(explanation, false);
     susceptible.setText(
         "The other "
             + Numbers.count(start.state(model.scenario().population()).count(Sairod.S))
-            + (model.scenario().protectedAtFirst() > 0 ? " are susceptible, or vaccinated." : " are susceptible."));
+            + (model.scenario().protectedAtFirst() > 0
+                ? " are susceptible, or vaccinated."
+                : " are susceptible."));
     position.setText(size == 1 ? "At the start" : "Start " + (index + 1) + " of " + size);
     summary.setText(Starts.describe(starts()));
     previous.setDisable(index == 0);

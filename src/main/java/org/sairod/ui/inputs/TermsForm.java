@@ -1,20 +1,20 @@
 package org.sairod.ui.inputs;
 
+import java.util.List;
+import java.util.Locale;
+import java.util.function.UnaryOperator;
+import javafx.beans.value.ObservableValue;
 import javafx.scene.control.Label;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.VBox;
+import org.sairod.analysis.guide.DiseaseEdits;
+import org.sairod.model.DiseaseTerm;
 import org.sairod.model.Parameter;
 import org.sairod.model.Range;
-import javafx.scene.layout.HBox;
-import javafx.beans.value.ObservableValue;
-import java.util.function.UnaryOperator;
-import javafx.scene.layout.VBox;
-import org.sairod.ui.controls.Forms;
-import org.sairod.model.DiseaseTerm;
-import org.sairod.analysis.guide.DiseaseEdits;
-import org.sairod.ui.controls.NumberField;
-import java.util.Locale;
-import org.sairod.text.Numbers;
-import java.util.List;
 import org.sairod.model.Scenario;
+import org.sairod.text.Numbers;
+import org.sairod.ui.controls.Forms;
+import org.sairod.ui.controls.NumberField;
 
 /** A disease in steps and shares. It shows the terms that the scenario has. */
 public final class TermsForm extends VBox {
@@ -31,22 +31,40 @@ public final class TermsForm extends VBox {
   public TermsForm(ObservableValue<Scenario> scenario, List<DiseaseTerm> terms, Editor editor) {
     super(3);
     for (DiseaseTerm term : terms) {
-      NumberField field = new NumberField(term.label(scenario.getValue()), term.isTime() ? STAYS : Range.PROBABILITY,
-          value -> editor.edit(term.label(scenario.getValue()).toLowerCase(Locale.ROOT), old -> DiseaseEdits.withTerm(old, term, value)));
+      NumberField field =
+          new NumberField(
+              term.label(scenario.getValue()),
+              term.isTime() ? STAYS : Range.PROBABILITY,
+              value ->
+                  editor.edit(
+                      term.label(scenario.getValue()).toLowerCase(Locale.ROOT),
+                      old -> DiseaseEdits.withTerm(old, term, value)));
       field.setId(term.key() + "-field");
       boolean optional = term == DiseaseTerm.LATENT_TIME;
-      HBox row = Forms.labelled("", term.isTime() ? field.allowingBlank(optional ? "at once" : "for ever", optional ? 0 : Double.POSITIVE_INFINITY) : field.inPercent());
+      HBox row =
+          Forms.labelled(
+              "",
+              term.isTime()
+                  ? field.allowingBlank(
+                      optional ? "at once" : "for ever", optional ? 0 : Double.POSITIVE_INFINITY)
+                  : field.inPercent());
       getChildren().add(row);
-      scenario.subscribe(now -> {
-        Forms.setShown(row, optional || term.isIn(now.probabilities()));
-        if (row.isVisible()) {
-          ((Label) row.getChildren().get(0)).setText(term.label(now));
-          field.setAccessibleText(term.label(now));
-          field.display(term.isIn(now.probabilities()) ? rounded(term.valueIn(now.probabilities())) : 0);
-        }
-      });
+      scenario.subscribe(
+          now -> {
+            Forms.setShown(row, optional || term.isIn(now.probabilities()));
+            if (row.isVisible()) {
+              ((Label) row.getChildren().get(0)).setText(term.label(now));
+              field.setAccessibleText(term.label(now));
+              field.display(
+                  term.isIn(now.probabilities()) ? rounded(term.valueIn(now.probabilities())) : 0);
+            }
+          });
       if (term.isIn(scenario.getValue().probabilities())) {
-        Forms.explained(field, "That is " + term.formula(scenario.getValue().probabilities()) + ". Changing it leaves R₀ as it is.");
+        Forms.explained(
+            field,
+            "That is "
+                + term.formula(scenario.getValue().probabilities())
+                + ". Changing it leaves R₀ as it is.");
       }
       if (term == DiseaseTerm.ILL_TIME) {
         addKeptMeetings(scenario, editor);
@@ -60,7 +78,15 @@ public final class TermsForm extends VBox {
 
   private void addKeptMeetings(ObservableValue<Scenario> scenario, Editor editor) {
     String name = Parameter.KAPPA.label();
-    NumberField field = new NumberField(name, Range.PROBABILITY, share -> editor.edit(name.toLowerCase(Locale.ROOT), old -> DiseaseEdits.withKeptMeetings(old, share))).inPercent();
+    NumberField field =
+        new NumberField(
+                name,
+                Range.PROBABILITY,
+                share ->
+                    editor.edit(
+                        name.toLowerCase(Locale.ROOT),
+                        old -> DiseaseEdits.withKeptMeetings(old, share)))
+            .inPercent();
     field.setId("kept-meetings-field");
     scenario.subscribe(now -> field.display(rounded(Parameter.KAPPA.valueIn(now))));
     getChildren().add(Forms.labelled(name, Forms.explained(field, Parameter.KAPPA.help())));

@@ -40,6 +40,11 @@ public final class Messages {
     }
   }
 
+  /** Without the remarks in brackets that name a flag, which the window has a control for. */
+  public static String withoutFlags(String text) {
+    return text.replaceAll(" \\(--[^)]*\\)", "");
+  }
+
   /** A failure in words for the user. One that is not the user's to mend is logged as well. */
   public static String explain(Throwable failure) {
     if (failure instanceof BadInputException) {

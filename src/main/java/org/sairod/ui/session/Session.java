@@ -1,8 +1,7 @@
 package org.sairod.ui.session;
 
-import java.util.function.BiFunction;
-
 import java.util.Optional;
+import java.util.function.BiFunction;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import javafx.beans.binding.Bindings;
@@ -135,7 +134,10 @@ public final class Session implements AutoCloseable {
 
   /** As {@link #editScenario}, with a change to what is asked of it in the same step. */
   public void editScenario(String name, UnaryOperator<Scenario> change, UnaryOperator<Study> also) {
-    carry(name, (origin, now) -> also.apply(Setting.carry(origin, change.apply(now))), dragging.get());
+    carry(
+        name,
+        (origin, now) -> also.apply(Setting.carry(origin, change.apply(now))),
+        dragging.get());
   }
 
   /** As {@link #editScenario}, for a change in which ω is a part of the disease, as R₀ makes it. */
@@ -228,16 +230,14 @@ public final class Session implements AutoCloseable {
   }
 
   /** A run of edits starts afresh from its beginning, so it takes no option that it only passes. */
-  private void carry(
-      String name, BiFunction<Study, Scenario, Study> change, boolean joins) {
+  private void carry(String name, BiFunction<Study, Scenario, Study> change, boolean joins) {
     Study now = study.get();
     Carried earlier = drag;
     Study origin =
         joins && earlier != null && earlier.edit().equals(name) && earlier.after().equals(now)
             ? earlier.before()
             : now;
-    Carried edit =
-        new Carried(name, origin, change.apply(origin, now.scenario()));
+    Carried edit = new Carried(name, origin, change.apply(origin, now.scenario()));
     if (!edit.after().equals(now)) {
       apply(name, old -> edit.after(), joins);
       drag = joins ? edit : null;

@@ -1,7 +1,5 @@
 package org.sairod.ui.shell;
 
-import org.sairod.ui.guide.OutbreakGuide;
-
 import static org.sairod.ui.controls.Menus.item;
 
 import java.nio.file.Path;
@@ -28,6 +26,7 @@ import org.sairod.ui.controls.Menus;
 import org.sairod.ui.controls.Theme;
 import org.sairod.ui.document.Document;
 import org.sairod.ui.explore.ExploreModel;
+import org.sairod.ui.guide.OutbreakGuide;
 import org.sairod.ui.help.HelpWindow;
 import org.sairod.ui.help.Topic;
 import org.sairod.ui.session.Session;
@@ -66,9 +65,12 @@ final class MainMenu extends HBox {
             "Save one page with the figures, charts and assumptions",
             bench.exporter()::saveReport);
     report.setId("report");
-    Button guide = Forms.button("New outbreak…", "Describe your own outbreak, in four short steps", this::newOutbreak);
- guide.setId("new-outbreak");
- getChildren().addAll(bar, guide, Forms.spacer(), name, Forms.spacer(), undo, redo, export, report);
+    Button guide =
+        Forms.button(
+            "New outbreak…", "Describe your own outbreak, in four short steps", this::newOutbreak);
+    guide.setId("new-outbreak");
+    getChildren()
+        .addAll(bar, guide, Forms.spacer(), name, Forms.spacer(), undo, redo, export, report);
   }
 
   private static Menu menu(String text, MenuItem... items) {
@@ -81,7 +83,7 @@ final class MainMenu extends HBox {
         menu(
             "_File",
             item("New out_break…", "Shortcut+Shift+N", this::newOutbreak),
- item("_New", "Shortcut+N", document::startNew),
+            item("_New", "Shortcut+N", document::startNew),
             item("_Open…", "Shortcut+O", document::open),
             recent,
             new SeparatorMenuItem(),
@@ -98,10 +100,10 @@ final class MainMenu extends HBox {
   }
 
   private void newOutbreak() {
- OutbreakGuide.show(getScene().getWindow(), bench.document()::begin);
-}
+    OutbreakGuide.show(getScene().getWindow(), bench.document()::begin);
+  }
 
-private void listRecent() {
+  private void listRecent() {
     List<Path> files = bench.settings().recentFiles();
     List<MenuItem> items = new ArrayList<>();
     for (Path file : files) {

@@ -1,5 +1,6 @@
 package org.sairod.ui.shell;
 
+import java.io.File;
 import java.nio.file.Path;
 import javafx.scene.Parent;
 import javafx.scene.Scene;
@@ -43,6 +44,7 @@ public final class MainWindow {
   private final Recovery recovery;
   private final WindowFrame frame;
   private final InputsPane inputs;
+  private final Pages pages;
   private final ProblemBanner problems;
 
   /**
@@ -60,6 +62,11 @@ public final class MainWindow {
     bench.settings().theme().apply();
     inputs = new InputsPane(session);
     problems = new ProblemBanner(session);
+    pages =
+        new Pages(
+            session,
+            bench.exporter(),
+            () -> new ExplorePane(session, bench.results(), bench.comparisons(), bench.exporter()));
     frame = new WindowFrame(stage, layOut(), bench.settings());
     Scene scene = stage.getScene();
     scene.addEventFilter(KeyEvent.KEY_PRESSED, this::beforeControls);
@@ -95,11 +102,7 @@ public final class MainWindow {
   }
 
   private Parent layOut() {
-    Pages pages =
-        new Pages(
-            session,
-            bench.exporter(),
-            () -> new ExplorePane(session, bench.results(), bench.comparisons(), bench.exporter()));
+
     VBox.setVgrow(pages, Priority.ALWAYS);
     pages.setMinHeight(0);
     VBox centre =
@@ -165,9 +168,17 @@ public final class MainWindow {
       event.acceptTransferModes(TransferMode.COPY);
       event.consume();
     } else if (DragEvent.DRAG_DROPPED.equals(event.getEventType())) {
-      board.getFiles().stream().findFirst().ifPresent(file -> bench.document().open(file.toPath()));
+      board.getFiles().stream().findFirst().map(File::toPath).ifPresent(this::openDropped);
       event.setDropCompleted(true);
       event.consume();
+    }
+  }
+
+  private void openDropped(Path file) {
+    if (FilePicker.Kind.TABLE.matches(file.toString())) {
+      pages.openTable(file);
+    } else {
+      bench.document().open(file);
     }
   }
 

@@ -1,9 +1,11 @@
 package org.sairod.ui.shell;
 
+import java.nio.file.Path;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Supplier;
 import javafx.beans.value.ObservableValue;
@@ -14,6 +16,7 @@ import org.sairod.analysis.View;
 import org.sairod.ui.chain.ChainPane;
 import org.sairod.ui.controls.Forms;
 import org.sairod.ui.controls.Scrolling;
+import org.sairod.ui.data.DataPane;
 import org.sairod.ui.export.ChartSource;
 import org.sairod.ui.export.Exporter;
 import org.sairod.ui.policy.PolicyPane;
@@ -73,6 +76,12 @@ final class Pages extends TabPane {
     session.show(session.study().get().view().withPage(page));
   }
 
+  /** Takes a file of counts to the Data tab. */
+  void openTable(Path file) {
+    show(View.Page.DATA);
+    ((DataPane) Objects.requireNonNull(built.get(View.Page.DATA))).open(file);
+  }
+
   /** Saves the charts of the tab in view. */
   void exportCharts() {
     View.Page page = session.study().get().view().page();
@@ -84,6 +93,7 @@ final class Pages extends TabPane {
   private static String whyNoCharts(View.Page page) {
     return switch (page) {
       case EXPLORE, SWEEP, MODEL -> "The charts are not ready yet. Export once they are drawn.";
+      case DATA -> "There are no charts until a table of counts has been read.";
       case QUESTIONS -> "There is no chart to export until a question shows its likeliest run.";
       case POLICY -> "There are no charts for these inputs to export. Press Find policy first.";
     };
@@ -94,6 +104,7 @@ final class Pages extends TabPane {
       case EXPLORE -> explore.get();
       case SWEEP -> new SweepPane(session, exporter);
       case QUESTIONS -> new QuestionsPane(session, exporter, cramped);
+      case DATA -> new DataPane(session, exporter);
       case POLICY -> new PolicyPane(session, exporter, cramped);
       case MODEL -> new ChainPane(session, exporter, cramped);
     };

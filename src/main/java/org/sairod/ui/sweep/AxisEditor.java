@@ -1,10 +1,8 @@
 package org.sairod.ui.sweep;
 
-import java.util.stream.Stream;
-
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
 import javafx.beans.value.ObservableValue;
@@ -31,7 +29,7 @@ final class AxisEditor extends HBox {
   private final SweepModel model;
   private final int axis;
   private final StringProperty complaint = new SimpleStringProperty("");
-  
+
   private final Choice<Optional<Parameter>> parameter;
   private final TextField values = new TextField();
 
@@ -40,10 +38,11 @@ final class AxisEditor extends HBox {
     this.model = model;
     this.axis = axis;
     String which = axis == 0 ? "first" : "second";
-    
+
     parameter =
         new Choice<>(
-            "The " + which + " parameter to vary", choices(),
+            "The " + which + " parameter to vary",
+            choices(),
             choice ->
                 choice.map(each -> SweepFigure.name(each, model.scenario())).orElse("Nothing else"),
             choice -> attempt(() -> model.setParameter(axis, choice)));
@@ -85,8 +84,12 @@ final class AxisEditor extends HBox {
   /** Those that the scenario has, and the one that is varied now. */
   private List<Optional<Parameter>> choices() {
     Optional<Parameter> varied = current().map(SweepPlan.Axis::parameter);
-    return Stream.concat(Stream.of(Optional.<Parameter>empty()).filter(none -> axis > 0),
-        Stream.of(Parameter.values()).filter(each -> each.isIn(model.scenario()) || varied.equals(Optional.of(each))).map(Optional::of)).toList();
+    return Stream.concat(
+            Stream.of(Optional.<Parameter>empty()).filter(none -> axis > 0),
+            Stream.of(Parameter.values())
+                .filter(each -> each.isIn(model.scenario()) || varied.equals(Optional.of(each)))
+                .map(Optional::of))
+        .toList();
   }
 
   private void restoreOnEscape(KeyEvent event) {

@@ -1,25 +1,26 @@
 package org.sairod.ui.guide;
 
-import java.util.stream.Stream;
-import org.sairod.model.CycleRule;
-import org.sairod.io.StudyFiles;
-import org.sairod.ui.WindowTest;
-import java.util.OptionalInt;
-import java.util.List;
-import org.sairod.ui.controls.NumberField;
-import org.sairod.ui.inputs.rules.Rules;
-import org.junit.jupiter.api.Test;
-import javafx.scene.control.ButtonBase;
-import org.sairod.model.Scenario;
-import javafx.scene.control.Label;
-import org.sairod.model.TriggerRule;
-import org.sairod.io.Samples;
-import java.nio.file.Files;
-import org.sairod.words.Addition;
-import org.sairod.ui.export.ChartCard;
-import org.sairod.analysis.Study;
-import java.nio.file.Path;
 import static org.assertj.core.api.Assertions.assertThat;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.OptionalInt;
+import java.util.stream.Stream;
+import javafx.scene.control.ButtonBase;
+import javafx.scene.control.Label;
+import org.junit.jupiter.api.Test;
+import org.sairod.analysis.Study;
+import org.sairod.io.Samples;
+import org.sairod.io.StudyFiles;
+import org.sairod.model.CycleRule;
+import org.sairod.model.Scenario;
+import org.sairod.model.TriggerRule;
+import org.sairod.ui.WindowTest;
+import org.sairod.ui.controls.NumberField;
+import org.sairod.ui.export.ChartCard;
+import org.sairod.ui.inputs.rules.Rules;
+import org.sairod.words.Addition;
 
 /** The walkthrough, from New outbreak to the picture. */
 class FluJobTest extends WindowTest {
@@ -30,7 +31,7 @@ class FluJobTest extends WindowTest {
     fill("#guide-people", "100");
     answer("Next");
     fill("#guide-r0", "2");
-fill("#ill-time-field", "2");
+    fill("#ill-time-field", "2");
     assertThat(textOf("#disease-course")).contains("2 days to show", "infect for 4");
     answer("Next");
     fill("#guide-I", "2");
@@ -40,14 +41,23 @@ fill("#ill-time-field", "2");
     answer("Finish");
     await("the new study", () -> session.study().get().scenario().population() == 100);
 
-    Study sample = Samples.all().stream().filter(each -> each.id().equals("flu-home")).findAny().orElseThrow().load();
+    Study sample = Samples.named("flu-home").load();
     assertThat(scenario().unlabelled()).isEqualTo(sample.scenario().unlabelled());
-    assertThat(study().pinnedOptions()).map(option -> option.scenario().unlabelled()).isEqualTo(sample.pinnedOptions().stream().map(option -> option.scenario().unlabelled()).toList());
+    assertThat(study().pinnedOptions())
+        .map(option -> option.scenario().unlabelled())
+        .isEqualTo(
+            sample.pinnedOptions().stream().map(option -> option.scenario().unlabelled()).toList());
     assertThat(onFx(() -> window.document().unsaved().get())).isTrue();
 
     awaitSettled();
-    assertThat(onFx(() -> lookup("#costs .label").queryAllAs(Label.class).stream().map(Label::getText).toList()))
-        .contains("Infections averted", "Days under measures", "Close for 14 days", "Test twice a week");
+    assertThat(
+            onFx(
+                () ->
+                    lookup("#costs .label").queryAllAs(Label.class).stream()
+                        .map(Label::getText)
+                        .toList()))
+        .contains(
+            "Infections averted", "Days under measures", "Close for 14 days", "Test twice a week");
     Path picture = folder.resolve("flu.png");
     picks.add(picture);
     interact(() -> lookup("#risk-chart").queryAs(ChartCard.class).savePicture());
@@ -62,7 +72,8 @@ fill("#ill-time-field", "2");
     menu("New outbreak");
     answer("Next");
     fill("#guide-r0", "90");
-    assertThat(onFx(() -> lookup("#guide-r0").queryAs(NumberField.class).complaint())).hasValueSatisfying(text -> assertThat(text).contains("above 1", "Raise the meetings"));
+    assertThat(onFx(() -> lookup("#guide-r0").queryAs(NumberField.class).complaint()))
+        .hasValueSatisfying(text -> assertThat(text).contains("above 1", "Raise the meetings"));
     answer("Cancel");
 
     assertThat(study()).isEqualTo(Study.of(SMALL));
@@ -72,9 +83,17 @@ fill("#ill-time-field", "2");
   void eachAdditionIsBuiltInTheSidePanel() {
     open(Study.of(SMALL));
     Stream.of("meetings", "testing", "vaccination", "group", "disease").forEach(this::expand);
-    Stream.of("#vaccination-used", "#campaign-used", "#importation-used", "#latent-used", "#overflow-used", "#meetings-random", "#disease-terms")
+    Stream.of(
+            "#vaccination-used",
+            "#campaign-used",
+            "#importation-used",
+            "#latent-used",
+            "#overflow-used",
+            "#meetings-random",
+            "#disease-terms")
         .forEach(id -> interact(() -> lookup(id).<ButtonBase>query().fire()));
-    interact(() -> lookup("#meetings-kind").<Rules.Kind>queryComboBox().setValue(Rules.Kind.TRIGGER));
+    interact(
+        () -> lookup("#meetings-kind").<Rules.Kind>queryComboBox().setValue(Rules.Kind.TRIGGER));
     interact(() -> lookup("#tests-kind").<Rules.Kind>queryComboBox().setValue(Rules.Kind.CYCLE));
     fill("#meetings-trigger-for", "7");
     fill("#tests-cycle-days", "3");
@@ -101,10 +120,11 @@ fill("#ill-time-field", "2");
 
   private void fill(String id, String text) {
     await(id, () -> lookup(id).tryQuery().isPresent());
-    interact(() -> {
-      NumberField field = lookup(id).query();
-      field.setText(text);
-      field.commit();
-    });
+    interact(
+        () -> {
+          NumberField field = lookup(id).query();
+          field.setText(text);
+          field.commit();
+        });
   }
 }

@@ -1,20 +1,17 @@
 package org.sairod.ui.inputs;
 
-import java.util.Map;
-import org.sairod.model.Importation;
-import org.sairod.model.Vaccination;
-import org.sairod.model.ConstantRule;
-import java.util.stream.Stream;
-import org.sairod.ui.inputs.rules.Rules;
-import java.util.Optional;
-
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Random;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.sairod.model.ConstantRule;
+import org.sairod.model.Importation;
 import org.sairod.model.PaperCounts;
 import org.sairod.model.Parameter;
 import org.sairod.model.Probabilities;
@@ -23,6 +20,8 @@ import org.sairod.model.Rule;
 import org.sairod.model.Scenario;
 import org.sairod.model.ScheduleRule;
 import org.sairod.model.Start;
+import org.sairod.model.Vaccination;
+import org.sairod.ui.inputs.rules.Rules;
 
 class AdjustmentTest {
   private static final Scenario PAPER = Scenario.builder().build();
@@ -84,7 +83,10 @@ class AdjustmentTest {
   @Test
   void everyValueCanBeReachedAfterAnyEdits() {
     Random random = new Random(7);
-    Parameter[] parameters = Stream.of(Parameter.values()).filter(each -> each != Parameter.R0).toArray(Parameter[]::new);
+    Parameter[] parameters =
+        Stream.of(Parameter.values())
+            .filter(each -> each != Parameter.R0)
+            .toArray(Parameter[]::new);
     for (Rules.Kind kind : Rules.Kind.values()) {
       Scenario scenario =
           PAPER.toBuilder()
@@ -93,9 +95,13 @@ class AdjustmentTest {
               .tests(Rules.starter(kind, Parameter.TESTS, 4))
               .standsFor(OptionalInt.of(30))
               .importation(Optional.of(new Importation(0.01, 5)))
-.vaccination(Optional.of(new Vaccination(0.5, new ConstantRule(0.5))))
-.probabilities(PAPER.probabilities().with(Map.of(Parameter.OVERFLOW_DIES, 0.2, Parameter.OVERFLOW_RECOVERS, 0.3)))
-.set(Parameter.IOTA, 0.3).build();
+              .vaccination(Optional.of(new Vaccination(0.5, new ConstantRule(0.5))))
+              .probabilities(
+                  PAPER
+                      .probabilities()
+                      .with(Map.of(Parameter.OVERFLOW_DIES, 0.2, Parameter.OVERFLOW_RECOVERS, 0.3)))
+              .set(Parameter.IOTA, 0.3)
+              .build();
       Scenario first = scenario;
       for (int edit = 0; edit < 5000; edit++) {
         Parameter parameter = parameters[random.nextInt(parameters.length)];

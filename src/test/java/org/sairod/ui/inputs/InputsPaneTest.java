@@ -1,7 +1,5 @@
 package org.sairod.ui.inputs;
 
-import org.sairod.ui.inputs.rules.Rules;
-
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
@@ -25,6 +23,7 @@ import org.sairod.model.TableRule;
 import org.sairod.text.Numbers;
 import org.sairod.ui.PaneTest;
 import org.sairod.ui.controls.NumberField;
+import org.sairod.ui.inputs.rules.Rules;
 
 class InputsPaneTest extends PaneTest {
   private static final Scenario PAPER = Scenario.builder().build();
@@ -179,4 +178,3 @@ class InputsPaneTest extends PaneTest {
     interact(() -> lookup(query).queryAs(ButtonBase.class).fire());
   }
 }
-

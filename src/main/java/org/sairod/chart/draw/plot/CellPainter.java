@@ -11,7 +11,10 @@ import org.sairod.chart.draw.style.Lettering;
 import org.sairod.chart.draw.style.Look;
 import org.sairod.chart.draw.style.Marks;
 
-/** Paints a heat map, with each value written in its cell where all of them have room. ChartFX's cells are off centre, and hold no text. */
+/**
+ * Paints a heat map, with each value written in its cell where all of them have room. ChartFX's
+ * cells are off centre, and hold no text.
+ */
 record CellPainter(GraphicsContext graphics, Mapping mapping, Look look) {
 
   void paint(HeatMap map) {

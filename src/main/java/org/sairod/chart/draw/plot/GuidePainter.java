@@ -1,16 +1,20 @@
 package org.sairod.chart.draw.plot;
 
-import org.sairod.chart.Guide;
 import javafx.geometry.VPos;
-import org.sairod.chart.draw.style.Look;
-import javafx.scene.text.TextAlignment;
 import javafx.scene.canvas.GraphicsContext;
+import javafx.scene.text.TextAlignment;
+import org.sairod.chart.Guide;
 import org.sairod.chart.draw.style.Lettering;
+import org.sairod.chart.draw.style.Look;
 
-/** Paints a reference line. ChartFX's indicators are nodes to be dragged, with a label that may leave the plot. */
+/**
+ * Paints a reference line. ChartFX's indicators are nodes to be dragged, with a label that may
+ * leave the plot.
+ */
 record GuidePainter(GraphicsContext graphics, Mapping mapping, Look look) {
   void paint(Guide guide) {
-    double at = Math.floor(guide.vertical() ? mapping.x(guide.value()) : mapping.y(guide.value())) + 0.5;
+    double at =
+        Math.floor(guide.vertical() ? mapping.x(guide.value()) : mapping.y(guide.value())) + 0.5;
     if (!(guide.vertical() ? mapping.covers(at, 0) : mapping.covers(0, at))) {
       return;
     }

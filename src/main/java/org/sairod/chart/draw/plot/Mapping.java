@@ -1,9 +1,8 @@
 package org.sairod.chart.draw.plot;
 
-import org.sairod.chart.draw.style.Look;
-import org.sairod.chart.Point;
-
 import org.sairod.chart.Axis;
+import org.sairod.chart.Point;
+import org.sairod.chart.draw.style.Look;
 
 /** Between data and the pixels of a plot area, whose origin is at its top left. */
 public record Mapping(Viewport view, double width, double height, Axis up) {

@@ -1,11 +1,10 @@
 package org.sairod.chart.draw.plot;
 
-import javafx.scene.canvas.GraphicsContext;
-import java.util.function.Consumer;
-
 import io.fair_acc.chartfx.axes.Axis;
 import io.fair_acc.chartfx.axes.spi.AxisRange;
 import io.fair_acc.chartfx.renderer.spi.AbstractRenderer;
+import java.util.function.Consumer;
+import javafx.scene.canvas.GraphicsContext;
 
 /** Gives our own painters a place among ChartFX's renderers. */
 final class PaintedLayer extends AbstractRenderer<PaintedLayer> {

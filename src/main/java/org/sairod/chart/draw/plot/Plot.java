@@ -1,9 +1,7 @@
 package org.sairod.chart.draw.plot;
 
-import org.sairod.chart.Guide;
-import io.fair_acc.chartfx.renderer.spi.BasicDataSetRenderer;
-
 import io.fair_acc.chartfx.XYChart;
+import io.fair_acc.chartfx.renderer.spi.BasicDataSetRenderer;
 import io.fair_acc.chartfx.renderer.spi.GridRenderer;
 import io.fair_acc.dataset.events.ChartBits;
 import java.util.List;
@@ -14,6 +12,7 @@ import javafx.scene.Node;
 import org.jspecify.annotations.Nullable;
 import org.sairod.chart.Axis;
 import org.sairod.chart.Curve;
+import org.sairod.chart.Guide;
 import org.sairod.chart.HeatMap;
 import org.sairod.chart.Panel;
 import org.sairod.chart.draw.style.Lettering;
@@ -45,8 +44,8 @@ public final class Plot extends XYChart {
     whole = Viewport.of(panel);
     mapping = new Mapping(whole, 1, 1, panel.y());
     series.setAssumeSortedData(false);
- series.setShowInLegend(false);
- getRenderers().setAll(List.of(under, series, over));
+    series.setShowInLegend(false);
+    getRenderers().setAll(List.of(under, series, over));
     // No style sheet may reach the chart: a picture must look the same under every theme.
     for (Node part : List.of(this, getAxesAndCanvasPane(), getPlotBackground())) {
       part.getStyleClass().clear();
@@ -57,7 +56,7 @@ public final class Plot extends XYChart {
     getPlotArea().setFocusTraversable(false);
     getCanvas().setCache(false);
     setManaged(false);
-    
+
     hideInheritedGrid();
     applyLook();
   }
@@ -79,7 +78,8 @@ public final class Plot extends XYChart {
 
   /** What the axes span now, which a plugin may have changed. */
   public Viewport axesView() {
-    return new Viewport(new AxisSpan(across.getMin(), across.getMax()), new AxisSpan(up.getMin(), up.getMax()));
+    return new Viewport(
+        new AxisSpan(across.getMin(), across.getMax()), new AxisSpan(up.getMin(), up.getMax()));
   }
 
   public boolean isZoomed() {
@@ -167,13 +167,16 @@ public final class Plot extends XYChart {
 
   private void showLayers(GridLines grid) {
     List<Outline> outlines = panel.all(Curve.class).stream().map(Outline::of).toList();
-    under.show(graphics -> {
-      grid.paint(graphics, mapping, look);
-      panel.all(HeatMap.class).forEach(new CellPainter(graphics, mapping, look)::paint);
-      outlines.forEach(new BandPainter(graphics, mapping, look)::paint);
-    });
+    under.show(
+        graphics -> {
+          grid.paint(graphics, mapping, look);
+          panel.all(HeatMap.class).forEach(new CellPainter(graphics, mapping, look)::paint);
+          outlines.forEach(new BandPainter(graphics, mapping, look)::paint);
+        });
     Series.show(new PanelSeries(mapping, look).of(panel, outlines), series);
-    over.show(graphics -> panel.all(Guide.class).forEach(new GuidePainter(graphics, mapping, look)::paint));
+    over.show(
+        graphics ->
+            panel.all(Guide.class).forEach(new GuidePainter(graphics, mapping, look)::paint));
   }
 
   private Ticks acrossTicks(AxisSpan span, double width, Lettering letters) {

@@ -1,22 +1,21 @@
 package org.sairod.chart.draw.plot;
 
+import io.fair_acc.chartfx.marker.Marker;
+import io.fair_acc.chartfx.renderer.spi.BasicDataSetRenderer;
+import io.fair_acc.chartfx.ui.css.DataSetNode;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.DoubleStream;
 import javafx.scene.paint.Color;
-import io.fair_acc.dataset.spi.DoubleDataSet;
-import io.fair_acc.chartfx.ui.css.DataSetNode;
 import javafx.scene.shape.StrokeLineJoin;
-import io.fair_acc.chartfx.renderer.spi.BasicDataSetRenderer;
-
-import io.fair_acc.chartfx.marker.Marker;
 
 /**
  * One of ChartFX's data sets, and how it is drawn.
  *
  * @param width of the line, in pixels; 0 for markers alone
  */
-record Series(Trace trace, Color colour, double width, List<Double> dashes, Optional<Marker> marker) {
+record Series(
+    Trace trace, Color colour, double width, List<Double> dashes, Optional<Marker> marker) {
   static Series line(Trace trace, Color colour, double width) {
     return new Series(trace, colour, width, List.of(), Optional.empty());
   }
@@ -29,7 +28,10 @@ record Series(Trace trace, Color colour, double width, List<Double> dashes, Opti
     return new Series(trace, colour, width, DoubleStream.of(pattern).boxed().toList(), marker);
   }
 
-  /** Shows these, later ones on top. The renderer keeps its data sets, since new nodes are slow to style. */
+  /**
+   * Shows these, later ones on top. The renderer keeps its data sets, since new nodes are slow to
+   * style.
+   */
   static void show(List<Series> all, BasicDataSetRenderer renderer) {
     while (renderer.getDatasets().size() < all.size()) {
       renderer.getDatasets().add(new TraceData());

@@ -102,7 +102,7 @@ record Ticks(List<Double> values, List<String> labels) {
   }
 
   private static String label(Axis axis, double value, double unit, AxisSpan span) {
-    if (axis.kind() == Axis.Kind.CATEGORY) {
+    if (axis.kind() == Axis.Kind.CATEGORY || axis.dates().isPresent()) {
       return axis.format(value);
     }
     if (axis.kind() == Axis.Kind.PROBABILITY) {

@@ -1,13 +1,11 @@
 package org.sairod.chart.draw.plot;
 
-import java.util.Arrays;
-
-import java.util.List;
-import org.sairod.chart.Curve;
-import java.util.function.ToDoubleFunction;
-import org.sairod.chart.Point;
-
 import io.fair_acc.dataset.spi.fastutil.DoubleArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.ToDoubleFunction;
+import org.sairod.chart.Curve;
+import org.sairod.chart.Point;
 
 /** The corners of a line, in places along the axes. A NaN breaks it. */
 final class Trace {
@@ -15,12 +13,14 @@ final class Trace {
   private final DoubleArrayList ys = new DoubleArrayList();
 
   /** Adds the line through {@code height} of each point, as far as it is in view. */
-  Trace along(List<Point> points, Curve.Shape shape, ToDoubleFunction<Point> height, Mapping mapping) {
+  Trace along(
+      List<Point> points, Curve.Shape shape, ToDoubleFunction<Point> height, Mapping mapping) {
     AxisSpan view = mapping.view().x();
     int last = points.size() - 1;
     double before = Double.NaN;
     for (int index = 0; index <= last; index++) {
-      if (points.get(Math.min(last, index + 1)).x() >= view.min() && points.get(Math.max(0, index - 1)).x() <= view.max()) {
+      if (points.get(Math.min(last, index + 1)).x() >= view.min()
+          && points.get(Math.max(0, index - 1)).x() <= view.max()) {
         double place = mapping.place(height.applyAsDouble(points.get(index)));
         // The library's own stairs are stroked one by one, which starts the dashes anew at each.
         if (shape == Curve.Shape.STEPS && !Double.isNaN(before)) {

@@ -1,12 +1,12 @@
 package org.sairod.chart.draw.plot;
 
-import java.util.Arrays;
-
 import io.fair_acc.dataset.DataSet;
 import io.fair_acc.dataset.spi.AbstractDataSet;
+import java.util.Arrays;
 
 /**
- * A trace as ChartFX reads it. Its own data sets wait for a lock that the chart holds during a layout, which is when a resized plot is given new traces.
+ * A trace as ChartFX reads it. Its own data sets wait for a lock that the chart holds during a
+ * layout, which is when a resized plot is given new traces.
  */
 @SuppressWarnings("serial") // Serializable through ChartFX, but never serialised.
 final class TraceData extends AbstractDataSet<TraceData> {

@@ -42,7 +42,7 @@ public final class FigureView extends Region {
               look = value;
               arrange();
             });
-    getChildren().addAll(probe, pane,  inspector.card());
+    getChildren().addAll(probe, pane, inspector.card());
     setMinSize(160, 120);
     setPrefSize(480, 280);
     setFocusTraversable(true);

@@ -27,7 +27,7 @@ final class Inspector {
   Inspector(FigureView view) {
     this.view = view;
     // Filters, since a control within the chart consumes these.
-view.addEventFilter(MouseEvent.MOUSE_MOVED, this::follow);
+    view.addEventFilter(MouseEvent.MOUSE_MOVED, this::follow);
     view.addEventHandler(MouseEvent.MOUSE_EXITED, event -> moveTo(null));
     view.addEventFilter(MouseEvent.MOUSE_DRAGGED, event -> moveTo(null));
     view.addEventFilter(MouseEvent.MOUSE_CLICKED, this::click);

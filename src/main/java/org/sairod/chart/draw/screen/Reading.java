@@ -90,7 +90,8 @@ record Reading(String heading, List<Line> lines, String note) {
   }
 
   private static String place(Axis axis, double value) {
-    return (axis.name().isEmpty() ? "" : axis.name() + ": ") + axis.format(value);
+    return (axis.name().isEmpty() || axis.dates().isPresent() ? "" : axis.name() + ": ")
+        + axis.format(value);
   }
 
   private static String value(Axis axis, Point point) {

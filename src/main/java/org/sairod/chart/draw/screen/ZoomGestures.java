@@ -1,18 +1,20 @@
 package org.sairod.chart.draw.screen;
 
-import org.sairod.chart.draw.plot.Plot;
-import javafx.scene.input.MouseButton;
-import javafx.scene.input.KeyEvent;
-import javafx.scene.input.ScrollEvent;
-import javafx.application.Platform;
-import org.sairod.chart.draw.plot.Mapping;
-import javafx.scene.input.MouseEvent;
-import org.sairod.chart.draw.plot.Viewport;
-
 import io.fair_acc.chartfx.axes.AxisMode;
 import io.fair_acc.chartfx.plugins.Zoomer;
+import javafx.application.Platform;
+import javafx.scene.input.KeyEvent;
+import javafx.scene.input.MouseButton;
+import javafx.scene.input.MouseEvent;
+import javafx.scene.input.ScrollEvent;
+import org.sairod.chart.draw.plot.Mapping;
+import org.sairod.chart.draw.plot.Plot;
+import org.sairod.chart.draw.plot.Viewport;
 
-/** Sets up ChartFX's zooming by a dragged box or the wheel with Ctrl, and adds the keys and the double click that it lacks. */
+/**
+ * Sets up ChartFX's zooming by a dragged box or the wheel with Ctrl, and adds the keys and the
+ * double click that it lacks.
+ */
 final class ZoomGestures {
   private static final double STEP = 0.7;
   private static final int FLAT_DRAG = 8;
@@ -32,12 +34,14 @@ final class ZoomGestures {
   private void listen() {
     // A plugin makes a toolbar of its own, so a plot gets one only when the pointer comes.
     view.addEventFilter(MouseEvent.MOUSE_MOVED, event -> equip(event.getX(), event.getY()));
-    view.addEventFilter(MouseEvent.MOUSE_PRESSED, event -> {
-      equip(event.getX(), event.getY());
-      if (event.getButton() == MouseButton.PRIMARY && event.getClickCount() == 2) {
-        view.resetZoom();
-      }
-    });
+    view.addEventFilter(
+        MouseEvent.MOUSE_PRESSED,
+        event -> {
+          equip(event.getX(), event.getY());
+          if (event.getButton() == MouseButton.PRIMARY && event.getClickCount() == 2) {
+            view.resetZoom();
+          }
+        });
     view.addEventFilter(MouseEvent.MOUSE_RELEASED, event -> Platform.runLater(this::adopt));
     view.addEventFilter(ScrollEvent.SCROLL, event -> Platform.runLater(this::adopt));
     view.addEventHandler(KeyEvent.KEY_PRESSED, this::press);
@@ -55,12 +59,15 @@ final class ZoomGestures {
     zoomer.setAutoZoomEnabled(true);
     zoomer.setAutoZoomThreshold(FLAT_DRAG);
     // It also listens to the whole scene, in which other tabs' plots lie at the same place.
-    zoomer.setZoomInMouseFilter(event -> plot.isHover() && zoomer.defaultZoomInMouseFilter.test(event));
+    zoomer.setZoomInMouseFilter(
+        event -> plot.isHover() && zoomer.defaultZoomInMouseFilter.test(event));
     zoomer.setZoomScrollFilter(event -> plot.isHover() && event.isShortcutDown());
     // The second button is the menu's.
     zoomer.setZoomOutMouseFilter(event -> false);
     zoomer.setZoomOriginMouseFilter(event -> false);
-    zoomer.getChartChildren().forEach(box -> box.setStyle("-fx-fill: rgba(53, 144, 224, 0.18); -fx-stroke: #3590e0;"));
+    zoomer
+        .getChartChildren()
+        .forEach(box -> box.setStyle("-fx-fill: rgba(53, 144, 224, 0.18); -fx-stroke: #3590e0;"));
     plot.getPlugins().add(zoomer);
     // The hidden slider would hold the axis within its own range.
     zoomer.getRangeSlider().lowValueProperty().unbindBidirectional(plot.getXAxis().minProperty());
@@ -89,14 +96,22 @@ final class ZoomGestures {
   }
 
   private void scaleAtCursor(double factor) {
-    inspector.current().ifPresentOrElse(
-        at -> scale(view.plots().get(at.pick().panel()), factor, at.x(), at.y()),
-        () -> view.plots().forEach(p -> scale(p, factor, p.mapping().width() / 2, p.mapping().height() / 2)));
+    inspector
+        .current()
+        .ifPresentOrElse(
+            at -> scale(view.plots().get(at.pick().panel()), factor, at.x(), at.y()),
+            () ->
+                view.plots()
+                    .forEach(
+                        p -> scale(p, factor, p.mapping().width() / 2, p.mapping().height() / 2)));
   }
 
   private void scale(Plot plot, double factor, double x, double y) {
     Mapping mapping = plot.mapping();
-    plot.zoomTo(new Viewport(plot.view().x().scaled(factor, mapping.valueAtX(x)), plot.view().y().scaled(factor, mapping.placeAtY(y))));
+    plot.zoomTo(
+        new Viewport(
+            plot.view().x().scaled(factor, mapping.valueAtX(x)),
+            plot.view().y().scaled(factor, mapping.placeAtY(y))));
     view.arrange();
   }
 }

@@ -20,7 +20,6 @@ public record Marks(GraphicsContext graphics, Look look) {
     graphics.setLineCap(StrokeLineCap.BUTT);
     graphics.setLineJoin(StrokeLineJoin.ROUND);
     graphics.setLineDashes();
-    
   }
 
   /** The pen's marker, {@code size} times as large as usual. */

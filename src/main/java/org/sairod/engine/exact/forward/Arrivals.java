@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.sairod.engine.exact.stages.Tile;
 import org.sairod.engine.exact.states.KeyIndex;
 import org.sairod.engine.exact.states.ScratchPool;
 import org.sairod.engine.exact.states.Vectors;

@@ -5,6 +5,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.sairod.engine.exact.stages.CareStages;
 import org.sairod.engine.exact.stages.Moves;
+import org.sairod.engine.exact.stages.Tile;
 import org.sairod.engine.exact.states.Block;
 import org.sairod.engine.exact.states.Carrier;
 import org.sairod.engine.exact.states.Cells;

@@ -8,6 +8,8 @@ import org.sairod.engine.Parallel;
 import org.sairod.engine.exact.stages.CareStages;
 import org.sairod.engine.exact.stages.InfectionLaws;
 import org.sairod.engine.exact.stages.TestDraws;
+import org.sairod.engine.exact.stages.Tile;
+import org.sairod.engine.exact.stages.Tiles;
 import org.sairod.engine.exact.states.Block;
 import org.sairod.engine.exact.states.BlockSums;
 import org.sairod.engine.exact.states.Cells;
@@ -160,9 +162,9 @@ final class GeneralForward implements ForwardStep.Path {
         draw(row, apart, own.current(), order.cutoff());
       }
     }
-    own.pass(flows.inOrder(), order);
+    own.pass(flows.inOrder(), order.cutoff(), order.monitor());
     if (apart.found > 0) {
-      own.pass(List.of(flows.positives(apart.found)), order);
+      own.pass(List.of(flows.positives(apart.found)), order.cutoff(), order.monitor());
     }
     Tile tile = own.current();
     List<Arrived> arrived = new ArrayList<>();

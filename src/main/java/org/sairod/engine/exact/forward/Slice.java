@@ -8,6 +8,7 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.sairod.engine.exact.stages.InfectionLaws;
 import org.sairod.engine.exact.stages.TestDraws;
+import org.sairod.engine.exact.stages.Tile;
 import org.sairod.engine.exact.states.Band;
 import org.sairod.engine.exact.states.Block;
 import org.sairod.engine.exact.states.Cells;

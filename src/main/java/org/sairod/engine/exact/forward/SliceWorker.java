@@ -3,6 +3,7 @@ package org.sairod.engine.exact.forward;
 import org.sairod.engine.exact.stages.CareStages;
 import org.sairod.engine.exact.stages.InfectionLaws;
 import org.sairod.engine.exact.stages.TestDraws;
+import org.sairod.engine.exact.stages.Tiles;
 import org.sairod.engine.exact.states.Band;
 import org.sairod.engine.exact.states.Heap;
 import org.sairod.model.Dynamics;
@@ -24,7 +25,7 @@ final class SliceWorker {
       for (Lanes lanes : slice.tiles(draws)) {
         Heap.requireRoom();
         slice.infect(tiles.current(), lanes, order.cutoff());
-        tiles.pass(flows.inOrder(), order);
+        tiles.pass(flows.inOrder(), order.cutoff(), order.monitor());
         arrivals.add(tiles.current(), lanes, order.cutoff());
       }
     }

@@ -7,6 +7,8 @@ import java.util.concurrent.ConcurrentHashMap;
 import org.sairod.engine.Parallel;
 import org.sairod.engine.exact.stages.CareStages;
 import org.sairod.engine.exact.stages.TestDraws;
+import org.sairod.engine.exact.stages.Tile;
+import org.sairod.engine.exact.stages.Tiles;
 import org.sairod.engine.exact.states.Band;
 import org.sairod.engine.exact.states.Block;
 import org.sairod.engine.exact.states.Carrier;

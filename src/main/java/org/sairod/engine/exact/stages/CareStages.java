@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.ToLongFunction;
 import java.util.stream.IntStream;
 import org.sairod.engine.exact.states.Cells;
 import org.sairod.engine.exact.states.KeyLayout;
@@ -21,22 +22,29 @@ import org.sairod.model.Trait;
  * nobody moves twice.
  */
 public final class CareStages {
-  private final Cells cells;
+  private final ToLongFunction<Flow> tally;
   private final Dynamics dynamics;
   private final KeyLayout layout;
   private final List<CareStage> inOrder = new ArrayList<>();
   private final List<CareStage> positives = new ArrayList<>();
 
   public CareStages(Cells cells) {
-    this.cells = cells;
-    dynamics = cells.dynamics();
-    layout = cells.layout();
+    this(cells.dynamics(), cells.layout(), flow -> 0);
+  }
+
+  /**
+   * Each person who takes a flow also adds its {@code tally} to the key, above the layout's fields.
+   */
+  public CareStages(Dynamics dynamics, KeyLayout layout, ToLongFunction<Flow> tally) {
+    this.dynamics = dynamics;
+    this.layout = layout;
+    this.tally = tally;
     Model model = dynamics.model();
     for (Compartment from :
         layout.keyed().stream()
             .sorted(Comparator.comparingInt(each -> -model.depth(each)))
             .toList()) {
-      if (!from.is(Trait.IN_BED)) {
+      if (!from.is(Trait.IN_BED) || bedForAll()) {
         thin(dynamics.exits(from));
       }
       if (dynamics.beds() > 0
@@ -49,7 +57,7 @@ public final class CareStages {
         .ifPresent(
             flow -> {
               Exits exits = dynamics.exits(flow.from()).whenFoundBy(flow);
-              IntStream.rangeClosed(0, cells.population())
+              IntStream.rangeClosed(0, dynamics.population())
                   .forEach(
                       found ->
                           positives.add(
@@ -86,18 +94,28 @@ public final class CareStages {
       double others = exits.after(index);
       if (way.chance() > 0 && !way.waits()) {
         long shift =
-            layout.shift(
+            shift(
                 way.needsBed()
                     ? dynamics.model().only(Flow.Kind.OVERFLOW).orElseThrow()
                     : way.flow());
         inOrder.add(
             CareStage.of(
                 MoveTable.by(
-                    cells,
+                    layout,
+                    dynamics,
                     exits.from(),
                     n -> Moves.counted(Chances.binomial(n, way.chance(), others), shift))));
       }
     }
+  }
+
+  /** Then it does not matter whether an admission sees the beds before the discharges or after. */
+  private boolean bedForAll() {
+    return dynamics.beds() >= dynamics.population();
+  }
+
+  private long shift(Flow flow) {
+    return layout.shift(flow) + tally.applyAsLong(flow);
   }
 
   /** Admissions and discharges together, so that both read the beds as they were. */
@@ -107,7 +125,8 @@ public final class CareStages {
     double asks = intoBed.kind() == Flow.Kind.QUEUE ? 1 : waiting.asksForBed();
     return new CareStage(
         MoveTable.byWaitingAndInBed(
-            cells,
+            layout,
+            dynamics,
             intoBed,
             (people, inBed) -> {
               double[] asking = Chances.binomial(people, asks, waiting.stays());
@@ -116,12 +135,15 @@ public final class CareStages {
               for (int k = free + 1; k <= people; k++) {
                 admitted[free] += asking[k];
               }
-              return Moves.counted(admitted, layout.shift(intoBed));
+              return Moves.counted(admitted, shift(intoBed));
             }),
-        MoveTable.by(
-            cells,
-            intoBed.to(),
-            people -> shared(dynamics.exits(intoBed.to()), people, layout.unit(intoBed.to()))));
+        bedForAll()
+            ? MoveTable.always(() -> Moves.NONE)
+            : MoveTable.by(
+                layout,
+                dynamics,
+                intoBed.to(),
+                people -> shared(dynamics.exits(intoBed.to()), people, layout.unit(intoBed.to()))));
   }
 
   /** The multinomial moves of so many people, each of whom is counted by {@code unit} before. */
@@ -130,7 +152,7 @@ public final class CareStages {
     List<Partial> partials = List.of(new Partial(people, 0, 1));
     for (int index = 0; index < exits.ways().size(); index++) {
       Exits.Way way = exits.ways().get(index);
-      long shift = layout.unit(way.flow().to()) - unit;
+      long shift = layout.unit(way.flow().to()) - unit + tally.applyAsLong(way.flow());
       List<Partial> longer = new ArrayList<>();
       for (Partial partial : partials) {
         double[] taking = Chances.binomial(partial.left, way.chance(), exits.after(index));

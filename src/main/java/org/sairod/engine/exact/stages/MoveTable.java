@@ -3,9 +3,9 @@ package org.sairod.engine.exact.stages;
 import java.util.function.IntFunction;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
-import org.sairod.engine.exact.states.Cells;
 import org.sairod.engine.exact.states.KeyLayout;
 import org.sairod.model.Compartment;
+import org.sairod.model.Dynamics;
 import org.sairod.model.Flow;
 
 /**
@@ -50,18 +50,19 @@ public final class MoveTable {
     return new MoveTable(Field.NONE, Field.NONE, (x, y) -> moves.get());
   }
 
-  static MoveTable by(Cells cells, Compartment counted, IntFunction<Moves> compute) {
+  static MoveTable by(
+      KeyLayout layout, Dynamics dynamics, Compartment counted, IntFunction<Moves> compute) {
     return new MoveTable(
-        Field.of(cells.layout(), counted, cells.population()),
+        Field.of(layout, counted, dynamics.population()),
         Field.NONE,
         (count, none) -> compute.apply(count));
   }
 
-  static MoveTable byWaitingAndInBed(Cells cells, Flow intoBed, ByTwoCounts compute) {
+  static MoveTable byWaitingAndInBed(
+      KeyLayout layout, Dynamics dynamics, Flow intoBed, ByTwoCounts compute) {
     return new MoveTable(
-        Field.of(cells.layout(), intoBed.from(), cells.population()),
-        Field.of(
-            cells.layout(), intoBed.to(), Math.min(cells.population(), cells.dynamics().beds())),
+        Field.of(layout, intoBed.from(), dynamics.population()),
+        Field.of(layout, intoBed.to(), Math.min(dynamics.population(), dynamics.beds())),
         compute);
   }
 

@@ -23,21 +23,12 @@ public final class Moves {
 
   /** Sorts the moves, and leaves out those that cannot happen. */
   static Moves of(long[] shifts, double[] chances) {
-    // Floats sort as their bits do, which leaves room for the index without boxing.
-    long[] order = new long[chances.length];
-    int possible = 0;
-    for (int k = 0; k < chances.length; k++) {
-      if (chances[k] > 0) {
-        order[possible++] = (long) Float.floatToRawIntBits((float) chances[k]) << 32 | k;
-      }
-    }
-    Arrays.sort(order, 0, possible);
-    long[] sortedShifts = new long[possible];
-    double[] sortedChances = new double[possible];
-    for (int place = 0; place < possible; place++) {
-      int k = (int) order[possible - 1 - place];
-      sortedShifts[place] = shifts[k];
-      sortedChances[place] = chances[k];
+    int[] order = Ranking.descending(chances, chances.length, 0);
+    long[] sortedShifts = new long[order.length];
+    double[] sortedChances = new double[order.length];
+    for (int place = 0; place < order.length; place++) {
+      sortedShifts[place] = shifts[order[place]];
+      sortedChances[place] = chances[order[place]];
     }
     return new Moves(sortedShifts, sortedChances);
   }

@@ -36,7 +36,7 @@ public final class KeyLayout {
   private final long movingWithBed;
   private final long movingWithoutBed;
 
-  KeyLayout(Dynamics dynamics, List<Compartment> keyed) {
+  public KeyLayout(Dynamics dynamics, List<Compartment> keyed) {
     this.dynamics = dynamics;
     this.keyed = keyed;
     int bits = bits(dynamics);
@@ -57,7 +57,7 @@ public final class KeyLayout {
   }
 
   /** The bits that one count takes. */
-  static int bits(Dynamics dynamics) {
+  public static int bits(Dynamics dynamics) {
     return Integer.SIZE - Integer.numberOfLeadingZeros(dynamics.population());
   }
 

@@ -1,25 +1,28 @@
 package org.sairod.ui.inputs.rules;
 
-import javafx.scene.control.Label;
-import org.sairod.model.Parameter;
-import java.util.Collections;
-import org.sairod.model.Range;
 import java.util.ArrayList;
-import org.sairod.io.typed.NumberText;
-import javafx.scene.control.TextField;
+import java.util.Collections;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import org.sairod.ui.controls.Forms;
-import org.sairod.model.Rule;
-import org.sairod.ui.controls.NumberField;
+import javafx.scene.control.Label;
+import javafx.scene.control.TextField;
+import org.sairod.io.typed.NumberText;
 import org.sairod.model.BadInputException;
 import org.sairod.model.CycleRule;
-import java.util.regex.Pattern;
-import org.sairod.text.Numbers;
-import java.util.function.Consumer;
-import java.util.List;
+import org.sairod.model.Parameter;
+import org.sairod.model.Range;
+import org.sairod.model.Rule;
 import org.sairod.model.Scenario;
+import org.sairod.text.Numbers;
+import org.sairod.ui.controls.Forms;
+import org.sairod.ui.controls.NumberField;
 
-/** A cycle as a sentence: "Test everybody on 2 days in every 7." Its values can also be typed one by one. */
+/**
+ * A cycle as a sentence: "Test everybody on 2 days in every 7." Its values can also be typed one by
+ * one.
+ */
 final class CycleForm extends RuleForm {
   private static final Range LENGTHS = Range.counts(1, CycleRule.LONGEST);
 
@@ -36,22 +39,57 @@ final class CycleForm extends RuleForm {
     this.command = command;
     this.edited = edited;
     String id = command.key() + "-cycle-";
-    value = new NumberField(command.label(scenario) + scenario.inOwnWords(" on those steps"), command.range(), typed -> edit(typed, specialDays(), rule.values().size()));
-    days = new NumberField(scenario.inOwnWords("Such steps in a cycle"), LENGTHS, typed -> edit(special(), (int) typed, rule.values().size())).inline(id + "days", 44);
-    length = new NumberField("Length of the cycle", LENGTHS, typed -> edit(special(), Math.min(specialDays(), (int) typed), (int) typed)).inline(id + "length", 44);
+    value =
+        new NumberField(
+            command.label(scenario) + scenario.inOwnWords(" on those steps"),
+            command.range(),
+            typed -> edit(typed, specialDays(), rule.values().size()));
+    days =
+        new NumberField(
+                scenario.inOwnWords("Such steps in a cycle"),
+                LENGTHS,
+                typed -> edit(special(), (int) typed, rule.values().size()))
+            .inline(id + "days", 44);
+    length =
+        new NumberField(
+                "Length of the cycle",
+                LENGTHS,
+                typed -> edit(special(), Math.min(specialDays(), (int) typed), (int) typed))
+            .inline(id + "length", 44);
     String steps = scenario.inOwnWords("steps in every");
-    getChildren().add(command == Parameter.MEETINGS
-        ? Forms.sentence("Go down to", value.inline(id + "value", 52), "meetings on", days, steps, length)
-        : Forms.sentence("Test", value.allowingBlank("everybody", scenario.population()).inline(id + "value", 90), "on", days, steps, length));
+    getChildren()
+        .add(
+            command == Parameter.MEETINGS
+                ? Forms.sentence(
+                    "Go down to",
+                    value.inline(id + "value", 52),
+                    "meetings on",
+                    days,
+                    steps,
+                    length)
+                : Forms.sentence(
+                    "Test",
+                    value
+                        .allowingBlank("everybody", scenario.population())
+                        .inline(id + "value", 90),
+                    "on",
+                    days,
+                    steps,
+                    length));
     list.setId(id + "values");
     list.setAccessibleText(scenario.inOwnWords("The value at each step of the cycle"));
-    Forms.explained(list, scenario.inOwnWords("The value at each step of the cycle, from step 0, with spaces between."));
+    Forms.explained(
+        list,
+        scenario.inOwnWords(
+            "The value at each step of the cycle, from step 0, with spaces between."));
     list.setOnAction(event -> takeList());
-    list.focusedProperty().subscribe((was, focused) -> {
-      if (!focused) {
-        takeList();
-      }
-    });
+    list.focusedProperty()
+        .subscribe(
+            (was, focused) -> {
+              if (!focused) {
+                takeList();
+              }
+            });
     complaint.setId(id + "complaint");
     getChildren().addAll(list, complaint);
   }
@@ -85,9 +123,13 @@ final class CycleForm extends RuleForm {
 
   private void edit(double special, int onDays, int every) {
     if (onDays > every) {
-      throw new BadInputException("", "the cycle is only " + every + " long", "Use at most " + every + ", or lengthen it first");
+      throw new BadInputException(
+          "",
+          "the cycle is only " + every + " long",
+          "Use at most " + every + ", or lengthen it first");
     }
-    edited.accept(pattern(command, special, command == Parameter.MEETINGS ? rule.max() : 0, onDays, every));
+    edited.accept(
+        pattern(command, special, command == Parameter.MEETINGS ? rule.max() : 0, onDays, every));
   }
 
   private String written() {
@@ -97,8 +139,13 @@ final class CycleForm extends RuleForm {
   private void takeList() {
     try {
       if (!list.getText().equals(written())) {
-        edited.accept(new CycleRule(Pattern.compile("[,;]?\\s+|;").splitAsStream(list.getText().strip()).filter(word -> !word.isEmpty())
-            .map(word -> NumberText.parse("", word, command.range())).toList()));
+        edited.accept(
+            new CycleRule(
+                Pattern.compile("[,;]?\\s+|;")
+                    .splitAsStream(list.getText().strip())
+                    .filter(word -> !word.isEmpty())
+                    .map(word -> NumberText.parse("", word, command.range()))
+                    .toList()));
       }
       Forms.say(complaint, "");
     } catch (BadInputException refusal) {

@@ -1,12 +1,12 @@
 package org.sairod.ui.inputs.rules;
 
-import javafx.scene.control.Label;
-import org.sairod.model.Parameter;
-import javafx.scene.layout.VBox;
-import org.sairod.ui.controls.Forms;
-import org.sairod.model.Rule;
 import java.util.function.Consumer;
+import javafx.scene.control.Label;
+import javafx.scene.layout.VBox;
+import org.sairod.model.Parameter;
+import org.sairod.model.Rule;
 import org.sairod.model.Scenario;
+import org.sairod.ui.controls.Forms;
 
 /** The controls for one kind of rule. */
 public abstract class RuleForm extends VBox {
@@ -14,8 +14,11 @@ public abstract class RuleForm extends VBox {
     super(6);
   }
 
-  /** The form for this kind, in the scenario's words. {@code edited} may refuse a rule as bad input. */
-  public static RuleForm of(Rules.Kind kind, Parameter command, Scenario scenario, Consumer<Rule> edited) {
+  /**
+   * The form for this kind, in the scenario's words. {@code edited} may refuse a rule as bad input.
+   */
+  public static RuleForm of(
+      Rules.Kind kind, Parameter command, Scenario scenario, Consumer<Rule> edited) {
     return switch (kind) {
       case CONSTANT -> new ConstantForm();
       case TRIGGER -> new TriggerForm(command, scenario, edited);

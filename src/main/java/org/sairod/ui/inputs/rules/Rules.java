@@ -1,18 +1,17 @@
 package org.sairod.ui.inputs.rules;
 
-import org.sairod.model.CycleRule;
-import org.sairod.model.TriggerRule;
-import java.util.OptionalInt;
-
 import java.util.List;
+import java.util.OptionalInt;
 import org.sairod.model.AdaptiveRule;
 import org.sairod.model.ConstantRule;
+import org.sairod.model.CycleRule;
 import org.sairod.model.Parameter;
 import org.sairod.model.Rule;
 import org.sairod.model.Scenario;
 import org.sairod.model.ScenarioBuilder;
 import org.sairod.model.ScheduleRule;
 import org.sairod.model.TableRule;
+import org.sairod.model.TriggerRule;
 import org.sairod.text.Numbers;
 
 /** The changes that the controls make to a rule. */
@@ -20,16 +19,16 @@ public final class Rules {
   private static final double LOW_THRESHOLD = 0.05;
   private static final double HIGH_THRESHOLD = 0.15;
   private static final int FIRST_CHANGE = 2;
-private static final int FIRST_ALARM = 3;
-private static final int FIRST_DURATION = 14;
-private static final int QUIET_MEETINGS = 2;
-private static final int WEEK = 7;
+  private static final int FIRST_ALARM = 3;
+  private static final int FIRST_DURATION = 14;
+  private static final int QUIET_MEETINGS = 2;
+  private static final int WEEK = 7;
 
   /** The kinds of rule, as the user picks among them. */
   public enum Kind {
     CONSTANT("Constant"),
-TRIGGER("Trigger: once so many are ill"),
-CYCLE("Cycle: on set days"),
+    TRIGGER("Trigger: once so many are ill"),
+    CYCLE("Cycle: on set days"),
     ADAPTIVE("Adaptive: follows the cases"),
     SCHEDULE("Schedule: changes over time"),
     TABLE("Table: by time and counts");
@@ -46,9 +45,9 @@ CYCLE("Cycle: on set days"),
 
     public static Kind of(Rule rule) {
       if (rule.hasMemory()) {
- return rule instanceof CycleRule ? CYCLE : TRIGGER;
-}
-if (rule instanceof AdaptiveRule) {
+        return rule instanceof CycleRule ? CYCLE : TRIGGER;
+      }
+      if (rule instanceof AdaptiveRule) {
         return ADAPTIVE;
       }
       if (rule instanceof ScheduleRule) {
@@ -78,7 +77,12 @@ if (rule instanceof AdaptiveRule) {
     double low = rule.min();
     double high = rule.max();
     if (rule instanceof TriggerRule trigger && high == low) {
-      return new TriggerRule(trigger.atLeast(), low == 0 ? highest : Math.min(low, highest), low == 0 ? 0 : highest, trigger.steps(), trigger.once());
+      return new TriggerRule(
+          trigger.atLeast(),
+          low == 0 ? highest : Math.min(low, highest),
+          low == 0 ? 0 : highest,
+          trigger.steps(),
+          trigger.once());
     }
     if (highest <= low || high == low) {
       return rule.mapValues(value -> highest);
@@ -101,8 +105,16 @@ if (rule instanceof AdaptiveRule) {
     double alarmed = meetings ? Math.min(1, highest) : Math.max(1, highest);
     return switch (kind) {
       case CONSTANT -> new ConstantRule(highest);
-      case TRIGGER -> new TriggerRule(FIRST_ALARM, meetings ? Math.min(QUIET_MEETINGS, highest) : alarmed, calm, OptionalInt.of(FIRST_DURATION), false);
-      case CYCLE -> CycleForm.pattern(command, meetings ? Math.min(QUIET_MEETINGS, highest) : alarmed, calm, 2, WEEK);
+      case TRIGGER ->
+          new TriggerRule(
+              FIRST_ALARM,
+              meetings ? Math.min(QUIET_MEETINGS, highest) : alarmed,
+              calm,
+              OptionalInt.of(FIRST_DURATION),
+              false);
+      case CYCLE ->
+          CycleForm.pattern(
+              command, meetings ? Math.min(QUIET_MEETINGS, highest) : alarmed, calm, 2, WEEK);
       case ADAPTIVE ->
           new AdaptiveRule(
               AdaptiveRule.Signal.SYMPTOMATIC,

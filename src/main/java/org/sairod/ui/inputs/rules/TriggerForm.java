@@ -1,16 +1,16 @@
 package org.sairod.ui.inputs.rules;
 
+import java.util.OptionalInt;
+import java.util.function.Consumer;
+import javafx.scene.control.CheckBox;
 import javafx.scene.control.Label;
 import org.sairod.model.Parameter;
-import org.sairod.ui.controls.Forms;
 import org.sairod.model.Rule;
-import org.sairod.ui.controls.NumberField;
+import org.sairod.model.Scenario;
 import org.sairod.model.TriggerRule;
 import org.sairod.text.Numbers;
-import javafx.scene.control.CheckBox;
-import java.util.function.Consumer;
-import org.sairod.model.Scenario;
-import java.util.OptionalInt;
+import org.sairod.ui.controls.Forms;
+import org.sairod.ui.controls.NumberField;
 
 /** A trigger as a sentence: "Go down to 2 meetings for 14 days once 3 are ill." */
 final class TriggerForm extends RuleForm {
@@ -28,17 +28,56 @@ final class TriggerForm extends RuleForm {
     this.scenario = scenario;
     rule = (TriggerRule) Rules.starter(Rules.Kind.TRIGGER, command, 1);
     String id = command.key() + "-trigger-";
-    value = new NumberField(command.label(scenario) + " under the measure", command.range(),
-        typed -> edited.accept(new TriggerRule(rule.atLeast(), typed, rule.otherwise(), rule.steps(), rule.once()))).inline(id + "value", 52);
-    steps = new NumberField(scenario.inOwnWords("Steps that it lasts"), TriggerRule.DURATIONS,
-        typed -> edited.accept(new TriggerRule(rule.atLeast(), rule.value(), rule.otherwise(), typed == FOR_GOOD ? OptionalInt.empty() : OptionalInt.of((int) typed), rule.once())))
-        .allowingBlank("all", FOR_GOOD).inline(id + "for", 52);
-    atLeast = new NumberField("Known cases that set it off", TriggerRule.CASES, typed -> edited.accept(rule.withAtLeast((int) typed))).inline(id + "at-least", 52);
-    once = Forms.tick(id + "once", "The first time only", ticked -> edited.accept(new TriggerRule(rule.atLeast(), rule.value(), rule.otherwise(), rule.steps(), ticked)));
+    value =
+        new NumberField(
+                command.label(scenario) + " under the measure",
+                command.range(),
+                typed ->
+                    edited.accept(
+                        new TriggerRule(
+                            rule.atLeast(), typed, rule.otherwise(), rule.steps(), rule.once())))
+            .inline(id + "value", 52);
+    steps =
+        new NumberField(
+                scenario.inOwnWords("Steps that it lasts"),
+                TriggerRule.DURATIONS,
+                typed ->
+                    edited.accept(
+                        new TriggerRule(
+                            rule.atLeast(),
+                            rule.value(),
+                            rule.otherwise(),
+                            typed == FOR_GOOD ? OptionalInt.empty() : OptionalInt.of((int) typed),
+                            rule.once())))
+            .allowingBlank("all", FOR_GOOD)
+            .inline(id + "for", 52);
+    atLeast =
+        new NumberField(
+                "Known cases that set it off",
+                TriggerRule.CASES,
+                typed -> edited.accept(rule.withAtLeast((int) typed)))
+            .inline(id + "at-least", 52);
+    once =
+        Forms.tick(
+            id + "once",
+            "The first time only",
+            ticked ->
+                edited.accept(
+                    new TriggerRule(
+                        rule.atLeast(), rule.value(), rule.otherwise(), rule.steps(), ticked)));
     boolean meetings = command == Parameter.MEETINGS;
-    getChildren().addAll(
-        Forms.sentence(meetings ? "Go down to" : "Test", value, scenario.inOwnWords(meetings ? "meetings for" : "people a step for"), steps, scenario.inOwnWords("steps once"), atLeast, "are ill."),
-        once, meaning);
+    getChildren()
+        .addAll(
+            Forms.sentence(
+                meetings ? "Go down to" : "Test",
+                value,
+                scenario.inOwnWords(meetings ? "meetings for" : "people a step for"),
+                steps,
+                scenario.inOwnWords("steps once"),
+                atLeast,
+                "are ill."),
+            once,
+            meaning);
   }
 
   @Override
@@ -49,7 +88,13 @@ final class TriggerForm extends RuleForm {
     atLeast.display(rule.atLeast());
     once.setSelected(rule.once());
     once.setDisable(rule.steps().isEmpty());
-    meaning.setText(scenario.inOwnWords("At other times it is " + Numbers.plain(rule.otherwise()) + ". The ill include those in hospital or in quarantine."
-        + (rule.once() || rule.steps().isEmpty() ? "" : " The steps count from when so many were last ill.")));
+    meaning.setText(
+        scenario.inOwnWords(
+            "At other times it is "
+                + Numbers.plain(rule.otherwise())
+                + ". The ill include those in hospital or in quarantine."
+                + (rule.once() || rule.steps().isEmpty()
+                    ? ""
+                    : " The steps count from when so many were last ill.")));
   }
 }

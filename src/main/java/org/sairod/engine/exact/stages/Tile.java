@@ -1,8 +1,6 @@
-package org.sairod.engine.exact.forward;
+package org.sairod.engine.exact.stages;
 
 import java.util.Arrays;
-import org.sairod.engine.exact.stages.CareStage;
-import org.sairod.engine.exact.stages.Moves;
 import org.sairod.engine.exact.states.KeyIndex;
 import org.sairod.engine.exact.states.Vectors;
 
@@ -13,9 +11,9 @@ import org.sairod.engine.exact.states.Vectors;
  * <p>Every vector is an array of its own, read from index 0, since Java 17 vectorises a loop only
  * when all its arrays share one index.
  */
-final class Tile {
+public final class Tile {
   /** The tuned path's: long enough to vectorise, and short enough for a tile to stay in cache. */
-  static final int LANES = 128;
+  public static final int LANES = 128;
 
   private static final int NO_TERM = 0;
 
@@ -39,33 +37,33 @@ final class Tile {
     this.lanes = lanes;
   }
 
-  int size() {
+  public int size() {
     return index.size();
   }
 
-  long key(int slot) {
+  public long key(int slot) {
     return index.key(slot);
   }
 
-  double[] vector(int slot) {
+  public double[] vector(int slot) {
     return vectors[slot];
   }
 
-  double mass(int slot) {
+  public double mass(int slot) {
     return masses[slot];
   }
 
-  int length(int slot) {
+  public int length(int slot) {
     return lengths[slot];
   }
 
-  void clear() {
+  public void clear() {
     index.clear();
     terms = 1;
   }
 
   /** The vector that the next {@link #keep} adds, with room for {@code length} lanes. */
-  double[] draft(int length) {
+  public double[] draft(int length) {
     int slot = size();
     if (slot == vectors.length) {
       grow();
@@ -75,7 +73,7 @@ final class Tile {
   }
 
   /** Adds the draft under a new key. */
-  void keep(long key, double mass) {
+  public void keep(long key, double mass) {
     masses[index.add(key)] = mass;
   }
 

@@ -1,26 +1,26 @@
-package org.sairod.engine.exact.forward;
+package org.sairod.engine.exact.stages;
 
 import java.util.List;
-import org.sairod.engine.exact.stages.CareStage;
+import org.sairod.engine.Monitor;
 
 /** A {@link Tile} and a spare one, which take turns from stage to stage. Serves one thread. */
-final class Tiles {
+public final class Tiles {
   private Tile current;
   private Tile spare;
 
-  Tiles(int lanes) {
+  public Tiles(int lanes) {
     current = new Tile(lanes);
     spare = new Tile(lanes);
   }
 
-  Tile current() {
+  public Tile current() {
     return current;
   }
 
-  void pass(List<CareStage> stages, StepOrder order) {
+  public void pass(List<CareStage> stages, double cutoff, Monitor monitor) {
     for (CareStage stage : stages) {
-      order.monitor().checkCancelled();
-      spare.receive(current, stage, order.cutoff());
+      monitor.checkCancelled();
+      spare.receive(current, stage, cutoff);
       Tile done = spare;
       spare = current;
       current = done;

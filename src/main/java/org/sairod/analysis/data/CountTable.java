@@ -1,0 +1,117 @@
+package org.sairod.analysis.data;
+
+import java.time.LocalDate;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalInt;
+import java.util.TreeMap;
+import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.sairod.model.BadInputException;
+import org.sairod.model.Range;
+import org.sairod.model.Scenario;
+import org.sairod.model.StepDates;
+import org.sairod.model.seen.Count;
+import org.sairod.text.Numbers;
+
+/**
+ * Observed counts as they are kept: by outbreak, in the order in which those first come, and then
+ * by time.
+ *
+ * @param dated whether a row's time is a day since 1970, and not a step
+ */
+public record CountTable(boolean dated, List<Row> rows) {
+  public static final int MOST_ROWS = 20_000;
+  public static final CountTable EMPTY = new CountTable(true, List.of());
+  public static final Range COUNTS = Range.counts(0, Scenario.MAX_POPULATION);
+  public static final Range WEIGHTS = new Range(1e-9, 1e9, false);
+
+  /**
+   * One row. A count that is left out is unknown.
+   *
+   * @param outbreak empty if the table has only one
+   */
+  public record Row(String outbreak, double weight, int time, Map<Count, Integer> counts) {
+    public Row {
+      counts = Collections.unmodifiableMap(new TreeMap<>(counts));
+    }
+
+    /** With a count changed, or unknown if it is empty. */
+    public Row with(Count count, OptionalInt value) {
+      Map<Count, Integer> changed = new TreeMap<>(counts);
+      changed.remove(count);
+      value.ifPresent(seen -> changed.put(count, seen));
+      return new Row(outbreak, weight, time, changed);
+    }
+
+    public Row at(int other) {
+      return new Row(outbreak, weight, other, counts);
+    }
+  }
+
+  public CountTable {
+    if (rows.size() > MOST_ROWS) {
+      throw new BadInputException(
+          "rows",
+          "the table has " + Numbers.count(rows.size()) + " rows",
+          "Use at most " + Numbers.count(MOST_ROWS));
+    }
+    rows =
+        byOutbreak(rows).values().stream()
+            .flatMap(each -> each.stream().sorted(Comparator.comparingInt(Row::time)))
+            .toList();
+    for (int index = 1; index < rows.size(); index++) {
+      Row row = rows.get(index);
+      Row before = rows.get(index - 1);
+      if (row.outbreak.equals(before.outbreak) && row.time == before.time) {
+        throw new BadInputException(
+            name(row, dated),
+            "there are two rows for it",
+            "Add them up in one, or give each outbreak a name in an outbreak column");
+      }
+      if (row.outbreak.equals(before.outbreak) && row.weight != before.weight) {
+        throw new BadInputException(
+            name(row, dated),
+            "its weight differs from that of the row before",
+            "Give an outbreak one weight");
+      }
+    }
+  }
+
+  /** The counts that any row has. */
+  public List<Count> columns() {
+    return rows.stream().flatMap(row -> row.counts.keySet().stream()).distinct().sorted().toList();
+  }
+
+  public List<List<Row>> outbreaks() {
+    return List.copyOf(byOutbreak(rows).values());
+  }
+
+  /** Such as "5 Mar 2020" or "step 3 of outbreak B". */
+  public String name(Row row) {
+    return name(row, dated);
+  }
+
+  /** As a file has it. */
+  public String time(Row row) {
+    return dated ? LocalDate.ofEpochDay(row.time).toString() : Integer.toString(row.time);
+  }
+
+  public CountTable with(UnaryOperator<Stream<Row>> change) {
+    return new CountTable(dated, change.apply(rows.stream()).toList());
+  }
+
+  private static String name(Row row, boolean dated) {
+    return (dated ? StepDates.inFull(LocalDate.ofEpochDay(row.time)) : "step " + row.time)
+        + (row.outbreak.isEmpty() ? "" : " of outbreak " + row.outbreak);
+  }
+
+  private static Map<String, List<Row>> byOutbreak(List<Row> rows) {
+    return rows.stream()
+        .collect(Collectors.groupingBy(Row::outbreak, LinkedHashMap::new, Collectors.toList()));
+  }
+}

@@ -1,0 +1,220 @@
+package org.sairod.analysis.data;
+
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.sairod.model.BadInputException;
+import org.sairod.model.Scenario;
+import org.sairod.model.StepDates;
+import org.sairod.model.seen.Beginning;
+import org.sairod.model.seen.Count;
+import org.sairod.model.seen.CountSeries;
+import org.sairod.model.seen.Observation;
+import org.sairod.text.Numbers;
+
+/**
+ * A table laid on a scenario's steps.
+ *
+ * @param outbreaks in the table's order, with those that went alike as one. The last is that of
+ *     today
+ * @param dates those of the last outbreak's steps
+ * @param notices sentences on what had to be decided
+ */
+public record Timeline(
+    List<CountSeries> outbreaks, Optional<StepDates> dates, List<String> notices) {
+  /** The field of a refusal that an answer on the gaps would mend. */
+  public static final String GAPS = "--gaps";
+
+  private static final int MOST_STEPS = 5000;
+
+  /**
+   * @throws BadInputException if the table does not fit the steps, or its gaps are not explained
+   */
+  public static Timeline of(Evidence evidence, Scenario scenario) {
+    if (evidence.table().columns().isEmpty()) {
+      throw new BadInputException(
+          "data", "the table has no counts", "Give at least one, such as the cases");
+    }
+    if (scenario.peoplePerMember() > 1) {
+      throw new BadInputException(
+          "standsFor",
+          "counts of people cannot be set against a group that stands for more",
+          "Give the true population, and leave standsFor out");
+    }
+    Layout layout = new Layout(evidence, scenario);
+    Map<List<Object>, CountSeries> distinct = new LinkedHashMap<>();
+    for (List<CountTable.Row> rows : evidence.table().outbreaks()) {
+      CountSeries series = layout.series(rows);
+      List<Object> course =
+          List.of(
+              series.beginning(),
+              series.rows().stream().map(row -> Map.entry(row.step(), row.counts())).toList());
+      CountSeries alike = distinct.remove(course);
+      distinct.put(
+          course,
+          new CountSeries(
+              series.rows(),
+              series.beginning(),
+              series.weight() + (alike == null ? 0 : alike.weight())));
+    }
+    return new Timeline(
+        List.copyOf(distinct.values()),
+        layout.dates,
+        layout.notices.stream().map(scenario::inOwnWords).toList());
+  }
+
+  public CountSeries latest() {
+    return outbreaks.get(outbreaks.size() - 1);
+  }
+
+  /** Such as "5 Mar 2020", or "day 12". */
+  public String name(int step, Scenario scenario) {
+    return dates
+        .map(known -> StepDates.inFull(known.of(step)))
+        .orElse(scenario.inOwnWords("step " + step));
+  }
+
+  private static final class Layout {
+    private final Evidence evidence;
+    private final CountTable table;
+    private final int unit;
+    private final Set<String> notices = new LinkedHashSet<>();
+    private Optional<StepDates> dates = Optional.empty();
+
+    Layout(Evidence evidence, Scenario scenario) {
+      this.evidence = evidence;
+      table = evidence.table();
+      unit = table.dated() ? StepDates.daysIn(scenario.stepName()) : 1;
+      if (table.dated()
+          && !scenario.stepName().strip().toLowerCase(Locale.ROOT).matches("(day|week)s?")) {
+        notices.add("The scenario's rates are taken to be by the day.");
+      }
+    }
+
+    CountSeries series(List<CountTable.Row> all) {
+      int firstCase =
+          IntStream.range(0, all.size())
+              .filter(at -> all.get(at).counts().getOrDefault(Count.CASES, 0) > 0)
+              .findFirst()
+              .orElse(-1);
+      boolean anyCase =
+          table.rows().stream().anyMatch(row -> row.counts().getOrDefault(Count.CASES, 0) > 0);
+      Beginning beginning =
+          evidence.beginning().orElse(anyCase ? Beginning.FIRST_CASE : Beginning.INITIAL);
+      if (beginning == Beginning.FIRST_CASE && firstCase < 0) {
+        throw new BadInputException(
+            table.name(all.get(0)),
+            "the counts that begin here have no case to start from",
+            "Start from the scenario's own start (--start initial), or leave them out");
+      }
+      List<CountTable.Row> rows =
+          beginning == Beginning.FIRST_CASE ? all.subList(firstCase, all.size()) : all;
+      Gaps gaps = gaps(rows.size() > 1 ? rows : all);
+      int spacing = gaps == Gaps.TOTAL && all.size() > 1 ? stepsBetween(all.get(0), all.get(1)) : 1;
+      int origin =
+          beginning == Beginning.FIRST_CASE
+              ? rows.get(0).time() - unit
+              : table.dated() ? rows.get(0).time() - unit * spacing : 0;
+      if (beginning == Beginning.FIRST_CASE && spacing > 1) {
+        notices.add(
+            "The first row with a case is taken as one step, though it is a total. If it has several cases, give them by the step.");
+      }
+      if (rows.size() < all.size()) {
+        notices.add("The rows before the first case are left out.");
+      }
+      dates =
+          Optional.of(new StepDates(LocalDate.ofEpochDay(origin), unit))
+              .filter(any -> table.dated());
+      return new CountSeries(observations(rows, origin, gaps), beginning, rows.get(0).weight());
+    }
+
+    private List<Observation> observations(List<CountTable.Row> rows, int origin, Gaps gaps) {
+      List<Observation> laid = new ArrayList<>();
+      Map<Count, Integer> skipped =
+          gaps == Gaps.ZERO
+              ? table.columns().stream()
+                  .filter(Count::isFlow)
+                  .collect(Collectors.toMap(count -> count, count -> 0))
+              : Map.of();
+      for (CountTable.Row row : rows) {
+        int step = (row.time() - origin) / unit;
+        if (step > MOST_STEPS) {
+          throw new BadInputException(
+              table.name(row),
+              "it is more than " + Numbers.count(MOST_STEPS) + " steps after the start",
+              "Check its date, or use a shorter table");
+        }
+        if (step == 0) {
+          if (row.counts().entrySet().stream()
+              .anyMatch(count -> count.getKey().isFlow() && count.getValue() > 0)) {
+            throw new BadInputException(
+                table.name(row),
+                "nothing has happened yet at step 0, which is the scenario's start",
+                "Number the rows from 1, or start at the first case");
+          }
+          notices.add("The row of step 0 is left out: the scenario's start gives that state.");
+          continue;
+        }
+        // The first row's counts are since the start, whatever the gaps are.
+        for (int gap =
+                laid.isEmpty() || gaps == Gaps.TOTAL ? step : laid.get(laid.size() - 1).step() + 1;
+            gap < step;
+            gap++) {
+          laid.add(new Observation(gap, skipped, table.name(row.at(origin + gap * unit))));
+        }
+        laid.add(new Observation(step, row.counts(), table.name(row)));
+      }
+      if (laid.isEmpty()) {
+        throw new BadInputException(
+            table.name(rows.get(0)), "there is no row after the start", "Add one");
+      }
+      return laid;
+    }
+
+    private Gaps gaps(List<CountTable.Row> rows) {
+      int[] spacings =
+          IntStream.range(1, rows.size())
+              .map(at -> stepsBetween(rows.get(at - 1), rows.get(at)))
+              .toArray();
+      int skips =
+          IntStream.range(0, spacings.length).filter(at -> spacings[at] > 1).findFirst().orElse(-1);
+      if (skips < 0) {
+        return Gaps.UNKNOWN;
+      }
+      if (evidence.gaps().isPresent()) {
+        notices.add("The skipped steps " + evidence.gaps().get().meaning() + ".");
+        return evidence.gaps().get();
+      }
+      if (Arrays.stream(spacings).distinct().count() > 1) {
+        throw new BadInputException(
+            GAPS,
+            "the table skips from "
+                + table.name(rows.get(skips))
+                + " to "
+                + table.name(rows.get(skips + 1)),
+            "Say what the time between is: zero (nothing happened), total (it is in the next row) or unknown");
+      }
+      notices.add("The rows are " + spacings[0] + " steps apart, and are read as totals.");
+      return Gaps.TOTAL;
+    }
+
+    private int stepsBetween(CountTable.Row earlier, CountTable.Row later) {
+      if ((later.time() - earlier.time()) % unit != 0) {
+        throw new BadInputException(
+            table.name(later),
+            "it is not a whole number of weeks after the row before, and the scenario's step is a week",
+            "Give weekly totals, or use a scenario by the day");
+      }
+      return (later.time() - earlier.time()) / unit;
+    }
+  }
+}

@@ -1,0 +1,138 @@
+package org.sairod.analysis.fit;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.apache.commons.math3.distribution.BinomialDistribution;
+import org.sairod.engine.SolveOptions;
+import org.sairod.engine.filter.belief.Belief;
+import org.sairod.model.Scenario;
+import org.sairod.model.seen.Count;
+import org.sairod.model.seen.Observation;
+
+/** The observed counts beside what the model expected of each, given the rows before it. */
+public record Check(List<Entry> entries) {
+  public static final double LOW = 0.05;
+  public static final double HIGH = 0.95;
+
+  private static final int RUNS = 8000;
+
+  /** Each of the three signs of a misfit is met by chance less often than this. */
+  private static final double ALARM = 0.01;
+
+  private static final double ALARMING_Z = 2.8;
+
+  /** One count of one row. */
+  public record Entry(Observation row, Count count, int seen, Prediction expected) {
+    public boolean isOutside() {
+      return seen < expected.percentile(LOW) || seen > expected.percentile(HIGH);
+    }
+
+    /** The chance of a count at least as far out on its side. */
+    double tail() {
+      return Math.min(expected.share(0, seen), expected.share(seen, Integer.MAX_VALUE));
+    }
+  }
+
+  public Check {
+    entries = List.copyOf(entries);
+  }
+
+  static List<Entry> of(Scenario scenario, Belief before, Observation row, SolveOptions options) {
+    List<Count> counts = List.copyOf(row.counts().keySet());
+    if (counts.isEmpty()) {
+      return List.of();
+    }
+    int runs = Onward.even(Math.min(RUNS, options.runs()));
+    List<Prediction> expected =
+        Onward.predict(
+            List.of(new Onward.Origin(scenario, before.step(), before.standings(runs / 8))),
+            runs,
+            options.seed(),
+            counts.size(),
+            (run, into) -> {
+              run.advanceTo(row.step());
+              IntStream.range(0, counts.size())
+                  .forEach(at -> into.get(at).add(run.recorded(counts.get(at))));
+            });
+    return IntStream.range(0, counts.size())
+        .mapToObj(
+            at ->
+                new Entry(
+                    row, counts.get(at), row.get(counts.get(at)).orElseThrow(), expected.get(at)))
+        .toList();
+  }
+
+  public long outside() {
+    return entries.stream().filter(Entry::isOutside).count();
+  }
+
+  /** Why the model does not explain the counts, if it does not. */
+  public Optional<String> misfit() {
+    return tooManyOutside()
+        .or(this::outlier)
+        .or(this::drift)
+        .map(
+            sign ->
+                "The model does not explain these counts: "
+                    + sign
+                    + ". Do not rely on today's figures or the forecast. Fit ω or another number, or check the disease, the rules and the table.");
+  }
+
+  private Optional<String> tooManyOutside() {
+    double usual =
+        entries.stream()
+            .mapToDouble(
+                each ->
+                    1
+                        - each.expected.share(
+                            each.expected.percentile(LOW), each.expected.percentile(HIGH)))
+            .average()
+            .orElse(0);
+    return outside() > 1
+            && 1
+                    - new BinomialDistribution(null, entries.size(), usual)
+                        .cumulativeProbability((int) outside() - 1)
+                < ALARM
+        ? Optional.of(outside() + " of the " + entries.size() + " lie outside its 90% band")
+        : Optional.empty();
+  }
+
+  private Optional<String> outlier() {
+    return entries.stream()
+        .filter(each -> 2 * each.tail() * entries.size() < ALARM)
+        .findFirst()
+        .map(
+            each ->
+                "at "
+                    + each.row.name()
+                    + " it expected "
+                    + each.expected.percentile(LOW)
+                    + " to "
+                    + each.expected.percentile(HIGH)
+                    + " "
+                    + each.count.key()
+                    + ", and there were "
+                    + each.seen);
+  }
+
+  /**
+   * One-step errors do not depend on each other, so their sum shows a lean that no single row does.
+   */
+  private Optional<String> drift() {
+    for (Count count : Count.values()) {
+      List<Entry> own = entries.stream().filter(each -> each.count == count).toList();
+      double excess =
+          own.stream().mapToDouble(each -> each.seen - each.expected.mean().value()).sum();
+      double variance =
+          own.stream()
+              .mapToDouble(each -> each.expected.variance(each.expected.mean().value()))
+              .sum();
+      if (Math.abs(excess) > 1 + ALARMING_Z * Math.sqrt(variance)) {
+        return Optional.of(
+            "it keeps expecting too " + (excess > 0 ? "few " : "many ") + count.key());
+      }
+    }
+    return Optional.empty();
+  }
+}

@@ -1,0 +1,186 @@
+package org.sairod.analysis.fit;
+
+import java.util.Collections;
+import java.util.EnumMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.sairod.analysis.PinnedOption;
+import org.sairod.analysis.Setting;
+import org.sairod.analysis.Study;
+import org.sairod.model.Importation;
+import org.sairod.model.Parameter;
+import org.sairod.model.Policy;
+import org.sairod.model.Rule;
+import org.sairod.model.Scenario;
+import org.sairod.model.Start;
+import org.sairod.model.State;
+import org.sairod.model.TriggerRule;
+import org.sairod.model.Vaccination;
+import org.sairod.text.Numbers;
+
+/** Hands a fit to the rest of its study. */
+public final class Continuation {
+  private Continuation() {}
+
+  /**
+   * The study with the estimates in place of the old values. Its options follow, unless it has left
+   * the past behind.
+   */
+  public static Study withEstimates(Study study, Fit fit) {
+    if (study.data().past().isPresent()) {
+      return study.withData(study.data().withPast(Optional.of(fit.scenario())));
+    }
+    return Setting.carryWithOmega(study, underName(fit.scenario(), study));
+  }
+
+  /**
+   * The study with today as step 0 of its scenario and of every option. The counts stay with the
+   * scenario of the past, which no later edit touches.
+   */
+  public static Study fromToday(Study study, Fit fit) {
+    Scenario past = fit.scenario();
+    Study fitted =
+        study.data().past().isEmpty() ? withEstimates(study, fit) : withDiseaseOf(study, past);
+    int today = fit.now().step();
+    int passed = today - study.data().past().map(any -> study.data().continuedAt()).orElse(0);
+    Later later = new Later(fit, today, Math.max(0, passed), study.data().past().isEmpty());
+    return fitted
+        .withScenario(later.of(fitted.scenario()))
+        .withPinnedOptions(
+            fitted.pinnedOptions().stream()
+                .map(option -> new PinnedOption(later.of(option.scenario()), option.visible()))
+                .toList())
+        .withData(study.data().continuing(past, today));
+  }
+
+  /** The study as it was before it carried on from today. Its options keep what they do. */
+  public static Study fromTheStart(Study study) {
+    return study
+        .data()
+        .past()
+        .map(
+            past ->
+                Setting.carry(study, underName(past, study))
+                    .withData(study.data().withPast(Optional.empty())))
+        .map(Continuation::withStartsVaccine)
+        .orElse(study);
+  }
+
+  private static Scenario underName(Scenario scenario, Study study) {
+    return scenario.toBuilder()
+        .name(study.scenario().name())
+        .notes(study.scenario().notes())
+        .build();
+  }
+
+  /** Today's starts held the protected, and the first start does not. */
+  private static Study withStartsVaccine(Study study) {
+    return study.withPinnedOptions(
+        study.pinnedOptions().stream()
+            .map(
+                option ->
+                    option.scenario().vaccination().isPresent()
+                        ? option
+                        : new PinnedOption(
+                            option.scenario().toBuilder()
+                                .vaccination(study.scenario().vaccination())
+                                .build(),
+                            option.visible()))
+            .toList());
+  }
+
+  /**
+   * A second time, only what the counts have changed since the first is carried, so that what-ifs
+   * stay.
+   */
+  private static Study withDiseaseOf(Study study, Scenario past) {
+    Scenario now = study.scenario();
+    Map<Parameter, Double> estimated = new EnumMap<>(Parameter.class);
+    study.data().free().stream()
+        .flatMap(key -> Parameter.named(key).stream())
+        .map(each -> each == Parameter.R0 ? Parameter.OMEGA : each)
+        .filter(each -> each.isProbability() && each.isIn(past))
+        .forEach(each -> estimated.put(each, each.valueIn(past)));
+    return Setting.carryWithOmega(
+        study, now.toBuilder().probabilities(now.probabilities().with(estimated)).build());
+  }
+
+  /**
+   * Moves scenarios on to today.
+   *
+   * @param passed the steps since the step 0 that they have
+   * @param first whether that is the outbreak's own
+   */
+  private record Later(Fit fit, int today, int passed, boolean first) {
+    Scenario of(Scenario option) {
+      Policy remembered = likeliestPolicy();
+      Scenario past = fit.scenario();
+      Map<State, Double> states = new LinkedHashMap<>();
+      fit.today()
+          .forEach((standing, chance) -> states.merge(standing.state(), chance, Double::sum));
+      double whole = states.values().stream().mapToDouble(Double::doubleValue).sum();
+      List<Start> starts =
+          states.entrySet().stream()
+              .sorted(Map.Entry.<State, Double>comparingByValue().reversed())
+              .map(
+                  each ->
+                      Start.of(
+                              past.probabilities().model(),
+                              each.getKey()::count,
+                              Double.parseDouble(Numbers.significant(each.getValue() / whole, 11)))
+                          .withBeds(option.beds())
+                          .skipping(option.probabilities()))
+              .toList();
+      return option.toBuilder()
+          .population(past.population())
+          .initial(starts)
+          .meetings(later(option.meetings(), remembered.meetings()))
+          .tests(later(option.tests(), remembered.tests()))
+          .importation(
+              option
+                  .importation()
+                  .filter(it -> it.until() > passed)
+                  .map(it -> new Importation(it.chance(), it.until() - passed)))
+          .vaccination(option.vaccination().flatMap(this::stillToCome))
+          .startDate(fit.timeline().dates().map(dates -> dates.of(today)))
+          .build();
+    }
+
+    private Policy likeliestPolicy() {
+      Map<Policy, Double> chances = new LinkedHashMap<>();
+      fit.today()
+          .forEach((standing, chance) -> chances.merge(standing.policy(), chance, Double::sum));
+      return Collections.max(chances.entrySet(), Map.Entry.comparingByValue()).getKey();
+    }
+
+    private Rule later(Rule rule, Rule remembered) {
+      if (rule instanceof TriggerRule trigger) {
+        // Only the measure that was really taken has a past.
+        return remembered instanceof TriggerRule real
+                && real.resuming(0).equals(trigger.resuming(0))
+            ? trigger.resuming(real.timer())
+            : trigger.resuming(0);
+      }
+      return rule.from(passed);
+    }
+
+    /**
+     * The protected of the past are in today's states, so only what is given on top of that is
+     * left.
+     */
+    private Optional<Vaccination> stillToCome(Vaccination plan) {
+      double given =
+          first
+              ? fit.scenario().vaccination().map(it -> it.coverage().valueAt(today)).orElse(0.0)
+              : passed == 0 ? 0 : plan.coverage().valueAt(passed);
+      double unprotected = 1 - plan.efficacy() * given;
+      Rule more =
+          plan.coverage()
+              .from(passed)
+              .mapValues(share -> share <= given ? 0 : Math.min(1, (share - given) / unprotected));
+      return Optional.of(new Vaccination(plan.efficacy(), more)).filter(any -> more.max() > 0);
+    }
+  }
+}

@@ -1,0 +1,138 @@
+package org.sairod.analysis.fit.search;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.DoubleUnaryOperator;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import org.apache.commons.math3.exception.MathIllegalStateException;
+import org.apache.commons.math3.optim.InitialGuess;
+import org.apache.commons.math3.optim.MaxEval;
+import org.apache.commons.math3.optim.SimpleBounds;
+import org.apache.commons.math3.optim.nonlinear.scalar.GoalType;
+import org.apache.commons.math3.optim.nonlinear.scalar.ObjectiveFunction;
+import org.apache.commons.math3.optim.nonlinear.scalar.noderiv.BOBYQAOptimizer;
+import org.apache.commons.math3.optim.univariate.BrentOptimizer;
+import org.apache.commons.math3.optim.univariate.SearchInterval;
+import org.apache.commons.math3.optim.univariate.UnivariateObjectiveFunction;
+
+/**
+ * One search for the highest point, by Brent's method for one unknown and Powell's BOBYQA for more.
+ *
+ * @param reach how far the first moves go, as a share of each angle
+ * @param grain the same for the moves at which it stops
+ */
+public record Climb(double reach, double grain) {
+  private static final double SMALLEST_SCALE = 0.03;
+  private static final int MOST_TRIES_EACH = 120;
+
+  /**
+   * Where the counts are impossible at the scenario's own values, a search starts at one of these
+   * shares of each range.
+   */
+  private static final List<Double> OTHER_STARTS = List.of(0.2, 0.5, 0.05, 0.9);
+
+  /** The scenario's own values, moved off the edges; or others, if those are hopeless. */
+  public static Guess start(Surface surface) {
+    Guess own =
+        surface.at(
+            surface.unknowns().stream()
+                .mapToDouble(
+                    each ->
+                        each.value() == 0 ? 0.2 : Math.min(0.9 * Unknown.LAST_ANGLE, each.angle()))
+                .toArray());
+    Guess best = own;
+    for (double share : OTHER_STARTS) {
+      if (best.logLikelihood() <= Surface.FLOOR) {
+        best =
+            surface.at(
+                surface.unknowns().stream()
+                    .mapToDouble(each -> share * Unknown.LAST_ANGLE)
+                    .toArray());
+      }
+    }
+    return best;
+  }
+
+  public Guess from(Surface surface, Guess start) {
+    return from(surface, start.point(), -1, Guess::logLikelihood);
+  }
+
+  /**
+   * The best guess by {@code merit}, with the angle at {@code held} kept as it is; −1 holds none.
+   */
+  Guess from(Surface surface, double[] start, int held, ToDoubleFunction<Guess> merit) {
+    int[] free = IntStream.range(0, start.length).filter(at -> at != held).toArray();
+    double[] scales =
+        Arrays.stream(free)
+            .mapToDouble(at -> Math.max(SMALLEST_SCALE, Math.min(0.7, start[at])))
+            .toArray();
+    Guess[] best = {surface.at(start)};
+    ToDoubleFunction<double[]> value =
+        scaled -> {
+          double[] point = start.clone();
+          for (int at = 0; at < free.length; at++) {
+            point[free[at]] = scaled[at] * scales[at];
+          }
+          Guess guess = surface.at(point);
+          best[0] = merit.applyAsDouble(guess) > merit.applyAsDouble(best[0]) ? guess : best[0];
+          // Far below, only the direction matters, and a cliff would spoil the optimiser's
+          // quadratic.
+          double fall = merit.applyAsDouble(surface.at(start)) - merit.applyAsDouble(guess);
+          return fall > 10 ? -10 * (1 + Math.log(fall / 10)) : -fall;
+        };
+    double[] first =
+        IntStream.range(0, free.length)
+            .mapToDouble(at -> best[0].angles().get(free[at]) / scales[at])
+            .toArray();
+    double[] last = Arrays.stream(scales).map(scale -> Unknown.LAST_ANGLE / scale).toArray();
+    try {
+      if (free.length == 1) {
+        alongLine(value, first[0], last[0]);
+      } else if (free.length > 1) {
+        new BOBYQAOptimizer(2 * free.length + 1, reach, grain)
+            .optimize(
+                new MaxEval(MOST_TRIES_EACH * free.length),
+                new ObjectiveFunction(value::applyAsDouble),
+                GoalType.MAXIMIZE,
+                new InitialGuess(first),
+                new SimpleBounds(new double[free.length], last));
+      }
+    } catch (MathIllegalStateException stalled) {
+      // On a flat ridge, or in a particle filter's noise, the best so far is as good as any.
+      return best[0];
+    }
+    return best[0];
+  }
+
+  /** Steps out until the value falls on both sides, and then closes in. */
+  private void alongLine(ToDoubleFunction<double[]> value, double first, double last) {
+    DoubleUnaryOperator at = place -> value.applyAsDouble(new double[] {place});
+    double middle = first;
+    double low = Math.max(0, middle - reach);
+    double high = Math.min(last, middle + reach);
+    for (double stride = 2 * reach;
+        high < last && at.applyAsDouble(high) > at.applyAsDouble(middle);
+        stride *= 2) {
+      low = middle;
+      middle = high;
+      high = Math.min(last, middle + stride);
+    }
+    for (double stride = 2 * reach;
+        middle <= first && low > 0 && at.applyAsDouble(low) > at.applyAsDouble(middle);
+        stride *= 2) {
+      high = middle;
+      middle = low;
+      low = Math.max(low < reach ? 0 : low / 3, middle - stride);
+    }
+    if (low == 0 || high == last) {
+      at.applyAsDouble(low == 0 ? 0 : last);
+    }
+    new BrentOptimizer(1e-9, grain)
+        .optimize(
+            new MaxEval(MOST_TRIES_EACH),
+            new UnivariateObjectiveFunction(at::applyAsDouble),
+            GoalType.MAXIMIZE,
+            new SearchInterval(low, high, middle));
+  }
+}

@@ -1,0 +1,201 @@
+package org.sairod.analysis.fit.search;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.BiConsumer;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.sairod.model.AdaptiveRule;
+import org.sairod.model.BadInputException;
+import org.sairod.model.ConstantRule;
+import org.sairod.model.CycleRule;
+import org.sairod.model.Parameter;
+import org.sairod.model.Probabilities;
+import org.sairod.model.Rule;
+import org.sairod.model.Scenario;
+import org.sairod.model.ScenarioBuilder;
+import org.sairod.model.ScheduleRule;
+import org.sairod.model.TriggerRule;
+
+/**
+ * A number of a scenario that a fit may estimate. The search moves its <em>angle</em>, from 0 to a
+ * right angle, whose squared sine is its share of {@code most}. On that scale a likelihood is about
+ * as wide near 0 as elsewhere, and both ends can be reached.
+ *
+ * @param key its name on the command line and in files
+ */
+public record Unknown(
+    String key,
+    String label,
+    double value,
+    double most,
+    BiConsumer<ScenarioBuilder, Double> setter) {
+  public static final double LAST_ANGLE = Math.PI / 2;
+
+  private static final String MEETINGS = "meetings";
+
+  /** All that the scenario offers. */
+  public static List<Unknown> of(Scenario scenario) {
+    List<Unknown> all = new ArrayList<>();
+    Stream.concat(
+            Parameter.PROBABILITIES.stream(), Stream.of(Parameter.IMPORTATION, Parameter.EFFICACY))
+        .filter(each -> each.isIn(scenario) || each == Parameter.KAPPA)
+        .filter(each -> !Probabilities.OPTIONAL.contains(each) || scenario.model().hasTests())
+        .forEach(
+            each ->
+                all.add(
+                    new Unknown(
+                        each.key(),
+                        (each.label(scenario) + " " + each.symbol()).strip(),
+                        each.valueIn(scenario),
+                        1,
+                        (builder, value) -> builder.set(each, value))));
+    all.add(
+        1,
+        new Unknown(
+            "reporting",
+            "Share of cases recorded",
+            scenario.reporting(),
+            1,
+            ScenarioBuilder::reporting));
+    all.addAll(2, ofMeetings(scenario));
+    return all;
+  }
+
+  /**
+   * Those with these keys, each with the room that the scenario's other chances leave it.
+   *
+   * @throws BadInputException if it has no such number
+   */
+  public static List<Unknown> named(List<String> keys, Scenario scenario) {
+    List<Unknown> offered = of(scenario);
+    List<String> wanted =
+        keys.stream()
+            .map(String::strip)
+            .map(
+                key ->
+                    Parameter.named(key)
+                        .map(each -> each == Parameter.R0 ? Parameter.OMEGA : each)
+                        .map(Parameter::key)
+                        .orElse(key))
+            .distinct()
+            .toList();
+    return wanted.stream()
+        .map(
+            key ->
+                offered.stream()
+                    .filter(each -> each.key.equalsIgnoreCase(key))
+                    .findFirst()
+                    .orElseThrow(
+                        () ->
+                            new BadInputException(
+                                "--free",
+                                "\""
+                                    + key
+                                    + "\" is not a number that can be estimated in this scenario",
+                                "Use any of: "
+                                    + offered.stream()
+                                        .map(Unknown::key)
+                                        .collect(Collectors.joining(", "))))
+                    .within(scenario, wanted))
+        .toList();
+  }
+
+  public double at(double angle) {
+    return angle >= LAST_ANGLE ? most : most * Math.pow(Math.sin(angle), 2);
+  }
+
+  double angle() {
+    return Math.asin(Math.sqrt(Math.min(1, value / most)));
+  }
+
+  private Unknown within(Scenario scenario, List<String> free) {
+    Probabilities chances = scenario.probabilities();
+    double taken =
+        Parameter.named(key).stream()
+            .flatMap(own -> chances.exitGroup(own).stream())
+            .filter(other -> !free.contains(other.key()) && chances.given().containsKey(other))
+            .mapToDouble(chances::get)
+            .sum();
+    if (taken >= 1) {
+      throw new BadInputException(
+          "--free",
+          "the other ways out leave " + key + " no room",
+          "Estimate them too, or lower them");
+    }
+    return new Unknown(key, label, value, taken == 0 ? most : 1 - taken, setter);
+  }
+
+  private static List<Unknown> ofMeetings(Scenario scenario) {
+    Rule rule = scenario.meetings();
+    double most = Math.min(Parameter.MEETINGS.range().max(), Math.max(20, 5 * rule.max()));
+    List<String> keys = new ArrayList<>();
+    List<String> labels = new ArrayList<>();
+    List<Double> values = new ArrayList<>();
+    Places add =
+        (key, label, value) -> {
+          keys.add(MEETINGS + key);
+          labels.add(scenario.inOwnWords(label));
+          values.add(value);
+        };
+    if (rule instanceof TriggerRule trigger) {
+      add.place(".value", "Meetings under the measure", trigger.value());
+      add.place(".otherwise", "Meetings at other times", trigger.otherwise());
+    } else if (rule instanceof ScheduleRule schedule) {
+      schedule
+          .changes()
+          .forEach(
+              change ->
+                  add.place(
+                      ".changes[" + keys.size() + "].value",
+                      "Meetings from step " + change.fromStep(),
+                      change.value()));
+    } else if (rule instanceof AdaptiveRule adaptive) {
+      add.place(".atLow", "Meetings at the low threshold", adaptive.atLow());
+      add.place(".atHigh", "Meetings at the high threshold", adaptive.atHigh());
+    } else if (rule instanceof CycleRule cycle) {
+      cycle
+          .values()
+          .forEach(
+              value ->
+                  add.place(
+                      ".values[" + keys.size() + "]",
+                      "Meetings at step " + keys.size() + " of the cycle",
+                      value));
+    } else if (rule instanceof ConstantRule) {
+      add.place("", "Meetings per step M", rule.max());
+    }
+    return IntStream.range(0, keys.size())
+        .mapToObj(
+            at ->
+                new Unknown(
+                    keys.get(at),
+                    labels.get(at),
+                    values.get(at),
+                    most,
+                    (builder, value) -> builder.meetings(withValue(builder.meetings(), at, value))))
+        .toList();
+  }
+
+  private interface Places {
+    void place(String key, String label, double value);
+  }
+
+  /** A rule changes its values in the order in which {@link #ofMeetings} lists them. */
+  private static Rule withValue(Rule rule, int place, double value) {
+    AtomicInteger next = new AtomicInteger();
+    Rule changed = rule.mapValues(old -> next.getAndIncrement() == place ? value : old);
+    // Rounded down, the likelihood would be a flight of stairs.
+    return changed instanceof AdaptiveRule it
+        ? new AdaptiveRule(
+            it.signal(),
+            it.lowThreshold(),
+            it.highThreshold(),
+            it.atLow(),
+            it.atHigh(),
+            AdaptiveRule.Rounding.NONE)
+        : changed;
+  }
+}

@@ -1,0 +1,69 @@
+package org.sairod.chart.figures;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.sairod.analysis.fit.Fit;
+import org.sairod.chart.Basis;
+import org.sairod.chart.Figure;
+import org.sairod.engine.filter.Certainty;
+import org.sairod.model.BadInputException;
+import org.sairod.words.Caption;
+import org.sairod.words.Warning;
+
+/** The charts of a fit. */
+public enum FitChart {
+  HIDDEN(FitFigures::hidden),
+  OVER(FitFigures::over),
+  CHECK(FitFigures::check),
+  FORECAST(FitFigures::forecast),
+  LIKELIHOOD(LikelihoodFigure::of);
+
+  @SuppressWarnings("ImmutableEnumChecker") // A reference to a static method.
+  private final Function<Fit, Figure> drawing;
+
+  FitChart(Function<Fit, Figure> drawing) {
+    this.drawing = drawing;
+  }
+
+  /** All that the fit has. */
+  public static List<Figure> figures(Fit fit) {
+    return Stream.of(values())
+        .filter(chart -> chart.isIn(fit))
+        .map(chart -> chart.figure(fit))
+        .toList();
+  }
+
+  public boolean isIn(Fit fit) {
+    return (this != LIKELIHOOD || !fit.estimation().estimates().isEmpty())
+        && (this != CHECK || !fit.check().entries().isEmpty());
+  }
+
+  /**
+   * @throws BadInputException unless {@link #isIn}
+   */
+  public Figure figure(Fit fit) {
+    if (!isIn(fit)) {
+      throw this == CHECK
+          ? new BadInputException("data.rows", "there is no row to check yet", "Add one")
+          : new BadInputException(
+              "data.free",
+              "nothing is estimated, so there is no likelihood curve",
+              "Name something, as in \"free\": [\"omega\"]");
+    }
+    boolean simulated = this == FORECAST || this == CHECK;
+    String method =
+        fit.certainty().describe() + (simulated ? ". The bands are from simulated runs" : "");
+    List<Warning> cautions =
+        fit.cautions().stream().map(text -> new Warning(Warning.Kind.FIT, text)).toList();
+    return drawing
+        .apply(fit)
+        .withBasis(
+            new Basis(
+                method,
+                simulated || fit.certainty() instanceof Certainty.Estimated,
+                cautions,
+                Optional.of(Caption.of(fit.scenario()))));
+  }
+}

@@ -1,0 +1,173 @@
+package org.sairod.engine.filter;
+
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import org.sairod.model.BadInputException;
+import org.sairod.model.Compartment;
+import org.sairod.model.Limits;
+import org.sairod.model.Model;
+import org.sairod.model.Parameter;
+import org.sairod.model.Scenario;
+import org.sairod.model.seen.Beginning;
+import org.sairod.model.seen.Count;
+import org.sairod.model.seen.CountSeries;
+import org.sairod.model.seen.Observation;
+import org.sairod.text.Numbers;
+
+/**
+ * Finds counts that a scenario rules out, and says why. All that it checks is necessary, so it
+ * never refuses what can happen.
+ */
+public final class Impossibility {
+  private final Scenario scenario;
+  private final Limits limits;
+  private final CountSeries series;
+  private final Map<Count, Long> soFar = new EnumMap<>(Count.class);
+
+  private Impossibility(Scenario scenario, CountSeries series) {
+    this.scenario = scenario;
+    this.series = series;
+    limits = new Limits(scenario);
+  }
+
+  /**
+   * @throws BadInputException naming the first row that fails a check
+   */
+  public static void check(Scenario scenario, CountSeries series) {
+    Impossibility checks = new Impossibility(scenario, series);
+    int before = 0;
+    for (Observation row : series.rows()) {
+      int steps = row.step() - before;
+      row.counts().forEach((count, seen) -> checks.check(row, steps, count, seen));
+      before = row.step();
+    }
+  }
+
+  /** For a row that a filter with no cut-off lost. */
+  static BadInputException ruledOut(Observation row) {
+    return new BadInputException(
+        row.name(),
+        "these counts (" + describe(row) + ") cannot follow the rows before them in this scenario",
+        "Check this row and the one before. If they are right, the start, or a chance that is 0 or 1, rules them out");
+  }
+
+  /** For a row that may be possible, but that no simulated run came to. */
+  static BadInputException outOfSight(Observation row, int particles) {
+    return new BadInputException(
+        row.name(),
+        "these counts ("
+            + describe(row)
+            + ") are so unlikely in this scenario that none of "
+            + Numbers.count(particles)
+            + " simulated runs had them. They may be possible all the same",
+        "Check this row, estimate ω, or use fewer columns");
+  }
+
+  private static String describe(Observation row) {
+    return row.counts().entrySet().stream()
+        .map(each -> each.getKey().key() + " " + each.getValue())
+        .collect(Collectors.joining(", "));
+  }
+
+  private void check(Observation row, int steps, Count count, int seen) {
+    if (seen == 0) {
+      return;
+    }
+    long total = count.isFlow() ? soFar.merge(count, (long) seen, Long::sum) : seen;
+    String what =
+        Numbers.count(total)
+            + " "
+            + count.key()
+            + (count.isFlow() && total > seen ? " so far" : "");
+    require(
+        row,
+        total <= scenario.population(),
+        what + " are more than the group's " + Numbers.count(scenario.population()) + " people",
+        count.isFlow()
+            ? "Raise the population, or give new counts in place of running totals"
+            : "Raise the population");
+    switch (count) {
+      case CASES ->
+          require(
+              row,
+              scenario.reporting() > 0,
+              "a case is recorded, but reporting is 0",
+              "Raise reporting");
+      case POSITIVES, QUARANTINED -> checkTests(row, steps, count, seen);
+      case ADMISSIONS, HOSPITAL ->
+          require(
+              row,
+              seen <= (long) scenario.beds() * (count.isFlow() ? steps : 1),
+              Numbers.count(seen)
+                  + " "
+                  + count.key()
+                  + " need more than the "
+                  + Numbers.count(scenario.beds())
+                  + " beds",
+              "Add beds");
+      default -> {}
+    }
+    // Before a first case any number of steps may have passed.
+    int by = series.beginning() == Beginning.FIRST_CASE ? Limits.EVER : row.step();
+    int most = limits.most(targets(count), by);
+    require(
+        row,
+        total <= most,
+        what
+            + (most == 0
+                ? " cannot be"
+                : " are more than the " + Numbers.count(most) + " that can be")
+            + " by then",
+        mend(count, total));
+  }
+
+  private void checkTests(Observation row, int steps, Count count, int seen) {
+    require(
+        row,
+        scenario.model().hasTests(),
+        "there are " + count.key() + ", but nobody is tested in this scenario",
+        "Give it the tests that were done, or leave the column out");
+    require(
+        row,
+        !count.isFlow()
+            || scenario.random().contains(Parameter.TESTS)
+            || seen <= scenario.tests().max() * steps,
+        Numbers.count(seen) + " positives are more than the scenario's tests",
+        "Raise the tests");
+  }
+
+  private List<Compartment> targets(Count count) {
+    Model model = scenario.model();
+    return model.compartments().stream()
+        .filter(
+            each ->
+                count.counts(each, model)
+                    || model.flows().stream()
+                        .anyMatch(flow -> count.counts(flow) && flow.to().equals(each)))
+        .toList();
+  }
+
+  private String mend(Count count, long total) {
+    if (total <= limits.most(targets(count), Limits.EVER)) {
+      return "It comes too soon after the start: begin at the first case (--start first-case), or start with more infected";
+    }
+    if (!limits.hasSource()) {
+      return "Nobody can infect: start with a hidden case, or add importation";
+    }
+    return "Check the row, the start, and any chance on the way there that is 0, such as "
+        + switch (count) {
+          case DEATHS -> "alpha and sigma";
+          case ADMISSIONS, HOSPITAL -> "psi";
+          case POSITIVES, QUARANTINED -> "gamma";
+          case CASES, ILL -> "omega and delta";
+        };
+  }
+
+  private static void require(Observation row, boolean holds, String problem, String mend) {
+    if (!holds) {
+      throw new BadInputException(row.name(), problem, mend);
+    }
+  }
+}

@@ -1,0 +1,251 @@
+package org.sairod.engine.filter;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.SortedMap;
+import java.util.SplittableRandom;
+import java.util.TreeMap;
+import java.util.function.IntFunction;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import org.sairod.engine.Monitor;
+import org.sairod.engine.Parallel;
+import org.sairod.engine.filter.belief.Belief;
+import org.sairod.engine.filter.belief.EvenSample;
+import org.sairod.engine.filter.belief.HiddenState;
+import org.sairod.engine.simulation.CountingRun;
+import org.sairod.engine.simulation.SeededRuns;
+import org.sairod.model.Compartment;
+import org.sairod.model.Scenario;
+import org.sairod.model.Standing;
+import org.sairod.model.State;
+import org.sairod.model.seen.Count;
+import org.sairod.model.seen.Observation;
+
+/**
+ * A belief as simulated runs. They live on islands, each a bootstrap filter of its own, whose
+ * disagreement gives the standard error.
+ *
+ * @param weights each island's share of the likelihood so far; 0 once none of its runs has agreed
+ *     with a row
+ */
+record ParticleBelief(
+    Scenario scenario,
+    SeededRuns runs,
+    List<List<Standing>> islands,
+    List<Double> weights,
+    int step,
+    int size,
+    Monitor monitor)
+    implements Belief {
+  static final int ISLANDS = 16;
+
+  /** Student's t for 95%, with the islands' degrees of freedom. */
+  private static final double T = 2.131;
+
+  /** An island gives up when so few of its outbreaks record a case. */
+  private static final int MOST_STARTS_FOR_A_CASE = 30_000;
+
+  private record Island(List<Standing> runs, double chance) {}
+
+  /** Takes one run to the row's end, and gives the chance of the row there. */
+  private interface Trial {
+    double weigh(CountingRun run, int number, int place);
+  }
+
+  static ParticleBelief start(Scenario scenario, int particles, long seed, Monitor monitor) {
+    SeededRuns runs = new SeededRuns(scenario, seed);
+    int size = Math.max(1, particles / ISLANDS);
+    List<List<Standing>> islands =
+        Parallel.map(
+            ISLANDS,
+            island -> {
+              CountingRun run = runs.countingCursor();
+              return IntStream.range(0, size)
+                  .mapToObj(
+                      place -> {
+                        run.start(island * size + place);
+                        return run.standing();
+                      })
+                  .toList();
+            });
+    return new ParticleBelief(
+        scenario, runs, islands, Collections.nCopies(ISLANDS, 1.0 / ISLANDS), 0, size, monitor);
+  }
+
+  @Override
+  public Update after(Observation row) {
+    return moved(
+        row,
+        island ->
+            (run, number, place) -> {
+              run.resume(number, step, islands.get(island).get(place));
+              run.advanceTo(row.step());
+              return chanceOf(row, run, true);
+            });
+  }
+
+  @Override
+  public Update afterFirstCase(Observation row) {
+    return moved(
+        row,
+        island ->
+            (run, number, place) -> {
+              for (int start = 0; start < MOST_STARTS_FOR_A_CASE; start++) {
+                run.start(number + start * ISLANDS * size);
+                int cases = run.advanceToFirstCase();
+                if (cases > 0) {
+                  return row.get(Count.CASES).orElse(cases) == cases
+                      ? chanceOf(row, run, false)
+                      : 0;
+                }
+              }
+              return Double.NaN;
+            });
+  }
+
+  @Override
+  public HiddenState hidden() {
+    SortedMap<Integer, Double> law = new TreeMap<>();
+    Map<Compartment, Double> means = new HashMap<>();
+    List<Compartment> compartments = scenario.model().compartments();
+    standings(Integer.MAX_VALUE)
+        .forEach(
+            (standing, chance) -> {
+              law.merge(HiddenState.hiddenIn(standing.state()), chance, Double::sum);
+              compartments.forEach(
+                  each -> means.merge(each, chance * standing.state().count(each), Double::sum));
+            });
+    return HiddenState.of(
+        step,
+        law,
+        error(HiddenState::hiddenIn),
+        error(state -> HiddenState.hiddenIn(state) == 0 ? 1 : 0),
+        means);
+  }
+
+  @Override
+  public double standardError() {
+    return Math.sqrt(
+        weights.stream().mapToDouble(weight -> Math.pow(ISLANDS * weight - 1, 2)).sum()
+            / (ISLANDS * (ISLANDS - 1)));
+  }
+
+  @Override
+  public Map<Standing, Double> standings(int most) {
+    Map<Standing, Double> standings = new LinkedHashMap<>();
+    EvenSample sample = new EvenSample(1, most, 0.5);
+    for (int island = 0; island < ISLANDS; island++) {
+      double each = weights.get(island) / size;
+      for (Standing run : islands.get(island)) {
+        double share = most >= ISLANDS * size ? each : (double) sample.picks(each) / most;
+        if (share > 0) {
+          standings.merge(run, share, Double::sum);
+        }
+      }
+    }
+    return standings;
+  }
+
+  /**
+   * Half the width of a 95% interval for the mean of a figure. It allows for an outcome that no run
+   * has shown.
+   */
+  private double error(ToDoubleFunction<State> figure) {
+    double[] means =
+        islands.stream()
+            .mapToDouble(
+                island ->
+                    island.stream().map(Standing::state).mapToDouble(figure).average().orElse(0))
+            .toArray();
+    double mean =
+        IntStream.range(0, ISLANDS)
+            .mapToDouble(island -> weights.get(island) * means[island])
+            .sum();
+    double squares =
+        IntStream.range(0, ISLANDS)
+            .mapToDouble(island -> Math.pow(weights.get(island) * (means[island] - mean), 2))
+            .sum();
+    return Math.max(T * Math.sqrt(squares * ISLANDS / (ISLANDS - 1)), 4.0 / (ISLANDS * size));
+  }
+
+  private double chanceOf(Observation row, CountingRun run, boolean withCases) {
+    double chance = 1;
+    for (Count count : row.counts().keySet()) {
+      chance *=
+          chance > 0 && (withCases || count != Count.CASES)
+              ? row.chanceOf(count, run.total(count), scenario.reporting())
+              : 1;
+    }
+    return chance;
+  }
+
+  private Update moved(Observation row, IntFunction<Trial> trials) {
+    List<Island> moved =
+        Parallel.map(
+            ISLANDS,
+            island ->
+                weights.get(island) == 0
+                    ? new Island(List.of(), 0)
+                    : move(island, row.step(), trials.apply(island)));
+    double chance =
+        IntStream.range(0, ISLANDS)
+            .mapToDouble(island -> weights.get(island) * moved.get(island).chance)
+            .sum();
+    if (chance == 0) {
+      return Update.NONE;
+    }
+    List<Double> next =
+        IntStream.range(0, ISLANDS)
+            .mapToObj(island -> weights.get(island) * moved.get(island).chance / chance)
+            .toList();
+    return new Update(
+        chance,
+        Optional.of(
+            new ParticleBelief(
+                scenario,
+                runs,
+                moved.stream().map(Island::runs).toList(),
+                next,
+                row.step(),
+                size,
+                monitor)));
+  }
+
+  private Island move(int island, int to, Trial trial) {
+    CountingRun run = runs.countingCursor();
+    List<Standing> kept = new ArrayList<>();
+    double[] chances = new double[size];
+    double sum = 0;
+    for (int place = 0; place < size; place++) {
+      monitor.checkCancelled();
+      double chance = trial.weigh(run, island * size + place, place);
+      if (Double.isNaN(chance)) {
+        return new Island(List.of(), 0);
+      }
+      if (chance > 0) {
+        chances[kept.size()] = chance;
+        kept.add(run.standing());
+        sum += chance;
+      }
+    }
+    List<Standing> drawn = new ArrayList<>(size);
+    EvenSample sample =
+        new EvenSample(sum, size, new SplittableRandom(31L * to + island).nextDouble());
+    for (int at = 0; at < kept.size(); at++) {
+      for (int picks = sample.picks(chances[at]); picks > 0; picks--) {
+        drawn.add(kept.get(at));
+      }
+    }
+    // Rounding may pick one too few or too many.
+    while (sum > 0 && drawn.size() < size) {
+      drawn.add(kept.get(kept.size() - 1));
+    }
+    return new Island(drawn.subList(0, Math.min(size, drawn.size())), sum / size);
+  }
+}

@@ -1,0 +1,39 @@
+package org.sairod.engine.filter.belief;
+
+import java.util.Map;
+import java.util.Optional;
+import org.sairod.model.Standing;
+import org.sairod.model.seen.Observation;
+
+/** The distribution of the state at one step, given the counts so far. It never changes. */
+public interface Belief {
+  /**
+   * What one more row does.
+   *
+   * @param chance of that row, given those before
+   * @param belief empty if that chance was found to be 0
+   */
+  record Update(double chance, Optional<Belief> belief) {
+    public static final Update NONE = new Update(0, Optional.empty());
+  }
+
+  int step();
+
+  Update after(Observation row);
+
+  /** As {@link #after} from step 0, for the first row of a series that begins at its first case. */
+  Update afterFirstCase(Observation row);
+
+  HiddenState hidden();
+
+  /**
+   * The standard error of the logarithm of the chance of all rows so far; 0 unless it is simulated.
+   */
+  double standardError();
+
+  /**
+   * At most {@code most} standings with their chances, which add up to 1. If it has more, they are
+   * an even sample.
+   */
+  Map<Standing, Double> standings(int most);
+}

@@ -1,0 +1,80 @@
+package org.sairod.report;
+
+import static org.sairod.report.Html.all;
+import static org.sairod.report.Html.element;
+
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.Stream;
+import org.sairod.analysis.Study;
+import org.sairod.analysis.data.CountTable;
+import org.sairod.analysis.fit.Fit;
+import org.sairod.analysis.fit.FitWords;
+import org.sairod.analysis.fit.search.Unknown;
+import org.sairod.chart.figures.FitChart;
+import org.sairod.engine.Monitor;
+import org.sairod.model.seen.Count;
+
+/** The report's account of the observed counts. */
+final class FitSection {
+  private FitSection() {}
+
+  static Html of(Study study, Monitor monitor) {
+    Fit fit = Fit.of(study, monitor);
+    FitWords words = new FitWords(fit);
+    CountTable table = study.data().table();
+    List<String> header =
+        Stream.concat(Stream.of("When"), table.columns().stream().map(Count::label)).toList();
+    List<List<Html>> rows =
+        table.rows().stream()
+            .map(
+                row ->
+                    Stream.concat(
+                            Stream.of(table.name(row)),
+                            table.columns().stream()
+                                .map(count -> Objects.toString(row.counts().get(count), "unknown")))
+                        .map(Html::text)
+                        .toList())
+            .toList();
+    boolean moved =
+        !fit.estimation().estimates().stream()
+            .allMatch(
+                each ->
+                    Unknown.named(List.of(each.key()), study.explaining()).stream()
+                        .allMatch(
+                            now ->
+                                Math.abs(now.value() - each.value())
+                                    <= 0.02 * (each.high() - each.low())));
+    return all(
+        all(fit.cautions().stream().map(caution -> element("p.caution", caution)).toList()),
+        moved
+            ? element(
+                "p.caution",
+                "The rest of this report uses the scenario's own values, which differ from these estimates.")
+            : Html.EMPTY,
+        Html.table(
+            List.of("Figure", "Value", ""),
+            Stream.concat(words.headlines().stream(), words.estimates().stream())
+                .map(
+                    line ->
+                        List.of(
+                            Html.text(line.label()),
+                            element("b", line.value()),
+                            element("small", line.detail())))
+                .toList()),
+        element(
+            "p.note",
+            String.join(
+                " ",
+                words.onToday(),
+                words.onCheck(),
+                "The forecast: " + words.onForecast(),
+                words.method(),
+                String.join(" ", fit.timeline().notices()))),
+        all(
+            FitChart.figures(fit).stream()
+                .map(figure -> Report.picture(figure.withBasis(figure.basis().warning(List.of()))))
+                .toList()),
+        element("details", all(element("summary", "The counts"), Html.table(header, rows))));
+  }
+}

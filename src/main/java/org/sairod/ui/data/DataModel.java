@@ -1,0 +1,177 @@
+package org.sairod.ui.data;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.UnaryOperator;
+import javafx.beans.property.ReadOnlyObjectWrapper;
+import javafx.beans.property.ReadOnlyStringWrapper;
+import javafx.beans.value.ObservableValue;
+import org.sairod.analysis.Study;
+import org.sairod.analysis.View;
+import org.sairod.analysis.data.Evidence;
+import org.sairod.analysis.data.Timeline;
+import org.sairod.analysis.fit.Continuation;
+import org.sairod.analysis.fit.Fit;
+import org.sairod.analysis.fit.search.Unknown;
+import org.sairod.engine.SolveOptions;
+import org.sairod.engine.filter.Likelihood;
+import org.sairod.model.Parameter;
+import org.sairod.model.Scenario;
+import org.sairod.ui.session.Runner;
+import org.sairod.ui.session.Session;
+
+/**
+ * The study's counts, and what they say. Today and the forecast follow the study by themselves, and
+ * a fit runs when it is asked for.
+ */
+final class DataModel {
+  /** All that a result depends on. */
+  private record Request(Scenario scenario, Evidence evidence, SolveOptions options) {
+    static Request of(Study study) {
+      return new Request(
+          study.explaining().toBuilder().name("").notes("").build(),
+          study.data().withFree(List.of()).withPast(Optional.empty()),
+          study.options());
+    }
+  }
+
+  private final Session session;
+  private final Runner runner;
+  private final ReadOnlyObjectWrapper<Optional<Fit>> fit =
+      new ReadOnlyObjectWrapper<>(Optional.empty());
+  private final ReadOnlyStringWrapper problem = new ReadOnlyStringWrapper("");
+  private final ReadOnlyStringWrapper soFar = new ReadOnlyStringWrapper("");
+  private Optional<Request> asked = Optional.empty();
+  private Optional<Request> answered = Optional.empty();
+
+  DataModel(Session session) {
+    this.session = session;
+    runner = session.newRunner("Reading the counts");
+    session
+        .study()
+        .subscribe(
+            (old, now) -> {
+              if (asked.isPresent() && !asked.get().equals(Request.of(now))) {
+                asked = Optional.empty();
+                runner.cancel();
+              }
+            });
+    session
+        .loads()
+        .subscribe(
+            (old, now) -> {
+              if (!isFresh()) {
+                fit.set(Optional.empty());
+              }
+            });
+  }
+
+  Evidence evidence() {
+    return session.study().get().data();
+  }
+
+  /** The newest result, which may be of earlier inputs. */
+  ObservableValue<Optional<Fit>> fit() {
+    return fit.getReadOnlyProperty();
+  }
+
+  boolean isFresh() {
+    return fit.get().isPresent() && answered.equals(Optional.of(Request.of(session.study().get())));
+  }
+
+  /** Why there is no result, or else empty. */
+  ObservableValue<String> problem() {
+    return problem.getReadOnlyProperty();
+  }
+
+  /** The best values of a fit that is running or was stopped, or else empty. */
+  ObservableValue<String> soFar() {
+    return soFar.getReadOnlyProperty();
+  }
+
+  ObservableValue<Runner.Status> status() {
+    return runner.status();
+  }
+
+  void edit(String name, UnaryOperator<Evidence> change) {
+    session.edit(name, study -> study.withData(change.apply(study.data())));
+  }
+
+  /** What a fit estimates: the user's choice among what the scenario has, or else ω. */
+  List<String> free() {
+    List<String> offered =
+        Unknown.of(session.study().get().explaining()).stream().map(Unknown::key).toList();
+    List<String> chosen = evidence().free().stream().filter(offered::contains).toList();
+    return chosen.isEmpty() ? List.of(Parameter.OMEGA.key()) : chosen;
+  }
+
+  void refresh() {
+    if (!evidence().hasCounts()) {
+      fit.set(Optional.empty());
+      problem.set("");
+    } else if (isFresh()) {
+      problem.set("");
+    } else if (asked.isEmpty()) {
+      start(List.of());
+    }
+  }
+
+  /** Estimates what is free, and puts the estimates in the scenario. */
+  void estimate() {
+    start(free());
+  }
+
+  void continueFromToday() {
+    fit.get()
+        .filter(any -> isFresh())
+        .ifPresent(
+            found -> {
+              session.edit(
+                  "continue from today",
+                  study ->
+                      Continuation.fromToday(study, found)
+                          .withView(study.view().withPage(View.Page.EXPLORE)));
+              session
+                  .messages()
+                  .info(
+                      "The other tabs now start from "
+                          + found.timeline().name(found.now().step(), found.scenario()));
+            });
+  }
+
+  void backToTheStart() {
+    session.edit("back to the start", Continuation::fromTheStart);
+  }
+
+  private void start(List<String> free) {
+    Study study = session.study().get();
+    asked = Optional.of(Request.of(study));
+    problem.set("");
+    soFar.set("");
+    runner.run(
+        job ->
+            Fit.of(
+                study,
+                free,
+                Likelihood.USUAL_TOLERANCE,
+                job,
+                best -> job.publish(() -> soFar.set(best.text()))),
+        found -> {
+          UnaryOperator<Study> adopt =
+              now ->
+                  free.isEmpty()
+                      ? now
+                      : Continuation.withEstimates(now.withData(now.data().withFree(free)), found);
+          answered = Optional.of(Request.of(adopt.apply(session.study().get())));
+          asked = Optional.empty();
+          soFar.set("");
+          fit.set(Optional.of(found));
+          session.edit("fit", adopt);
+        },
+        reason -> {
+          soFar.set("");
+          fit.set(Optional.empty());
+          problem.set(reason.replace(Timeline.GAPS + ": ", ""));
+        });
+  }
+}

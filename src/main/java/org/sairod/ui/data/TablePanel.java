@@ -1,0 +1,130 @@
+package org.sairod.ui.data;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
+import javafx.scene.Node;
+import javafx.scene.control.Button;
+import javafx.scene.input.Clipboard;
+import javafx.scene.layout.VBox;
+import org.sairod.analysis.data.Gaps;
+import org.sairod.io.sheets.Sheet;
+import org.sairod.io.sheets.Sheets;
+import org.sairod.model.Range;
+import org.sairod.model.Scenario;
+import org.sairod.model.seen.Beginning;
+import org.sairod.text.Numbers;
+import org.sairod.ui.controls.Choice;
+import org.sairod.ui.controls.Dialogs;
+import org.sairod.ui.controls.Forms;
+import org.sairod.ui.controls.NumberField;
+import org.sairod.ui.export.FilePicker;
+import org.sairod.ui.session.Runner;
+import org.sairod.ui.session.Session;
+
+/** The table of counts, the ways to get one, and how it is laid on the steps. */
+final class TablePanel extends VBox {
+  private static final double WIDTH = 262;
+
+  private final DataModel model;
+  private final Session session;
+  private final Runner reader;
+  private final CountGrid grid;
+  private final Choice<Optional<Beginning>> start;
+  private final Choice<Optional<Gaps>> gaps;
+  private final NumberField reporting;
+  private final Node answers;
+
+  TablePanel(DataModel model, Session session, FilePicker picker) {
+    super(6);
+    this.model = model;
+    this.session = session;
+    reader = session.newRunner("Reading the table");
+    grid = new CountGrid(model, session, this::paste);
+    Button open =
+        Forms.button(
+            "Open…",
+            "Read a CSV or .xlsx file. You can also drop it on the window.",
+            () ->
+                picker.open("Open a table of counts", FilePicker.Kind.TABLE).ifPresent(this::open));
+    Button paste =
+        Forms.button("Paste", "Read cells that you copied from a spreadsheet", this::paste);
+    open.setId("data-open");
+    paste.setId("data-paste");
+    start =
+        new Choice<>(
+            "Where the counts start",
+            List.of(Optional.empty(), Optional.of(Beginning.INITIAL)),
+            each -> each.isEmpty() ? "Start at the first case" : "Start as the scenario does",
+            chosen -> model.edit("start of the counts", data -> data.withBeginning(chosen)));
+    gaps =
+        new Choice<>(
+            "The skipped steps",
+            Stream.concat(
+                    Stream.of(Optional.<Gaps>empty()), Stream.of(Gaps.values()).map(Optional::of))
+                .toList(),
+            each ->
+                each.map(known -> "Gaps " + known.meaning()).orElse("Gaps: ask when there are any"),
+            chosen -> model.edit("gaps", data -> data.withGaps(chosen)));
+    start.setId("data-start");
+    gaps.setId("data-gaps");
+    Stream.of(start, gaps).forEach(choice -> choice.setPrefWidth(WIDTH));
+    reporting =
+        new NumberField("Share of cases recorded", Range.PROBABILITY, this::setReporting)
+            .inPercent()
+            .inline("reporting-field", 84);
+    answers = new VBox(6, start, gaps, Forms.labelled("Cases recorded", reporting));
+    setMinWidth(WIDTH);
+    setPrefWidth(WIDTH);
+    getChildren().addAll(Forms.row(open, paste, Forms.spacer(), grid.columnMenu()), grid, answers);
+  }
+
+  void display() {
+    grid.display();
+    start.display(model.evidence().beginning().filter(each -> each == Beginning.INITIAL));
+    gaps.display(model.evidence().gaps());
+    reporting.display(
+        Double.parseDouble(Numbers.significant(session.study().get().explaining().reporting(), 4)));
+    Forms.setShown(answers, model.evidence().hasCounts());
+  }
+
+  void open(Path file) {
+    reader.run(job -> Sheets.open(file), this::offer);
+  }
+
+  private void paste() {
+    String text = Clipboard.getSystemClipboard().getString();
+    if (text == null || text.isBlank()) {
+      session
+          .messages()
+          .problem(
+              "There is no text to paste. Copy the cells in your spreadsheet first, with their headings.");
+    } else {
+      reader.run(job -> Sheets.of(text), this::offer);
+    }
+  }
+
+  private void offer(Sheet sheet) {
+    Dialogs.show(
+        new ImportDialog(sheet, session.study().get()),
+        getScene().getWindow(),
+        read ->
+            model.edit(
+                "table of counts",
+                data ->
+                    data.withTable(read.table())
+                        .withGaps(read.gaps())
+                        .withBeginning(read.beginning())));
+  }
+
+  private void setReporting(double share) {
+    UnaryOperator<Scenario> change = old -> old.toBuilder().reporting(share).build();
+    if (model.evidence().past().isPresent()) {
+      model.edit("cases recorded", data -> data.withPast(data.past().map(change)));
+    } else {
+      session.editScenario("cases recorded", change);
+    }
+  }
+}

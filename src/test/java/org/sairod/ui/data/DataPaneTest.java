@@ -1,0 +1,96 @@
+package org.sairod.ui.data;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.List;
+import java.util.Map;
+import javafx.scene.input.Clipboard;
+import javafx.scene.input.DataFormat;
+import org.junit.jupiter.api.Test;
+import org.sairod.analysis.Study;
+import org.sairod.analysis.View;
+import org.sairod.analysis.data.Gaps;
+import org.sairod.analysis.fit.Fit;
+import org.sairod.analysis.fit.FitWords;
+import org.sairod.chart.Figure;
+import org.sairod.chart.figures.ExploreChart;
+import org.sairod.engine.Monitor;
+import org.sairod.io.typed.DateText;
+import org.sairod.model.Parameter;
+import org.sairod.model.Scenario;
+import org.sairod.ui.WindowTest;
+import org.sairod.ui.export.ChartCard;
+import org.sairod.ui.session.Notice;
+
+class DataPaneTest extends WindowTest {
+  private static final Study DAILY =
+      Study.of(SMALL.toBuilder().population(12).stepName("day").build())
+          .withView(View.DEFAULT.withPage(View.Page.DATA));
+
+  @Test
+  void aPastedTableLeadsToAForecastAndToWhatIfsFromToday() {
+    open(DAILY);
+    interact(
+        () ->
+            Clipboard.getSystemClipboard()
+                .setContent(
+                    Map.of(
+                        DataFormat.PLAIN_TEXT,
+                        "Ward log\nDate\tNew cases\n5/3/20\t1\n6/3/20\t2\n8/3/20\t1\nTotal\t4")));
+    click("#data-paste");
+    await("the question", () -> lookup("#import-question").tryQuery().isPresent());
+    assertThat(textOf("#import-question")).contains("5 Mar 2020 or 3 May 2020");
+    interact(
+        () -> lookup("#import-order").<DateText.Order>queryComboBox().setValue(DateText.Order.DMY));
+    assertThat(textOf("#import-question")).contains("skips from 6 Mar 2020");
+    interact(() -> lookup("#import-gaps").<Gaps>queryComboBox().setValue(Gaps.ZERO));
+    assertThat(textOf("#import-notices")).contains("\"New cases\" as cases", "row 6");
+    answer("Use this table");
+    await("the table", () -> session.study().get().data().hasCounts());
+    assertThat(textOf("#entry-time")).isEqualTo("2020-03-09");
+    enter("#entry-cases", "0");
+    awaitResult();
+    click("#fit");
+    await("the estimate", () -> Parameter.OMEGA.valueIn(session.study().get().scenario()) != 0.5);
+    awaitResult();
+    assertThat(textOf("#data-words")).contains("Infection chance ω", "R₀", "95%");
+    click("#data-forecast");
+
+    Fit expected = Fit.of(study(), List.of(), 1e-3, Monitor.NONE, soFar -> {});
+    assertThat(textOf("#data-value-1"))
+        .isEqualTo(new FitWords(expected).headlines().get(1).value());
+    Figure forecast =
+        onFx(() -> lookup("#data-chart-0").queryAs(ChartCard.class).figure().orElseThrow());
+    assertThat(forecast.note()).contains("estimates' uncertainty");
+    assertThat(forecast.panels().get(0).x().format(12)).isEqualTo("16 Mar");
+
+    click("#continue-from-today");
+    awaitSettled();
+    assertThat(figure(ExploreChart.RISK).panels().get(0).x().format(0)).isEqualTo("9 Mar");
+    Scenario past = study().explaining();
+    enter("#meetings-field", "1");
+    assertThat(study().explaining()).isEqualTo(past);
+    assertThat(notices).noneMatch(Notice::problem);
+  }
+
+  @Test
+  void typedCountsThatCannotBeAreNamedAndKept() {
+    open(DAILY);
+    interact(() -> lookup("#entry-time").queryTextInputControl().setText("1"));
+    enter("#entry-cases", "40");
+    await("the problem", () -> lookup("#data-problem").query().isVisible());
+
+    assertThat(textOf("#data-problem")).contains("Step 1", "more than the group's 12 people");
+    assertThat(study().data().table().rows()).hasSize(1);
+  }
+
+  private void awaitResult() {
+    await(
+        "the result",
+        () ->
+            !lookup("#continue-from-today").query().isDisabled()
+                || lookup("#data-problem").query().isVisible());
+    assertThat(textOf("#data-problem")).isEmpty();
+    awaitFrames();
+  }
+}
