@@ -70,11 +70,11 @@ public final class Declaration {
     Compartment first = model.unplaced();
     boolean infects = flow.kind() == Flow.Kind.INFECTION;
     require(
-        (flow.from() == first) == (infects || flow.kind() == Flow.Kind.VACCINATION),
+        (flow.from().equals(first)) == (infects || flow.kind() == Flow.Kind.VACCINATION),
         flow,
         "does not fit: infection and vaccination are the only ways out of the first compartment");
     require(
-        flow.from() == first || flow.from().is(Trait.INFECTED),
+        flow.from().equals(first) || flow.from().is(Trait.INFECTED),
         flow,
         "moves somebody who is spared");
     require(
@@ -101,7 +101,7 @@ public final class Declaration {
         "must leave the ill, who are not tested");
     Optional<Flow> queue = model.only(Flow.Kind.QUEUE);
     require(
-        queue.filter(it -> it.from() == flow.to()).isPresent()
+        queue.filter(it -> it.from().equals(flow.to())).isPresent()
             == (flow.kind() == Flow.Kind.OVERFLOW),
         flow,
         "does not fit: the overflow is the only way into the queue");
@@ -109,7 +109,8 @@ public final class Declaration {
         flow.kind() != Flow.Kind.OVERFLOW
             || model
                 .only(Flow.Kind.ADMISSION)
-                .filter(it -> it.from() == flow.from() && it.to() == queue.orElseThrow().to())
+                .filter(
+                    it -> it.from().equals(flow.from()) && it.to().equals(queue.orElseThrow().to()))
                 .isPresent(),
         flow,
         "must lie beside the admission");

@@ -221,7 +221,7 @@ public final class Dynamics {
       leaves += way.chance();
     }
     double rest = Probabilities.restAfter(leaves);
-    Optional<Flow> queue = model.only(Flow.Kind.QUEUE).filter(flow -> flow.from() == from);
+    Optional<Flow> queue = model.only(Flow.Kind.QUEUE).filter(flow -> flow.from().equals(from));
     queue.ifPresent(flow -> ways.add(new Exits.Way(flow, rest, true)));
     return new Exits(from, List.copyOf(ways), queue.isPresent() ? 0 : rest);
   }

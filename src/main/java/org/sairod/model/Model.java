@@ -80,7 +80,7 @@ public final class Model {
 
   /** The compartments in use whose people are reported under this one. */
   public List<Compartment> reportedUnder(Compartment name) {
-    return compartments.stream().filter(each -> reportedAs(each) == name).toList();
+    return compartments.stream().filter(each -> reportedAs(each).equals(name)).toList();
   }
 
   public Compartment reportedAs(Compartment compartment) {
@@ -124,7 +124,7 @@ public final class Model {
   }
 
   public List<Flow> exits(Compartment from) {
-    return flows.stream().filter(flow -> flow.isExit() && flow.from() == from).toList();
+    return flows.stream().filter(flow -> flow.isExit() && flow.from().equals(from)).toList();
   }
 
   /** For each compartment with exits, their chances in the order of a file. */
@@ -219,7 +219,9 @@ public final class Model {
     List<Compartment> kept =
         compartments.stream()
             .filter(
-                each -> each != detection.to() || rest.stream().anyMatch(flow -> flow.to() == each))
+                each ->
+                    !each.equals(detection.to())
+                        || rest.stream().anyMatch(flow -> flow.to().equals(each)))
             .filter(each -> !each.isRecoveredUnseen())
             .toList();
     return new Model(
@@ -234,18 +236,18 @@ public final class Model {
 
   /** A stage with one way on is skipped. Any other compartment takes its flows with it. */
   private Model without(Compartment addition) {
-    List<Flow> onward = flows.stream().filter(flow -> flow.from() == addition).toList();
+    List<Flow> onward = flows.stream().filter(flow -> flow.from().equals(addition)).toList();
     List<Flow> rest = new ArrayList<>();
     for (Flow flow : flows) {
-      if (flow.to() == addition && onward.size() == 1 && onward.get(0).isExit()) {
+      if (flow.to().equals(addition) && onward.size() == 1 && onward.get(0).isExit()) {
         rest.add(flow.leadingTo(onward.get(0).to()));
-      } else if (flow.to() != addition && flow.from() != addition) {
+      } else if (!flow.to().equals(addition) && !flow.from().equals(addition)) {
         rest.add(flow);
       }
     }
     return new Model(
         declared,
-        compartments.stream().filter(each -> each != addition).toList(),
+        compartments.stream().filter(each -> !each.equals(addition)).toList(),
         rest,
         keptMeetings);
   }

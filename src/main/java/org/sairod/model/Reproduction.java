@@ -140,7 +140,7 @@ public final class Reproduction {
         dynamics
             .model()
             .only(Flow.Kind.DETECTION)
-            .filter(flow -> flow.from() == compartment)
+            .filter(flow -> flow.from().equals(compartment))
             .map(exits::whenFoundBy);
     double[] gains = new double[period];
     double[] stays = new double[period];

@@ -103,7 +103,7 @@ public final class TransitionLaw {
 
   private List<Partial> leaving(Exits exits, State from, int tests) {
     Optional<Flow> detection =
-        dynamics.model().only(Flow.Kind.DETECTION).filter(flow -> flow.from() == exits.from());
+        dynamics.model().only(Flow.Kind.DETECTION).filter(flow -> flow.from().equals(exits.from()));
     int people = from.count(exits.from());
     List<Partial> all = new ArrayList<>();
     if (detection.isEmpty()) {

@@ -61,7 +61,8 @@ public final class Rows {
     support = dynamics.support();
     model = dynamics.model();
     recovered = model.recovered();
-    counted = model.compartments().stream().skip(1).filter(each -> each != recovered).toList();
+    counted =
+        model.compartments().stream().skip(1).filter(each -> !each.equals(recovered)).toList();
     strides = new int[counted.size()];
     corner = new int[counted.size()];
   }
@@ -75,7 +76,7 @@ public final class Rows {
     int free = dynamics.ward().freeBeds(from);
     double[] sides = new double[model.declared().size()];
     for (Flow flow : model.flows()) {
-      if (flow.from() != model.unplaced()) {
+      if (!flow.from().equals(model.unplaced())) {
         int people = flow.kind() == Flow.Kind.DETECTION ? found : from.count(flow.from());
         sides[flow.to().index()] += flow.to().is(Trait.IN_BED) ? Math.min(free, people) : people;
       }

@@ -37,6 +37,8 @@ public record Timeline(
   private static final int MOST_STEPS = 5000;
 
   /**
+   * Places the rows on the steps.
+   *
    * @throws BadInputException if the table does not fit the steps, or its gaps are not explained
    */
   public static Timeline of(Evidence evidence, Scenario scenario) {

@@ -41,6 +41,8 @@ public enum FitChart {
   }
 
   /**
+   * Draws this chart of a fit.
+   *
    * @throws BadInputException unless {@link #isIn}
    */
   public Figure figure(Fit fit) {

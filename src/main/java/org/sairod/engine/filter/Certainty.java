@@ -26,6 +26,8 @@ public sealed interface Certainty {
   }
 
   /**
+   * An estimate by a particle filter.
+   *
    * @param reason a sentence on why it is not exact, or empty if simulation was asked for
    */
   record Estimated(Precision.Particles precision, double standardError, String reason)

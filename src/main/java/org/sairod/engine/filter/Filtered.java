@@ -39,6 +39,8 @@ public record Filtered(
   }
 
   /**
+   * Takes each outbreak through its rows.
+   *
    * @throws TooLargeException if an exact filter outgrows its limit
    */
   public static Filtered of(

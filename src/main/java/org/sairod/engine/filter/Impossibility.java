@@ -33,6 +33,8 @@ public final class Impossibility {
   }
 
   /**
+   * Passes if plain counting rules out no row.
+   *
    * @throws BadInputException naming the first row that fails a check
    */
   public static void check(Scenario scenario, CountSeries series) {

@@ -104,10 +104,10 @@ final class ScenarioFormat {
     return json;
   }
 
-  static ObjectNode writeChanges(Scenario scenario, Scenario base) {
-    ObjectNode all = writeAll(scenario);
-    ObjectNode old = writeAll(base);
-    ObjectNode changes = JsonText.object().put("name", scenario.name());
+  static ObjectNode writeChanges(Scenario changed, Scenario unchanged) {
+    ObjectNode all = writeAll(changed);
+    ObjectNode old = writeAll(unchanged);
+    ObjectNode changes = JsonText.object().put("name", changed.name());
     changes.setAll(difference(all, old));
     // Either form of the risk replaces the other.
     Stream.of(RiskFormat.SHARE, RiskFormat.PEOPLE)

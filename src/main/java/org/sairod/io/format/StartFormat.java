@@ -27,7 +27,7 @@ final class StartFormat {
     Start start =
         Start.of(
             Sairod.MODEL,
-            each -> each == Sairod.MODEL.unplaced() ? 0 : count(fields, each),
+            each -> each.equals(Sairod.MODEL.unplaced()) ? 0 : count(fields, each),
             field.isObject()
                 ? fields.optional("probability").map(f -> f.number(Range.PROBABILITY)).orElse(1.0)
                 : Double.NaN);

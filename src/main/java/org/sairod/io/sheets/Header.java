@@ -80,6 +80,8 @@ public record Header(int row, List<String> names, Map<Role, Integer> roles) {
   }
 
   /**
+   * Finds a column by its heading or its letter.
+   *
    * @throws BadInputException if no column has this heading or letter
    */
   public int column(String name) {

@@ -27,6 +27,8 @@ public final class Sheets {
   private Sheets() {}
 
   /**
+   * Reads a workbook or a text file.
+   *
    * @throws BadFileException if it cannot be read, or is too large
    */
   public static Sheet open(Path file) {

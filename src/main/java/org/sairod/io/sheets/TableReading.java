@@ -26,6 +26,8 @@ public record TableReading(CountTable table, List<String> notices, boolean lineL
       Optional<DateText.Order> order, Optional<LocalDate> today, int daysInStep) {}
 
   /**
+   * Reads the rows under a header.
+   *
    * @throws BadInputException naming the row and the column of what cannot be read
    */
   public static TableReading of(Sheet sheet, Header header, Answers answers) {

@@ -111,7 +111,7 @@ final class DataModel {
       problem.set("");
     } else if (isFresh()) {
       problem.set("");
-    } else if (asked.isEmpty()) {
+    } else if (!asked.equals(Optional.of(Request.of(session.study().get())))) {
       start(List.of());
     }
   }

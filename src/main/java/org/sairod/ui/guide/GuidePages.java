@@ -204,13 +204,17 @@ record GuidePages(Draft draft) {
           screening.setDisable(!test.isSelected());
         });
     Stream.of(closing, screening).forEach(form -> form.setPadding(new Insets(0, 0, 0, 24)));
+    return new VBox(8, close, closing, test, screening, both, badOutbreak());
+  }
+
+  private Node badOutbreak() {
     Choice<Risk.Harm> harm =
         new Choice<>(
             "What the risk counts",
             List.of(Risk.Harm.values()),
             Risk.Harm::key,
             chosen -> draft.setRisk(new Risk.AtLeast(chosen, draft.scenario.get().peopleAtRisk())));
-    harm.display(words.risk().of());
+    harm.display(draft.scenario.get().risk().of());
     NumberField atLeast =
         number(
             "guide-risk",
@@ -219,14 +223,7 @@ record GuidePages(Draft draft) {
             Scenario::peopleAtRisk,
             count ->
                 draft.setRisk(new Risk.AtLeast(draft.scenario.get().risk().of(), (int) count)));
-    return new VBox(
-        8,
-        close,
-        closing,
-        test,
-        screening,
-        both,
-        Forms.sentence("A bad outbreak has at least", atLeast, harm));
+    return Forms.sentence("A bad outbreak has at least", atLeast, harm);
   }
 
   private CycleRule sound(CycleRule rule) {

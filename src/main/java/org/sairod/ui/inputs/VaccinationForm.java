@@ -24,6 +24,8 @@ final class VaccinationForm extends VBox {
   private final NumberField before;
   private final NumberField first;
   private final NumberField last;
+  private final VBox pace = new VBox();
+  private final Label covered = Forms.paragraph("", "hint");
 
   VaccinationForm(InputsModel model) {
     super(8);
@@ -63,8 +65,7 @@ final class VaccinationForm extends VBox {
                 Parameter.STEPS.range(),
                 step -> plan(coverage().min(), firstStep(), (int) step))
             .inline("campaign-last", 52);
-    VBox pace = new VBox();
-    Label covered = Forms.paragraph("", "hint");
+
     VBox details =
         new VBox(
             8,
@@ -74,6 +75,10 @@ final class VaccinationForm extends VBox {
             campaign,
             pace);
     getChildren().addAll(used, details);
+    follow(used, details, campaign);
+  }
+
+  private void follow(CheckBox used, VBox details, CheckBox campaign) {
     model
         .session()
         .scenario()

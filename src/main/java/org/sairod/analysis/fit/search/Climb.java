@@ -126,7 +126,8 @@ public record Climb(double reach, double grain) {
       low = Math.max(low < reach ? 0 : low / 3, middle - stride);
     }
     if (low == 0 || high == last) {
-      at.applyAsDouble(low == 0 ? 0 : last);
+      // Brent never tries an end, where the top may be. Each try is remembered.
+      double unused = at.applyAsDouble(low == 0 ? 0 : last);
     }
     new BrentOptimizer(1e-9, grain)
         .optimize(

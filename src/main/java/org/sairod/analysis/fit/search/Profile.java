@@ -48,6 +48,8 @@ public final class Profile {
   }
 
   /**
+   * Finds one end of an interval.
+   *
    * @param path hears of each point of the profile, with its height as a difference from the top
    */
   public End end(int unknown, int side, Consumer<Guess> path) {

@@ -32,7 +32,7 @@ final class Places {
         model.compartments().stream()
             .filter(
                 each ->
-                    each == model.unplaced()
+                    each.equals(model.unplaced())
                         || (each.is(Trait.INFECTED) && !each.is(Trait.QUARANTINED)))
             .sorted(Comparator.comparingInt(model::depth))
             .toList();
@@ -78,7 +78,7 @@ final class Places {
   private double column(Model model, Compartment compartment) {
     double mean =
         model.flows().stream()
-            .filter(flow -> flow.to() == compartment && course.contains(flow.from()))
+            .filter(flow -> flow.to().equals(compartment) && course.contains(flow.from()))
             .mapToInt(flow -> course.indexOf(flow.from()))
             .average()
             .orElse(course.size() - 1);

@@ -8,7 +8,8 @@ import java.util.Arrays;
  * A trace as ChartFX reads it. Its own data sets wait for a lock that the chart holds during a
  * layout, which is when a resized plot is given new traces.
  */
-@SuppressWarnings("serial") // Serializable through ChartFX, but never serialised.
+// Serializable through ChartFX, but never serialised. Its lock() is inherited with a raw type.
+@SuppressWarnings({"serial", "unchecked"})
 final class TraceData extends AbstractDataSet<TraceData> {
   private double[] xs = {};
   private double[] ys = {};

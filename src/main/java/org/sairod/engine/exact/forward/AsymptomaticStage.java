@@ -22,7 +22,7 @@ import org.sairod.engine.exact.states.Vectors;
  * positive do not wait, so an arrival that is tested adds a part of itself at several levels.
  */
 public final class AsymptomaticStage {
-  private final long key;
+
   private final StepOrder order;
   private final CareStages flows;
   private final KeyLayout layout;
@@ -38,7 +38,7 @@ public final class AsymptomaticStage {
   private int nextLevel = -1;
 
   AsymptomaticStage(long key, StepOrder order, CareStages flows) {
-    this.key = key;
+
     this.order = order;
     this.flows = flows;
     Cells cells = order.from().cells();
@@ -56,7 +56,7 @@ public final class AsymptomaticStage {
     Carrier carrier = cells.carrier().orElseThrow();
     return ~cells
         .layout()
-        .mask(each -> each == carrier.ill() || carrier.isolated().orElse(null) == each);
+        .mask(each -> each.equals(carrier.ill()) || each.equals(carrier.isolated().orElse(null)));
   }
 
   /** Takes a list of arrivals, by its head. */

@@ -48,7 +48,7 @@ public final class CareStages {
         thin(dynamics.exits(from));
       }
       if (dynamics.beds() > 0
-          && model.only(Flow.Kind.ADMISSION).filter(flow -> flow.from() == from).isPresent()) {
+          && model.only(Flow.Kind.ADMISSION).filter(flow -> flow.from().equals(from)).isPresent()) {
         inOrder.add(ward(dynamics.ward().fromWaiting().orElseThrow()));
       }
     }

@@ -52,7 +52,9 @@ public record Carrier(
             && detection.stream()
                 .allMatch(
                     flow ->
-                        flow.from() == first && flow.to() != ill && flow.to().is(Trait.INFECTED));
+                        flow.from().equals(first)
+                            && !flow.to().equals(ill)
+                            && flow.to().is(Trait.INFECTED));
     return Optional.of(
             new Carrier(
                 first,
@@ -66,7 +68,7 @@ public record Carrier(
   }
 
   boolean isInCells(Compartment other) {
-    return other == compartment || unseen.equals(Optional.of(other));
+    return other.equals(compartment) || unseen.equals(Optional.of(other));
   }
 
   private static boolean isHiddenSpreader(Compartment compartment) {
@@ -75,6 +77,6 @@ public record Carrier(
   }
 
   private static long inflows(Model model, Compartment to) {
-    return model.flows().stream().filter(flow -> flow.to() == to).count();
+    return model.flows().stream().filter(flow -> flow.to().equals(to)).count();
   }
 }
