@@ -1,5 +1,8 @@
 package org.sairod.engine.exact.forward;
 
+import org.sairod.engine.exact.daily.DailyLaw;
+
+
 import org.sairod.engine.Monitor;
 import org.sairod.engine.exact.stages.Campaign;
 import org.sairod.engine.exact.states.Cells;
@@ -36,10 +39,12 @@ public final class ForwardStep {
   }
 
   ForwardStep(Cells cells, int poolKept, long waveSize) {
-    path =
-        cells.carrier().isPresent()
-            ? new TunedForward(cells, poolKept, waveSize)
-            : new GeneralForward(cells);
+    if (cells.carrier().isEmpty()) {
+path = new GeneralForward(cells);
+} else {
+TunedForward tuned = new TunedForward(cells, poolKept, waveSize);
+path = DailyLaw.of(cells).<Path>map(law -> new DailyForward(law, tuned)).orElse(tuned);
+}
   }
 
   /**

@@ -64,8 +64,7 @@ final class TunedForward implements ForwardStep.Path {
   @Override
   public Distribution apply(StepOrder order) {
     AsymptomaticStages stages = new AsymptomaticStages(order, flows);
-    int kept =
-        cells.dynamics().forcing().imported(order.step()) > 0 ? ForwardStep.WHOLE_POOL : poolKept;
+    int kept = poolKept(order.step());
     for (List<Band> wave :
         waves(
             order.from(),
@@ -79,7 +78,12 @@ final class TunedForward implements ForwardStep.Path {
     return new Distribution(cells, stages.blocks());
   }
 
-  private Arrivals run(StepOrder order, Band band, int kept) {
+  /** How many stay in the pool that tests fall on, in the states that have nobody in A. */
+int poolKept(int step) {
+return cells.dynamics().forcing().imported(step) > 0 ? ForwardStep.WHOLE_POOL : poolKept;
+}
+
+private Arrivals run(StepOrder order, Band band, int kept) {
     order.monitor().checkCancelled();
     return workers.lend(
         worker -> {

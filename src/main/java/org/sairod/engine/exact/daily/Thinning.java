@@ -1,0 +1,34 @@
+package org.sairod.engine.exact.daily;
+
+import java.util.stream.IntStream;
+import java.util.Arrays;
+import org.sairod.model.Exits;
+import java.util.List;
+import org.sairod.model.Flow;
+import org.sairod.model.Chances;
+
+/**
+ * One flow out of a compartment.
+ *
+ * @param chances for each count, the chances that 0, 1, … take it
+ */
+@SuppressWarnings("ArrayRecordComponent") // Never compared.
+record Thinning(Flow flow, double[][] chances) {
+
+  /** One for each of the ways, with its odds among those not yet taken. */
+  static List<Thinning> of(Exits exits, int population) {
+    return IntStream.range(0, exits.ways().size())
+        .mapToObj(
+            index -> {
+              Exits.Way way = exits.ways().get(index);
+              return new Thinning(way.flow(), rows(population, way.chance(), exits.after(index)));
+            })
+        .toList();
+  }
+
+  static double[][] rows(int population, double yes, double no) {
+    double[][] rows = new double[population + 1][];
+    Arrays.setAll(rows, people -> Chances.binomial(people, yes, no));
+    return rows;
+  }
+}
