@@ -69,10 +69,17 @@ public final class Contagion {
         imported);
   }
 
-  /** Whether a meeting can infect. */
-  boolean spreads(Counts state) {
-    return perMeeting > 0 && contact(state, 0, 0).infectious() > 0;
-  }
+  /** The share of the meetings with this group that are with somebody infectious. */
+public double prevalence(Counts state) {
+Contact contact = contact(state, 0, 0);
+return contact.infectious() == 0 ? 0 : contact.infectious() / contact.mixing();
+}
+
+/** The chance that a meeting with somebody infectious infects. */
+public double perMeeting() {
+return perMeeting;
+}
+
 
   /**
    * One person's chance 1 − (1 − η)(1 − ω · infectious / mixing)^M, once the meetings are drawn.

@@ -41,14 +41,7 @@ public abstract sealed class Counts permits State, MutableCounts {
     return all;
   }
 
-  /**
-   * Writes them at one place of a table that has, by index, an array for each compartment in use.
-   */
-  public final void copyTo(int[][] table, int place) {
-    for (int index : model.used) {
-      table[index][place] = counts[index];
-    }
-  }
+
 
   public final MutableCounts mutableCopy() {
     return new MutableCounts(model, counts.clone());

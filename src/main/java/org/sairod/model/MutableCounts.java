@@ -1,5 +1,7 @@
 package org.sairod.model;
 
+import java.util.Arrays;
+
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -19,12 +21,14 @@ public final class MutableCounts extends Counts {
     return this;
   }
 
-  /** The reverse of {@link #copyTo}. */
-  public MutableCounts setTo(int[][] table, int place) {
-    for (int index : model.used) {
-      counts[index] = table[index][place];
+  /** Becomes the sum of these. */
+  public void setToSum(Counts[] parts) {
+    Arrays.fill(counts, 0);
+    for (Counts part : parts) {
+      for (int index = 0; index < counts.length; index++) {
+        counts[index] += part.counts[index];
+      }
     }
-    return this;
   }
 
   public MutableCounts move(Flow flow, int people) {

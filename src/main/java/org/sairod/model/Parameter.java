@@ -1,5 +1,7 @@
 package org.sairod.model;
 
+import java.util.stream.Stream;
+
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -112,7 +114,8 @@ public enum Parameter {
       "",
       "Vaccine efficacy",
       "The share of the vaccinated whom the vaccine protects from infection."),
-  R0(
+  APART("apart", "", "Groups kept apart", "From 0, where people meet as if there were no groups, to 1, where nobody meets anybody of another group."),
+R0(
       "r0",
       "R₀",
       "Reproduction number",
@@ -212,8 +215,9 @@ public enum Parameter {
   /** Whether the scenario has the addition that it belongs to, if it belongs to one. */
   public boolean isIn(Scenario scenario) {
     return switch (this) {
-      case IMPORTATION -> scenario.importation().isPresent();
-      case COVERAGE, EFFICACY -> scenario.vaccination().isPresent();
+      case APART -> scenario.isLinked();
+case IMPORTATION -> holder(scenario).importation().isPresent();
+      case COVERAGE, EFFICACY -> holder(scenario).vaccination().isPresent();
       default -> !isProbability() || scenario.probabilities().has(this);
     };
   }
@@ -275,14 +279,21 @@ public enum Parameter {
       case AT_LEAST -> scenario.peopleAtRisk();
       case STEPS -> scenario.steps();
       case R0 -> Reproduction.basic(scenario);
-      case IMPORTATION -> scenario.importation().map(Importation::chance).orElse(0.0);
-      case COVERAGE -> scenario.vaccination().map(it -> it.coverage().max()).orElse(0.0);
-      case EFFICACY -> scenario.vaccination().map(Vaccination::efficacy).orElse(0.0);
+      case APART -> scenario.isLinked() ? scenario.groups().separation() : 0;
+case IMPORTATION -> holder(scenario).importation().map(Importation::chance).orElse(0.0);
+      case COVERAGE -> holder(scenario).vaccination().map(it -> it.coverage().max()).orElse(0.0);
+      case EFFICACY -> holder(scenario).vaccination().map(Vaccination::efficacy).orElse(0.0);
       default -> scenario.probabilities().get(this);
     };
   }
 
-  Optional<Fault> check(double value) {
+  /** The scenario if it has this one's addition, and otherwise the first of its groups that has. */
+private Scenario holder(Scenario scenario) {
+return Stream.concat(Stream.of(scenario), scenario.parts().stream())
+.filter(each -> (this == IMPORTATION ? each.importation() : each.vaccination()).isPresent()).findFirst().orElse(scenario);
+}
+
+Optional<Fault> check(double value) {
     return range.check(field(), value);
   }
 }

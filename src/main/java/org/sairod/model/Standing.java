@@ -1,7 +1,25 @@
 package org.sairod.model;
 
+import java.util.List;
+
 /**
- * All that a run's future depends on at one step: its counts, and its rules when they have read
- * them.
+ * All that a run's future depends on at one step.
+ *
+ * @param state {@linkplain State#joined joined}, for linked groups
+ * @param policies each group's rules, when they have read it
  */
-public record Standing(State state, Policy policy) {}
+public record Standing(State state, List<Policy> policies) {
+  public Standing {
+    policies = List.copyOf(policies);
+  }
+
+  /** Of one group. */
+  public Standing(State state, Policy policy) {
+    this(state, List.of(policy));
+  }
+
+  /** Of one group. */
+  public Policy policy() {
+    return policies.get(0);
+  }
+}

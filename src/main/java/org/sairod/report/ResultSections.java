@@ -62,7 +62,7 @@ final class ResultSections {
     List<Input> differing = Input.differing(runs.stream().map(PlottedScenario::scenario).toList());
     List<String> inputHeader = new ArrayList<>(List.of("Scenario"));
     differing.forEach(input -> inputHeader.add(input.label(first)));
-    List<List<String>> costs = CostsAndGains.table(runs, Quote::withInterval);
+    List<List<String>> costs = CostsAndGains.table(runs, true);
     List<List<Html>> results = new ArrayList<>();
     List<List<Html>> inputs = new ArrayList<>();
     for (PlottedScenario run : runs) {
@@ -103,7 +103,7 @@ final class ResultSections {
               index == 1
                   ? Html.EMPTY
                   : element(
-                      "small", Difference.between(finding, runs.get(1).find(metric)).text())));
+                      "small", Difference.between(finding, runs.get(1).find(metric)).withInterval())));
     }
     return row;
   }

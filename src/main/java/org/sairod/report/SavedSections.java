@@ -125,13 +125,13 @@ final class SavedSections {
                         text(answer.headline()),
                         all(text(answer.description()), element("small", answer.detail()))))
             .toList();
-    String cap = search.riskName() + " is capped at " + Unit.CHANCE.given(search.goal().maxRisk());
+    String cap = search.riskName() + " is capped at " + search.goal().capInWords();
     String range = search.goal().meetings().from() + " to " + search.goal().meetings().to();
     return all(
         element("p", cap + ", with " + range + " meetings to choose from."),
         Html.table(List.of("Answer", "Cost", "Policy"), answers),
         all(search.warnings().stream().map(warning -> element("p.caution", warning)).toList()),
         Report.picture(charts.tradeoff(search, monitor.part(0.95, 1))),
-        Report.picture(StudyCharts.table(search)));
+        search.isSimulated() ? all() : Report.picture(StudyCharts.table(search)));
   }
 }

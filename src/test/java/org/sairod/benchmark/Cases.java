@@ -1,5 +1,11 @@
 package org.sairod.benchmark;
 
+import java.util.Map;
+import java.util.OptionalDouble;
+import org.sairod.model.Groups;
+import org.sairod.model.Group;
+import org.sairod.model.Parameter;
+
 import static org.sairod.model.Parameter.ALPHA;
 import static org.sairod.model.Parameter.BETA;
 import static org.sairod.model.Parameter.DELTA;
@@ -52,7 +58,9 @@ final class Cases {
 
   /** The tolerance that the case is solved to. */
   static double tolerance(Scenario scenario) {
-    return scenario.population() >= 100 ? 1e-4 : 1e-6;
+    boolean daily = scenario.stepName().equals("day");
+int people = scenario.population();
+return daily && people >= 100 ? 1e-3 : people >= (daily ? 24 : 100) ? 1e-4 : 1e-6;
   }
 
   private static ScenarioBuilder change(ScenarioBuilder builder, String word) {
@@ -64,7 +72,8 @@ final class Cases {
       case "adaptive-tests" -> builder.tests(adaptive(AdaptiveRule.Signal.SYMPTOMATIC, 1, 4));
       case "daily" -> daily(builder);
       case "home" -> home(builder);
-      case "everything" -> everything(builder);
+      case "classes" -> classes(builder, 10);
+case "everything" -> everything(builder);
       case "monte-carlo" -> monteCarlo(builder).set(MEETINGS, 25);
       case "monte-carlo-adaptive" ->
           monteCarlo(builder).meetings(adaptive(AdaptiveRule.Signal.ASYMPTOMATIC, 25, 5));
@@ -92,15 +101,13 @@ final class Cases {
         .set(XI, 0.041);
   }
 
-  /** The rates of the sample care-home.json, with a bed for all. */
+  /** Those rates in a home with a bed for all, where nobody dies outside hospital. */
   private static ScenarioBuilder home(ScenarioBuilder builder) {
     return daily(builder)
         .beds(builder.build().population())
         .set(MEETINGS, 8)
         .set(OMEGA, 0.06)
-        .set(MU, 0.085)
-        .set(SIGMA, 0.0033)
-        .set(XI, 0.059)
+        .set(ALPHA, 0).set(Parameter.DEATH_THRESHOLD, 0.15)
         .stepName("day");
   }
 
@@ -116,7 +123,13 @@ final class Cases {
         .tests(new CycleRule(List.of(60.0, 0.0, 0.0, 60.0, 0.0, 0.0, 0.0)));
   }
 
-  private static ScenarioBuilder monteCarlo(ScenarioBuilder builder) {
+  /** So many copies, of which only the first has the start. A fifth of the meetings are with the others. */
+private static ScenarioBuilder classes(ScenarioBuilder builder, int count) {
+Scenario one = builder.build();
+return builder.groups(Groups.of(IntStream.range(0, count).mapToObj(g -> Group.of(one.toBuilder().name("Class " + g).initial(g == 0 ? one.initial() : List.of(Start.asymptomatic(0, 1))).build(), one, Map.of())).toList()).withApart(OptionalDouble.of(0.8)));
+}
+
+private static ScenarioBuilder monteCarlo(ScenarioBuilder builder) {
     return builder
         .steps(100)
         .initial(List.of(Start.asymptomatic(5, 0.5), Start.asymptomatic(15, 0.5)));

@@ -1,5 +1,7 @@
 package org.sairod.benchmark;
 
+import org.sairod.engine.Method;
+
 import java.util.concurrent.TimeUnit;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.BenchmarkMode;
@@ -34,4 +36,10 @@ public class PolicyBenchmark {
     return PolicySearch.run(
         Goals.PAPER, Goals.PAPER_GOAL, PolicySearch.Extent.FRONTIER, Monitor.NONE);
   }
+
+/** Eighty residents, with closing and screening to choose from. The target is 5 B. */
+@Benchmark @Warmup(iterations = 0) @Measurement(iterations = 2, time = 1)
+public PolicyReport homeOfEighty() {
+return SearchQuality.search(Cases.named("80 home"), SearchQuality.HOME_GOAL, Method.AUTO, soFar -> {});
+}
 }

@@ -1,5 +1,7 @@
 package org.sairod.io;
 
+import org.sairod.model.Groups;
+
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.sairod.model.TableRule.ANY;
 
@@ -69,7 +71,7 @@ class CompatibilityTest {
                 "week",
                 OptionalInt.of(1200),
                 1,
-                Optional.empty()));
+                Optional.empty(), Groups.NONE));
   }
 
   @Test

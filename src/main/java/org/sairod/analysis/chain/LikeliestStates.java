@@ -41,8 +41,7 @@ public record LikeliestStates(List<Entry> entries, Accuracy accuracy) {
       Scenario scenario, OptionalInt step, SolveOptions options, Monitor monitor) {
     return Solver.byMethod(
         scenario,
-        options,
-        cost -> exactly(scenario, step, options.tolerance(), monitor),
+        options, monitor, timed -> exactly(scenario, step, options.tolerance(), timed),
         plan -> bySimulation(scenario, step, plan, monitor));
   }
 

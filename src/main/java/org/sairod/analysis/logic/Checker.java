@@ -50,9 +50,8 @@ public final class Checker {
    */
   public static Answer check(
       String question, Scenario scenario, SolveOptions options, Monitor monitor) {
-    Checker checker = new Checker(Property.parse(question, scenario), scenario, monitor);
-    return Solver.byMethod(
-        scenario, options, cost -> checker.exactly(options.tolerance()), checker::bySimulation);
+    Property property = Property.parse(question, scenario);
+return Solver.byMethod(scenario, options, monitor, timed -> new Checker(property, scenario, timed).exactly(options.tolerance()), plan -> new Checker(property, scenario, monitor).bySimulation(plan));
   }
 
   /**
@@ -76,7 +75,10 @@ public final class Checker {
   }
 
   private Optional<Witness> witness(boolean wanted, long seed) {
-    WitnessSearch search = new WitnessSearch(automaton, scenario, wanted, monitor);
+    if (scenario.isLinked()) {
+return new SimulatedCheck(automaton, scenario, seed, monitor).example(wanted);
+}
+WitnessSearch search = new WitnessSearch(automaton, scenario, wanted, monitor);
     Optional<Witness> found = search.find();
     if (found.isPresent() || search.wasExhaustive()) {
       return found;
@@ -106,7 +108,7 @@ public final class Checker {
     Split split = ForwardCheck.of(automaton, scenario, tolerance, monitor);
     ErrorBudget.requireWithin(tolerance, split.errorBound(), "question");
     Answer answer = answer(split.probability());
-    if (!split.canHold() || !split.canFail()) {
+    if (!scenario.isLinked() && (!split.canHold() || !split.canFail())) {
       double work = answer.is(BoundVerdict.UNDECIDED) ? WORK_FOR_A_VERDICT : WORK_FOR_A_PROOF;
       answer = byGraph(split, work).map(this::answer).orElse(answer);
     }

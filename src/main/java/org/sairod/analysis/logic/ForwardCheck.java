@@ -1,5 +1,10 @@
 package org.sairod.analysis.logic;
 
+import org.sairod.model.History;
+
+import org.sairod.model.Network;
+import org.sairod.engine.exact.linked.LinkedEvolution;
+
 import java.util.DoubleSummaryStatistics;
 import org.sairod.analysis.logic.automaton.Automaton;
 import org.sairod.analysis.logic.automaton.Residual;
@@ -21,7 +26,10 @@ final class ForwardCheck {
 
   /** The error bound is within the tolerance, unless rounding alone exceeds that. */
   static Split of(Automaton automaton, Scenario scenario, double tolerance, Monitor monitor) {
-    boolean readsRecovered =
+    if (scenario.isLinked()) {
+return ofLinked(automaton, scenario, tolerance, monitor);
+}
+boolean readsRecovered =
         automaton.reads(each -> each.isRecovered() || each.isRecoveredUnseen());
     Evolution<Residual> evolution =
         new Evolution<>(
@@ -48,4 +56,19 @@ final class ForwardCheck {
                     }));
     return new Split(holds.getSum(), fails.getSum(), evolution.errorBound() + SUMMING_ERROR);
   }
+
+private static Split ofLinked(Automaton automaton, Scenario scenario, double tolerance, Monitor monitor) {
+LinkedEvolution<Residual> evolution = new LinkedEvolution<>(new Network(scenario), automaton.start(), tolerance, monitor);
+while (!evolution.isSettled()) {
+Automaton.requireFewAtOnce(evolution.memories().stream().map(owed -> new History<>(scenario.policy(), owed)).toList());
+evolution.advance();
+}
+DoubleSummaryStatistics holds = new DoubleSummaryStatistics();
+DoubleSummaryStatistics fails = new DoubleSummaryStatistics();
+evolution.decided().forEach((owed, mass) -> (owed.isMet() ? holds : fails).accept(mass));
+for (Residual owed : evolution.memories()) {
+evolution.forEachFinal(owed, (state, chance) -> (owed.isMetByStayingIn(state) ? holds : fails).accept(chance));
+}
+return new Split(holds.getSum(), fails.getSum(), evolution.errorBound() + SUMMING_ERROR);
+}
 }

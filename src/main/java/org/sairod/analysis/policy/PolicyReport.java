@@ -1,5 +1,7 @@
 package org.sairod.analysis.policy;
 
+import org.sairod.model.Risk;
+
 import java.util.List;
 import java.util.Optional;
 import org.sairod.analysis.Metric;
@@ -11,10 +13,11 @@ import org.sairod.model.Parameter;
 import org.sairod.model.Scenario;
 
 /**
- * What a search has found so far. Both answers keep the cap, error bound included.
+ * What a search has found so far. Its answers keep the cap, error included.
  *
  * @param simple the cheapest simple rule; there may be none, though a table keeps the cap
- * @param table the cheapest table
+  * @param table the cheapest table
+ * @param bound empty after a search by simulation, which proves none, and has no table either
  * @param warnings sentences
  */
 public record PolicyReport(
@@ -22,7 +25,7 @@ public record PolicyReport(
     PolicyGoal goal,
     Optional<Candidate> simple,
     Optional<Candidate> table,
-    LowerBound bound,
+    Optional<LowerBound> bound,
     Comparison comparison,
     List<String> warnings) {
 
@@ -40,17 +43,27 @@ public record PolicyReport(
 
   /** No policy within the goal's ranges keeps the cap for less, whatever it can see. */
   public double lowerBound() {
-    return bound.costAt(goal.maxRisk());
+    return bound.map(it -> it.costAt(goal.maxRisk())).orElse(0.0);
   }
 
   /** Whether it is proven that nothing keeps the cap for less than this answer. */
   public boolean isOptimal(Candidate answer) {
-    return answer.appraisal().cost() <= lowerBound() + ROUNDING;
+    return bound.isPresent() && answer.appraisal().cost() <= lowerBound() + ROUNDING;
   }
 
-  /** What the cap is on. */
+  public boolean isSimulated() {
+return bound.isEmpty();
+}
+
+/** The table, unless there is none, or it might give up where the goal forbids that. */
+public Optional<Candidate> recommended() {
+boolean mayGiveUp = goal.keepMeasures() && (goal.question().isPresent() || scenario.harm() != Risk.Harm.DEATHS);
+return isSimulated() || mayGiveUp ? simple.or(() -> table) : table;
+}
+
+/** What the cap is on. */
   public String riskName() {
-    return riskName(goal.question(), scenario);
+    return goal.capped() == Metric.RISK ? riskName(goal.question(), scenario) : goal.capped().label(scenario);
   }
 
   /** A question in plain words where it has them, or with none the scenario's risk. */

@@ -1,5 +1,7 @@
 package org.sairod.analysis.policy;
 
+import java.util.function.UnaryOperator;
+
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
@@ -45,7 +47,7 @@ public final class PolicySearch {
   private static final double FLAT = 0.002;
 
   /** A chance of infection past the horizon that is worth a warning. */
-  private static final double UNFINISHED = 0.02;
+  static final double UNFINISHED = 0.02;
 
   private final Problem problem;
   private final PolicyGoal goal;
@@ -95,8 +97,11 @@ public final class PolicySearch {
       Extent extent,
       Monitor monitor,
       Consumer<PolicyReport> updates) {
-    double split = extent == Extent.FRONTIER ? 0.5 : 1;
-    PolicySearch search = new PolicySearch(new Problem(scenario, goal, monitor), monitor, updates);
+    return run(new Problem(scenario, goal, monitor), extent, monitor, updates);
+}
+
+static PolicyReport run(Problem problem, Extent extent, Monitor monitor, Consumer<PolicyReport> updates) {
+double split = extent == Extent.FRONTIER ? 0.5 : 1; PolicySearch search = new PolicySearch(problem, monitor, updates);
     search.answer(monitor.part(0, split));
     if (extent == Extent.FRONTIER) {
       search.compare(monitor.part(split, 1));
@@ -111,13 +116,9 @@ public final class PolicySearch {
 
   /** Whether both scenarios get the same answers, which the rules that are chosen cannot affect. */
   public static boolean isSameProblem(Scenario one, Scenario other, PolicyGoal goal) {
-    return one.toBuilder()
-        .name(other.name())
-        .notes(other.notes())
-        .meetings(other.meetings())
-        .tests(goal.tests().isPresent() ? other.tests() : one.tests())
-        .build()
-        .equals(other);
+    List<String> chosen = goal.tests().isPresent() ? List.of("meetings", "tests") : List.of("meetings");
+UnaryOperator<Scenario> plain = each -> each.toBuilder().name("").notes("").meetings(other.meetings()).tests(goal.tests().isPresent() ? other.tests() : each.tests()).groups(each.groups().each(group -> group.sharing(chosen))).build();
+return plain.apply(one).equals(plain.apply(other));
   }
 
   private void answer(Monitor progress) {
@@ -225,7 +226,7 @@ public final class PolicySearch {
     table = better(table, tables.best(aim).map(candidates::of));
     PolicyReport report =
         new PolicyReport(
-            problem.scenario(), goal, simple, table, fullInformation.bound(), comparison, warnings);
+            problem.scenario(), goal, simple, table, Optional.of(fullInformation.bound()), comparison, warnings);
     updates.accept(report);
     long ended = System.nanoTime();
     // Checking is slow where the outbreak is long, and must leave most of the time to the search.
@@ -244,13 +245,7 @@ public final class PolicySearch {
     List<String> sentences = new ArrayList<>();
     if (unfinished > UNFINISHED) {
       sentences.add(
-          "Restrictions end at "
-              + scenario.stepName()
-              + " "
-              + scenario.steps()
-              + ", but the outbreak may not: unrestricted, somebody is still infectious then with chance "
-              + Unit.CHANCE.brief(unfinished)
-              + scenario.inOwnWords(". Show more steps to plan for all of it."));
+          "Restrictions end at " + scenario.stepName() + " " + scenario.steps() + ", but the outbreak may not: unrestricted, somebody is still infectious then with chance " + Unit.CHANCE.brief(unfinished) + scenario.inOwnWords(". Show more steps to plan for all of it."));
     }
     if (goal.tests().isEmpty() && scenario.tests().readsAsymptomatic()) {
       sentences.add(

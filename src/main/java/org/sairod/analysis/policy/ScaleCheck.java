@@ -1,5 +1,7 @@
 package org.sairod.analysis.policy;
 
+import org.sairod.analysis.Metric;
+
 import org.sairod.analysis.PolicyGoal;
 import org.sairod.engine.Method;
 import org.sairod.engine.Monitor;
@@ -27,7 +29,11 @@ public record ScaleCheck(Scenario scenario, Appraisal appraisal, double cap, boo
    */
   public static ScaleCheck of(
       PolicyReport report, int population, SolveOptions options, Monitor monitor) {
-    Policy rule =
+    report.scenario().requireOneGroup("scaling a rule", "Change the groups' sizes, and search again");
+if (report.goal().capped() != Metric.RISK) {
+throw new BadInputException(PolicyGoal.keyOf(report.goal().capped()), "a cap on a number of people does not carry to another size", "Search on the larger group itself");
+}
+Policy rule =
         report
             .simple()
             .flatMap(Candidate::scalable)
@@ -44,7 +50,7 @@ public record ScaleCheck(Scenario scenario, Appraisal appraisal, double cap, boo
     PolicyGoal goal = report.goal();
     double price = PolicyGoal.TEST_PRICES.clamp(goal.testPrice() * small.population() / population);
     PolicyGoal scaled =
-        new PolicyGoal(goal.maxRisk(), goal.meetings(), goal.tests(), price, goal.question());
+        goal.withChoices(goal.meetings(), goal.tests(), price);
     return new ScaleCheck(
         large,
         Appraisal.of(large, scaled, options.withMethod(Method.SIMULATE), monitor),

@@ -1,5 +1,7 @@
 package org.sairod.chart.figures;
 
+import java.util.function.ToDoubleFunction;
+
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -20,7 +22,8 @@ public final class CostsAndGains {
 
   /** The headings, and then a row for each run. */
   public static List<List<String>> table(
-      List<PlottedScenario> runs, Function<Quote, String> wording) {
+      List<PlottedScenario> runs, boolean withIntervals) {
+Function<Quote, String> wording = withIntervals ? Quote::withInterval : Quote::text;
     PlottedScenario idle = idlest(runs);
     Scenario first = runs.get(0).scenario();
     boolean sameEvent =
@@ -40,7 +43,7 @@ public final class CostsAndGains {
               run.name(),
               wording.apply(run.find(Metric.RISK).quote()),
               wording.apply(run.find(Metric.INFECTIONS).quote()),
-              run.equals(idle) ? "–" : averted(run, idle),
+              run.equals(idle) ? "–" : averted(run, idle, withIntervals),
               wording.apply(underMeasures(run, idle)),
               wording.apply(run.find(Metric.TESTS_USED).quote())));
     }
@@ -60,24 +63,27 @@ public final class CostsAndGains {
   /** Of equals, the first. */
   private static PlottedScenario idlest(List<PlottedScenario> runs) {
     Comparator<Scenario> effort =
-        Comparator.<Scenario>comparingDouble(each -> -each.meetings().max())
-            .thenComparingDouble(each -> -each.meetings().min())
-            .thenComparingDouble(each -> each.tests().max())
-            .thenComparingDouble(Parameter.COVERAGE::valueIn)
-            .thenComparingDouble(each -> -Parameter.OMEGA.valueIn(each))
-            .thenComparingInt(Scenario::beds);
+        Comparator.<Scenario>comparingDouble(each -> -mean(each, part -> part.meetings().max()))
+            .thenComparingDouble(each -> -mean(each, part -> part.meetings().min()))
+            .thenComparingDouble(each -> mean(each, part -> part.tests().max())).thenComparingDouble(Parameter.APART::valueIn)
+            .thenComparingDouble(each -> mean(each, Parameter.COVERAGE::valueIn))
+            .thenComparingDouble(each -> -mean(each, Parameter.OMEGA::valueIn))
+            .thenComparingLong(Scenario::allBeds);
     return Collections.min(runs, Comparator.comparing(PlottedScenario::scenario, effort));
   }
 
-  private static String averted(PlottedScenario run, PlottedScenario idle) {
-    return Difference.between(idle.find(Metric.INFECTIONS), run.find(Metric.INFECTIONS))
-        .text()
-        .replace("+", "");
+  /** Over linked groups. */
+private static double mean(Scenario scenario, ToDoubleFunction<Scenario> value) {
+return scenario.parts().stream().mapToDouble(value).average().orElseThrow();
+}
+
+private static String averted(PlottedScenario run, PlottedScenario idle, boolean withInterval) { Difference gain = Difference.between(idle.find(Metric.INFECTIONS), run.find(Metric.INFECTIONS));
+return (withInterval ? gain.withInterval() : gain.text()).replace("+", "");
   }
 
   /** Meetings that are always fewer are a measure at every step, though their rule never moves. */
   private static Quote underMeasures(PlottedScenario run, PlottedScenario idle) {
-    return run.scenario().meetings().max() < idle.scenario().meetings().max()
+    return mean(run.scenario(), part -> part.meetings().max()) < mean(idle.scenario(), part -> part.meetings().max())
         ? new Quote(Quantity.certain(run.scenario().steps()), Unit.AMOUNT, false)
         : run.find(Metric.UNDER_MEASURES).quote();
   }

@@ -1,5 +1,7 @@
 package org.sairod.chart.figures;
 
+import org.sairod.analysis.Metric;
+
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -43,15 +45,20 @@ public final class TradeoffFigure {
     this.report = report;
     PolicyReport.Comparison others = report.comparison();
     double cap = report.goal().maxRisk();
-    add(Guide.atY(cap, "Cap " + Unit.CHANCE.given(cap)));
-    add(bound(report.bound()));
+    add(Guide.atY(cap, "Cap " + report.goal().capInWords()));
+    report.bound().ifPresent(bound -> add(bound(bound)));
     current.ifPresent(
         now -> {
           accuracies.add(now.accuracy());
           add(new Curve("Current", CURRENT, Curve.Shape.POINTS, List.of(point(now))));
         });
-    add("Constant M", CONSTANTS, Curve.Shape.POINTS, others.constants());
-    add(
+    add(report.isSimulated() ? "Without measures" : "Constant M", CONSTANTS, Curve.Shape.POINTS, others.constants());
+    if (report.isSimulated()) {
+add("Rules tried", SIMPLE, Curve.Shape.MARKED_LINE, others.simpleRules());
+add("Best, on fresh runs", TABLES, Curve.Shape.POINTS, report.simple().stream().toList());
+return;
+}
+add(
         "Simple rules",
         SIMPLE,
         Curve.Shape.MARKED_LINE,
@@ -65,7 +72,7 @@ public final class TradeoffFigure {
     return Figure.of(
             "Risk against restrictions",
             Axis.number(cost + ", per person"),
-            Axis.probability(report.riskName()).from(0),
+            (report.goal().capped() == Metric.RISK ? Axis.probability(report.riskName()) : Axis.number(report.riskName())).from(0),
             layers)
         .withBasis(
             Basis.of(accuracies)

@@ -1,5 +1,8 @@
 package org.sairod.chart.study;
 
+import org.sairod.analysis.policy.Policies;
+import org.sairod.analysis.policy.problem.Effort;
+
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
@@ -91,7 +94,7 @@ public record StudyCharts(Study study) {
   /** The search for the saved policy goal. */
   public PolicyReport search(PolicySearch.Extent extent, Monitor monitor) {
     PolicyGoal goal = study.goal().orElseThrow(() -> notSaved("policyGoal", "Policy"));
-    return PolicySearch.run(study.scenario(), goal, extent, monitor);
+    return Policies.search(study.scenario(), goal, study.options(), extent, Effort.HOPELESS_SECONDS, monitor, soFar -> {});
   }
 
   /** What a search found, beside the scenario's own policy. */
@@ -102,7 +105,7 @@ public record StudyCharts(Study study) {
 
   /** The meetings under the best table that a search found. */
   public static Figure table(PolicyReport search) {
-    return PolicyTableFigure.MEETINGS.of(search.table().orElseThrow(), search);
+    return PolicyTableFigure.MEETINGS.of(search.table().orElseThrow(() -> new BadInputException("--chart", "a search by simulation gives a rule in a sentence, and no table to draw", "Use --chart tradeoff")), search);
   }
 
   private static int peak(Outcome outcome) {

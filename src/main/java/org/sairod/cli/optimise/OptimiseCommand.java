@@ -1,5 +1,9 @@
 package org.sairod.cli.optimise;
 
+import org.sairod.cli.flags.SolveFlags;
+import org.sairod.analysis.policy.Policies;
+import org.sairod.analysis.policy.problem.Effort;
+
 import java.nio.file.Path;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
@@ -39,7 +43,8 @@ public final class OptimiseCommand implements Runnable {
 
   @Mixin private final ScenarioFile file = new ScenarioFile();
   @Mixin private final GoalFlags flags = new GoalFlags();
-  @Mixin private final Outputs outputs = new Outputs();
+  @Mixin private final SolveFlags solving = new SolveFlags();
+@Mixin private final Outputs outputs = new Outputs();
   @Mixin private final Terminal terminal = new Terminal();
 
   @Option(names = "--out", paramLabel = "NEW", description = "Save the scenario with the policy.")
@@ -79,7 +84,7 @@ public final class OptimiseCommand implements Runnable {
 
   @Override
   public void run() {
-    Study study = file.read();
+    Study study = solving.applyTo(file.read());
     PolicyGoal goal = flags.goal(study);
     if (out != null) {
       StudyFiles.checkWritable(out);
@@ -95,29 +100,26 @@ public final class OptimiseCommand implements Runnable {
       StudyFiles.write(
           out,
           scaled.filter(it -> simple).map(it -> Setting.carry(saved, it.scenario())).orElse(saved));
-      terminal.note("Saved the " + (simple ? "simple rule" : "table") + " in " + out);
+      terminal.note("Saved the " + (report.table().equals(Optional.of(chosen)) ? "table" : "simple rule") + " in " + out);
     }
     if (json) {
-      terminal.printJson(PolicyJson.of(report, chosen, scaled).put("stopped", stopped));
+      terminal.printJson(PolicyJson.of(report, chosen, scaled, frontier).put("stopped", stopped));
     } else {
-      terminal.print(PolicyText.of(report, scaled));
+      terminal.print(PolicyText.of(report, scaled, frontier));
     }
   }
 
   private PolicyReport search(Study study, PolicyGoal goal) {
     AtomicReference<@Nullable PolicyReport> soFar = new AtomicReference<>();
     try (Progress progress = terminal.progress("Searching")) {
-      return PolicySearch.run(
-          study.scenario(),
-          goal,
+      return Policies.search(study.scenario(), goal, study.options(),
           frontier ? PolicySearch.Extent.FRONTIER : PolicySearch.Extent.ANSWERS,
-          withinTime(progress),
-          soFar::set);
+          Effort.HOPELESS_SECONDS, withinTime(progress), soFar::set);
     } catch (CancellationException timeUp) {
       stopped = true;
       PolicyReport best =
           Optional.ofNullable(soFar.get())
-              .filter(report -> report.table().isPresent())
+              .filter(report -> report.recommended().isPresent())
               .orElseThrow(
                   () ->
                       new BadInputException(
@@ -145,7 +147,7 @@ public final class OptimiseCommand implements Runnable {
   }
 
   private Candidate chosen(PolicyReport report) {
-    return (simple ? report.simple() : report.table())
+    return (simple ? report.simple() : report.recommended())
         .orElseThrow(
             () ->
                 new BadInputException(

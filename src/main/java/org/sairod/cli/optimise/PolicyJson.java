@@ -1,5 +1,7 @@
 package org.sairod.cli.optimise;
 
+import org.sairod.analysis.PolicyGoal;
+
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.List;
@@ -17,25 +19,23 @@ final class PolicyJson {
   private PolicyJson() {}
 
   /** The top level has the figures of {@code chosen}, the policy that is saved. */
-  static ObjectNode of(PolicyReport report, Candidate chosen, Optional<ScaleCheck> scaled) {
+  static ObjectNode of(PolicyReport report, Candidate chosen, Optional<ScaleCheck> scaled, boolean withFrontier) {
     ObjectNode json = put(JsonText.object(), chosen.appraisal());
-    json.put("lowerBound", report.lowerBound())
+    json.put("lowerBound", report.isSimulated() ? null : (Double) report.lowerBound())
         .put("optimal", report.isOptimal(chosen))
-        .put("maxRisk", report.goal().maxRisk());
+        .put(PolicyGoal.keyOf(report.goal().capped()), report.goal().maxRisk()).put("capped", report.goal().capped().key());
     report.goal().question().ifPresent(question -> json.put("question", question));
     report.simple().ifPresent(rule -> put(json.putObject("simple"), rule));
     report.table().ifPresent(table -> put(json.putObject("table"), table));
     PolicyReport.Comparison others = report.comparison();
-    if (!others.tables().isEmpty()) {
+    if (withFrontier && (report.isSimulated() || !others.tables().isEmpty())) {
       ObjectNode frontier = json.putObject("frontier");
       add(frontier.putArray("simple"), others.simpleRules());
       add(frontier.putArray("table"), others.tables());
       add(frontier.putArray("constant"), others.constants());
       add(frontier.putArray("heuristic"), others.heuristics());
       ArrayNode bound = frontier.putArray("bound");
-      for (double risk : report.bound().corners()) {
-        bound.addObject().put("risk", risk).put("cost", report.bound().costAt(risk));
-      }
+      report.bound().ifPresent(proven -> proven.corners().forEach(risk -> bound.addObject().put("risk", risk).put("cost", proven.costAt(risk))));
     }
     scaled.ifPresent(
         check ->

@@ -16,9 +16,9 @@ import org.sairod.words.Unit;
 final class PolicyText {
   private PolicyText() {}
 
-  static List<String> of(PolicyReport report, Optional<ScaleCheck> scaled) {
+  static List<String> of(PolicyReport report, Optional<ScaleCheck> scaled, boolean withFrontier) {
     List<String> lines = new ArrayList<>();
-    lines.add(report.riskName() + ", capped at " + Unit.CHANCE.given(report.goal().maxRisk()));
+    lines.add(report.riskName() + ", capped at " + report.goal().capInWords());
     for (Summary answer : Summary.all(report)) {
       lines.addAll(List.of("", answer.title() + ": " + answer.headline()));
       Stream.of(answer.description(), answer.detail())
@@ -27,7 +27,9 @@ final class PolicyText {
     }
     scaled.ifPresent(check -> lines.addAll(List.of("", check.describe())));
     PolicyReport.Comparison others = report.comparison();
-    if (!others.tables().isEmpty()) {
+    if (withFrontier && report.isSimulated()) {
+lines.addAll(table("Rules tried", others.simpleRules()));
+} else if (!others.tables().isEmpty()) {
       lines.addAll(table("Tables", others.tables()));
       lines.addAll(table("Simple rules", others.simpleRules()));
       lines.addAll(table("Constants", others.constants()));

@@ -86,7 +86,7 @@ record ParticleBelief(
             (run, number, place) -> {
               run.resume(number, step, islands.get(island).get(place));
               run.advanceTo(row.step());
-              return chanceOf(row, run, true);
+              return run.chanceOf(row, false);
             });
   }
 
@@ -98,12 +98,7 @@ record ParticleBelief(
             (run, number, place) -> {
               for (int start = 0; start < MOST_STARTS_FOR_A_CASE; start++) {
                 run.start(number + start * ISLANDS * size);
-                int cases = run.advanceToFirstCase();
-                if (cases > 0) {
-                  return row.get(Count.CASES).orElse(cases) == cases
-                      ? chanceOf(row, run, false)
-                      : 0;
-                }
+                if (run.advanceToFirstCase()) { return run.chanceOf(row, true); }
               }
               return Double.NaN;
             });
@@ -174,16 +169,7 @@ record ParticleBelief(
     return Math.max(T * Math.sqrt(squares * ISLANDS / (ISLANDS - 1)), 4.0 / (ISLANDS * size));
   }
 
-  private double chanceOf(Observation row, CountingRun run, boolean withCases) {
-    double chance = 1;
-    for (Count count : row.counts().keySet()) {
-      chance *=
-          chance > 0 && (withCases || count != Count.CASES)
-              ? row.chanceOf(count, run.total(count), scenario.reporting())
-              : 1;
-    }
-    return chance;
-  }
+
 
   private Update moved(Observation row, IntFunction<Trial> trials) {
     List<Island> moved =

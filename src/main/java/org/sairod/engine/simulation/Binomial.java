@@ -28,7 +28,13 @@ final class Binomial {
     return n * p < SMALL_MEAN ? invert(n, p, u) : reject(n, p, u, random);
   }
 
-  /** As {@link #draw}, given that there is at least one success. */
+  /** As {@link #draw}, from the chance of a failure. */
+static int drawEscaping(int n, double escape, double u, UniformRandomProvider random) {
+double p = 1 - escape;
+return p <= 0.5 && n * p < SMALL_MEAN && n <= Logs.SHORT_POWER ? search(n, p / escape, Logs.power(escape, n), u) : draw(n, p, u, random);
+}
+
+/** As {@link #draw}, given that there is at least one success. */
   static int drawPositive(int n, double p, double u, UniformRandomProvider random) {
     double logFailure = Math.log1p(-p);
     double failuresFirst = Math.log1p(u * Math.expm1(n * logFailure)) / logFailure;
@@ -41,8 +47,11 @@ final class Binomial {
     if (u < 1 - n * p) {
       return 0;
     }
-    double odds = p / (1 - p);
-    double chance = Math.exp(n * Logs.onePlus(-p));
+    return search(n, p / (1 - p), Math.exp(n * Logs.onePlus(-p)), u);
+}
+
+private static int search(int n, double odds, double none, double u) {
+double chance = none;
     double left = u;
     int k = 0;
     while (left >= chance && k < n && chance > 1e-18) {

@@ -1,165 +1,203 @@
 package org.sairod.engine.simulation;
 
-import java.util.Arrays;
-import java.util.EnumMap;
 import java.util.List;
-import java.util.Map;
-import java.util.Objects;
-import org.sairod.model.Compartment;
+import org.sairod.model.seen.Count;
+import java.util.Arrays;
+import org.sairod.model.Standing;
+import org.sairod.model.Policy;
+import org.sairod.model.seen.Observation;
 import org.sairod.model.Counts;
 import org.sairod.model.Dynamics;
-import org.sairod.model.Flow;
+import org.sairod.model.Compartment;
+import java.util.Objects;
 import org.sairod.model.Model;
-import org.sairod.model.MutableCounts;
-import org.sairod.model.Policy;
-import org.sairod.model.Standing;
-import org.sairod.model.State;
+import org.sairod.model.Flow;
+import java.util.stream.Stream;
 import org.sairod.model.Trait;
-import org.sairod.model.seen.Count;
+import org.sairod.model.ConstantRule;
+import java.util.Map;
+import java.util.EnumMap;
 
-/**
- * A simulated run that counts its moves as a table of observations would. It can be put in any
- * state. For one thread.
- */
+/** A simulated run that counts its moves as a table of observations would. It can be put in any state. For one thread. */
 public final class CountingRun {
+  /** Stands for all groups together. */
+  public static final int ALL = -1;
+
   /** A run that is not final may still be stuck under the law of step 0. */
   private static final int STEPS_BETWEEN_CHECKS = 64;
 
-  private final SeededRuns runs;
-  private final Dynamics dynamics;
-  private final StepSampler sampler;
-  private final StepRandom random;
-  private final MutableCounts now;
-  private final int[][] moved;
-  private final Map<Count, List<Flow>> flows = new EnumMap<>(Count.class);
-  private final Map<Count, List<Compartment>> places = new EnumMap<>(Count.class);
-  private Policy policy;
-  private int number;
-  private int step;
+  /** What one group has done, and what each column counts of it. */
+  @SuppressWarnings("ArrayRecordComponent") // Never compared.
+  private record Book(GroupRun group, int[][] moved, Map<Count, List<Flow>> flows, Map<Count, List<Compartment>> places) {
+    static Book of(GroupRun group) {
+      Model model = group.node.dynamics().model();
+      Book book = new Book(group, group.now.tallyMoves(), new EnumMap<>(Count.class), new EnumMap<>(Count.class));
+      for (Count count : Count.values()) {
+        book.flows.put(count, model.flows().stream().filter(count::counts).toList());
+        book.places.put(count, model.compartments().stream().filter(each -> count.counts(each, model)).toList());
+      }
+      return book;
+    }
+
+    int total(Count count) {
+      int total = 0;
+      for (Flow flow : Objects.requireNonNull(flows.get(count))) {
+        // Whoever is refused a bed is moved back.
+        total += moved[flow.from().index()][flow.to().index()] - moved[flow.to().index()][flow.from().index()];
+      }
+      for (Compartment place : Objects.requireNonNull(places.get(count))) {
+        total += group.now.count(place);
+      }
+      return total;
+    }
+
+    double reporting() {
+      return group.node.scenario().reporting();
+    }
+  }
+
+  private final SimulatedRun run;
+  private final Book[] books;
 
   /** Which of the run's streams of random numbers comes next. */
   private int stream;
 
-  CountingRun(SeededRuns runs, StepSampler sampler, StepRandom random) {
-    this.runs = runs;
-    this.sampler = sampler;
-    this.random = random;
-    dynamics = runs.dynamics();
-    policy = runs.policy();
-    Model model = dynamics.model();
-    now = model.emptyCounts();
-    moved = now.tallyMoves();
-    for (Count count : Count.values()) {
-      flows.put(count, model.flows().stream().filter(count::counts).toList());
-      places.put(
-          count, model.compartments().stream().filter(each -> count.counts(each, model)).toList());
-    }
+  CountingRun(SimulatedRun run) {
+    this.run = run;
+    books = Stream.of(run.groups).map(Book::of).toArray(Book[]::new);
   }
 
   /** Goes to step 0 of this run. */
-  public void start(int run) {
-    State first = runs.start(run, random);
-    resume(run, 0, new Standing(first, runs.policy().after(first)));
+  public void start(int number) {
+    run.start(number);
+    stream = 0;
+    forget();
   }
 
-  public void resume(int run, int at, Standing standing) {
-    number = run;
-    step = at;
+  public void resume(int number, int at, Standing standing) {
+    run.resume(number, at, standing);
     stream = at;
-    now.setTo(standing.state());
-    policy = standing.policy();
     forget();
   }
 
   public Standing standing() {
-    return new Standing(now.toState(), policy);
+    return run.standing();
   }
 
   /** They last until the next move. */
   public Counts counts() {
-    return now;
+    return run.counts();
   }
 
   public void advanceTo(int later) {
-    while (step < later) {
-      sampler.next(now, policy, step++, random.at(number, stream++));
-      policy = policy.after(now);
+    while (run.step() < later) {
+      run.advanceWith(stream++);
     }
   }
 
   /**
-   * From step 0, goes on under the law of that step until a case is recorded, which makes it step
-   * 1.
+   * From step 0, goes on under the law of that step until a case is recorded, which makes it step 1.
    *
-   * @return the cases recorded, or 0 if the outbreak ends without any
+   * @return whether one is, before the outbreak ends
    */
-  public int advanceToFirstCase() {
+  public boolean advanceToFirstCase() {
     // Later rows use the low streams.
     stream = Integer.MIN_VALUE;
-    for (int taken = 0;
-        taken < SimulatedRun.MOST_STEPS && !dynamics.isFinal(now, policy, 0);
-        taken++) {
+    for (int taken = 0; taken < SimulatedRun.MOST_STEPS; taken++) {
       forget();
-      step = 0;
-      policy = runs.policy().after(now);
-      if (taken % STEPS_BETWEEN_CHECKS == STEPS_BETWEEN_CHECKS - 1
-          && dynamics.chanceOfAnyMove(now, policy, 0) == 0) {
-        return 0;
+      run.restart();
+      if (run.isFinal() || (taken % STEPS_BETWEEN_CHECKS == STEPS_BETWEEN_CHECKS - 1 && isStuck())) {
+        return false;
       }
-      if (now.count(Trait.INFECTED) == 0 && dynamics.forcing().vaccinated(0) == 0) {
-        importAtLast();
+      if (books.length == 1 && counts().count(Trait.INFECTED) == 0 && run.groups[0].node.dynamics().forcing().vaccinated(0) == 0) {
+        importAtLast(run.groups[0]);
       } else {
         advanceTo(1);
       }
-      int cases = recorded(Count.CASES);
-      if (cases > 0) {
-        return cases;
+      if (recorded(Count.CASES) > 0) {
+        return true;
       }
     }
-    return 0;
+    return false;
   }
 
   /** The truth, since the run was last put somewhere or told to forget. */
   public int total(Count count) {
     int total = 0;
-    for (Flow flow : Objects.requireNonNull(flows.get(count))) {
-      // Whoever is refused a bed is moved back.
-      total +=
-          moved[flow.from().index()][flow.to().index()]
-              - moved[flow.to().index()][flow.from().index()];
-    }
-    for (Compartment place : Objects.requireNonNull(places.get(count))) {
-      total += now.count(place);
+    for (Book book : books) {
+      total += book.total(count);
     }
     return total;
   }
 
-  /** As {@link #total}, but each case is recorded only with the scenario's chance. */
+  /** As {@link #total}, but each case is recorded only with the scenario's chance. Asking again gives the same. */
   public int recorded(Count count) {
-    double reporting = runs.reporting();
-    if (count != Count.CASES || reporting == 1) {
-      return total(count);
+    return recorded(count, ALL);
+  }
+
+  /** In one group, or in {@link #ALL}. */
+  public int recorded(Count count, int group) {
+    int recorded = 0;
+    for (int g = Math.max(0, group); g < (group == ALL ? books.length : group + 1); g++) {
+      int total = books[g].total(count);
+      if (count == Count.CASES && books[g].reporting() < 1) {
+        StepRandom random = run.random.at(run.number(), stream - 1, g).of(StepRandom.RECORDING);
+        total = Binomial.draw(total, books[g].reporting(), random.nextDouble(), random);
+      }
+      recorded += total;
     }
-    random.at(number, stream - 1).of(moved.length, StepRandom.Draw.LEAVING);
-    return Binomial.draw(total(count), reporting, random.nextDouble(), random);
+    return recorded;
+  }
+
+  /**
+   * The chance of a row, given the moves since the last.
+   *
+   * @param drawn whether the cases are those {@linkplain #recorded recorded}, and not summed over all that could be
+   */
+  public double chanceOf(Observation row, boolean drawn) {
+    double chance = 1;
+    for (Map.Entry<Integer, Observation> part : row.ofGroups().entrySet()) {
+      Book book = books[part.getKey()];
+      for (Count count : part.getValue().counts().keySet()) {
+        chance *= part.getValue().chanceOf(count, drawn ? recorded(count, part.getKey()) : book.total(count), drawn ? 1 : book.reporting());
+      }
+    }
+    // Where groups record their cases with chances of their own, the sum is no binomial.
+    boolean summed = !drawn && books.length == 1;
+    for (Count count : row.counts().keySet()) {
+      if (chance > 0 && !row.isSumOfGroups(count, books.length)) {
+        chance *= row.chanceOf(count, summed ? total(count) : recorded(count), summed ? books[0].reporting() : 1);
+      }
+    }
+    return chance;
   }
 
   public void forget() {
-    for (int[] row : moved) {
-      Arrays.fill(row, 0);
+    for (Book book : books) {
+      for (int[] row : book.moved) {
+        Arrays.fill(row, 0);
+      }
     }
   }
 
+  private boolean isStuck() {
+    for (int g = 0; g < books.length; g++) {
+      GroupRun group = run.groups[g];
+      Dynamics dynamics = group.node.dynamics();
+      Policy fixed = new Policy(new ConstantRule(group.meetings()), new ConstantRule(group.tests()));
+      boolean exposed = group.now.count(dynamics.model().unplaced()) * run.exposure(g) * group.meetings() * dynamics.contagion().perMeeting() > 0;
+      if (exposed || dynamics.chanceOfAnyMove(group.now, fixed, 0) > 0) {
+        return false;
+      }
+    }
+    return true;
+  }
+
   /** Skips the wait, in a group where nobody is infected. */
-  private void importAtLast() {
+  private void importAtLast(GroupRun group) {
+    Dynamics dynamics = group.node.dynamics();
     Flow infection = dynamics.contagion().flow();
-    random.at(number, stream++).of(infection.from().index(), StepRandom.Draw.LEAVING);
-    now.move(
-        infection,
-        Binomial.drawPositive(
-            now.count(infection.from()),
-            dynamics.forcing().imported(0),
-            random.nextDouble(),
-            random));
+    StepRandom random = run.random.at(run.number(), stream++).of(StepRandom.INFECTION);
+    group.now.move(infection, Binomial.drawPositive(group.now.count(infection.from()), dynamics.forcing().imported(0), random.nextDouble(), random));
   }
 }

@@ -1,19 +1,17 @@
 package org.sairod.engine.simulation;
 
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import org.sairod.engine.Outcome;
-import org.sairod.engine.Parallel;
+import java.util.HashMap;
+import java.util.function.Function;
 import org.sairod.engine.Quantity;
 import org.sairod.model.Compartment;
-import org.sairod.model.Limits;
-import org.sairod.model.Model;
-import org.sairod.model.Scenario;
+import java.util.Map;
+import java.util.Arrays;
 
-/** How the runs end, added up over batches. */
+/** How the runs of one {@link Scope} end. */
 final class EndTally {
-  private final Scenario scenario;
+  private final Scope scope;
   private final Map<Compartment, FinalTally> people = new HashMap<>();
   private final Moments infections = new Moments();
   private final Moments refusals = new Moments();
@@ -24,43 +22,43 @@ final class EndTally {
   private long atRisk;
   private long runs;
 
-  EndTally(Scenario scenario) {
-    this.scenario = scenario;
+  EndTally(Scope scope) {
+    this.scope = scope;
   }
 
-  void add(RunBatch ended) {
-    Model model = scenario.model();
-    Sighting seen = new Sighting(scenario, model, ended);
-    for (Compartment each : model.reportedAtTheEnd()) {
-      people
-          .computeIfAbsent(each, unused -> new FinalTally(scenario.population(), seen.of(each)))
-          .add(seen.of(each));
+  void add(List<Recorder.Sheet> sheets) {
+    int population = scope.scenario.population();
+    Function<Function<Recorder.Sheet, int[]>, Histogram> histogram =
+        part -> Histogram.of(sheets.stream().map(part).flatMapToInt(Arrays::stream).toArray(), population);
+    for (Compartment each : scope.model.reportedAtTheEnd()) {
+      Histogram seen = histogram.apply(sheet -> sheet.ends()[scope.columns.indexOf(each)]);
+      people.computeIfAbsent(each, unused -> new FinalTally(population, seen)).add(seen);
     }
-    atRisk += seen.harm().runsWithAtLeast(scenario.membersAtRisk());
-    runs += ended.size();
-    List<Histogram> outbreaks = Parallel.map(2, k -> k == 0 ? ended.infections() : ended.sizes());
-    infections.add(outbreaks.get(0).moments());
-    refusals.add(ended.refusals());
-    outbreaks.get(1).forEach((size, times) -> bySize.merge(binOf(size), (long) times, Long::sum));
+    Histogram harm = histogram.apply(Recorder.Sheet::harm);
+    atRisk += harm.runsWithAtLeast(scope.threshold);
+    runs += harm.runs();
+    infections.add(histogram.apply(Recorder.Sheet::infections).moments());
+    for (Recorder.Sheet sheet : sheets) {
+      for (double refused : sheet.refusals()) {
+        refusals.add(refused, 1);
+      }
+    }
+    histogram.apply(Recorder.Sheet::sizes).forEach((size, times) -> bySize.merge(binOf(size), (long) times, Long::sum));
   }
 
   private int binOf(int size) {
-    return -Math.floorDiv(-size, Outcome.SizeBin.width(scenario.population()));
+    return -Math.floorDiv(-size, Outcome.SizeBin.width(scope.scenario.population()));
   }
 
-  Outcome.SteadyState result() {
-    int population = scenario.population();
+  Outcome.SteadyState result(double mostRefusals) {
+    int population = scope.scenario.population();
     Map<Compartment, Outcome.FinalCount> counts = new HashMap<>();
     people.forEach((compartment, tally) -> counts.put(compartment, tally.result(runs)));
     return new Outcome.SteadyState(
         Intervals.proportion(atRisk, runs),
         infections.mean(0, population),
-        refusals.isEndless()
-            ? Quantity.certain(Double.POSITIVE_INFINITY)
-            : refusals.mean(0, new Limits(scenario).mostRefusals()),
-        Outcome.SizeBin.covering(
-            population,
-            (from, to) -> Intervals.proportion(bySize.getOrDefault(binOf(to), 0L), runs)),
+        refusals.isEndless() ? Quantity.certain(Double.POSITIVE_INFINITY) : refusals.mean(0, mostRefusals),
+        Outcome.SizeBin.covering(population, (from, to) -> Intervals.proportion(bySize.getOrDefault(binOf(to), 0L), runs)),
         counts);
   }
 }

@@ -1,69 +1,72 @@
 package org.sairod.engine.simulation;
 
-import org.apache.commons.rng.UniformRandomProvider;
 import org.jspecify.annotations.Nullable;
+import org.apache.commons.rng.UniformRandomProvider;
 import org.sairod.model.Chances;
-import org.sairod.model.Dynamics;
 
-/** Binomial draws with one fixed chance, from cached tables while the counts are small. */
+/**
+ * Binomial draws with one fixed chance. While the count is small, the first byte of a uniform number
+ * nearly always settles the draw, through a table. Threads may share one: they race only to write
+ * equal values.
+ */
 final class FixedChanceBinomial {
-  private static final int TABLED = 128;
+  private static final int TABLED = 127;
+  private static final int BYTES = 256;
 
-  /** The cumulative chances for one n, and for each stretch of u the first that can exceed it. */
-  private static final class Table {
-    private static final int STRETCHES = 256;
-    private final double[] cumulative;
-    private final byte[] firstOfStretch = new byte[STRETCHES];
-
-    Table(int n, double chance) {
-      cumulative = Chances.binomial(n, chance, 1 - chance);
-      for (int k = 1; k < n; k++) {
-        cumulative[k] += cumulative[k - 1];
-      }
-      cumulative[n] = Double.POSITIVE_INFINITY;
-      for (int stretch = 1; stretch < STRETCHES; stretch++) {
-        firstOfStretch[stretch] =
-            (byte) search(firstOfStretch[stretch - 1], (double) stretch / STRETCHES);
-      }
-    }
-
-    int draw(double u) {
-      return search(firstOfStretch[(int) (u * STRETCHES)], u);
-    }
-
-    private int search(int from, double u) {
-      int k = from;
-      while (cumulative[k] <= u) {
-        k++;
-      }
-      return k;
-    }
-  }
+  @SuppressWarnings("ArrayRecordComponent") // Never compared. Its final field publishes the array.
+  private record Cumulative(double[] chances) {}
 
   final double chance;
 
-  /** Threads may race to fill a place: they make equal tables, whose fields are final. */
-  private final @Nullable Table[] tables = new Table[TABLED];
+  /** By count and byte: the draw plus 1, or 0 if that is open or not worked out yet. */
+  private final byte[] settled = new byte[TABLED * BYTES];
+
+  private final @Nullable Cumulative[] known = new Cumulative[TABLED];
 
   FixedChanceBinomial(double chance) {
     this.chance = Math.min(1, chance);
   }
 
-  /** Picks one outcome over the others, given that one of them happens. */
-  static FixedChanceBinomial choosing(double outcome, double others) {
-    return new FixedChanceBinomial(Dynamics.share(outcome, others));
+  /** The draw that goes with a uniform number's first byte, or −1 if it takes the rest too. */
+  int byByte(int n, int first) {
+    return n < TABLED ? settled[n * BYTES + first] - 1 : -1;
   }
 
-  int draw(int n, UniformRandomProvider random) {
-    double u = random.nextDouble();
+  /** The draw that goes with a first byte, and with the rest from {@code random}. */
+  int draw(int n, int first, UniformRandomProvider random) {
+    double u = Math.min(Math.nextDown(1.0), (first + random.nextDouble()) / BYTES);
     if (n >= TABLED) {
       return Binomial.draw(n, chance, u, random);
     }
-    Table table = tables[n];
-    if (table == null) {
-      table = new Table(n, chance);
-      tables[n] = table;
+    Cumulative table = known[n];
+    double[] cumulative = (table == null ? tabulate(n) : table).chances;
+    int k = 0;
+    while (cumulative[k] <= u) {
+      k++;
     }
-    return table.draw(u);
+    return k;
+  }
+
+  int draw(int n, UniformRandomProvider random) {
+    int first = (int) (random.nextLong() >>> (Long.SIZE - Byte.SIZE));
+    int drawn = byByte(n, first);
+    return drawn >= 0 ? drawn : draw(n, first, random);
+  }
+
+  private Cumulative tabulate(int n) {
+    double[] cumulative = Chances.binomial(n, chance, 1 - chance);
+    for (int k = 1; k < n; k++) {
+      cumulative[k] += cumulative[k - 1];
+    }
+    cumulative[n] = Double.POSITIVE_INFINITY;
+    for (int first = 0, k = 0; first < BYTES; first++) {
+      while (cumulative[k] <= (double) first / BYTES) {
+        k++;
+      }
+      settled[n * BYTES + first] = (byte) (cumulative[k] >= (first + 1.0) / BYTES ? k + 1 : 0);
+    }
+    Cumulative table = new Cumulative(cumulative);
+    known[n] = table;
+    return table;
   }
 }

@@ -1,15 +1,14 @@
 package org.sairod.engine.simulation;
 
+import org.sairod.engine.Blocks;
+
 import org.sairod.engine.Quantity;
 
 /** 95% intervals that stay honest when no run shows an event. */
 public final class Intervals {
   private static final double Z = 1.959963984540054;
 
-  /**
-   * An event with a chance of this over n is missed by all of n runs less than 2.5% of the time.
-   */
-  private static final double UNSEEN = 3.69;
+  
 
   private Intervals() {}
 
@@ -27,8 +26,8 @@ public final class Intervals {
   static Quantity mean(double mean, double variance, long runs, double min, double max) {
     double value = Math.max(min, Math.min(max, mean));
     double normal = Z * Math.sqrt(variance / runs);
-    double below = Math.max(normal, UNSEEN / runs * (value - min));
-    double above = Math.max(normal, UNSEEN / runs * (max - value));
+    double below = Math.max(normal, Blocks.UNSEEN / runs * (value - min));
+    double above = Math.max(normal, Blocks.UNSEEN / runs * (max - value));
     return new Quantity(value, Math.max(min, value - below), Math.min(max, value + above));
   }
 

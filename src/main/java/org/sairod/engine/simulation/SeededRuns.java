@@ -1,12 +1,13 @@
 package org.sairod.engine.simulation;
 
-import java.util.Arrays;
-import java.util.Map;
-import org.sairod.model.Dynamics;
-import org.sairod.model.Flow;
-import org.sairod.model.Policy;
-import org.sairod.model.Scenario;
+import java.util.List;
+import org.sairod.model.Network;
 import org.sairod.model.State;
+import java.util.Optional;
+import org.sairod.model.Flow;
+import org.sairod.model.Scenario;
+import java.util.Map;
+import java.util.Arrays;
 
 /**
  * The numbered runs of a scenario under one seed. Each step of each run has random numbers of its
@@ -14,63 +15,62 @@ import org.sairod.model.State;
  * may share it.
  */
 public final class SeededRuns {
-  private final Dynamics dynamics;
-  private final Policy policy;
-  private final StepSampler sampler;
+  /** What one group's runs have in common. */
+  @SuppressWarnings("ArrayRecordComponent") // Never compared.
+  private record Source(StepSampler sampler, State[] starts, double[] cumulative, double protectedAtFirst, Optional<Flow> vaccination) {
+    static Source of(Network.Node node) {
+      Map<State, Double> mixture = node.scenario().listedStarts();
+      double[] cumulative = mixture.values().stream().mapToDouble(Double::doubleValue).toArray();
+      for (int k = 1; k < cumulative.length; k++) {
+cumulative[k] += cumulative[k - 1];
+}
+      return new Source(
+          new StepSampler(node.dynamics(), node.scenario().probabilities().model()),
+          mixture.keySet().toArray(State[]::new),
+          cumulative,
+          node.scenario().protectedAtFirst(),
+          node.dynamics().model().only(Flow.Kind.VACCINATION));
+    }
+  }
+
+  private final Network network;
   private final long seed;
-  private final State[] starts;
-  private final double[] startsCumulative;
-  private final double protectedAtFirst;
-  private final double reporting;
+  private final List<Source> sources;
 
   public SeededRuns(Scenario scenario, long seed) {
-    dynamics = scenario.dynamics();
-    policy = scenario.policy();
-    sampler = new StepSampler(dynamics);
     this.seed = seed;
-    protectedAtFirst = scenario.protectedAtFirst();
-    reporting = scenario.reporting();
-    Map<State, Double> mixture = scenario.listedStarts();
-    starts = mixture.keySet().toArray(State[]::new);
-    startsCumulative = mixture.values().stream().mapToDouble(Double::doubleValue).toArray();
-    for (int k = 1; k < starts.length; k++) {
-      startsCumulative[k] += startsCumulative[k - 1];
-    }
+    network = new Network(scenario);
+    sources = network.nodes().stream().map(Source::of).toList();
   }
 
   /** A cursor for one thread, to be started on one run after another. It is cheap. */
   public SimulatedRun cursor() {
-    return new SimulatedRun(this, new StepSampler(sampler), new StepRandom(seed));
+    return new SimulatedRun(this, new StepRandom(seed));
   }
 
   /** As {@link #cursor}, for runs that are set against observed counts. */
   public CountingRun countingCursor() {
-    return new CountingRun(this, new StepSampler(sampler), new StepRandom(seed));
+    return new CountingRun(cursor());
   }
 
-  Dynamics dynamics() {
-    return dynamics;
+  public Network network() {
+    return network;
   }
 
-  double reporting() {
-    return reporting;
+  StepSampler newSampler(int group) {
+    return new StepSampler(sources.get(group).sampler);
   }
 
-  Policy policy() {
-    return policy;
-  }
-
-  /** The run's state at step 0. */
-  State start(int run, StepRandom random) {
-    random.at(run, -1).of(dynamics.model().unplaced().index(), StepRandom.Draw.LEAVING);
-    int found = Arrays.binarySearch(startsCumulative, random.nextDouble());
-    State listed = starts[Math.min(starts.length - 1, Math.abs(found + 1))];
-    if (protectedAtFirst == 0) {
+  /** A group's state at step 0 of the run. */
+  State start(int run, int group, StepRandom random) {
+    Source source = sources.get(group);
+    random.at(run, -1, group).of(StepRandom.INFECTION);
+    int found = Arrays.binarySearch(source.cumulative, random.nextDouble());
+    State listed = source.starts[Math.min(source.starts.length - 1, Math.abs(found + 1))];
+    if (source.protectedAtFirst == 0) {
       return listed;
     }
-    Flow flow = dynamics.model().only(Flow.Kind.VACCINATION).orElseThrow();
-    return listed.moved(
-        flow,
-        Binomial.draw(listed.count(flow.from()), protectedAtFirst, random.nextDouble(), random));
+    Flow flow = source.vaccination.orElseThrow();
+    return listed.moved(flow, Binomial.draw(listed.count(flow.from()), source.protectedAtFirst, random.nextDouble(), random));
   }
 }

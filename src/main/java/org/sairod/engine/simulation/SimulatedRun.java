@@ -1,93 +1,153 @@
 package org.sairod.engine.simulation;
 
-import org.sairod.engine.Monitor;
 import org.sairod.model.BadInputException;
-import org.sairod.model.Counts;
-import org.sairod.model.Dynamics;
-import org.sairod.model.MutableCounts;
+import java.util.List;
+import org.sairod.model.Network;
+import java.util.Arrays;
+import org.sairod.model.Standing;
+import org.sairod.engine.Monitor;
 import org.sairod.model.Policy;
+import org.sairod.model.MutableCounts;
 import org.sairod.model.State;
 import org.sairod.text.Numbers;
+import org.sairod.model.Counts;
 
-/**
- * One of the {@link SeededRuns} at one step, with what its rules remember. It moves in place, for
- * one thread.
- */
+/** One of the {@link SeededRuns} at one step, with what its rules remember. It moves in place, for one thread. */
 public final class SimulatedRun {
   /** How many steps in which something stirs a run may take. */
   public static final int MOST_STEPS = 200_000;
 
+  /** How many idle steps in a row make a run skip the rest of them. */
+private static final int PATIENCE = 12;
+
+final GroupRun[] groups;
+  final StepRandom random;
   private final SeededRuns runs;
-  private final StepSampler sampler;
-  private final StepRandom random;
-  private final Dynamics dynamics;
-  private final boolean remembers;
+  private final boolean linked;
   private final int stationaryFrom;
-  private final MutableCounts now;
-  private Policy policy;
+  private final MutableCounts[] parts;
+
+  /** Of all groups together. */
+  private final MutableCounts all;
+
+  private final double[] prevalence;
   private int number;
   private int step;
 
-  SimulatedRun(SeededRuns runs, StepSampler sampler, StepRandom random) {
-    this.random = random;
+  SimulatedRun(SeededRuns runs, StepRandom random) {
     this.runs = runs;
-    this.sampler = sampler;
-    dynamics = runs.dynamics();
-    policy = runs.policy();
-    remembers = policy.hasMemory();
-    stationaryFrom = dynamics.stationaryFrom(policy);
-    now = dynamics.model().emptyCounts();
+    this.random = random;
+    Network network = runs.network();
+    linked = network.scenario().isLinked();
+    stationaryFrom = network.stationaryFrom();
+    parts = network.nodes().stream().map(node -> node.dynamics().model().emptyCounts()).toArray(MutableCounts[]::new);
+    all = linked ? network.model().emptyCounts() : parts[0];
+    groups = new GroupRun[parts.length];
+    Arrays.setAll(groups, g -> new GroupRun(network.nodes().get(g), runs.newSampler(g), parts[g], all));
+    prevalence = new double[parts.length];
   }
 
   /** Goes to step 0 of this run. */
   public SimulatedRun start(int run) {
     number = run;
-    step = 0;
-    now.setTo(runs.start(run, random));
-    policy = runs.policy().after(now);
+    for (int g = 0; g < groups.length; g++) {
+      groups[g].setTo(runs.start(run, g, random));
+    }
+    arriveAt(0);
     return this;
   }
 
-  /** Goes to a run whose counts were copied to one place of a table. */
-  void resume(int run, int at, int[][] table, int place, Policy remembered) {
+  void resume(int run, int at, Standing standing) {
     number = run;
     step = at;
-    now.setTo(table, place);
-    if (remembers) {
-      policy = remembered;
+    for (int g = 0; g < groups.length; g++) {
+      groups[g].setTo(standing.state().ofGroup(g, groups[g].node.dynamics().model()));
+    }
+    count();
+    for (int g = 0; g < groups.length; g++) {
+      groups[g].remember(standing.policies().get(g), at);
     }
   }
 
-  /** They last until the next move. */
+  /** Makes the present counts those of step 0, which the rules read afresh. */
+  void restart() {
+    for (GroupRun group : groups) {
+      group.setTo(group.now.toState());
+    }
+    arriveAt(0);
+  }
+
+  /** Of all groups together. They last until the next move. */
   public Counts counts() {
-    return now;
+    return all;
   }
 
+  /** {@linkplain State#joined Joined}, for linked groups. */
   public State state() {
-    return now.toState();
+    return linked ? State.joined(runs.network().model(), Arrays.asList(parts)) : all.toState();
   }
 
-  /** The rules, which have read the present state. */
-  public Policy policy() {
-    return policy;
+  Standing standing() {
+    Policy[] policies = new Policy[groups.length];
+    Arrays.setAll(policies, g -> groups[g].policy());
+    return new Standing(state(), List.of(policies));
   }
 
   public int step() {
     return step;
   }
 
+  int number() {
+    return number;
+  }
+
   public boolean isFinal() {
-    return dynamics.isFinal(now, policy, step);
+    for (GroupRun group : groups) {
+      if (group.canLeave()) {
+        return false;
+      }
+    }
+    for (int g = 0; g < groups.length; g++) {
+      if (groups[g].canBeReached(exposure(g), step)) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  /** Whether the rules will command what they do now for as long as the counts stay. */
+  boolean areCommandsSteady() {
+    for (GroupRun group : groups) {
+      if (!group.isMemorySteady()) {
+        return false;
+      }
+    }
+    return step >= stationaryFrom;
   }
 
   public void advance() {
-    sampler.next(now, policy, step, random.at(number, step));
-    arrive();
+    advanceWith(step);
+  }
+
+  /** Takes a step with the random numbers of another. */
+  void advanceWith(int numbers) {
+    for (int g = 0; g < groups.length; g++) {
+      groups[g].advance(exposure(g), step, random.at(number, numbers, g));
+    }
+    arriveAt(step + 1);
+  }
+
+  /** Lets a step pass in a final state. The counts stay, but the rules go on. */
+  void stay() {
+    step++;
+    for (GroupRun group : groups) {
+      group.readState(step);
+    }
   }
 
   /**
-   * As {@link #advance}, but where the law no longer changes it may skip any number of steps in
-   * which nothing does. For questions that do not count steps.
+   * As {@link #advance}, but where the law no longer changes it may skip any number of steps in which
+   * nothing does. For questions that do not count steps.
    *
    * @throws BadInputException past {@link #MOST_STEPS}
    */
@@ -98,39 +158,56 @@ public final class SimulatedRun {
           "a simulated outbreak was still going after " + Numbers.count(MOST_STEPS) + " steps",
           "Let a step stand for a longer time, with larger probabilities");
     }
-    if (step < stationaryFrom || (remembers && !policy.after(now).equals(policy))) {
+    GroupRun only = groups[0];
+    if (linked || !areCommandsSteady() || !only.sampler.isIdle(all)) {
       advance();
     } else {
-      sampler.nextSkippingIdleSteps(now, policy, step, random.at(number, step));
-      arrive();
+      only.sampler.skipIdleSteps(all, only.meetings(), only.tests(), random.at(number, step));
+      only.touch();
+      arriveAt(step + 1);
     }
   }
 
   /** Goes on to the state in which the run ends. */
   public void finish(Monitor monitor) {
-    while (!isFinal()) {
+    for (int idle = 0; !isFinal(); idle = groups[0].hasMoved() && idle < PATIENCE ? 0 : idle + 1) {
       if (step % 64 == 0) {
         monitor.checkCancelled();
       }
-      advanceSkippingIdleSteps();
+      // A skip costs as much as many plain steps.
+      if (idle < PATIENCE && step <= MOST_STEPS) {
+        advance();
+      } else {
+        advanceSkippingIdleSteps();
+      }
     }
-    sampler.stayForEver(now);
+    for (GroupRun group : groups) {
+      group.sampler.stayForEver(group.now);
+    }
   }
 
-  /** In the last move. */
-  int newlyInfected() {
-    return sampler.newlyInfected();
+  double exposure(int group) {
+    return linked ? groups[group].node.exposure(prevalence) : prevalence[0];
   }
 
-  double takeRefusals() {
-    return sampler.takeRefusals();
+  void arriveAt(int next) {
+    step = next;
+    count();
+    for (GroupRun group : groups) {
+      group.readState(step);
+    }
   }
 
-  private void arrive() {
-
-    step++;
-    if (remembers) {
-      policy = policy.after(now);
+  private void count() {
+    boolean moved = false;
+    for (int g = 0; g < groups.length; g++) {
+      if (groups[g].hasMoved()) {
+        prevalence[g] = groups[g].node.dynamics().contagion().prevalence(parts[g]);
+        moved = true;
+      }
+    }
+    if (linked && moved) {
+      all.setToSum(parts);
     }
   }
 }

@@ -1,79 +1,141 @@
 package org.sairod.engine.simulation;
 
-import java.util.ArrayList;
-import java.util.List;
-import java.util.stream.IntStream;
-import org.sairod.engine.Accuracy;
-import org.sairod.engine.Monitor;
-import org.sairod.engine.Outcome;
+import org.sairod.engine.LinkedOutcome;
 import org.sairod.engine.Sharpening;
-import org.sairod.model.Dynamics;
-import org.sairod.model.Policy;
+import java.util.List;
+import org.sairod.engine.Outcome;
+import org.sairod.model.Network;
+import org.sairod.engine.exact.states.ScratchPool;
+import org.sairod.engine.Monitor;
+import java.util.concurrent.atomic.AtomicInteger;
+import org.sairod.engine.Accuracy;
+import org.sairod.engine.Parallel;
+import java.util.stream.Stream;
 import org.sairod.model.Scenario;
+import java.util.concurrent.CopyOnWriteArrayList;
 
-/**
- * Estimates a scenario's outcome from seeded runs, in memory that does not grow with their number.
- */
+/** Estimates a scenario's outcome from seeded runs, in memory that does not grow with their number. */
 public final class Simulator {
-  private static final int BATCH = 1 << 17;
+  private static final int BLOCKS = 64;
+  private static final int MOST_RUNS_PER_JOB = 2048;
 
-  private final Scenario scenario;
-  private final Dynamics dynamics;
-  private final List<StepTally> steps = new ArrayList<>();
-  private final EndTally end;
+  /** A cursor with a recorder for each scope. For one thread. */
+  @SuppressWarnings("ArrayRecordComponent") // Never compared.
+private record Worker(SimulatedRun run, Recorder[] recorders) {}
 
-  private Simulator(Scenario scenario, Dynamics dynamics) {
-    this.scenario = scenario;
-    this.dynamics = dynamics;
-    end = new EndTally(scenario);
-    for (int step = 0; step <= scenario.steps(); step++) {
-      steps.add(new StepTally(scenario, dynamics));
-    }
+  private record Tally(CurveTally curves, EndTally end, BlockTally blocks) {}
+
+  private final SeededRuns runs;
+  private final List<Scope> scopes;
+  private final Monitor monitor;
+  private final List<Worker> everyWorker = new CopyOnWriteArrayList<>();
+  private final ScratchPool<Worker> workers = new ScratchPool<>(this::newWorker);
+
+  private Simulator(Scenario scenario, long seed, Monitor monitor) {
+    this.monitor = monitor;
+    runs = new SeededRuns(scenario, seed);
+    scopes = Scope.of(scenario);
   }
 
   /** The outcome of the runs that {@code plan} asks for, which becomes its accuracy. */
   public static Outcome solve(Scenario scenario, Accuracy.Simulated plan, Monitor monitor) {
-    SeededRuns runs = new SeededRuns(scenario, plan.seed());
-    Simulator simulator = new Simulator(scenario, runs.dynamics());
-    for (int first = 0; first < plan.runs(); first += BATCH) {
-      int size = Math.min(BATCH, plan.runs() - first);
-      Monitor part =
-          monitor.part((double) first / plan.runs(), (double) (first + size) / plan.runs());
-      RunBatch batch = new RunBatch(runs, first, size, monitor);
-      simulator.tallyCurves(batch, part.part(0, 0.8));
-      batch.finish(part.part(0.8, 1));
-      simulator.end.add(batch);
-    }
+    List<Outcome> all = new Simulator(scenario, plan.seed(), monitor).outcomes(plan);
     monitor.progress(1);
-    List<Outcome.Step> curves =
-        IntStream.range(0, simulator.steps.size())
-            .mapToObj(step -> simulator.steps.get(step).result(step))
-            .toList();
-    return Sharpening.of(scenario, new Outcome(plan, curves, simulator.end.result()));
+    return scenario.isLinked()
+        ? LinkedOutcome.of(new Network(scenario), all.get(0), all.subList(1, all.size()))
+        : Sharpening.of(scenario, all.get(0));
   }
 
-  private void tallyCurves(RunBatch batch, Monitor monitor) {
-    Policy policy = scenario.policy();
-    Sighting seen = new Sighting(scenario, dynamics.model(), batch);
-    CommandTally commands = batch.commands(0, seen);
-    Moments noInfections = new Moments();
-    noInfections.add(0, batch.size());
-    steps.get(0).add(seen, commands, noInfections);
-    double over = batch.shareOver();
-    for (int step = 1; step <= scenario.steps(); step++) {
+  private List<Outcome> outcomes(Accuracy.Simulated plan) {
+    int size = Math.min(MOST_RUNS_PER_JOB, (plan.runs() - 1) / BLOCKS + 1);
+    int jobs = (plan.runs() - 1) / size + 1;
+    int blocks = Math.min(BLOCKS, jobs);
+    List<Tally> tallies = scopes.stream().map(scope -> new Tally(new CurveTally(scope), new EndTally(scope), new BlockTally(scope, blocks))).toList();
+    int wave = Math.max(BLOCKS / 8, BLOCKS / scopes.size());
+    AtomicInteger done = new AtomicInteger();
+    for (int first = 0; first < jobs; first += wave) {
+      int before = first;
+      List<List<Recorder.Sheet>> sheets =
+          Parallel.map(
+              Math.min(wave, jobs - first),
+              job -> {
+                int from = (before + job) * size;
+                List<Recorder.Sheet> made = workers.lend(worker -> simulate(worker, from, Math.min(size, plan.runs() - from)));
+                monitor.progress((double) done.incrementAndGet() / jobs);
+                return made;
+              });
+      Parallel.forEach(
+          scopes.size(),
+          scope -> {
+            Tally tally = tallies.get(scope);
+            for (int job = 0; job < sheets.size(); job++) {
+              tally.curves.add(sheets.get(job).get(scope));
+              tally.blocks.add((before + job) % blocks, scopes, sheets.get(job));
+            }
+            tally.end.add(sheets.stream().map(each -> each.get(scope)).toList());
+          });
+    }
+    return Parallel.map(
+        scopes.size(),
+        scope -> {
+          Tally tally = tallies.get(scope);
+          everyWorker.forEach(worker -> tally.curves.addHistograms(worker.recorders[scope].histograms()));
+          return new Outcome(
+              plan,
+              tally.curves.result(plan.runs()),
+              tally.end.result(LinkedOutcome.mostRefusals(runs.network(), scope - 1)),
+              List.of(),
+              tally.blocks.result());
+        });
+  }
+
+  private Worker newWorker() {
+    SimulatedRun run = runs.cursor();
+    Worker worker = new Worker(run, scopes.stream().map(scope -> new Recorder(scope, run)).toArray(Recorder[]::new));
+    everyWorker.add(worker);
+    return worker;
+  }
+
+  private List<Recorder.Sheet> simulate(Worker worker, int first, int count) {
+    List<Recorder.Sheet> sheets = Stream.of(worker.recorders).map(recorder -> recorder.newSheet(count)).toList();
+    for (int place = 0; place < count; place++) {
       monitor.checkCancelled();
-      boolean moving = over < 1;
-      // A trigger's timer runs on when the counts no longer do.
-      Moments infections = moving || policy.hasTrigger() ? batch.advance() : noInfections;
-      if (moving) {
-        seen = new Sighting(scenario, dynamics.model(), batch);
-        over = batch.shareOver();
-        monitor.progress(Math.max(over, (double) step / scenario.steps()));
+      follow(worker.run.start(first + place), worker.recorders);
+      worker.run.finish(monitor);
+      double all = 0;
+      for (int g = 0; g < worker.run.groups.length; g++) {
+        double refusals = worker.run.groups[g].sampler.takeRefusals();
+        all += refusals;
+        if (worker.recorders.length > 1) {
+          worker.recorders[g + 1].end(place, refusals);
+        }
       }
-      if (moving || policy.hasMemory() || step <= dynamics.stationaryFrom(policy)) {
-        commands = batch.commands(step, seen);
+      worker.recorders[0].end(place, all);
+    }
+    return sheets;
+  }
+
+  /** Takes a run through the steps that are drawn. */
+  private void follow(SimulatedRun run, Recorder[] recorders) {
+    int steps = scopes.get(0).scenario.steps();
+    for (Recorder recorder : recorders) {
+      recorder.start();
+    }
+    while (run.step() < steps && !run.isFinal()) {
+      run.advance();
+      for (Recorder recorder : recorders) {
+        recorder.advance();
       }
-      steps.get(step).add(seen, commands, infections);
+    }
+    for (Recorder recorder : recorders) {
+      recorder.rest();
+    }
+    // A trigger's timer and a cycle run on when the counts no longer do.
+    while (scopes.get(0).readsCommands && run.step() < steps && !run.areCommandsSteady()) {
+      run.stay();
+      for (Recorder recorder : recorders) {
+        recorder.bookCommands();
+      }
     }
   }
 }

@@ -3,24 +3,19 @@ package org.sairod.engine.simulation;
 import org.apache.commons.rng.UniformRandomProvider;
 
 /**
- * The random numbers of one step of one run, with a stream for each draw of the law. So a draw is
- * the same in two scenarios whatever else they draw, and one that is not needed costs nothing. Each
- * stream is Steele's SplitMix64, which a library gives only as a new object. For one thread.
+ * The random numbers of one step of one group in one run, with a stream for each draw of the law. So
+ * a draw is the same in two scenarios whatever else they draw, and one that is not needed costs
+ * nothing. Each stream is Steele's SplitMix64, which a library gives only as a new object. For one
+ * thread.
  */
 final class StepRandom implements UniformRandomProvider {
-  /** What a stream is for, among those of one compartment. */
-  enum Draw {
-    LEAVING(0),
-    WAYS(1),
-    TESTS(2),
-    VACCINATION(3);
+  /** The streams. Those of a model's flows follow them. */
+  static final int INFECTION = 0;
 
-    private final int number;
-
-    Draw(int number) {
-      this.number = number;
-    }
-  }
+  static final int TESTS = 1;
+  static final int VACCINATION = 2;
+  static final int RECORDING = 3;
+  static final int FIRST_FLOW = 4;
 
   private static final long GOLDEN = 0x9E3779B97F4A7C15L;
 
@@ -33,16 +28,23 @@ final class StepRandom implements UniformRandomProvider {
   }
 
   StepRandom at(int run, int step) {
-    ofStep = mix(seed ^ ((long) run << Integer.SIZE | Integer.toUnsignedLong(step + 1)));
+    return at(run, step, 0);
+  }
+
+  StepRandom at(int run, int step, int group) {
+    ofStep = mix((seed + group * GOLDEN) ^ ((long) run << Integer.SIZE | Integer.toUnsignedLong(step + 1)));
     return this;
   }
 
-  /**
-   * Goes to the start of a stream of the compartment with this index. They lie 2³² numbers apart.
-   */
-  StepRandom of(int compartment, Draw draw) {
-    position = ofStep + ((4L * compartment + draw.number) << Integer.SIZE) * GOLDEN;
+  /** Goes to the start of a stream. They lie 2³² numbers apart. */
+  StepRandom of(int stream) {
+    position = ofStep + ((long) stream << Integer.SIZE) * GOLDEN;
     return this;
+  }
+
+  /** A byte for each of eight flows, which is the start of its uniform number. Its stream has the rest. */
+  long leadingBytes(int word) {
+    return mix(ofStep - (word + 1) * GOLDEN);
   }
 
   @Override

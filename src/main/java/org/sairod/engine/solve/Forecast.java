@@ -1,5 +1,10 @@
 package org.sairod.engine.solve;
 
+import org.sairod.engine.SolveOptions;
+import org.sairod.model.Network;
+import org.sairod.engine.exact.linked.LinkedSolver;
+import org.sairod.engine.Outcome;
+
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.DoubleStream;
@@ -20,9 +25,9 @@ import org.sairod.text.Numbers;
  * What an exact solve will cost on a two-core laptop, usually to within a factor of two. It reads
  * no clock, so {@code auto} makes the same choice every time.
  */
-public record Forecast(double seconds, double bytes) {
-  /** Up to here, {@link Method#AUTO} solves exactly. */
-  public static final double AUTO_SECONDS = 20;
+public record Forecast(double seconds, double bytes, double secondsPerRun) {
+/** Up to here, {@link Method#AUTO} solves exactly. That leaves room for the forecast's error within its 20 seconds. */
+public static final double AUTO_SECONDS = 10;
 
   /** Beyond this, {@link Method#EXACT} is refused. */
   public static final double HOPELESS_SECONDS = 900;
@@ -32,45 +37,44 @@ public record Forecast(double seconds, double bytes) {
 
   private static final double DIGITS_SECONDS = 0.05;
   private static final double SPARE_BYTES = 0.7 * Heap.SIZE;
-  private static final double BASE_BYTES = 10e6;
+  public static final double BASE_BYTES = 10e6;
 
-  /** A product of powers of the measures in {@link #of}, fitted to 150 random scenarios. */
-  private record PowerLaw(double factor, List<Double> powers) {
-    double at(double[] logs) {
-      return factor
-          * Math.exp(
-              IntStream.range(0, logs.length).mapToDouble(k -> powers.get(k) * logs[k]).sum());
-    }
-  }
+  /** Of a simulated step of one group, and of an exact one of each joint state of linked groups. */
+private static final double SECONDS_PER_DRAW = 3e-8;
 
-  private static final PowerLaw SECONDS =
-      new PowerLaw(8e-9, List.of(0.29, 1.12, 0.42, 0.78, 1.09, 0.98, 0.2, 1.23));
-  private static final PowerLaw BYTES =
-      new PowerLaw(6, List.of(0.54, 0.67, 0.34, 0.86, 0.89, 0.1, 0.0, 0.27));
+private static final double SECONDS_PER_JOINT_STATE = 1.5e-6;
+private static final double BYTES_PER_JOINT_STATE = 600;
 
-  public static Forecast of(Scenario scenario, double tolerance) {
-    Dynamics dynamics = scenario.dynamics();
-    if (!Cells.fit(dynamics)) {
-      return new Forecast(Double.POSITIVE_INFINITY, Double.POSITIVE_INFINITY);
-    }
-    Pilot seen = new Pilot(scenario, dynamics);
-    int n = dynamics.population();
-    double digits = Math.max(1, -Math.log(tolerance));
-    double[] logs =
-        DoubleStream.of(
-                StateSpace.backwardSize(dynamics),
-                width(seen.infections() + seen.most(Trait.INFECTIOUS), n, digits),
-                width(seen.most(Trait.IN_BED), dynamics.beds(), digits),
-                width(seen.deaths(), n, digits),
-                width(seen.most(Trait.QUARANTINED), dynamics.model().hasTests() ? n : 0, digits),
-                seen.spreadingSteps() + 1,
-                Math.min(Pace.SLOW_STAY, Pace.longestStay(dynamics)),
-                digits)
-            .map(Math::log)
-            .toArray();
-    int solves = ExactSolver.separateStarts(scenario);
-    return new Forecast(solves * SECONDS.at(logs), BASE_BYTES + solves * BYTES.at(logs));
-  }
+/** The powers of the {@link CostMeasures}, as the benchmark {@code ForecastFit} prints them. */
+private static final double[] SECONDS = {-18.6, 0.29, 1.12, 0, 0.42, 0.78, 1.09, 1, 1, 1, 0.98, 0.2, 1.23, 1, 0, 0, 0, 0};
+
+private static final double[] BYTES = {1.8, 0.54, 0.67, 0, 0.34, 0.86, 0.89, 1, 1, 1, 0.1, 0, 0.27, 1, 0, 0, 0, 0};
+
+public static Forecast of(Scenario scenario, double tolerance) {
+CostMeasures measures = new CostMeasures(scenario);
+double perRun = SECONDS_PER_DRAW * measures.work() * (scenario.population() > Outcome.FinalCount.FULL_UP_TO ? 4 : 1);
+if (scenario.isLinked()) {
+double states = LinkedSolver.states(new Network(scenario));
+double reach = states > 1e9 ? Double.POSITIVE_INFINITY : states;
+return new Forecast(SECONDS_PER_JOINT_STATE * reach * measures.steps(tolerance), BASE_BYTES + BYTES_PER_JOINT_STATE * reach, perRun);
+}
+if (!Cells.fit(scenario.dynamics())) {
+return new Forecast(Double.POSITIVE_INFINITY, Double.POSITIVE_INFINITY, perRun);
+}
+double[] logs = measures.logs(tolerance);
+int solves = ExactSolver.separateStarts(scenario);
+return new Forecast(solves * product(SECONDS, logs), BASE_BYTES + solves * product(BYTES, logs), perRun);
+}
+
+/** What a solve takes by the method that the options come to. */
+public double secondsUnder(SolveOptions options) {
+boolean exact = options.method() == Method.EXACT ? isWithinReach() : options.method() == Method.AUTO && reasonToSimulate(AUTO_SECONDS).isEmpty();
+return exact ? seconds : secondsPerRun * options.runs();
+}
+
+public boolean isWithinReach() {
+return obstacle(HOPELESS_SECONDS).isEmpty();
+}
 
   /** Whether the digits of a chance that is lost in its bound cost next to nothing to find. */
   public static boolean digitsAreCheap(Scenario scenario, double tolerance) {
@@ -78,15 +82,15 @@ public record Forecast(double seconds, double bytes) {
         && of(scenario, DIGITS_TOLERANCE).seconds() <= DIGITS_SECONDS;
   }
 
-  /** How many values of a count the engine will carry, if the pilot saw it reach {@code peak}. */
-  private static double width(int peak, int limit, double digits) {
-    return 1 + Math.min(limit, peak + Math.sqrt(digits * (peak + 1)) / 2);
-  }
+  
+private static double product(double[] powers, double[] logs) {
+return Math.exp(IntStream.range(0, logs.length).mapToDouble(k -> powers[k] * logs[k]).sum());
+}
 
   /** Why {@link Method#AUTO} would simulate, as a clause; empty if it would solve exactly. */
-  public Optional<String> reasonToSimulate() {
-    return obstacle(AUTO_SECONDS);
-  }
+Optional<String> reasonToSimulate(double patience) {
+return obstacle(patience);
+}
 
   /** Throws {@link TooLargeException}, with advice, if an exact solve is hopeless. */
   public void requireWithinReach() {
@@ -99,7 +103,7 @@ public record Forecast(double seconds, double bytes) {
 
   private Optional<String> obstacle(double patience) {
     if (Double.isInfinite(seconds)) {
-      return Optional.of("the group has too many states");
+      return Optional.of("there are too many states");
     }
     if (bytes > SPARE_BYTES) {
       return Optional.of(

@@ -1,38 +1,50 @@
 package org.sairod.engine.solve;
 
-import java.util.Optional;
-import java.util.function.Consumer;
-import org.sairod.engine.Accuracy;
-import org.sairod.engine.Monitor;
-import org.sairod.engine.Outcome;
+import org.sairod.model.Scenario;
 import org.sairod.engine.Parallel;
-import org.sairod.engine.SolveOptions;
-import org.sairod.engine.exact.Pace;
 import org.sairod.engine.simulation.Simulator;
 import org.sairod.model.Parameter;
-import org.sairod.model.Scenario;
+import org.sairod.engine.Outcome;
+import org.sairod.engine.Monitor;
+import org.sairod.engine.Accuracy;
+import org.sairod.engine.exact.Pace;
+import org.sairod.engine.SolveOptions;
+import java.util.Optional;
+import org.sairod.engine.Method;
+import java.util.OptionalDouble;
 
 /**
- * Solves for a person who is waiting: a rough estimate at once, sharper ones, then the answer. It
- * remembers recent answers. Threads may share one.
+ * Solves for a person who is waiting, a stage at a time: a rough estimate at once, sharper ones, a
+ * coarse exact answer, and then the final one. It remembers recent answers. Threads may share one.
  */
 public final class LiveSolver {
+  /**
+   * One stage's result.
+   *
+   * @param settled whether it is the last
+   * @param exactSeconds what an exact answer would take, if this is simulated for want of time and one is within reach
+   */
+  public record Stage(Outcome outcome, boolean settled, OptionalDouble exactSeconds) {}
+
   private static final long CACHE_BYTES = 16 << 20;
 
   /** An exact solve expected to be this quick is not worth an estimate first. */
   private static final double QUICK_SECONDS = 0.05;
 
   /** Sharpening may delay the exact answer by this share of its forecast time. */
-  private static final double SHARPENING_SHARE = 0.1;
+  private static final double SHARPENING_SHARE = 0.15;
 
-  private static final int SHARPENING_FACTOR = 6;
+  /** From this many seconds on, an exact answer comes at this tolerance first, if that takes at most this share. */
+  private static final double SLOW_SECONDS = 1;
+
+  private static final double COARSE_TOLERANCE = 1e-3;
+  private static final double COARSE_SHARE = 0.5;
+  private static final int SHARPENING_FACTOR = 10;
   private static final int WARM_UP_ROUNDS = 120;
 
   private final OutcomeCache cache = new OutcomeCache(CACHE_BYTES);
 
-  /**
-   * How many times its forecast the last exact solve took: several, until the JIT has warmed up.
-   */
+  /** How many times its forecast the last exact solve took: several, until the JIT has warmed up. */
   private volatile double slowness = 1;
 
   private volatile boolean wanted;
@@ -47,88 +59,86 @@ public final class LiveSolver {
     wanted = false;
     for (int round = 0; round < WARM_UP_ROUNDS && !wanted; round++) {
       Scenario scenario = round % 4 == 1 ? tested : untested;
-      Parallel.withThreads(
-          1, round % 8 == 2 ? () -> rehearseEstimate(scenario) : () -> rehearse(scenario));
+      SolveOptions options = round % 8 == 2 ? SolveOptions.simulate(4000, 1) : SolveOptions.DEFAULT;
+      Parallel.withThreads(1, () -> timed(scenario, options, Forecast.of(scenario, options.tolerance()), Monitor.NONE));
     }
   }
 
-  private Outcome rehearse(Scenario scenario) {
-    double tolerance = SolveOptions.DEFAULT.tolerance();
-    return timed(scenario, tolerance, Forecast.of(scenario, tolerance), Monitor.NONE);
-  }
-
-  private static Outcome rehearseEstimate(Scenario scenario) {
-    return Solver.solve(scenario, SolveOptions.simulate(4000, 1), Monitor.NONE);
-  }
-
-  /** The final answer, if it is at hand. Quick enough for the FX thread. */
-  public Optional<Outcome> cached(Scenario scenario, SolveOptions options) {
+  /** The last stage, if it is at hand. Quick enough for the FX thread. */
+  public Optional<Stage> cached(Scenario scenario, SolveOptions options) {
     return cache.get(scenario, options);
   }
 
   /**
-   * As {@link Solver#solve}, handing out simulated estimates on the way, on the calling thread.
-   * They all use the options' seed, so they move smoothly from one scenario to the next.
+   * The stage after {@code soFar}. All estimates use the options' seed, so they move smoothly from one
+   * scenario to the next.
+   *
+   * @param patience the most seconds that {@link Method#AUTO} may plan to spend on an exact answer
    */
-  public Outcome solve(
-      Scenario scenario, SolveOptions options, Monitor monitor, Consumer<Outcome> estimates) {
-    Optional<Outcome> known = cached(scenario, options);
+  public Stage next(Scenario scenario, SolveOptions options, Optional<Outcome> soFar, double patience, Monitor monitor) {
+    Optional<Stage> known = cached(scenario, options);
     if (known.isPresent()) {
       return known.get();
     }
     wanted = true;
-    Outcome outcome =
-        Solver.byMethod(
-            scenario,
-            options,
-            cost -> {
-              double forecast = cost.seconds();
-              if (forecast * slowness > QUICK_SECONDS) {
-                Accuracy.Simulated plan =
-                    new Accuracy.Simulated(options.runs(), options.seed(), "");
-                estimate(scenario, plan, SHARPENING_SHARE * forecast, monitor, estimates);
-              }
-              return timed(scenario, options.tolerance(), cost, monitor);
-            },
-            plan -> {
-              estimate(scenario, plan, Double.POSITIVE_INFINITY, monitor, estimates);
-              return Simulator.solve(scenario, plan, monitor);
-            });
-    cache.put(scenario, options, outcome);
+    Forecast cost = Forecast.of(scenario, options.tolerance());
+    if (options.method() == Method.EXACT) {
+      cost.requireWithinReach();
+    }
+    Optional<String> obstacle =
+        options.method() == Method.AUTO ? cost.reasonToSimulate(Math.min(patience, Forecast.AUTO_SECONDS)) : Optional.empty();
+    boolean exact = options.method() != Method.SIMULATE && obstacle.isEmpty();
+    Accuracy.Simulated plan =
+        obstacle.map(reason -> Solver.instead(options, reason)).orElse(new Accuracy.Simulated(options.runs(), options.seed(), ""));
+    Optional<Outcome> early = early(scenario, options, plan, exact ? Optional.of(cost) : Optional.empty(), soFar, monitor.quiet());
+    if (early.isPresent()) {
+      return new Stage(early.get(), false, OptionalDouble.empty());
+    }
+    Stage last =
+        new Stage(
+            exact ? timed(scenario, options, cost, monitor) : Simulator.solve(scenario, plan, monitor),
+            true,
+            obstacle.isPresent() && cost.isWithinReach() ? OptionalDouble.of(cost.seconds()) : OptionalDouble.empty());
+    cache.put(scenario, options, last);
+    return last;
+  }
+
+  /** A stage before the last, if one is worth its time. {@code exact} is empty if the last is simulated. */
+  private Optional<Outcome> early(
+      Scenario scenario, SolveOptions options, Accuracy.Simulated plan, Optional<Forecast> exact, Optional<Outcome> soFar, Monitor monitor) {
+    if (soFar.filter(it -> it.accuracy() instanceof Accuracy.Exact).isPresent()) {
+      return Optional.empty();
+    }
+    long runs =
+        soFar.map(it -> (long) ((Accuracy.Simulated) it.accuracy()).runs() * SHARPENING_FACTOR).orElseGet(() -> (long) firstRuns(scenario));
+    boolean worthIt =
+        exact
+            .map(cost -> soFar.isEmpty() ? cost.seconds() * slowness > QUICK_SECONDS : runs * cost.secondsPerRun() < SHARPENING_SHARE * cost.seconds())
+            .orElse(true);
+    if (worthIt && (exact.isPresent() ? runs : 2 * runs) <= plan.runs()) {
+      return Optional.of(Simulator.solve(scenario, new Accuracy.Simulated((int) runs, plan.seed(), plan.reason()), monitor));
+    }
+    return exact
+        .filter(cost -> cost.seconds() > SLOW_SECONDS && options.tolerance() < COARSE_TOLERANCE)
+        .filter(cost -> Forecast.of(scenario, COARSE_TOLERANCE).seconds() < COARSE_SHARE * cost.seconds())
+        .map(cost -> Solver.solve(scenario, options.withTolerance(COARSE_TOLERANCE), () -> cost, monitor))
+        .filter(coarse -> coarse.accuracy() instanceof Accuracy.Exact);
+  }
+
+  private Outcome timed(Scenario scenario, SolveOptions options, Forecast cost, Monitor monitor) {
+    long began = System.nanoTime();
+    Outcome outcome = Solver.solve(scenario, options, () -> cost, monitor);
+    if (outcome.accuracy() instanceof Accuracy.Exact) {
+      slowness = Math.max(1, (System.nanoTime() - began) / 1e9 / cost.seconds());
+    }
     return outcome;
   }
 
-  private Outcome timed(Scenario scenario, double tolerance, Forecast cost, Monitor monitor) {
-    long began = System.nanoTime();
-    Outcome exact = Solver.exactly(scenario, tolerance, monitor);
-    slowness = Math.max(1, (System.nanoTime() - began) / 1e9 / cost.seconds());
-    return exact;
-  }
-
-  /** Hands out estimates with ever more runs, short of the plan's, while the next fits the time. */
-  private static void estimate(
-      Scenario scenario,
-      Accuracy.Simulated plan,
-      double seconds,
-      Monitor monitor,
-      Consumer<Outcome> estimates) {
-    long began = System.nanoTime();
-    for (long runs = firstRuns(scenario); 2 * runs <= plan.runs(); runs *= SHARPENING_FACTOR) {
-      Accuracy.Simulated fewer = new Accuracy.Simulated((int) runs, plan.seed(), plan.reason());
-      estimates.accept(Simulator.solve(scenario, fewer, monitor.quiet()));
-      if ((System.nanoTime() - began) / 1e9 * SHARPENING_FACTOR > seconds) {
-        return;
-      }
-    }
-  }
-
-  /**
-   * About 20 ms of work. It ignores the sliders, since a change in the runs would jolt the curves.
-   */
+  /** About 10 ms of work. It ignores the sliders, since a change in the runs would jolt the curves. */
   private static int firstRuns(Scenario scenario) {
-    double length =
-        Math.max(scenario.steps(), 10 * Math.min(100, Pace.longestStay(scenario.dynamics())));
-    double work = scenario.population() > Outcome.FinalCount.FULL_UP_TO ? 20_000 : 60_000;
+    double stay = Pace.longestStay(scenario.parts().get(0).dynamics());
+    double length = Math.max(scenario.steps(), 10 * Math.min(100, stay)) * scenario.parts().size();
+    double work = scenario.population() > Outcome.FinalCount.FULL_UP_TO ? 20_000 : 80_000;
     return (int) Math.max(32, Math.min(3000, work / length));
   }
 }

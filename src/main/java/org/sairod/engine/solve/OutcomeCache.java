@@ -19,30 +19,30 @@ final class OutcomeCache {
   private record Key(Scenario scenario, SolveOptions options) {}
 
   private final long capacityBytes;
-  private final Map<Key, Outcome> byAge = new LinkedHashMap<>(16, 0.75f, true);
+  private final Map<Key, LiveSolver.Stage> byAge = new LinkedHashMap<>(16, 0.75f, true);
   private long bytes;
 
   OutcomeCache(long capacityBytes) {
     this.capacityBytes = capacityBytes;
   }
 
-  Optional<Outcome> get(Scenario scenario, SolveOptions options) {
+  Optional<LiveSolver.Stage> get(Scenario scenario, SolveOptions options) {
     Key key = new Key(scenario.unlabelled(), options);
     synchronized (this) {
       return Optional.ofNullable(byAge.get(key));
     }
   }
 
-  void put(Scenario scenario, SolveOptions options, Outcome outcome) {
+  void put(Scenario scenario, SolveOptions options, LiveSolver.Stage stage) {
     Key key = new Key(scenario.unlabelled(), options);
     synchronized (this) {
-      if (byAge.putIfAbsent(key, outcome) == null) {
-        bytes += size(key, outcome);
+      if (byAge.putIfAbsent(key, stage) == null) {
+        bytes += size(key, stage.outcome());
       }
-      Iterator<Map.Entry<Key, Outcome>> oldest = byAge.entrySet().iterator();
+      Iterator<Map.Entry<Key, LiveSolver.Stage>> oldest = byAge.entrySet().iterator();
       while (bytes > capacityBytes && byAge.size() > 1) {
-        Map.Entry<Key, Outcome> entry = oldest.next();
-        bytes -= size(entry.getKey(), entry.getValue());
+        Map.Entry<Key, LiveSolver.Stage> entry = oldest.next();
+        bytes -= size(entry.getKey(), entry.getValue().outcome());
         oldest.remove();
       }
     }
@@ -52,7 +52,7 @@ final class OutcomeCache {
     long points =
         outcome.steady().people().values().stream().mapToLong(count -> count.cdf().size()).sum();
     points += outcome.steady().sizes().size();
-    return BYTES_PER_STEP * outcome.steps().size()
+    return outcome.groups().stream().mapToLong(group -> size(key, group)).sum() + BYTES_PER_POINT * outcome.blocks().sizes().size() * 2 + BYTES_PER_STEP * outcome.steps().size()
         + BYTES_PER_POINT
             * (points + rows(key.scenario().meetings()) + rows(key.scenario().tests()));
   }

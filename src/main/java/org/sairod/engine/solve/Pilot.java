@@ -1,16 +1,15 @@
 package org.sairod.engine.solve;
 
-import java.util.Arrays;
-import org.sairod.engine.exact.Pace;
-import org.sairod.engine.simulation.SeededRuns;
-import org.sairod.engine.simulation.SimulatedRun;
-import org.sairod.model.Compartment;
-import org.sairod.model.Counts;
-import org.sairod.model.Dynamics;
-import org.sairod.model.Model;
-import org.sairod.model.Scenario;
-import org.sairod.model.State;
 import org.sairod.model.Trait;
+import org.sairod.model.Scenario;
+import java.util.function.Predicate;
+import org.sairod.model.Counts;
+import org.sairod.model.Model;
+import org.sairod.model.Compartment;
+import org.sairod.engine.simulation.SimulatedRun;
+import java.util.Arrays;
+import org.sairod.engine.simulation.SeededRuns;
+import org.sairod.engine.exact.Pace;
 
 /** How large and long a scenario's outbreaks get: the most that a few simulated runs show. */
 final class Pilot {
@@ -20,38 +19,28 @@ final class Pilot {
   private final Model model;
   private final int[] most;
   private final int[] least;
-  private int infections;
-  private int deaths;
   private int spreadingSteps;
+  private long steps;
 
-  Pilot(Scenario scenario, Dynamics dynamics) {
-    model = dynamics.model();
+  Pilot(Scenario scenario, double longestStay) {
+    model = scenario.model();
     most = new int[model.declared().size()];
     least = new int[most.length];
     Arrays.fill(least, Integer.MAX_VALUE);
     SimulatedRun run = new SeededRuns(scenario, 0).cursor();
-    int jumpsFrom = Pace.longestStay(dynamics) > Pace.SLOW_STAY ? scenario.steps() : MOST_STEPS;
+    int jumpsFrom = longestStay > Pace.SLOW_STAY ? scenario.steps() : MOST_STEPS;
     for (int number = 0; number < RUNS; number++) {
-      State start = run.start(number).state();
-      include(start, run);
+      include(run.start(number));
       while (run.step() < MOST_STEPS && !run.isFinal()) {
         if (run.step() < jumpsFrom) {
           run.advance();
         } else {
           run.advanceSkippingIdleSteps();
         }
-        include(start, run);
+        include(run);
       }
+      steps += run.step();
     }
-  }
-
-  int infections() {
-    return infections;
-  }
-
-  /** After the start. */
-  int deaths() {
-    return deaths;
   }
 
   /** The last step at which somebody is infected and undiagnosed. */
@@ -59,23 +48,21 @@ final class Pilot {
     return spreadingSteps;
   }
 
-  int most(Trait trait) {
-    return model.thatAre(trait).stream().mapToInt(each -> most[each.index()]).sum();
+  double meanSteps() {
+    return (double) steps / RUNS;
   }
 
-  /** From the compartment's lowest count to its highest. */
-  int range(Compartment compartment) {
-    return most[compartment.index()] - least[compartment.index()];
+  /** From the lowest count to the highest, added up over these compartments. */
+  int range(Predicate<Compartment> wanted) {
+    return model.compartments().stream().filter(wanted).mapToInt(each -> most[each.index()] - least[each.index()]).sum();
   }
 
-  private void include(State start, SimulatedRun run) {
+  private void include(SimulatedRun run) {
     Counts now = run.counts();
     for (Compartment each : model.compartments()) {
       most[each.index()] = Math.max(most[each.index()], now.count(each));
       least[each.index()] = Math.min(least[each.index()], now.count(each));
     }
-    infections = Math.max(infections, start.count(Trait.SPARED) - now.count(Trait.SPARED));
-    deaths = Math.max(deaths, now.count(Trait.DEAD) - start.count(Trait.DEAD));
     if (now.count(Trait.INFECTED) > now.knownCases()) {
       spreadingSteps = Math.max(spreadingSteps, run.step());
     }

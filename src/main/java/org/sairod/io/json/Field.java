@@ -1,5 +1,8 @@
 package org.sairod.io.json;
 
+import org.sairod.io.typed.Spelling;
+import java.util.function.BiConsumer;
+
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
@@ -59,7 +62,21 @@ public final class Field {
             .orElse(null));
   }
 
-  public boolean isGiven() {
+  /** Whether it is an object in which {@code key} is written, even as null. */
+public boolean has(String key) {
+return peek(key).value != null;
+}
+
+/** Visits the members of an object whose keys are the user's own. */
+public void entries(String example, BiConsumer<String, Field> visitor) {
+if (value instanceof Json.Members object) {
+object.members().forEach(each -> visitor.accept(each.key(), member(Spelling.shorten(each.key()), each)));
+} else {
+expected("an object such as " + example);
+}
+}
+
+public boolean isGiven() {
     return value != null && !(value instanceof Json.Null);
   }
 

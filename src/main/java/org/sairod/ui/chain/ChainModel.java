@@ -1,5 +1,7 @@
 package org.sairod.ui.chain;
 
+import org.sairod.engine.solve.Forecast;
+
 import java.util.Optional;
 import java.util.OptionalInt;
 import javafx.beans.property.IntegerProperty;
@@ -109,12 +111,13 @@ final class ChainModel {
   /** Runs in the background, the quickest results first. */
   private StateCounts study(Inputs asked, Job job) {
     Scenario scenario = asked.scenario();
-    Outcome solved =
-        solver.solve(
-            scenario,
-            asked.options(),
-            job.part(0, 0.4),
-            estimate -> job.publish(() -> draw(asked, estimate)));
+    LiveSolver.Stage stage = solver.next(scenario, asked.options(), Optional.empty(), Forecast.AUTO_SECONDS, job.part(0, 0.4));
+while (!stage.settled()) {
+Outcome early = stage.outcome();
+job.publish(() -> draw(asked, early));
+stage = solver.next(scenario, asked.options(), Optional.of(early), Forecast.AUTO_SECONDS, job.part(0, 0.4));
+}
+Outcome solved = stage.outcome();
     job.publish(
         () -> {
           draw(asked, solved);

@@ -166,7 +166,7 @@ public final class ExploreModel {
   static List<List<String>> costs(List<PlottedScenario> runs) {
     List<List<String>> table =
         new ArrayList<>(
-            CostsAndGains.table(runs.subList(0, Math.min(MOST_ROWS, runs.size())), Quote::text));
+            CostsAndGains.table(runs.subList(0, Math.min(MOST_ROWS, runs.size())), false));
     List<String> headings = new ArrayList<>(table.get(0));
     headings.set(0, CostsAndGains.note(runs));
     table.set(0, headings);

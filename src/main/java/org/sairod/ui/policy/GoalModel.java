@@ -1,5 +1,8 @@
 package org.sairod.ui.policy;
 
+import org.sairod.text.Numbers;
+import org.sairod.analysis.Metric;
+
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -15,14 +18,14 @@ import org.sairod.ui.session.Session;
 /** The study's goal, and the edits to it. */
 final class GoalModel {
   private static final double FIRST_CAP = 0.05;
-  private static final int FIRST_TESTS = 2;
+  private static final int FIRST_TESTS = 2; private static final int SMALL_GROUP = 25;
   private static final double FIRST_TEST_PRICE = 0.1;
 
   /** On offer even where no question has been saved. */
   private static final String BEDS_FULL = "P=? [ F O=C ]";
 
-  /** What a cap can be on: a question, or else the risk of deaths. */
-  record Risk(Optional<String> question, String name) {}
+  /** What a cap can be on: a question, or else a figure. */
+record Risk(Metric figure, Optional<String> question, String name) {}
 
   private final Session session;
 
@@ -40,10 +43,10 @@ final class GoalModel {
         .orElseGet(
             () ->
                 new PolicyGoal(
-                    FIRST_CAP, new Span(1, most), Optional.empty(), 0, Optional.empty()));
+                    FIRST_CAP, new Span(1, most), Optional.empty(), 0, Optional.empty()).withKeepMeasures(true));
   }
 
-  /** The risk of deaths, and then the questions of reachability. */
+  /** The risk and the two means, and then the questions of reachability. */
   List<Risk> risks() {
     Stream<Optional<String>> usable =
         Stream.concat(
@@ -51,44 +54,37 @@ final class GoalModel {
                 Stream.of(BEDS_FULL))
             .filter(formula -> Reachability.ifAny(formula, scenario()).isPresent())
             .map(Optional::of);
-    return Stream.of(Stream.of(Optional.<String>empty()), usable, Stream.of(goal().question()))
-        .flatMap(part -> part)
-        .distinct()
-        .map(this::named)
-        .toList();
+    return Stream.of(PolicyGoal.CAPPED.stream().map(this::named), usable.map(this::named), Stream.of(risk())).flatMap(part -> part).distinct().toList();
   }
 
   Risk risk() {
-    return named(goal().question());
+    return goal().question().isPresent() ? named(goal().question()) : named(goal().capped());
   }
 
-  void setRisk(Risk risk) {
-    PolicyGoal old = goal();
-    save(
-        new PolicyGoal(
-            old.maxRisk(), old.meetings(), old.tests(), old.testPrice(), risk.question()));
-  }
+/** A cap on one figure means nothing for another, so it starts afresh. */
+void setRisk(Risk risk) {
+PolicyGoal old = goal();
+double first = switch (risk.figure()) {
+case DEATHS -> Math.ceil(scenario().people() / 100.0);
+case INFECTIONS -> Math.ceil(scenario().people() / 10.0);
+default -> FIRST_CAP;
+};
+save(old.withCap(risk.figure(), risk.question(), risk.figure() == old.capped() ? old.maxRisk() : first));
+}
 
-  void setCap(double cap) {
-    PolicyGoal old = goal();
-    save(new PolicyGoal(cap, old.meetings(), old.tests(), old.testPrice(), old.question()));
-  }
+void setCap(double cap) { save(goal().withCap(goal().capped(), goal().question(), cap)); }
 
-  void setMeetings(Span meetings) {
-    PolicyGoal old = goal();
-    save(new PolicyGoal(old.maxRisk(), meetings, old.tests(), old.testPrice(), old.question()));
-  }
+void setMeetings(Span meetings) { save(goal().withChoices(meetings, goal().tests(), goal().testPrice())); }
 
-  void chooseTests(boolean choose) {
-    int most = (int) Math.max(FIRST_TESTS, scenario().tests().max());
-    setTests(
-        choose ? Optional.of(new Span(0, most)) : Optional.empty(), choose ? FIRST_TEST_PRICE : 0);
-  }
+/** A home screens everybody, and the exact search of a small group can afford a few tests. */
+void chooseTests(boolean choose) {
+int people = scenario().population();
+int most = (int) Math.max(people > SMALL_GROUP ? people : FIRST_TESTS, scenario().tests().max());
+double price = people > SMALL_GROUP ? Double.parseDouble(Numbers.significant(1.0 / people, 1)) : FIRST_TEST_PRICE;
+setTests(choose ? Optional.of(new Span(0, most)) : Optional.empty(), choose ? price : 0);
+}
 
-  void setTests(Optional<Span> tests, double price) {
-    PolicyGoal old = goal();
-    save(new PolicyGoal(old.maxRisk(), old.meetings(), tests, price, old.question()));
-  }
+void setTests(Optional<Span> tests, double price) { save(goal().withChoices(goal().meetings(), tests, price)); }
 
   void save(PolicyGoal goal) {
     session.edit("change policy goal", study -> study.withGoal(Optional.of(goal)));
@@ -101,8 +97,11 @@ final class GoalModel {
             .map(saved -> PlainQuestion.titleOf(saved, scenario()))
             .findFirst()
             .orElseGet(() -> PolicyReport.riskName(question, scenario()));
-    return new Risk(question, name);
-  }
+    return new Risk(Metric.RISK, question, name); }
+
+private Risk named(Metric figure) {
+return new Risk(figure, Optional.empty(), figure.label(scenario()));
+}
 
   private Scenario scenario() {
     return session.scenario().getValue();

@@ -1,5 +1,8 @@
 package org.sairod.ui.policy;
 
+import org.sairod.analysis.policy.Policies;
+import org.sairod.engine.Method;
+
 import java.util.Optional;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
@@ -20,7 +23,10 @@ import org.sairod.ui.session.Session;
 final class PolicyModel {
   private record Inputs(Scenario scenario, PolicyGoal goal) {}
 
-  private final Session session;
+  /** An exact search that would take longer gives way to one by simulation, unless the method is exact. */
+private static final double PATIENCE_SECONDS = 45;
+
+private final Session session;
   private final GoalModel goals;
   private final Runner placing;
   private final Runner searching;
@@ -81,8 +87,9 @@ final class PolicyModel {
     if (report.get().isPresent() && stillAsked() && !now.equals(placed)) {
       placed = now;
       current.set(Optional.empty());
-      SolveOptions options = session.options().get();
-      placing.run(
+      SolveOptions saved = session.options().get();
+SolveOptions options = report.get().get().isSimulated() ? saved.withMethod(Method.SIMULATE) : saved;
+placing.run(
           job -> Appraisal.of(now.scenario(), now.goal(), options, job),
           appraisal -> current.set(Optional.of(appraisal)));
     }
@@ -95,12 +102,8 @@ final class PolicyModel {
     searched = asked;
     // A suggested goal would otherwise follow the range of whichever policy is applied.
     goals.save(asked.goal());
-    searching.run(
-        job ->
-            PolicySearch.run(
-                asked.scenario(),
-                asked.goal(),
-                PolicySearch.Extent.FRONTIER,
+    SolveOptions options = session.options().get();
+searching.run(job -> Policies.search(asked.scenario(), asked.goal(), options, PolicySearch.Extent.FRONTIER, PATIENCE_SECONDS,
                 job,
                 soFar -> job.publish(() -> show(soFar))),
         this::show,

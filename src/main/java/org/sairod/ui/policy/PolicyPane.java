@@ -36,7 +36,7 @@ public final class PolicyPane extends VBox implements ChartSource {
       "Find the fewest restrictions that keep a risk under your cap, using only what can be seen:"
           + " the step, and how many are ill, in hospital, in quarantine or dead.\n\nYou get a simple"
           + " rule that fits in a sentence, a table that does better, and a proven bound that no"
-          + " policy can beat. Restrictions are counted as the meetings that each person forgoes"
+          + " policy can beat. A real-sized group is searched by simulation, for a rule alone. Restrictions are counted as the meetings that each person forgoes"
           + " over the steps shown.";
 
   private final Session session;
@@ -142,7 +142,10 @@ public final class PolicyPane extends VBox implements ChartSource {
     Forms.setShown(introduction, report.isEmpty() && !isSearching());
     Forms.setShown(results, report.isPresent() || isSearching());
     Forms.setStale(results, model.isStale());
-    scale.setDisable(model.isStale() || report.flatMap(PolicyReport::simple).isEmpty());
+    boolean exact = report.filter(PolicyReport::isSimulated).isEmpty();
+Forms.setShown(picture, exact);
+scale.setOffered(exact);
+scale.setDisable(model.isStale() || report.flatMap(PolicyReport::simple).isEmpty());
     if (report.isEmpty()) {
       displayNothing();
     } else if (!model.isStale()) {
@@ -152,7 +155,7 @@ public final class PolicyPane extends VBox implements ChartSource {
 
   private void displayNothing() {
     for (int card = 0; card < cards.size(); card++) {
-      Summary waiting = new Summary(Summary.TITLES.get(card), "Searching…", "", "");
+      Summary waiting = new Summary("", "Searching…", "", "");
       cards.get(card).display(waiting, Optional.empty(), false);
     }
     tradeoff.clear();

@@ -47,4 +47,9 @@ final class ScaleRow extends VBox {
                 Forms.label("Try the simple rule on a group of", people), people, simulate, adopt),
             result);
   }
+
+/** A rule that was found at the group's own size needs no scaling. */
+void setOffered(boolean offered) {
+Forms.setShown(getChildren().get(0), offered);
+}
 }

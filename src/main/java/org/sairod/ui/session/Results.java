@@ -1,5 +1,12 @@
 package org.sairod.ui.session;
 
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.Set;
+import java.util.Collections;
+import org.sairod.engine.Method;
+import java.util.OptionalDouble;
+
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -25,8 +32,7 @@ import org.sairod.engine.solve.LiveSolver;
 import org.sairod.model.Scenario;
 
 /**
- * Keeps the scenario and its visible options solved. Each first gets some answer, the scenario
- * before the rest, and then each in turn gets its final one.
+ * Keeps the scenario and its visible options solved. They go through their stages in turn, the scenario before the rest, so that none waits long for an answer as good as the others'.
  */
 public final class Results {
   /**
@@ -35,12 +41,20 @@ public final class Results {
    */
   private static final Duration PATIENCE = Duration.seconds(1);
 
-  private static final AtomicBoolean WARMED_UP = new AtomicBoolean();
+  /** The exact solves that nobody has asked for may take this many seconds together. */
+private static final double UNASKED_SECONDS = 30;
+
+private static final AtomicBoolean WARMED_UP = new AtomicBoolean();
 
   /** All that an outcome depends on. */
   private record Request(Scenario scenario, SolveOptions options) {}
 
-  private record Answer(Outcome outcome, boolean settled, OptionalLong millis) {}
+  /** The newest stage, how many there have been, and the time that they took. It has none if it came from the cache. */
+private record Answer(LiveSolver.Stage stage, int stages, OptionalLong millis) {
+Outcome outcome() { return stage.outcome(); }
+
+boolean settled() { return stage.settled(); }
+}
 
   private final Session session;
   private final LiveSolver solver = new LiveSolver();
@@ -57,6 +71,9 @@ public final class Results {
 
   private @Nullable Request working;
   private boolean paused;
+
+/** The inputs for which the user has taken up the offer of an exact answer. */
+private final Set<Request> exactAsked = new HashSet<>();
 
   public Results(Session session) {
     this.session = session;
@@ -91,7 +108,7 @@ public final class Results {
   /** How long the scenario's final answer took; empty until then, and if it came from the cache. */
   public OptionalLong millis() {
     Answer answer = answers.get(wanted.get(0));
-    return answer == null ? OptionalLong.empty() : answer.millis();
+    return answer == null || !answer.settled() ? OptionalLong.empty() : answer.millis();
   }
 
   /** The outcome so far of a visible option. */
@@ -113,7 +130,22 @@ public final class Results {
     listener.run();
   }
 
-  /** Carries on after a stop. */
+  /** The seconds that exact answers would take, where all that were simulated for want of time have one within reach. */
+public OptionalDouble offer() {
+List<OptionalDouble> simulated = wanted.stream().map(answers::get).filter(answer -> answer != null && answer.outcome().accuracy() instanceof Accuracy.Simulated).map(answer -> answer.stage().exactSeconds()).toList();
+return isSettled() && !simulated.isEmpty() && simulated.stream().allMatch(OptionalDouble::isPresent)
+? OptionalDouble.of(simulated.stream().mapToDouble(OptionalDouble::getAsDouble).sum()) : OptionalDouble.empty();
+}
+
+/** Takes up the {@link #offer}, for the inputs as they stand. */
+public void solveExactly() {
+answers.replaceAll((request, answer) -> answer.stage().exactSeconds().isEmpty() ? answer : new Answer(new LiveSolver.Stage(answer.outcome(), false, OptionalDouble.empty()), 1, OptionalLong.of(0)));
+exactAsked.addAll(wanted);
+advance();
+announce();
+}
+
+/** Carries on after a stop. */
   public void resume() {
     runner.cancel();
     advance();
@@ -135,13 +167,12 @@ public final class Results {
             .map(this::requestFor)
             .distinct()
             .toList();
-    answers.keySet().retainAll(wanted);
+    answers.keySet().retainAll(wanted); exactAsked.retainAll(wanted);
     refusals.keySet().retainAll(wanted);
     for (Request request : wanted) {
       if (!isSettled(request)) {
         solver
-            .cached(request.scenario(), request.options())
-            .ifPresent(hit -> answers.put(request, new Answer(hit, true, OptionalLong.empty())));
+            .cached(request.scenario(), optionsFor(request)).ifPresent(hit -> answers.put(request, new Answer(hit, 1, OptionalLong.empty())));
       }
     }
     // The other tabs have their own work, and need the cores for it.
@@ -153,7 +184,11 @@ public final class Results {
     announce();
   }
 
-  private boolean isSettled(Request request) {
+  private SolveOptions optionsFor(Request request) {
+return exactAsked.contains(request) ? request.options().withMethod(Method.EXACT) : request.options();
+}
+
+private boolean isSettled(Request request) {
     Answer answer = answers.get(request);
     return answer != null && answer.settled();
   }
@@ -170,8 +205,7 @@ public final class Results {
       runner.cancel();
       return;
     }
-    Request next =
-        open.stream().filter(each -> !answers.containsKey(each)).findFirst().orElse(open.get(0));
+    Request next = Collections.min(open, Comparator.comparingInt(each -> Optional.ofNullable(answers.get(each)).map(Answer::stages).orElse(0)));
     boolean busy = working != null && runner.isRunning();
     boolean patient =
         session.dragging().get() && !isFresh() && patience.getStatus() == Animation.Status.RUNNING;
@@ -186,26 +220,17 @@ public final class Results {
         Optional.of(session.study().get().scenario()).filter(s -> request.equals(wanted.get(0)));
     patience.stop();
     asAsked.ifPresent(scenario -> patience.playFromStart());
-    long began = System.nanoTime();
-    runner.run(
-        job -> {
-          // Work that was cancelled as it ended has left its answer in the cache.
-          boolean known = solver.cached(request.scenario(), request.options()).isPresent();
-          Outcome outcome =
-              solver.solve(
-                  request.scenario(),
-                  request.options(),
-                  job,
-                  estimate ->
-                      job.publish(
-                          () ->
-                              receive(
-                                  request,
-                                  asAsked,
-                                  new Answer(estimate, false, OptionalLong.empty()))));
-          long millis = TimeUnit.NANOSECONDS.toMillis(System.nanoTime() - began);
-          return new Answer(outcome, true, known ? OptionalLong.empty() : OptionalLong.of(millis));
-        },
+    Optional<Answer> soFar = Optional.ofNullable(answers.get(request));
+SolveOptions options = optionsFor(request);
+double share = UNASKED_SECONDS / wanted.size();
+runner.run(job -> {
+long began = System.nanoTime();
+// Work that was cancelled as it ended has left its answer in the cache.
+boolean known = solver.cached(request.scenario(), options).isPresent();
+LiveSolver.Stage stage = solver.next(request.scenario(), options, soFar.map(Answer::outcome), share, job);
+long millis = TimeUnit.NANOSECONDS.toMillis(System.nanoTime() - began) + soFar.map(it -> it.millis().orElse(0)).orElse(0L);
+return new Answer(stage, soFar.map(Answer::stages).orElse(0) + 1, known ? OptionalLong.empty() : OptionalLong.of(millis));
+},
         answer -> {
           working = null;
           receive(request, asAsked, answer);
@@ -221,7 +246,7 @@ public final class Results {
   private void receive(Request request, Optional<Scenario> asAsked, Answer answer) {
     patience.stop();
     if (wanted.contains(request)) {
-      answers.merge(request, answer, Results::sharper);
+      answers.put(request, answer);
     } else if (!isFresh()) {
       asAsked.ifPresent(
           passed -> current.set(Optional.of(new Solved(passed, answer.outcome(), false))));
@@ -233,15 +258,7 @@ public final class Results {
     }
   }
 
-  /** A solve that starts again repeats its first, rough estimates. */
-  private static Answer sharper(Answer old, Answer fresh) {
-    return !fresh.settled()
-            && old.outcome().accuracy() instanceof Accuracy.Simulated before
-            && fresh.outcome().accuracy() instanceof Accuracy.Simulated now
-            && now.runs() <= before.runs()
-        ? old
-        : fresh;
-  }
+
 
   private void announce() {
     Answer answer = answers.get(wanted.get(0));

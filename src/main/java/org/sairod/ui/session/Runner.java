@@ -116,7 +116,13 @@ public final class Runner {
     }
   }
 
-  /** Ends the work because it is no longer needed. */
+  /** Leaves work undone until the user asks for it, as if it had been stopped. */
+public void hold() {
+abandon();
+status.set(Status.STOPPED);
+}
+
+/** Ends the work because it is no longer needed. */
   public void cancel() {
     abandon();
     status.set(Status.IDLE);

@@ -1,5 +1,7 @@
 package org.sairod.ui.shell;
 
+import org.sairod.text.Numbers;
+
 import java.util.Locale;
 import java.util.Optional;
 import javafx.animation.PauseTransition;
@@ -37,7 +39,7 @@ final class StatusLine extends StatusBar {
   private final Label activity = new Label();
   private final ProgressBar bar = new ProgressBar(0);
   private final HBox work;
-  private final Button resume;
+  private final Button resume; private final Button exactly;
   private final PauseTransition newsTimer = new PauseTransition(NEWS_TIME);
   private final PauseTransition progressTimer = new PauseTransition(PROGRESS_AFTER);
 
@@ -56,10 +58,12 @@ final class StatusLine extends StatusBar {
     stop.setId("stop");
     resume = Forms.button("Resume", "Carry on solving", results::resume);
     resume.setId("resume");
-    work = Forms.row(activity, bar, stop);
+    exactly = Forms.button("", "Replace the estimates with exact answers, for the inputs as they stand", results::solveExactly);
+exactly.setId("solve-exactly");
+work = Forms.row(activity, bar, stop);
     work.setMinWidth(USE_PREF_SIZE);
     Forms.setShown(work, false);
-    getRightItems().add(Forms.row(news, work, resume));
+    getRightItems().add(Forms.row(news, work, resume, exactly));
 
     activity.setId("activity");
     bar.progressProperty()
@@ -89,6 +93,8 @@ final class StatusLine extends StatusBar {
     }
     dot.setVisible(exploring);
     Forms.setShown(resume, exploring && results.isStopped());
+results.offer().ifPresent(seconds -> exactly.setText("Solve exactly, in about " + Numbers.duration(seconds)));
+Forms.setShown(exactly, exploring && results.offer().isPresent());
   }
 
   private void showNews(Notice notice) {

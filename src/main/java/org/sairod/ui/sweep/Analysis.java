@@ -1,5 +1,10 @@
 package org.sairod.ui.sweep;
 
+import java.util.List;
+import org.sairod.analysis.sweep.Trial;
+import org.sairod.engine.solve.Forecast;
+import org.sairod.text.Numbers;
+
 import java.util.Optional;
 import java.util.function.Consumer;
 import javafx.beans.property.ObjectProperty;
@@ -21,12 +26,15 @@ import org.sairod.ui.session.Session;
  * @param <R> its result, whole or in part
  */
 abstract sealed class Analysis<R> permits SweepModel, TornadoModel {
-  final Session session;
+  /** Longer work is offered, and not begun. */
+private static final double UNASKED_SECONDS = 40;
+
+final Session session;
 
   private final Runner runner;
   private final ObjectProperty<Optional<Figure>> figure =
       new SimpleObjectProperty<>(Optional.empty());
-  private @Nullable R result;
+  private @Nullable R result; private double seconds;
   private SolveOptions options = SolveOptions.DEFAULT;
 
   Analysis(Session session, String activity) {
@@ -56,6 +64,8 @@ abstract sealed class Analysis<R> permits SweepModel, TornadoModel {
 
   abstract Figure draw(R shown);
 
+abstract List<Trial> trials(R of);
+
   final ObservableValue<Optional<Figure>> figure() {
     return figure;
   }
@@ -74,11 +84,22 @@ abstract sealed class Analysis<R> permits SweepModel, TornadoModel {
     boolean fresh = result == null;
     show(result());
     if (fresh) {
-      resume();
-    }
+options = session.options().get();
+seconds = trials(result()).size() * Forecast.of(session.scenario().getValue(), options.tolerance()).secondsUnder(options);
+if (seconds > UNASKED_SECONDS) {
+runner.hold();
+} else {
+resume();
+}
+}
   }
 
-  /** Solves whatever is still pending. */
+  /** What the button says that solves the rest. */
+final String offer() {
+return trials(result()).stream().allMatch(Trial::isPending) ? "Solve, in about " + Numbers.duration(seconds) : "Continue";
+}
+
+/** Solves whatever is still pending. */
   final void resume() {
     R from = result();
     SolveOptions with = session.options().get();

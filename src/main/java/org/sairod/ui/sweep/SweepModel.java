@@ -129,4 +129,7 @@ final class SweepModel extends Analysis<Sweep> {
   private void save(SweepPlan plan) {
     session.edit("change sweep", study -> study.withSweep(Optional.of(plan)));
   }
+
+@Override
+List<Trial> trials(Sweep of) { return of.trials(); }
 }

@@ -154,7 +154,8 @@ public final class SweepPane extends VBox implements ChartSource {
     warnings.removeIf(warning -> told.contains(warning.kind()));
     caution.setText(String.join("\n", Warning.texts(warnings)));
     Forms.setShown(caution, !warnings.isEmpty());
-    Forms.setShown(resume, shown().status().getValue() == Runner.Status.STOPPED);
+    resume.setText(shown().offer());
+Forms.setShown(resume, shown().status().getValue() == Runner.Status.STOPPED);
   }
 
   private void displayComplaints() {

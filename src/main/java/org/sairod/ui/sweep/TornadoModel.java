@@ -1,5 +1,8 @@
 package org.sairod.ui.sweep;
 
+import java.util.List;
+import org.sairod.analysis.sweep.Trial;
+
 import java.util.Optional;
 import java.util.function.Consumer;
 import org.sairod.analysis.Metric;
@@ -72,4 +75,7 @@ final class TornadoModel extends Analysis<Tornado> {
   private void save(TornadoPlan plan) {
     session.edit("change tornado", study -> study.withTornado(Optional.of(plan)));
   }
+
+@Override
+List<Trial> trials(Tornado of) { return of.trials(); }
 }

@@ -254,7 +254,7 @@ class PolicySearchTest {
                 assertThat(found.appraisal().cost() + 1e-4)
                     .as("%s in %s for %s", found.description(), scenario, goal)
                     .isGreaterThanOrEqualTo(
-                        report.bound().costAt(found.appraisal().risk().high())));
+                        report.bound().orElseThrow().costAt(found.appraisal().risk().high())));
     return report;
   }
 

@@ -1,5 +1,9 @@
 package org.sairod.engine.solve;
 
+import java.util.OptionalDouble;
+import java.util.Optional;
+import org.sairod.engine.Method;
+
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -46,8 +50,7 @@ class SolverTest {
     String reason =
         Solver.byMethod(
             PAPER,
-            FEW_RUNS,
-            cost -> {
+            FEW_RUNS, Monitor.NONE, timed -> {
               throw new OutOfMemoryError();
             },
             Accuracy.Simulated::reason);
@@ -61,34 +64,31 @@ class SolverTest {
     List<Outcome> estimates = new ArrayList<>();
     assertThat(solver.cached(scenario, SolveOptions.DEFAULT)).isEmpty();
 
-    Outcome answer = solver.solve(scenario, SolveOptions.DEFAULT, Monitor.NONE, estimates::add);
+    estimates.addAll(stages(solver, scenario, SolveOptions.DEFAULT));
+Outcome answer = estimates.remove(estimates.size() - 1);
 
     assertThat(estimates)
         .isNotEmpty()
         .allMatch(estimate -> estimate.accuracy() instanceof Accuracy.Simulated);
     assertThat(answer).isEqualTo(Solver.solve(scenario, SolveOptions.DEFAULT, Monitor.NONE));
-    assertThat(solver.cached(scenario.toBuilder().name("Renamed").build(), SolveOptions.DEFAULT))
-        .containsSame(answer);
+    assertThat(solver.cached(scenario.toBuilder().name("Renamed").build(), SolveOptions.DEFAULT)).map(LiveSolver.Stage::outcome).containsSame(answer);
     assertThat(solver.cached(scenario, SolveOptions.exact(1e-9))).isEmpty();
   }
 
   @Test
   void estimatesSharpenUpToTheRunsAskedFor() {
-    List<Outcome> seen = new ArrayList<>();
-    seen.add(
-        new LiveSolver().solve(PAPER, SolveOptions.simulate(40_000, 1), Monitor.NONE, seen::add));
+    List<Outcome> seen = stages(new LiveSolver(), PAPER, SolveOptions.simulate(100_000, 1));
     assertThat(seen)
         .map(outcome -> -outcome.steady().risk().error())
         .hasSizeGreaterThan(2)
         .isSorted();
     assertThat(seen.get(seen.size() - 1).accuracy())
-        .isEqualTo(new Accuracy.Simulated(40_000, 1, ""));
+        .isEqualTo(new Accuracy.Simulated(100_000, 1, ""));
   }
 
   @Test
   void theCacheForgetsWhatWasUsedLongestAgo() {
-    Outcome outcome = Solver.solve(PAPER, FEW_RUNS, Monitor.NONE);
-    OutcomeCache cache = new OutcomeCache(100_000);
+    LiveSolver.Stage outcome = new LiveSolver.Stage(Solver.solve(PAPER, FEW_RUNS, Monitor.NONE), true, OptionalDouble.empty()); OutcomeCache cache = new OutcomeCache(100_000);
     for (int meetings = 0; meetings < 50; meetings++) {
       cache.put(PAPER.with(Parameter.MEETINGS, meetings), FEW_RUNS, outcome);
       assertThat(cache.get(PAPER.with(Parameter.MEETINGS, 0), FEW_RUNS)).isPresent();
@@ -106,4 +106,36 @@ class SolverTest {
     assertThatThrownBy(() -> Parallel.map(50, k -> 1 / (k - 30)))
         .isInstanceOf(ArithmeticException.class);
   }
+
+@Test
+void aSlowExactAnswerComesCoarseFirstAndOneThatIsTooSlowIsOffered() {
+Scenario scenario = PAPER.toBuilder().population(24).set(Parameter.TESTS, 4).build();
+SolveOptions fine = SolveOptions.DEFAULT.withTolerance(1e-9).withRuns(200);
+LiveSolver solver = new LiveSolver();
+Outcome estimate = Solver.solve(scenario, fine.withMethod(Method.SIMULATE), Monitor.NONE);
+
+LiveSolver.Stage coarse = solver.next(scenario, fine, Optional.of(estimate), 20, Monitor.NONE);
+LiveSolver.Stage hurried = solver.next(scenario, fine, Optional.of(estimate), 0.1, Monitor.NONE);
+
+assertThat(coarse.settled()).isFalse();
+assertThat(((Accuracy.Exact) coarse.outcome().accuracy()).errorBound()).isBetween(1e-5, 1e-3);
+assertThat(hurried.settled()).isTrue();
+assertThat(hurried.outcome().accuracy()).isInstanceOf(Accuracy.Simulated.class);
+assertThat(hurried.exactSeconds()).hasValue(Forecast.of(scenario, 1e-9).seconds());
+}
+
+@Test
+void anExactAttemptPastItsDeadlineEndsAsTooLarge() {
+assertThatThrownBy(() -> Solver.exactly(PAPER, 1e-6, new Deadline(Monitor.NONE, 0))).isInstanceOf(TooLargeException.class).hasMessageContaining("not done in 0 seconds");
+}
+
+private static List<Outcome> stages(LiveSolver solver, Scenario scenario, SolveOptions options) {
+List<Outcome> all = new ArrayList<>();
+for (boolean settled = false; !settled; ) {
+LiveSolver.Stage stage = solver.next(scenario, options, all.stream().reduce((x, y) -> y), 20, Monitor.NONE);
+all.add(stage.outcome());
+settled = stage.settled();
+}
+return all;
+}
 }

@@ -1,5 +1,8 @@
 package org.sairod.analysis.logic.syntax;
 
+import java.util.List;
+import org.sairod.model.Group;
+
 import java.math.BigDecimal;
 import java.util.Locale;
 import java.util.Optional;
@@ -249,17 +252,35 @@ final class Parser {
           "a number, a name or \"(\"",
           "U is until, and needs a condition on each side. A count is written in lower case");
     }
-    Expression named =
-        named(tokens.peek().toLowerCase(Locale.ROOT))
+    if (tokens.atName() && tokens.peek().contains(".")) {
+return ofGroup();
+}
+Expression named =
+        named(tokens.peek().toLowerCase(Locale.ROOT), scenario)
             .orElseThrow(() -> tokens.expected("a number, a name or \"(\"", adviceOnName()));
     tokens.take();
     return named;
   }
 
-  private String names() {
+  /** A name such as {@code staff.d}. */
+private Term ofGroup() {
+String[] parts = tokens.peek().toLowerCase(Locale.ROOT).split("\\.", 2);
+List<String> groups = scenario.groups().all().stream().map(Group::variable).toList();
+int group = groups.indexOf(parts[0]);
+if (group < 0) {
+throw tokens.expected("the name of a group before the point", groups.isEmpty() ? "The scenario has no groups" : "The groups are " + String.join(", ", groups));
+}
+Scenario own = scenario.groups().get(group).scenario();
+Expression named = named(parts[1], own).filter(Term.class::isInstance).orElseThrow(() -> tokens.expected("a count after the point", names()));
+tokens.take();
+return named instanceof Term.Count count ? new Term.Count(count.compartment().inGroup(group, model)) : (Term) named;
+}
+
+private String names() {
     return model.listed().stream()
         .map(Compartment::variable)
-        .collect(Collectors.joining(", ", "The names are ", ", N and C"));
+        .collect(Collectors.joining(", ", "The names are ", ", N and C"))
++ (scenario.isLinked() ? ", and a group's own, such as " + scenario.groups().get(0).variable() + ".d" : "");
   }
 
   private String adviceOnName() {
@@ -268,11 +289,11 @@ final class Parser {
         : names();
   }
 
-  private Optional<Expression> named(String name) {
+  private Optional<Expression> named(String name, Scenario of) {
     return switch (name) {
       case "true", "false" -> Optional.of(new Formula.Truth(name.equals("true")));
-      case "n" -> Optional.of(whole(scenario.population()));
-      case "c" -> Optional.of(whole(scenario.beds()));
+      case "n" -> Optional.of(whole(of.population()));
+      case "c" -> Optional.of(whole((int) Math.min(Integer.MAX_VALUE, of.allBeds())));
       default ->
           model.declared().stream()
               .filter(compartment -> compartment.symbol().equalsIgnoreCase(name))

@@ -14,7 +14,7 @@ final class Tokens {
       Pattern.compile(
           "[\\s\\p{Z}]*+("
               + "(?<number>(?:\\d+(?:\\.\\d+)?|\\.\\d+)(?:[eE][-+]?\\d+)?)"
-              + "|(?<name>[A-Za-z_]\\w*)"
+              + "|(?<name>[\\p{L}_][\\p{L}\\w]*+\\.[A-Za-z]\\w*|[A-Za-z_]\\w*)"
               + "|<=>|<=|>=|=>|!=|[-+*/()\\[\\]<>=!&|,;?]|(?<stray>.)|\\z)",
           Pattern.DOTALL);
 

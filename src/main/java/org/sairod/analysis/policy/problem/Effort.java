@@ -19,7 +19,7 @@ public record Effort(Scenario scenario, Dynamics dynamics, Actions allowed, int 
   public static final int MOST_OPENINGS = 100;
 
   private static final int MOST_ACTIONS = 1000;
-  private static final double HOPELESS_SECONDS = 1800;
+  public static final double HOPELESS_SECONDS = 1800;
   private static final double LIGHT_SECONDS = 30;
 
   /** A search at one cap takes about this many backward steps for each step of the horizon. */
@@ -35,19 +35,19 @@ public record Effort(Scenario scenario, Dynamics dynamics, Actions allowed, int 
     return seconds() <= LIGHT_SECONDS;
   }
 
-  /** Refuses, with advice, a search that would not fit in memory or in half an hour. */
-  void requireWithinReach() {
+  /** Refuses, with advice, a search that would not fit in memory or in so many seconds. */
+void requireWithinReach(double patience) {
     double actions = (double) allowed.meetingChoices() * allowed.testChoices();
     if (actions > MOST_ACTIONS) {
-      throw new BadInputException(
+      throw new BeyondReachException(
           allowed.meetingChoices() >= allowed.testChoices() ? "meetings" : "tests",
           "the ranges give " + Numbers.count((long) actions) + " actions to choose from",
           "Narrow them to at most " + Numbers.count(MOST_ACTIONS));
     }
-    if (!isWithinReach()) {
+    if (!isWithinReach() || seconds() > patience) {
       int most = largestGroup(Effort::isWithinReach);
       int quick = largestGroup(smaller -> smaller.isWithinReach() && smaller.isLight());
-      throw new BadInputException(
+      throw new BeyondReachException(
           "population",
           "the search follows every possible state, and "
               + Numbers.count(scenario.population())

@@ -1,0 +1,100 @@
+package org.sairod.analysis.policy;
+
+import java.util.ArrayList;
+import org.sairod.model.Scenario;
+import org.sairod.engine.Parallel;
+import org.sairod.analysis.PolicyGoal;
+import org.sairod.engine.Monitor;
+import java.util.LinkedHashMap;
+import org.sairod.engine.Accuracy;
+import java.util.Comparator;
+import java.util.List;
+import org.sairod.engine.SolveOptions;
+import java.util.function.ToDoubleFunction;
+import java.util.Objects;
+import java.util.Collection;
+import org.sairod.analysis.policy.sentence.SentenceRule;
+import java.util.stream.IntStream;
+import java.util.Map;
+
+/** Rules that are tried on the same simulated runs, of which the promising ones get more. */
+final class Race {
+  private final Scenario scenario;
+  private final PolicyGoal goal;
+  private final long seed;
+  private final Monitor monitor;
+
+  /** Each rule's figures, from the most runs that it has had. */
+  private final Map<SentenceRule, Appraisal> tried = new LinkedHashMap<>();
+
+  Race(Scenario scenario, PolicyGoal goal, long seed, Monitor monitor) {
+    this.scenario = scenario;
+    this.goal = goal;
+    this.seed = seed;
+    this.monitor = monitor.quiet();
+  }
+
+  void run(Collection<SentenceRule> rules, int runs) {
+    List<SentenceRule> due = rules.stream().distinct().filter(rule -> !tried.containsKey(rule) || runsOf(rule) < runs).toList();
+    List<Appraisal> found = Parallel.map(due.size(), at -> Parallel.withThreads(due.size() < Parallel.CORES ? Parallel.CORES : 1, () -> appraise(due.get(at), runs, seed)));
+    IntStream.range(0, due.size()).forEach(at -> tried.put(due.get(at), found.get(at)));
+  }
+
+  Appraisal appraise(SentenceRule rule, int runs, long own) {
+    monitor.checkCancelled();
+    return Appraisal.of(Candidate.apply(rule.policy(scenario, goal), scenario), goal, SolveOptions.simulate(runs, own), monitor);
+  }
+
+  Appraisal of(SentenceRule rule) {
+    return Objects.requireNonNull(tried.get(rule));
+  }
+
+  /** Those that would keep the cap if their figure were so much higher as this says, the cheapest first. */
+  List<SentenceRule> keeping(ToDoubleFunction<Appraisal> figure) {
+    return byCost(tried.keySet()).stream().filter(rule -> figure.applyAsDouble(of(rule)) <= goal.maxRisk()).toList();
+  }
+
+  /** Up to so many that may yet be the answer: they may keep the cap, and cost no more than one that surely does. */
+  List<SentenceRule> contenders(int most) {
+    double dearest = keeping(figures -> figures.risk().high()).stream().mapToDouble(rule -> of(rule).cost()).findFirst().orElse(Double.POSITIVE_INFINITY);
+    List<SentenceRule> open = new ArrayList<>(keeping(figures -> figures.risk().low()));
+    open.removeIf(rule -> of(rule).cost() > 1.05 * dearest);
+    List<SentenceRule> kept = new ArrayList<>();
+    while (kept.size() < most && !open.isEmpty()) {
+      List<SentenceRule> layer = front(open);
+      kept.addAll(thinned(layer, most - kept.size()));
+      open.removeAll(layer);
+    }
+    return kept;
+  }
+
+  /** Up to so many of those that no other beats in both cost and risk, among those with at least so many runs. */
+  List<SentenceRule> front(int most, int runs) {
+    return thinned(front(tried.keySet().stream().filter(rule -> runsOf(rule) >= runs).toList()), most);
+  }
+
+  private List<SentenceRule> front(List<SentenceRule> rules) {
+    List<SentenceRule> front = new ArrayList<>();
+    for (SentenceRule rule : byCost(rules)) {
+      if (front.isEmpty() || of(rule).risk().value() < of(front.get(front.size() - 1)).risk().value()) {
+        front.add(rule);
+      }
+    }
+    return front;
+  }
+
+  /** Evenly, with both ends. */
+  private static List<SentenceRule> thinned(List<SentenceRule> rules, int most) {
+    return rules.size() <= most
+        ? rules
+        : IntStream.range(0, most).mapToObj(k -> rules.get(rules.size() - 1 - (most - 1 - k) * (rules.size() - 1) / Math.max(1, most - 1))).toList();
+  }
+
+  private List<SentenceRule> byCost(Collection<SentenceRule> rules) {
+    return rules.stream().sorted(Comparator.comparingDouble((SentenceRule rule) -> of(rule).cost()).thenComparingDouble(rule -> of(rule).risk().value())).toList();
+  }
+
+  private int runsOf(SentenceRule rule) {
+    return ((Accuracy.Simulated) of(rule).accuracy()).runs();
+  }
+}

@@ -1,0 +1,121 @@
+package org.sairod.engine.exact;
+
+import java.util.List;
+import org.sairod.model.Trait;
+import org.sairod.model.Flow;
+import org.sairod.model.Compartment;
+import org.sairod.engine.Quantity;
+import java.util.HashMap;
+import org.sairod.model.Model;
+import java.util.ArrayList;
+import org.sairod.model.Scenario;
+import java.util.Map;
+import org.sairod.engine.Outcome;
+
+/**
+ * The distributions of single counts, and an outcome's figures from them. Chances are divided by the
+ * mass that is left, which keeps them within the error bound and makes each marginal add up to 1.
+ */
+public final class Marginals {
+  /** What the risk counts, and the outbreak's size. */
+  public final double[] harm;
+
+  public final double[] sizes;
+  private final Scenario scenario;
+  private final Model model;
+  private final double error;
+  private final double[][] byCompartment;
+
+  public Marginals(Scenario scenario, Model model, double error) {
+    this.scenario = scenario;
+    this.model = model;
+    this.error = error;
+    int counts = scenario.population() + 1;
+    byCompartment = new double[model.declared().size()][counts];
+    harm = new double[counts];
+    sizes = new double[counts];
+  }
+
+  /** To be added to. */
+  public double[] of(Compartment reported) {
+    return byCompartment[reported.index()];
+  }
+
+  /** The figures of the step that follows {@code earlier}. */
+  public Outcome.Step after(List<Outcome.Step> earlier, Outcome.Commands commands) {
+    Map<Compartment, Outcome.Spread> spreads = spreads();
+    double[] inBed = model.only(Flow.Kind.ADMISSION).map(flow -> of(flow.to())).orElse(new double[] {1});
+    return new Outcome.Step(
+        risk(),
+        chance(inBed, scenario.allBeds(), scenario.allBeds()),
+        commands,
+        earlier.isEmpty() ? Quantity.certain(0) : infectionsSince(earlier.get(earlier.size() - 1), spreads),
+        spreads);
+  }
+
+  public Outcome.SteadyState steadyState(Outcome.Step first, Quantity turnedAway) {
+    int n = scenario.population();
+    Map<Compartment, Outcome.FinalCount> people = new HashMap<>();
+    for (Compartment each : model.reportedAtTheEnd()) {
+      List<Outcome.CdfPoint> cdf = new ArrayList<>();
+      for (int count = 0; count <= n; count++) {
+        cdf.add(new Outcome.CdfPoint(count, chance(of(each), 0, count)));
+      }
+      people.put(each, new Outcome.FinalCount(spread(of(each)).mean(), cdf));
+    }
+    return new Outcome.SteadyState(
+        risk(), infectionsSince(first, spreads()), turnedAway, Outcome.SizeBin.covering(n, (from, to) -> chance(sizes, from, to)), people);
+  }
+
+  private Map<Compartment, Outcome.Spread> spreads() {
+    Map<Compartment, Outcome.Spread> spreads = new HashMap<>();
+    for (Compartment each : model.reported()) {
+      if (model.uses(each)) {
+        spreads.put(each, spread(of(each)));
+      }
+    }
+    return spreads;
+  }
+
+  private Quantity risk() {
+    return chance(harm, scenario.membersAtRisk(), scenario.population());
+  }
+
+  private static Quantity infectionsSince(Outcome.Step earlier, Map<Compartment, Outcome.Spread> now) {
+    return earlier.mean(Trait.SPARED).minus(Outcome.mean(now, Trait.SPARED, Outcome.Spread::mean));
+  }
+
+  private Quantity chance(double[] marginal, long least, long most) {
+    double inside = 0;
+    double outside = 0;
+    for (int count = 0; count < marginal.length; count++) {
+      if (count >= least && count <= most) {
+        inside += marginal[count];
+      } else {
+        outside += marginal[count];
+      }
+    }
+    return Quantity.within(inside / (inside + outside), error, 0, 1);
+  }
+
+  private Outcome.Spread spread(double[] marginal) {
+    double sum = 0;
+    double mass = 0;
+    for (int count = 0; count < marginal.length; count++) {
+      sum += count * marginal[count];
+      mass += marginal[count];
+    }
+    int n = scenario.population();
+    return new Outcome.Spread(Quantity.within(sum / mass, error * n, 0, n), percentile(marginal, 0.05 * mass), percentile(marginal, 0.95 * mass));
+  }
+
+  private static int percentile(double[] marginal, double mass) {
+    // A share that is reached exactly must count as reached, whatever the rounding.
+    double wanted = mass * (1 - 1e-12);
+    int count = 0;
+    for (double reached = marginal[0]; reached < wanted; reached += marginal[count]) {
+      count++;
+    }
+    return count;
+  }
+}

@@ -1,0 +1,95 @@
+package org.sairod.engine.exact.linked;
+
+import org.sairod.model.Trait;
+import org.sairod.model.State;
+import java.util.Arrays;
+import org.sairod.engine.exact.stages.Ranking;
+import org.sairod.model.Policy;
+import java.util.Map;
+import org.sairod.model.TransitionLaw;
+import org.sairod.model.Network;
+import org.sairod.model.Contact;
+import org.sairod.model.Counts;
+import java.util.HashMap;
+import org.sairod.model.Dynamics;
+import java.util.List;
+
+/** One linked group's own states, by number, and its moves under each order that the others' counts can give it. */
+final class GroupChain {
+  /**
+   * A group's state with all that is remembered of it.
+   *
+   * @param spared how many had never been infected at the start
+   * @param over how many had recovered or died before it
+   */
+  record Local(State state, Policy policy, int spared, int over) {}
+
+  /** All that a group's move depends on. */
+  private record Order(int local, int tests, Contact contact, double vaccinated) {}
+
+  /** Likeliest first. The rules of its targets have not read their states yet. */
+  @SuppressWarnings("ArrayRecordComponent") // Never compared.
+  record Row(int[] targets, double[] chances) {}
+
+  final Network.Node node;
+  private final int most;
+  private final TransitionLaw law;
+  private final Numbering<Local> locals;
+  private final Map<Order, Row> rows = new HashMap<>();
+  private Numbering<Order> orders;
+
+  GroupChain(Network.Node node, int most) {
+    this.node = node;
+    this.most = most;
+    law = new TransitionLaw(node.dynamics());
+    locals = new Numbering<>(most);
+    orders = new Numbering<>(most);
+  }
+
+  Local local(int number) {
+    return locals.get(number);
+  }
+
+  int start(State state) {
+    return locals.of(new Local(state, node.scenario().policy(), state.count(Trait.SPARED), state.count(Trait.OVER)));
+  }
+
+  /** The same state, once its rules have read these counts. */
+  int afterReading(int number, Counts read) {
+    Local local = local(number);
+    Policy next = local.policy.after(read);
+    return next.equals(local.policy) ? number : locals.of(new Local(local.state, next, local.spared, local.over));
+  }
+
+  /** Begins the orders' numbers anew. */
+  void beginStep() {
+    orders = new Numbering<>(most);
+  }
+
+  int order(int number, Counts read, double exposure, int step) {
+    Local local = local(number);
+    Dynamics dynamics = node.dynamics();
+    boolean exposed = exposure > 0 && local.state.count(dynamics.model().unplaced()) > 0;
+    return orders.of(
+        new Order(
+            number,
+            dynamics.screening().findable(local.state) == 0 ? 0 : (int) local.policy.tests().valueAt(step, read),
+            new Contact(exposed ? exposure : 0, 1, exposed ? local.policy.meetings().valueAt(step, read) : 0, dynamics.forcing().imported(step)),
+            dynamics.forcing().vaccinated(step)));
+  }
+
+  Row row(int order, int step) {
+    return rows.computeIfAbsent(orders.get(order), given -> row(given, step));
+  }
+
+  private Row row(Order order, int step) {
+    Local from = local(order.local);
+    Map<State, Double> next = law.row(from.state, order.tests, order.contact, step);
+    List<State> states = List.copyOf(next.keySet());
+    double[] chances = next.values().stream().mapToDouble(Double::doubleValue).toArray();
+    int[] ranked = Ranking.descending(chances, chances.length, 0);
+    return new Row(
+        Arrays.stream(ranked).map(at -> locals.of(new Local(states.get(at), from.policy, from.spared, from.over))).toArray(),
+        Arrays.stream(ranked).mapToDouble(at -> chances[at]).toArray());
+  }
+}

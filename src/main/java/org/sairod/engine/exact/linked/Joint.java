@@ -1,0 +1,96 @@
+package org.sairod.engine.exact.linked;
+
+import java.util.List;
+import org.sairod.model.State;
+import java.util.Arrays;
+import org.sairod.model.Counts;
+import org.sairod.model.MutableCounts;
+import org.sairod.model.Network;
+import org.sairod.model.Model;
+
+/** One joint state of linked groups, unpacked. It is moved from key to key, for one thread. */
+final class Joint {
+  final List<GroupChain> groups;
+  private final Model model;
+  private final int bits;
+  private final int[] numbers;
+  private final State[] states;
+  private final double[] prevalence;
+  private final MutableCounts all;
+
+  Joint(Network network) {
+    model = network.model();
+    int size = network.nodes().size();
+    bits = Math.min(Integer.SIZE - 2, (Long.SIZE - 1) / size);
+    groups = network.nodes().stream().map(node -> new GroupChain(node, 1 << bits)).toList();
+    numbers = new int[size];
+    states = new State[size];
+    prevalence = new double[size];
+    all = model.emptyCounts();
+  }
+
+  long unit(int group) {
+    return 1L << (bits * group);
+  }
+
+  int field(long key, int group) {
+    return (int) (key >>> (bits * group)) & ((1 << bits) - 1);
+  }
+
+  Joint at(long key) {
+    for (int g = 0; g < numbers.length; g++) {
+      numbers[g] = field(key, g);
+      states[g] = local(g).state();
+      prevalence[g] = groups.get(g).node.dynamics().contagion().prevalence(states[g]);
+    }
+    all.setToSum(states);
+    return this;
+  }
+
+  GroupChain.Local local(int group) {
+    return groups.get(group).local(numbers[group]);
+  }
+
+  /** Of all groups together. */
+  Counts counts() {
+    return all;
+  }
+
+  State state() {
+    return State.joined(model, Arrays.asList(states));
+  }
+
+  /** The counts that a group's rules read. */
+  Counts read(int group) {
+    return groups.get(group).node.readsOwn() ? states[group] : all;
+  }
+
+  /** Its key once the rules have read it. */
+  long afterReading() {
+    long key = 0;
+    for (int g = 0; g < numbers.length; g++) {
+      key += unit(g) * groups.get(g).afterReading(numbers[g], read(g));
+    }
+    return key;
+  }
+
+  /** A key with each group's order in place of its state. */
+  long orders(int step) {
+    long key = 0;
+    for (int g = 0; g < numbers.length; g++) {
+      GroupChain group = groups.get(g);
+      key += unit(g) * group.order(numbers[g], read(g), group.node.exposure(prevalence), step);
+    }
+    return key;
+  }
+
+  boolean isFinal(int step) {
+    for (int g = 0; g < numbers.length; g++) {
+      Network.Node node = groups.get(g).node;
+      if (node.dynamics().canLeave(states[g]) || node.dynamics().canBeReached(states[g], read(g), node.exposure(prevalence), local(g).policy(), step)) {
+        return false;
+      }
+    }
+    return true;
+  }
+}

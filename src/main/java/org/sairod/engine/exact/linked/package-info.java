@@ -1,0 +1,5 @@
+/** Tiny linked groups, solved exactly: the general stages of each group, one group after another. */
+@NullMarked
+package org.sairod.engine.exact.linked;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,58 @@
+package org.sairod.engine.simulation;
+
+import java.util.List;
+import java.util.Objects;
+import java.util.EnumMap;
+import org.sairod.model.Trait;
+import org.sairod.model.Scenario;
+import java.util.Map;
+import org.sairod.engine.Blocks;
+import java.util.Arrays;
+
+/** Adds up the {@link Blocks} of one {@link Scope}. */
+final class BlockTally {
+  private final Scope scope;
+  private final int[] sizes;
+  private final Map<Blocks.Figure, double[]> totals = new EnumMap<>(Blocks.Figure.class);
+
+  BlockTally(Scope scope, int blocks) {
+    this.scope = scope;
+    sizes = new int[blocks];
+    for (Blocks.Figure figure : Blocks.Figure.values()) {
+      totals.put(figure, new double[blocks]);
+    }
+  }
+
+  /** Takes the sheets of the same runs, for every scope in order. */
+  void add(int block, List<Scope> scopes, List<Recorder.Sheet> sheets) {
+    Scenario scenario = scope.scenario;
+    Recorder.Sheet own = sheets.get(scope.group + 1);
+    Recorder.Sheet harmed = scenario.groups().riskIn().map(name -> sheets.get(scenario.groups().indexOf(name) + 1)).orElse(own);
+    sizes[block] += own.harm().length;
+    add(block, Blocks.Figure.AT_RISK, (double) Arrays.stream(harmed.harm()).filter(harm -> harm >= scope.threshold).count());
+    for (int column = 0; column < scope.columns.size(); column++) {
+      if (scope.columns.get(column).is(Trait.DEAD)) {
+        add(block, Blocks.Figure.DEATHS, Arrays.stream(own.ends()[column]).asDoubleStream().sum());
+      }
+    }
+    add(block, Blocks.Figure.INFECTIONS, Arrays.stream(own.infections()).asDoubleStream().sum());
+    add(block, Blocks.Figure.REFUSALS, Arrays.stream(own.refusals()).sum());
+    add(block, Blocks.Figure.UNDER_MEASURES, own.sums().total(Scope.UNDER_MEASURES, scenario.steps()));
+    for (Scope part : scenario.isLinked() ? scopes.subList(1, scopes.size()) : List.of(scope)) {
+      StepSums sums = sheets.get(part.group + 1).sums();
+      double share = (double) part.scenario.population() / scenario.population();
+      add(block, Blocks.Figure.MEETINGS, share * sums.total(Scope.MEETINGS, scenario.steps()));
+      add(block, Blocks.Figure.TESTS_USED, sums.total(Scope.TESTS_USED, scenario.steps()));
+    }
+  }
+
+  Blocks result() {
+    Map<Blocks.Figure, List<Double>> lists = new EnumMap<>(Blocks.Figure.class);
+    totals.forEach((figure, byBlock) -> lists.put(figure, Arrays.stream(byBlock).boxed().toList()));
+    return new Blocks(Arrays.stream(sizes).boxed().toList(), lists);
+  }
+
+  private void add(int block, Blocks.Figure figure, double total) {
+    Objects.requireNonNull(totals.get(figure))[block] += total;
+  }
+}

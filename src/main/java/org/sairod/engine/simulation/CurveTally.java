@@ -1,0 +1,128 @@
+package org.sairod.engine.simulation;
+
+import java.util.List;
+import org.sairod.engine.Outcome;
+import java.util.function.IntFunction;
+import java.util.HashMap;
+import java.util.ArrayList;
+import org.sairod.engine.Quantity;
+import org.sairod.model.Compartment;
+import org.sairod.engine.Parallel;
+import org.sairod.model.Trait;
+import org.sairod.model.Scenario;
+import java.util.Map;
+import java.util.stream.IntStream;
+import java.util.Arrays;
+
+/** What the runs of one {@link Scope} show at each step. */
+final class CurveTally {
+  private final Scope scope;
+  private final StepSums sums;
+  private final List<int[]> paths = new ArrayList<>();
+  private int[] histograms = {};
+
+  CurveTally(Scope scope) {
+    this.scope = scope;
+    sums = new StepSums(scope.sums());
+  }
+
+  /** In the order of the runs, so that no sum depends on the threads. */
+  void add(Recorder.Sheet sheet) {
+    sums.add(sheet.sums());
+    paths.addAll(sheet.paths());
+  }
+
+  void addHistograms(int[] more) {
+    histograms = Arrays.copyOf(histograms, Math.max(histograms.length, more.length));
+    for (int at = 0; at < more.length; at++) {
+      histograms[at] += more[at];
+    }
+  }
+
+  List<Outcome.Step> result(int runs) {
+    Scenario scenario = scope.scenario;
+    int steps = scenario.steps() + 1;
+    List<List<Moments>> figures = IntStream.range(0, scope.sums()).mapToObj(figure -> sums.moments(figure, steps, runs)).toList();
+    List<List<Outcome.Spread>> spreads =
+        Parallel.map(scope.columns.size(), column -> scope.sampled == 0 ? counted(column) : sampled(column, figures.get(Scope.FIGURES + column)));
+    List<Outcome.Step> curves = new ArrayList<>();
+    for (int step = 0; step < steps; step++) {
+      int at = step;
+      IntFunction<Moments> figure = index -> figures.get(index).get(at);
+      Map<Compartment, Outcome.Spread> people = new HashMap<>();
+      for (int column = 0; column < spreads.size(); column++) {
+        people.put(scope.columns.get(column), spreads.get(column).get(step));
+      }
+      curves.add(
+          new Outcome.Step(
+              figure.apply(Scope.AT_RISK).share(),
+              figure.apply(Scope.BEDS_FULL).share(),
+              commands(step, figure),
+              step == 0 ? Quantity.certain(0) : figure.apply(Scope.INFECTIONS).mean(0, scenario.population()),
+              people));
+    }
+    return curves;
+  }
+
+  private Outcome.Commands commands(int step, IntFunction<Moments> figure) {
+    Quantity under = figure.apply(Scope.UNDER_MEASURES).share();
+    if (scope.scenario.isLinked()) {
+      return Outcome.Commands.onlyUnderMeasures(under);
+    }
+    return Outcome.Commands.of(
+        scope.scenario,
+        step,
+        (wanted, min, max) ->
+            switch (wanted) {
+              case MEETINGS -> figure.apply(Scope.MEETINGS).mean(min, max);
+              case TESTS -> figure.apply(Scope.TESTS).mean(min, max);
+              case TESTS_USED -> figure.apply(Scope.TESTS_USED).mean(min, max);
+              case UNDER_MEASURES -> under;
+            });
+  }
+
+  private List<Outcome.Spread> counted(int column) {
+    int[] times = new int[scope.scenario.population() + 1];
+    List<Outcome.Spread> spreads = new ArrayList<>();
+    for (int step = 0, at = column * times.length; step <= scope.scenario.steps(); step++, at += scope.places()) {
+      if (at >= histograms.length) {
+        spreads.add(spreads.get(step - 1));
+        continue;
+      }
+      for (int count = 0; count < times.length; count++) {
+        times[count] += histograms[at + count];
+      }
+      Histogram counts = Histogram.ofTimes(times);
+      spreads.add(spread(column, counts.moments(), counts));
+    }
+    return spreads;
+  }
+
+  private List<Outcome.Spread> sampled(int column, List<Moments> moments) {
+    int entry = scope.columns.size() + 1;
+    int[] next = new int[paths.size()];
+    int[] byRun = new int[paths.size()];
+    List<Outcome.Spread> spreads = new ArrayList<>();
+    Histogram counts = null;
+    for (int step = 0; step < moments.size(); step++) {
+      boolean changed = false;
+      for (int run = 0; run < byRun.length; run++) {
+        int[] path = paths.get(run);
+        if (next[run] < path.length && path[next[run]] == step) {
+          byRun[run] = path[next[run] + 1 + column];
+          next[run] += entry;
+          changed = true;
+        }
+      }
+      counts = changed || counts == null ? Histogram.of(byRun, scope.scenario.population()) : counts;
+      spreads.add(spread(column, moments.get(step), counts));
+    }
+    return spreads;
+  }
+
+  private Outcome.Spread spread(int column, Moments moments, Histogram counts) {
+    int population = scope.scenario.population();
+    double most = scope.columns.get(column).is(Trait.IN_BED) ? (double) Math.min(scope.beds, population) : population;
+    return new Outcome.Spread(moments.mean(0, most), counts.percentile(0.05), counts.percentile(0.95));
+  }
+}

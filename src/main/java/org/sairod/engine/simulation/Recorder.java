@@ -1,0 +1,176 @@
+package org.sairod.engine.simulation;
+
+import java.util.List;
+import java.util.Arrays;
+import java.util.ArrayList;
+import org.sairod.model.Trait;
+import org.sairod.model.Counts;
+
+/** Books what one {@link Scope} of a cursor's runs shows, as they go. For one thread. */
+final class Recorder {
+  /** What some runs have shown, apart from the histograms. Its arrays go by run. */
+  @SuppressWarnings("ArrayRecordComponent") // Never compared.
+  record Sheet(StepSums sums, List<int[]> paths, int[][] ends, int[] infections, int[] sizes, int[] harm, double[] refusals) {}
+
+  private final Scope scope;
+  private final SimulatedRun run;
+  private final Counts counts;
+  private final GroupRun[] groups;
+  private final int columns;
+  private final int width;
+
+  /** For each step, column and count: how many more runs have it than at the step before. */
+  private int[] histograms = {};
+
+  private final int[] people;
+  private final double[] figures = new double[Scope.FIGURES];
+  private Sheet sheet;
+  private int[] path = {};
+  private int pathLength;
+  private int sparedAtFirst;
+  private int infectedAtFirst;
+  private int harm;
+
+  Recorder(Scope scope, SimulatedRun run) {
+    this.scope = scope;
+    this.run = run;
+    groups = scope.group < 0 ? run.groups : new GroupRun[] {run.groups[scope.group]};
+    counts = scope.group < 0 ? run.counts() : groups[0].now;
+    columns = scope.columns.size();
+    width = scope.scenario.population() + 1;
+    people = new int[columns];
+    sheet = newSheet(0);
+  }
+
+  /** Begins a sheet for so many runs. */
+  Sheet newSheet(int runs) {
+    sheet = new Sheet(new StepSums(scope.sums()), new ArrayList<>(), new int[columns][runs], new int[runs], new int[runs], new int[runs], new double[runs]);
+    return sheet;
+  }
+
+  int[] histograms() {
+    return histograms;
+  }
+
+  /** Of a run at step 0. */
+  void start() {
+    Arrays.fill(figures, 0);
+    Arrays.fill(people, 0);
+    pathLength = 0;
+    sparedAtFirst = counts.count(Trait.SPARED);
+    infectedAtFirst = counts.count(Trait.INFECTED);
+    harm = 0;
+    bookCounts(0);
+    if (scope.sampled == 0) {
+      // Nothing was there before to take off.
+      for (int column = 0; column < columns; column++) {
+        histograms[column * width]++;
+      }
+    }
+    bookCommands();
+  }
+
+  /** Of a run that has just moved. */
+  void advance() {
+    int step = run.step();
+    boolean moved = false;
+    int infected = 0;
+    for (GroupRun group : groups) {
+      moved |= group.hasMoved();
+      infected += group.sampler.newlyInfected();
+    }
+    harm += infected;
+    if (moved) {
+      bookCounts(step);
+    }
+    book(step, Scope.INFECTIONS, infected);
+if (!scope.commandsAreFixed || (moved && counts.count(Trait.TESTED) < groups[0].tests())) { 
+bookCommands();
+}
+  }
+
+  /** Of a run that has taken the last step that is drawn, or has come to a final state. */
+  void rest() {
+    book(run.step() + 1, Scope.INFECTIONS, 0);
+    if (run.number() < scope.sampled) {
+      sheet.paths.add(Arrays.copyOf(path, pathLength));
+    }
+  }
+
+  void bookCommands() {
+    if (!scope.readsCommands) {
+      return;
+    }
+    int step = run.step();
+    boolean under = false;
+    for (GroupRun group : groups) {
+      under |= group.hasMeasures() && group.policy().isUnderMeasures(group.meetings());
+    }
+    change(step, Scope.UNDER_MEASURES, under ? 1 : 0);
+    // Those of linked groups together follow from each one's.
+    if (groups.length == 1) {
+      GroupRun only = groups[0];
+      int tests = (int) only.tests();
+      change(step, Scope.MEETINGS, only.meetings());
+      change(step, Scope.TESTS, tests);
+      change(step, Scope.TESTS_USED, tests == 0 ? 0 : only.node.dynamics().screening().used(counts.count(Trait.TESTED), tests));
+    }
+  }
+
+  /** Of a run that has ended, which has this place on the sheet. */
+  void end(int place, double refusals) {
+    for (int column = 0; column < columns; column++) {
+      sheet.ends[column][place] = scope.count(counts, column);
+    }
+    int infections = sparedAtFirst - counts.count(Trait.SPARED);
+    sheet.infections[place] = infections;
+    sheet.sizes[place] = infectedAtFirst + infections;
+    sheet.harm[place] = scope.harmIsDeaths ? counts.count(Trait.DEAD) : infections;
+    sheet.refusals[place] = refusals;
+  }
+
+  private void bookCounts(int step) {
+    if (scope.sampled == 0) {
+      int at = step * columns * width;
+      if (at >= histograms.length) {
+        histograms = Arrays.copyOf(histograms, Math.min(2 * (step + 1), scope.scenario.steps() + 1) * scope.places());
+      }
+      for (int column = 0; column < columns; column++, at += width) {
+        int count = scope.count(counts, column);
+        histograms[at + people[column]]--;
+        histograms[at + count]++;
+        people[column] = count;
+      }
+    } else {
+      bookSample(step);
+    }
+    change(step, Scope.AT_RISK, (scope.harmIsDeaths ? counts.count(Trait.DEAD) : harm) >= scope.threshold ? 1 : 0);
+    change(step, Scope.BEDS_FULL, counts.count(Trait.IN_BED) >= scope.beds ? 1 : 0);
+  }
+
+  /** A path is a row of entries, each a step and the counts from then on. */
+  private void bookSample(int step) {
+    for (int column = 0; column < columns; column++) {
+      int count = scope.count(counts, column);
+      sheet.sums.change(step, Scope.FIGURES + column, people[column], count);
+      people[column] = count;
+    }
+    if (run.number() < scope.sampled) {
+      path = pathLength + columns < path.length ? path : Arrays.copyOf(path, 2 * (pathLength + columns + 1));
+      path[pathLength] = step;
+      System.arraycopy(people, 0, path, pathLength + 1, columns);
+      pathLength += columns + 1;
+    }
+  }
+
+  private void change(int step, int figure, double now) {
+    if (figures[figure] != now) {
+      book(step, figure, now);
+    }
+  }
+
+  private void book(int step, int figure, double now) {
+    sheet.sums.change(step, figure, figures[figure], now);
+    figures[figure] = now;
+  }
+}

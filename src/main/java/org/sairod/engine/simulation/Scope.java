@@ -1,0 +1,97 @@
+package org.sairod.engine.simulation;
+
+import org.sairod.model.ConstantRule;
+
+import org.sairod.model.Compartment;
+import java.util.List;
+import org.sairod.engine.Outcome;
+import org.sairod.model.Model;
+import org.sairod.model.Risk;
+import org.sairod.model.Scenario;
+import java.util.stream.IntStream;
+import org.sairod.model.Counts;
+
+/**
+ * What one tally is of: a linked group, or a whole scenario. Its <em>columns</em> are the reported
+ * compartments in use.
+ */
+final class Scope {
+  /** The columns of a step's sums, which follow those of the compartments. */
+  static final int AT_RISK = 0;
+
+  static final int BEDS_FULL = 1;
+  static final int INFECTIONS = 2;
+  static final int MEETINGS = 3;
+  static final int TESTS = 4;
+  static final int TESTS_USED = 5;
+  static final int UNDER_MEASURES = 6;
+  static final int FIGURES = 7;
+
+  /** Up to here, every run is in the histograms from which the bands come. */
+  private static final int MOST_PLACES = 1_200_000;
+
+  private static final int MOST_SAMPLED = 8_000_000;
+
+  final Scenario scenario;
+  final Model model;
+
+  /** Its index, or −1 for all groups together. */
+  final int group;
+
+  final List<Compartment> columns;
+
+  /** For each column, two compartments whose counts add up to it. The second may be −1. */
+  final int[] firstOfColumn;
+
+  final int[] secondOfColumn;
+  final long beds;
+  final int threshold;
+  final boolean harmIsDeaths;
+
+  /** Whether the rules alone do not tell what they command. */
+  final boolean readsCommands;
+
+  /** Whether one group has constant rules, so that only a want of people changes the tests that are used. */
+final boolean commandsAreFixed;
+
+/** How many runs keep their paths for the bands; 0 where histograms take them all. */
+  final int sampled;
+
+  private Scope(Scenario scenario, int group, int views) {
+    this.scenario = scenario;
+    this.group = group;
+    model = scenario.model();
+    columns = model.reported().stream().filter(model::uses).toList();
+    List<List<Compartment>> terms = columns.stream().map(model::reportedUnder).toList();
+    firstOfColumn = terms.stream().mapToInt(each -> each.get(0).index()).toArray();
+    secondOfColumn = terms.stream().mapToInt(each -> each.size() > 1 ? each.get(1).index() : -1).toArray();
+    beds = scenario.allBeds();
+    threshold = scenario.membersAtRisk();
+    harmIsDeaths = scenario.harm() == Risk.Harm.DEATHS;
+    readsCommands = scenario.parts().stream().anyMatch(part -> part.policy().readsState(0) || part.tests().max() > 0);
+    commandsAreFixed = !scenario.isLinked() && scenario.meetings() instanceof ConstantRule && scenario.tests() instanceof ConstantRule && scenario.random().isEmpty();
+long steps = scenario.steps() + 1L;
+    boolean small = scenario.population() <= Outcome.FinalCount.FULL_UP_TO && scenario.population() * steps * (group < 0 ? 1 : views) <= MOST_PLACES;
+    sampled = small ? 0 : (int) Math.max(500, Math.min(1 << 14, MOST_SAMPLED / (steps * columns.size() * views)));
+  }
+
+  /** The whole first, and then each linked group. */
+  static List<Scope> of(Scenario scenario) {
+    int groups = scenario.groups().size();
+    return IntStream.range(-1, groups).mapToObj(g -> new Scope(g < 0 ? scenario : scenario.groups().get(g).scenario(), g, groups + 1)).toList();
+  }
+
+  int count(Counts counts, int column) {
+    return counts.count(firstOfColumn[column]) + (secondOfColumn[column] < 0 ? 0 : counts.count(secondOfColumn[column]));
+  }
+
+  /** The places of one step in a table of histograms. */
+  int places() {
+    return columns.size() * (scenario.population() + 1);
+  }
+
+  /** The sums of one step, without their squares. */
+  int sums() {
+    return FIGURES + (sampled > 0 ? columns.size() : 0);
+  }
+}

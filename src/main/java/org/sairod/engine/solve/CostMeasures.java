@@ -1,0 +1,83 @@
+package org.sairod.engine.solve;
+
+import org.sairod.model.Trait;
+import org.sairod.model.Scenario;
+import java.util.stream.DoubleStream;
+import org.sairod.model.TriggerRule;
+import org.sairod.model.Compartment;
+import org.sairod.engine.exact.states.Cells;
+import org.sairod.engine.exact.Pace;
+import java.util.function.Predicate;
+import org.sairod.model.Model;
+import java.util.function.ToDoubleFunction;
+import org.sairod.engine.exact.daily.DailyLaw;
+import org.sairod.engine.exact.states.StateSpace;
+import org.sairod.model.Dynamics;
+import java.util.stream.Stream;
+
+/** What the cost of a solve follows. {@link Forecast} is a product of powers of these. */
+public final class CostMeasures {
+  private final Scenario scenario;
+  private final Pilot seen;
+  private final double longestStay;
+
+  public CostMeasures(Scenario scenario) {
+    this.scenario = scenario;
+    longestStay = scenario.parts().stream().map(Scenario::dynamics).mapToDouble(Pace::longestStay).max().orElseThrow();
+    seen = new Pilot(scenario, longestStay);
+  }
+
+  /** Their logarithms, for one group. The first is 1. */
+  public double[] logs(double tolerance) {
+    Dynamics dynamics = scenario.dynamics();
+    Model model = dynamics.model();
+    int n = dynamics.population();
+    double digits = Math.max(1, -Math.log(tolerance));
+    ToDoubleFunction<Predicate<Compartment>> width =
+        wanted -> model.compartments().stream().noneMatch(wanted) ? 1 : width(seen.range(wanted), n, digits);
+    boolean tuned = Cells.areTuned(dynamics);
+    return DoubleStream.of(
+            Math.E,
+            StateSpace.backwardSize(dynamics),
+            width.applyAsDouble(model.unplaced()::equals),
+            width.applyAsDouble(each -> each.is(Trait.INFECTIOUS)),
+            width(seen.range(each -> each.is(Trait.IN_BED)), dynamics.beds(), digits),
+            width.applyAsDouble(each -> each.is(Trait.DEAD)),
+            width.applyAsDouble(each -> each.is(Trait.QUARANTINED)),
+            width.applyAsDouble(each -> each.isAddition() && each.is(Trait.SPARED)),
+            width.applyAsDouble(each -> each.isAddition() && each.is(Trait.INFECTED) && !each.is(Trait.ILL)),
+            width.applyAsDouble(each -> each.isAddition() && each.is(Trait.ILL)),
+            seen.spreadingSteps() + 1,
+            Math.min(Pace.SLOW_STAY, longestStay),
+            digits,
+            memories(),
+            1 + Math.min(n, scenario.tests().max()),
+            dynamics.contagion().sources().size(),
+            tuned && DailyLaw.of(Cells.of(dynamics)).isPresent() ? Math.E : 1,
+            scenario.random().isEmpty() ? 1 : Math.E)
+        .map(Math::log)
+        .toArray();
+  }
+
+  /** How many steps a simulated run takes, times its groups. */
+  double work() {
+    return (seen.meanSteps() + 5) * scenario.parts().size();
+  }
+
+  /** How many steps an exact solve takes, roughly. */
+  double steps(double tolerance) {
+    return seen.spreadingSteps() - Math.log(tolerance) * longestStay / 4;
+  }
+
+  /** The forms that the triggers' timers can take. */
+  private double memories() {
+    return Stream.of(scenario.meetings(), scenario.tests())
+        .mapToDouble(rule -> rule instanceof TriggerRule trigger ? 1 + trigger.steps().orElse(1) : 1)
+        .reduce(1, (x, y) -> x * y);
+  }
+
+  /** How many values of a count the engine will carry, if the pilot saw it range so far. */
+  private static double width(int range, int limit, double digits) {
+    return 1 + Math.min(limit, range + Math.sqrt(digits * (range + 1)) / 2);
+  }
+}

@@ -1,0 +1,167 @@
+package org.sairod.io.format;
+
+import org.sairod.io.json.Keys;
+import org.sairod.model.Groups;
+import org.sairod.model.Range;
+import java.util.List;
+import org.sairod.io.json.Fields;
+import java.util.HashMap;
+import java.util.ArrayList;
+import org.sairod.model.Parameter;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.HashSet;
+import org.sairod.model.Group;
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import org.sairod.model.Fault;
+import org.sairod.model.Scenario;
+import java.util.Map;
+import org.sairod.io.json.Field;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.Optional;
+
+/** Linked groups, as a file has them. Each lists what sets it apart from the whole. */
+final class GroupsFormat {
+  static final List<String> KEYS = List.of("groups", "apart", "riskIn");
+
+  private static final List<String> NEEDED = List.of("name", "population", "initial");
+  private static final Keys GROUP =
+      new Keys(NEEDED)
+          .and("meets", "reads", "beds", "probabilities", "meetings", "tests", RiskFormat.SHARE, RiskFormat.PEOPLE, "reporting")
+          .and(AdditionsFormat.KEYS.toArray(String[]::new));
+
+  private GroupsFormat() {}
+
+  /**
+   * The groups of an object, which a comparison takes from {@code inherited} where it says nothing.
+   *
+   * @param shared the values that the groups share, or empty if they have a fault
+   */
+  static Optional<Groups> read(Fields fields, Groups inherited, Optional<Scenario> shared) {
+    Optional<List<Group>> all =
+        fields.optional("groups").isPresent()
+            ? readList(fields.get("groups"), inherited, shared)
+            : Optional.of(fields.has("groups") ? List.of() : inherited.all());
+    return all.map(
+        list -> {
+          Groups base = list.isEmpty() ? Groups.NONE : inherited.with(list);
+          Groups spaced =
+              fields.has("apart")
+                  ? base.withApart(fields.optional("apart").stream().mapToDouble(it -> it.number(Range.PROBABILITY)).findAny())
+                  : base;
+          return fields.has("riskIn")
+              ? spaced.withRiskIn(fields.optional("riskIn").map(it -> properName(it.text(), spaced.names())))
+              : spaced;
+        });
+  }
+
+  static void write(ObjectNode json, Groups groups, Function<Scenario, ObjectNode> writer) {
+    if (groups.size() == 0) {
+      return;
+    }
+    json.remove(List.of("population", "initial"));
+    ArrayNode list = json.putArray("groups");
+    for (Group group : groups.all()) {
+      ObjectNode all = writer.apply(group.scenario());
+      ObjectNode written = list.addObject();
+      NEEDED.forEach(key -> written.set(key, all.get(key)));
+      if (!group.meets().isEmpty()) {
+        ObjectNode meets = written.putObject("meets");
+        groups.names().stream().filter(group.meets()::containsKey).forEach(name -> meets.put(name, group.share(name)));
+      }
+      if (group.readsOwn()) {
+        written.put("reads", "own");
+      }
+      Group.keys().stream().filter(group.own()::contains).forEach(key -> writeOwn(key, group, all, written));
+    }
+    groups.apart().ifPresent(apart -> json.put("apart", apart));
+    groups.riskIn().ifPresent(name -> json.put("riskIn", name));
+  }
+
+  private static void writeOwn(String key, Group group, ObjectNode all, ObjectNode written) {
+    Optional<Parameter> chance = Parameter.named(key).filter(Parameter::isProbability);
+    if (chance.isPresent()) {
+      String[] path = chance.get().field().split("\\.", 2);
+      if (all.has(path[0])) {
+        written.withObjectProperty(path[0]).set(path[1], all.get(path[0]).get(path[1]));
+      } else {
+        written.putNull(path[0]);
+      }
+    } else if (key.equals("risk")) {
+      RiskFormat.write(written, group.scenario().risk());
+    } else {
+      written.set(key, all.get(key));
+    }
+  }
+
+  /** A comparison that gives no sizes changes the groups that it names, and keeps the others. */
+  private static Optional<List<Group>> readList(Field field, Groups inherited, Optional<Scenario> shared) {
+    List<Field> items = field.list(Groups.MOST, item -> item);
+    List<String> names = new ArrayList<>(inherited.names());
+    boolean changes = inherited.size() > 0 && items.stream().anyMatch(item -> !item.peek("population").isGiven());
+    if (!changes) {
+      names.clear();
+      items.stream().map(item -> item.peek("name")).filter(Field::isGiven).forEach(name -> names.add(name.text().strip()));
+    }
+    List<Optional<Group>> all = new ArrayList<>(inherited.all().stream().filter(any -> changes).map(Optional::of).toList());
+    for (Field item : items) {
+      Fields given = item.members(GROUP);
+      String name = given.get("name").text().strip();
+      int index = inherited.indexOf(name);
+      if (!changes) {
+        all.add(readGroup(item, given, shared, Optional.empty(), names));
+      } else if (index >= 0) {
+        Optional<Group> old = shared.flatMap(it -> item.judge(() -> it.toBuilder().groups(inherited).build())).map(it -> it.groups().get(index));
+        all.set(index, readGroup(item, given, old.map(Group::scenario), old, names));
+      } else {
+        Fault unknown = inherited.unknown("", name);
+        given.get("name").refuse(unknown.problem(), unknown.mend() + ", or give every group with its population");
+      }
+    }
+    if (items.isEmpty()) {
+      field.refuse("there is no group", "List from 1 to " + Groups.MOST + ", or leave the key out");
+    }
+    return !items.isEmpty() && all.stream().allMatch(Optional::isPresent)
+        ? Optional.of(all.stream().flatMap(Optional::stream).toList())
+        : Optional.empty();
+  }
+
+  private static Optional<Group> readGroup(Field item, Fields given, Optional<Scenario> base, Optional<Group> old, List<String> names) {
+    if (old.isEmpty() && item.isObject() && !given.has("population")) {
+      given.get("population").expected(Parameter.POPULATION.range().describe());
+    }
+    Set<String> own = new HashSet<>(old.map(Group::own).orElse(Set.of()));
+    for (String key : Group.keys()) {
+      Optional<Parameter> chance = Parameter.named(key).filter(Parameter::isProbability);
+      if (chance.map(it -> gives(given, it)).orElse(given.has(key) || (key.equals("risk") && given.has(RiskFormat.SHARE)))) {
+        own.add(key);
+      }
+    }
+    Map<String, Double> meets = given.optional("meets").map(it -> readShares(it, names)).orElse(old.map(Group::meets).orElse(Map.of()));
+    boolean readsOwn =
+        given.optional("reads").flatMap(it -> it.choice(List.of("all", "own"), choice -> choice)).map("own"::equals).orElse(old.filter(Group::readsOwn).isPresent());
+    return ScenarioFormat.readChanges(item, given, base)
+        .map(read -> new Group(read.toBuilder().name(properName(read.name(), names)).build(), own, meets, readsOwn));
+  }
+
+  private static boolean gives(Fields given, Parameter chance) {
+    return AdditionsFormat.OVERFLOW_CHANCES.contains(chance) ? given.has("overflow") : given.get("probabilities").has(chance.key());
+  }
+
+  private static Map<String, Double> readShares(Field field, List<String> names) {
+    Map<String, Double> shares = new HashMap<>();
+    field.entries("{\"Residents\": 0.6, \"Staff\": 0.4}", (name, share) -> {
+      if (shares.put(properName(name, names), share.number(Range.PROBABILITY)) != null) {
+        share.remark("it is given twice", "Keep one of them");
+      }
+    });
+    if (field.isObject() && shares.isEmpty()) {
+      field.remark("the shares add up to 0", "Make them add up to 1, or leave the key out");
+    }
+    return shares;
+  }
+
+  private static String properName(String written, List<String> names) {
+    return names.contains(written) ? written : names.stream().filter(written.strip()::equalsIgnoreCase).findFirst().orElse(written.strip());
+  }
+}
