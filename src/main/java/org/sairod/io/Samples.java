@@ -22,7 +22,7 @@ public final class Samples {
           new Sample("best-policy", START, "Find the best policy"),
           new Sample("town", START, "Town of a million"),
           new Sample("flu-home", REAL, "Flu in a care home of 100"),
-          new Sample("winter", REAL, "A winter with importation and screening"),
+          new Sample("residents-and-staff", REAL, "Flu among residents and staff"), new Sample("school", REAL, "A school of ten classes"), new Sample("winter", REAL, "A winter with screening"),
           new Sample("overflow", REAL, "A hospital that overflows"),
           new Sample("herd-immunity", REAL, "Herd immunity against measles"),
           new Sample("care-home", REAL, "Care home"),

@@ -1,5 +1,8 @@
 package org.sairod.model;
 
+import java.util.Map;
+import java.util.HashMap;
+
 import java.util.List;
 import java.util.Optional;
 import java.util.ArrayList;
@@ -117,7 +120,32 @@ public record Groups(List<Group> all, OptionalDouble apart, Optional<String> ris
     return shares;
   }
 
-  List<Fault> faults() {
+  /** The meetings in a step that the members of one group say they have with another, when there are no measures. */
+public double[][] meetings() {
+double[][] meetings = shares();
+for (int g = 0; g < size(); g++) {
+double all = get(g).population() * Reproduction.usualMeetings(get(g).scenario().meetings());
+meetings[g] = Arrays.stream(meetings[g]).map(share -> share * all).toArray();
+}
+return meetings;
+}
+
+/** With these shares as the listed ones. */
+public Groups withShares(double[][] shares) {
+List<Group> changed = new ArrayList<>();
+for (int g = 0; g < size(); g++) {
+Map<String, Double> meets = new HashMap<>();
+for (int h = 0; h < size(); h++) {
+if (shares[g][h] > 0) {
+meets.put(get(h).name(), Double.parseDouble(Numbers.significant(shares[g][h], 7)));
+}
+}
+changed.add(get(g).withMeets(meets));
+}
+return new Groups(changed, OptionalDouble.empty(), riskIn);
+}
+
+List<Fault> faults() {
     List<Fault> faults = new ArrayList<>();
     if (size() > MOST) {
       faults.add(new Fault("groups", "there are " + Numbers.count(size()) + " groups", "Keep at most " + MOST));

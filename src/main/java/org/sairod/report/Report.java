@@ -1,5 +1,8 @@
 package org.sairod.report;
 
+import java.util.stream.Stream;
+import java.util.Optional;
+
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.sairod.report.Html.all;
 import static org.sairod.report.Html.element;
@@ -53,7 +56,7 @@ public final class Report {
   /** Solves the study and what is saved with it, and gives the page. */
   public static Page of(Study study, Extent extent, Monitor monitor) {
     Scenario scenario = study.scenario();
-    StudyCharts charts = new StudyCharts(study);
+    StudyCharts charts = new StudyCharts(study.withView(study.view().withGroup(Optional.empty())));
     // Shares of the progress, in solves, so that it can tell the time left.
     double solves = new Names(study).shown().size();
     double total = solves + DRAWING_IN_SOLVES + SavedSections.solves(study, extent);
@@ -70,7 +73,9 @@ public final class Report {
       // The page gives these warnings once, at its top.
       pictures.add(picture(figure.withBasis(figure.basis().warning(List.of()))));
     }
-    String title = Phrases.title(scenario);
+    study.view().group().map(group -> PlottedScenario.inGroup(runs, group)).filter(shown -> !shown.isEmpty())
+.ifPresent(shown -> Stream.of(ExploreChart.RISK, ExploreChart.CASES).forEach(chart -> pictures.add(picture(chart.figure(shown, study.view().logScale())))));
+String title = Phrases.title(scenario);
     Html body =
         all(
             element("h1", title),
@@ -82,7 +87,7 @@ public final class Report {
                     + Caption.of(scenario).inputs()),
             ResultSections.headlines(runs.get(0)),
             all(warnings.stream().map(warning -> element("p.caution", warning.text())).toList()),
-            ResultSections.comparison(runs),
+            ResultSections.comparison(runs), ResultSections.groups(runs),
             Html.section("Charts", all(pictures)),
             SavedSections.of(charts, extent, monitor.part((solves + DRAWING_IN_SOLVES) / total, 1)),
             GroundSections.assumptions(study, runs),

@@ -1,5 +1,9 @@
 package org.sairod.report;
 
+import java.util.stream.Stream;
+import org.sairod.text.Numbers;
+import org.sairod.words.Phrases;
+
 import static org.sairod.report.Html.all;
 import static org.sairod.report.Html.element;
 import static org.sairod.report.Html.text;
@@ -88,7 +92,22 @@ final class ResultSections {
         differing.isEmpty() ? element("p", "None.") : Html.table(inputHeader, inputs));
   }
 
-  private static List<Html> resultRow(List<PlottedScenario> runs, int index) {
+  /** Each linked group's own figures, under the scenario and each option. */
+static Html groups(List<PlottedScenario> runs) {
+Scenario first = runs.get(0).scenario();
+List<Metric> metrics = List.of(Metric.RISK, Metric.DEATHS, Metric.INFECTIONS, Metric.MEETINGS);
+List<List<Html>> rows = new ArrayList<>();
+for (String group : first.groups().names()) {
+for (PlottedScenario run : PlottedScenario.inGroup(runs, group)) {
+List<Html> row = new ArrayList<>(List.of(text(group + ", " + Numbers.count(run.scenario().population())), text(run.name())));
+metrics.stream().map(run::find).forEach(finding -> row.add(all(text(finding.quote().text()), row.size() == 2 ? element("small", Phrases.event(run.scenario())) : Html.EMPTY, interval(finding))));
+rows.add(row);
+}
+}
+return rows.isEmpty() ? Html.EMPTY : Html.section("Each group", Html.table(Stream.concat(Stream.of("Group", "Scenario", "Risk"), metrics.stream().skip(1).map(metric -> metric.label(first))).toList(), rows));
+}
+
+private static List<Html> resultRow(List<PlottedScenario> runs, int index) {
     PlottedScenario run = runs.get(index);
     List<Html> row = new ArrayList<>(List.of(text(run.name())));
     for (Metric metric : Metric.HEADLINES) {

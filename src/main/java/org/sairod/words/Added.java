@@ -31,7 +31,11 @@ enum Added implements Input {
 
   @Override
   public boolean isIn(Scenario scenario) {
-    return this == VACCINATION ? scenario.vaccination().isPresent() : addition.isIn(scenario);
+    return switch (this) {
+case VACCINATION -> scenario.vaccination().isPresent();
+case IMPORTATION -> scenario.importation().isPresent();
+case RANDOM -> !scenario.random().isEmpty();
+};
   }
 
   @Override

@@ -32,7 +32,8 @@ public enum Addition {
   RANDOM(
       "Random meetings or tests",
       "Each step's number is one Poisson draw for the whole group, whose mean is the rule's value.",
-      "Meetings and tests are exactly as their rules say.");
+      "Meetings and tests are exactly as their rules say."),
+GROUPS("Linked groups", "Each group has its own people, start, beds and tests, and shares its meetings out among the groups. Nobody changes group.", "There are no rooms, wards, ages or roles.");
 
   private final String title;
   private final String with;
@@ -59,7 +60,10 @@ public enum Addition {
   }
 
   public boolean isIn(Scenario scenario) {
-    Dynamics dynamics = scenario.dynamics();
+    if (scenario.isLinked()) {
+return this == GROUPS || scenario.parts().stream().anyMatch(this::isIn);
+}
+Dynamics dynamics = scenario.dynamics();
     return switch (this) {
       case LATENT -> !dynamics.contagion().flow().to().is(Trait.INFECTIOUS);
       case ILL_INFECT ->
@@ -67,7 +71,7 @@ public enum Addition {
       case IMPORTATION -> scenario.importation().isPresent();
       case VACCINATION -> dynamics.model().only(Flow.Kind.VACCINATION).isPresent();
       case OVERFLOW -> dynamics.model().only(Flow.Kind.OVERFLOW).isPresent();
-      case RANDOM -> !scenario.random().isEmpty();
+      case RANDOM -> !scenario.random().isEmpty(); case GROUPS -> false;
     };
   }
 }

@@ -12,8 +12,8 @@ public record Assumption(String title, String text) {
           new Assumption("The group is closed", "Nobody joins or leaves."),
           new Assumption(
               "Mixing is even",
-              "Anyone is as likely to meet anyone else. There are no rooms, wards, friends or super-spreaders."),
-          new Assumption("Everyone is alike", "There are no ages or roles."),
+              "Within a group, anyone is as likely to meet anyone else. There are no friends or super-spreaders."),
+          new Assumption("Everyone is alike", "Within a group, everybody has the same chances."),
           new Assumption(
               "Immunity lasts", "Nobody is infected twice, and a vaccine does not wane."),
           new Assumption(
@@ -24,7 +24,7 @@ public record Assumption(String title, String text) {
               "A test may miss an infection, but its result comes at once, and is never positive without one."),
           new Assumption(
               "The rates are inputs, not findings",
-              "The results are as good as they are. The samples' rates are not fitted to any outbreak."));
+              "The results are as good as they are."));
 
   /**
    * Those, and what each addition or its absence means in these scenarios, of which there is at

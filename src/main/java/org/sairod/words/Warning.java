@@ -11,7 +11,7 @@ public record Warning(Kind kind, String text) {
     QUARANTINE_HARMS,
     IDLE_THRESHOLD,
     IDLE_ADDITION,
-    QUANTISED,
+    QUANTISED, UNBALANCED,
     SHORT_HORIZON,
     FIT,
     MISSING_FONT

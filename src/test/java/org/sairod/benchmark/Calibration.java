@@ -41,7 +41,7 @@ public final class Calibration {
     Calibration tally = new Calibration();
     for (int number = 0, judged = 0; judged < OUTBREAKS; number++) {
       run.start(number);
-      int first = run.advanceToFirstCase() ? run.recorded(Count.CASES) : 0;
+      int first = run.advanceToFirstCase(List.of(CountingRun.ALL)) ? run.recorded(Count.CASES) : 0;
       if (first > 0) {
         tally.judge(truth, run, first);
         judged++;

@@ -34,22 +34,30 @@ public record CountTable(boolean dated, List<Row> rows) {
    * One row. A count that is left out is unknown.
    *
    * @param outbreak empty if the table has only one
+ * @param group the linked group that it counts, or empty for everybody
    */
-  public record Row(String outbreak, double weight, int time, Map<Count, Integer> counts) {
-    public Row {
+  public record Row(String outbreak, double weight, int time, Map<Count, Integer> counts, String group) { public Row {
       counts = Collections.unmodifiableMap(new TreeMap<>(counts));
     }
 
-    /** With a count changed, or unknown if it is empty. */
+    public Row(String outbreak, double weight, int time, Map<Count, Integer> counts) {
+this(outbreak, weight, time, counts, "");
+}
+
+public Row in(String other) {
+return new Row(outbreak, weight, time, counts, other);
+}
+
+/** With a count changed, or unknown if it is empty. */
     public Row with(Count count, OptionalInt value) {
       Map<Count, Integer> changed = new TreeMap<>(counts);
       changed.remove(count);
       value.ifPresent(seen -> changed.put(count, seen));
-      return new Row(outbreak, weight, time, changed);
+      return new Row(outbreak, weight, time, changed, group);
     }
 
     public Row at(int other) {
-      return new Row(outbreak, weight, other, counts);
+      return new Row(outbreak, weight, other, counts, group);
     }
   }
 
@@ -62,16 +70,16 @@ public record CountTable(boolean dated, List<Row> rows) {
     }
     rows =
         byOutbreak(rows).values().stream()
-            .flatMap(each -> each.stream().sorted(Comparator.comparingInt(Row::time)))
+            .flatMap(each -> each.stream().sorted(Comparator.comparingInt(Row::time).thenComparing(Row::group, String.CASE_INSENSITIVE_ORDER)))
             .toList();
     for (int index = 1; index < rows.size(); index++) {
       Row row = rows.get(index);
       Row before = rows.get(index - 1);
-      if (row.outbreak.equals(before.outbreak) && row.time == before.time) {
+      if (row.outbreak.equals(before.outbreak) && row.time == before.time && row.group.equalsIgnoreCase(before.group)) {
         throw new BadInputException(
             name(row, dated),
             "there are two rows for it",
-            "Add them up in one, or give each outbreak a name in an outbreak column");
+            "Add them up in one, or name each outbreak or group in an outbreak or a group column");
       }
       if (row.outbreak.equals(before.outbreak) && row.weight != before.weight) {
         throw new BadInputException(
@@ -87,7 +95,11 @@ public record CountTable(boolean dated, List<Row> rows) {
     return rows.stream().flatMap(row -> row.counts.keySet().stream()).distinct().sorted().toList();
   }
 
-  public List<List<Row>> outbreaks() {
+  public boolean hasGroups() {
+return rows.stream().anyMatch(row -> !row.group.isEmpty());
+}
+
+public List<List<Row>> outbreaks() {
     return List.copyOf(byOutbreak(rows).values());
   }
 
@@ -107,7 +119,7 @@ public record CountTable(boolean dated, List<Row> rows) {
 
   private static String name(Row row, boolean dated) {
     return (dated ? StepDates.inFull(LocalDate.ofEpochDay(row.time)) : "step " + row.time)
-        + (row.outbreak.isEmpty() ? "" : " of outbreak " + row.outbreak);
+        + (row.outbreak.isEmpty() ? "" : " of outbreak " + row.outbreak) + (row.group.isEmpty() ? "" : " in " + row.group);
   }
 
   private static Map<String, List<Row>> byOutbreak(List<Row> rows) {

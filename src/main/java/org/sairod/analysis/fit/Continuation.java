@@ -1,5 +1,11 @@
 package org.sairod.analysis.fit;
 
+import org.sairod.model.BadInputException;
+import org.sairod.model.Group;
+import org.sairod.model.Model;
+import java.util.stream.IntStream;
+import org.sairod.model.ScenarioBuilder;
+
 import java.util.Collections;
 import java.util.EnumMap;
 import java.util.LinkedHashMap;
@@ -115,11 +121,22 @@ public final class Continuation {
    */
   private record Later(Fit fit, int today, int passed, boolean first) {
     Scenario of(Scenario option) {
-      Policy remembered = likeliestPolicy();
-      Scenario past = fit.scenario();
-      Map<State, Double> states = new LinkedHashMap<>();
+Scenario past = fit.scenario();
+if (!option.groups().names().equals(past.groups().names())) {
+throw new BadInputException("groups", "“" + option.name() + "” has other groups than those that the counts are of", "Give it the same groups, or remove it");
+}
+if (!past.isLinked()) {
+return of(option, 0);
+}
+Scenario shared = withLaterRules(option, past, likeliestPolicy(0)).build();
+List<Group> groups = IntStream.range(0, past.groups().size()).mapToObj(g -> option.groups().get(g).edited(of(option.parts().get(g), g), shared)).toList();
+return shared.toBuilder().groups(option.groups().with(groups)).build();
+}
+
+/** Linked groups start independently, so each gets the chances of its own states. */
+private Scenario of(Scenario option, int group) { Scenario past = fit.scenario().parts().get(group); Model model = past.model(); Map<State, Double> states = new LinkedHashMap<>();
       fit.today()
-          .forEach((standing, chance) -> states.merge(standing.state(), chance, Double::sum));
+          .forEach((standing, chance) -> states.merge(standing.state().ofGroup(group, model), chance, Double::sum));
       double whole = states.values().stream().mapToDouble(Double::doubleValue).sum();
       List<Start> starts =
           states.entrySet().stream()
@@ -133,25 +150,25 @@ public final class Continuation {
                           .withBeds(option.beds())
                           .skipping(option.probabilities()))
               .toList();
-      return option.toBuilder()
-          .population(past.population())
-          .initial(starts)
-          .meetings(later(option.meetings(), remembered.meetings()))
+      return withLaterRules(option, past, likeliestPolicy(group)).population(past.population()).initial(starts).build();
+}
+
+private ScenarioBuilder withLaterRules(Scenario option, Scenario past, Policy remembered) {
+return option.toBuilder().meetings(later(option.meetings(), remembered.meetings()))
           .tests(later(option.tests(), remembered.tests()))
           .importation(
               option
                   .importation()
                   .filter(it -> it.until() > passed)
                   .map(it -> new Importation(it.chance(), it.until() - passed)))
-          .vaccination(option.vaccination().flatMap(this::stillToCome))
-          .startDate(fit.timeline().dates().map(dates -> dates.of(today)))
-          .build();
+          .vaccination(option.vaccination().flatMap(plan -> stillToCome(plan, past)))
+          .startDate(fit.timeline().dates().map(dates -> dates.of(today)));
     }
 
-    private Policy likeliestPolicy() {
+    private Policy likeliestPolicy(int group) {
       Map<Policy, Double> chances = new LinkedHashMap<>();
       fit.today()
-          .forEach((standing, chance) -> chances.merge(standing.policy(), chance, Double::sum));
+          .forEach((standing, chance) -> chances.merge(standing.policies().get(group), chance, Double::sum));
       return Collections.max(chances.entrySet(), Map.Entry.comparingByValue()).getKey();
     }
 
@@ -170,10 +187,10 @@ public final class Continuation {
      * The protected of the past are in today's states, so only what is given on top of that is
      * left.
      */
-    private Optional<Vaccination> stillToCome(Vaccination plan) {
+    private Optional<Vaccination> stillToCome(Vaccination plan, Scenario past) {
       double given =
           first
-              ? fit.scenario().vaccination().map(it -> it.coverage().valueAt(today)).orElse(0.0)
+              ? past.vaccination().map(it -> it.coverage().valueAt(today)).orElse(0.0)
               : passed == 0 ? 0 : plan.coverage().valueAt(passed);
       double unprotected = 1 - plan.efficacy() * given;
       Rule more =

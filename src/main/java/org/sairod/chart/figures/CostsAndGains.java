@@ -69,7 +69,7 @@ Function<Quote, String> wording = withIntervals ? Quote::withInterval : Quote::t
             .thenComparingDouble(each -> mean(each, Parameter.COVERAGE::valueIn))
             .thenComparingDouble(each -> -mean(each, Parameter.OMEGA::valueIn))
             .thenComparingLong(Scenario::allBeds);
-    return Collections.min(runs, Comparator.comparing(PlottedScenario::scenario, effort));
+    return Collections.min(runs, Comparator.comparing(PlottedScenario::whole, effort));
   }
 
   /** Over linked groups. */

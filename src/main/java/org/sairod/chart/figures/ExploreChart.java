@@ -68,6 +68,10 @@ public enum ExploreChart {
               (figure.note() + (this == SIZE ? " Whiskers" : " Bands") + ": 95% intervals.")
                   .strip());
     }
-    return (logScale && takesLogScale() ? figure.onLogScale() : figure).withBasis(basis);
+    Optional<String> group = runs.get(0).group();
+if (group.isPresent()) {
+figure = new Figure(group.get() + ": " + figure.title(), figure.panels(), figure.basis(), figure.note());
+}
+return (logScale && takesLogScale() ? figure.onLogScale() : figure).withBasis(basis);
   }
 }

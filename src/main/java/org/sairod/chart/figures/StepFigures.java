@@ -54,7 +54,7 @@ final class StepFigures {
         runs.stream()
             .<Layer>map(run -> curve(alone ? "Average" : run.legend(), run, Outcome.Step::meetings))
             .toList();
-    if (runs.stream().allMatch(run -> run.scenario().tests().max() == 0)) {
+    if (runs.stream().noneMatch(run -> Metric.TESTS_USED.isIn(run.scenario()))) {
       return Figure.of(
           "Average meetings by " + step,
           time(runs),

@@ -1,5 +1,7 @@
 package org.sairod.cli.export;
 
+import org.sairod.cli.flags.GroupFlag;
+
 import java.nio.file.Path;
 import java.util.Locale;
 import java.util.Objects;
@@ -88,7 +90,8 @@ public final class PlotCommand implements Runnable {
   private boolean noScenario;
 
   @Mixin private final SolveFlags solve = new SolveFlags();
-  @Mixin private final Outputs outputs = new Outputs();
+  @Mixin private final GroupFlag group = new GroupFlag();
+@Mixin private final Outputs outputs = new Outputs();
   @Mixin private final Terminal terminal = new Terminal();
 
   private OptionalInt step = OptionalInt.empty();
@@ -108,9 +111,12 @@ public final class PlotCommand implements Runnable {
             chart == Chart.ALL || chart == Chart.DATA
                 ? PictureSize.Preset.SHEET
                 : PictureSize.Preset.STANDARD);
-    Study asked = solve.applyTo(file.read());
+    Study asked = group.applyTo(solve.applyTo(file.read()));
     Study study = asked.withView(asked.view().withLogScale(log.orElse(asked.view().logScale())));
     checkStep(study.scenario().steps());
+if (group.index(study.scenario()).isPresent() && chart.compareTo(Chart.ALL) > 0) {
+throw new BadInputException("--group", "this chart is of all groups together", "Leave it out, or set riskIn for the risk of one group");
+}
     Path png = outputs.check(Objects.requireNonNull(out), FileKind.PNG);
     Picture.requireMemory(pixels);
     Subject subject;

@@ -91,7 +91,7 @@ final class TableFlags {
                     sheet,
                     header(sheet),
                     new TableReading.Answers(
-                        order, today, StepDates.daysIn(study.scenario().stepName()))));
+                        order, today, study.scenario())));
     if (today.isPresent() && !reading.lineList()) {
       throw new BadInputException(
           "--today",

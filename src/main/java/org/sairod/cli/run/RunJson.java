@@ -1,5 +1,7 @@
 package org.sairod.cli.run;
 
+import org.sairod.model.Model;
+
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.List;
@@ -21,8 +23,20 @@ import org.sairod.words.Phrases;
 final class RunJson {
   private RunJson() {}
 
-  static ObjectNode of(Scenario scenario, Outcome outcome) {
-    ObjectNode json = JsonResults.putAccuracy(JsonText.object(), outcome.accuracy());
+  /** The scenario is the whole, or one of its groups. */
+static ObjectNode of(Scenario scenario, Outcome outcome, Scenario whole) { ObjectNode json = JsonResults.putAccuracy(JsonText.object(), outcome.accuracy());
+putResults(json, scenario, outcome, whole.model());
+double basic = Reproduction.basic(whole); double left = Reproduction.underMeasures(whole);
+json.putObject("reproduction").put("basic", Double.isFinite(basic) ? basic : null).put("underMeasures", Double.isFinite(left) ? left : null);
+for (int g = 0; g < outcome.groups().size(); g++) {
+Scenario group = scenario.parts().get(g);
+putResults(json.withArrayProperty("groups").addObject().put("name", group.name()), group, outcome.groups().get(g), whole.model());
+}
+return json;
+}
+
+/** Every group lists the compartments of the whole {@code model}. */
+private static void putResults(ObjectNode json, Scenario scenario, Outcome outcome, Model model) {
     if (scenario.peoplePerMember() > 1) {
       json.put("peoplePerMember", scenario.peoplePerMember());
     }
@@ -51,12 +65,8 @@ final class RunJson {
           cost.of(scenario, outcome).times(1 / people),
           outcome.accuracy());
     }
-    double basic = Reproduction.basic(scenario);
-    double left = Reproduction.underMeasures(scenario);
-    json.putObject("reproduction")
-        .put("basic", Double.isFinite(basic) ? basic : null)
-        .put("underMeasures", Double.isFinite(left) ? left : null);
-    putCurves(scenario, outcome, steps, end, "", (list, quantity) -> list.add(quantity.value()));
+    
+    putCurves(scenario, model, outcome, steps, end, "", (list, quantity) -> list.add(quantity.value()));
     if (scenario.population() > Outcome.FinalCount.FULL_UP_TO) {
       ObjectNode counts = end.putObject("cdfCounts");
       for (Compartment compartment : scenario.model().reportedAtTheEnd()) {
@@ -66,16 +76,8 @@ final class RunJson {
     }
     if (outcome.accuracy() instanceof Accuracy.Simulated) {
 
-      putCurves(
-          scenario,
-          outcome,
-          steps,
-          end,
-          "Interval",
-          (list, quantity) -> JsonResults.addInterval(list.addArray(), quantity));
-    }
-    return json;
-  }
+      putCurves(scenario, model, outcome, steps, end, "Interval",
+          (list, quantity) -> JsonResults.addInterval(list.addArray(), quantity)); } }
 
   /** Adds a quantity's value, or its interval, to a list. */
   private interface Part {
@@ -86,9 +88,7 @@ final class RunJson {
     }
   }
 
-  private static void putCurves(
-      Scenario scenario,
-      Outcome outcome,
+  private static void putCurves(Scenario scenario, Model model, Outcome outcome,
       ObjectNode steps,
       ObjectNode end,
       String suffix,
@@ -97,7 +97,7 @@ final class RunJson {
     part.addAll(steps.putArray("meanMeetings" + suffix), outcome.steps(), Step::meetings);
     part.addAll(steps.putArray("infections" + suffix), outcome.steps(), Step::infections);
     ObjectNode means = steps.putObject("mean" + suffix);
-    for (Compartment compartment : scenario.model().reported()) {
+    for (Compartment compartment : model.reported()) {
       part.addAll(
           means.putArray(compartment.resultKey()),
           outcome.steps(),

@@ -1,5 +1,8 @@
 package org.sairod.cli.run;
 
+import org.sairod.text.Numbers;
+import java.util.function.Function;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -23,14 +26,18 @@ final class RunText {
 
   private RunText() {}
 
-  static List<String> lines(Scenario scenario, Outcome outcome) {
+  static List<String> lines(Scenario scenario, Outcome outcome, Scenario whole) {
     List<String> lines = new ArrayList<>();
     if (!scenario.name().isEmpty()) {
       lines.add(scenario.name());
     }
     lines.add(method(outcome.accuracy()));
     lines.add("");
-    lines.addAll(headlines(scenario, outcome).lines());
+    lines.addAll(headlines(scenario, outcome, whole).lines());
+if (scenario.isLinked()) {
+lines.add("");
+lines.addAll(byGroups(scenario, outcome).lines());
+}
     lines.add("");
     lines.add("Risk so far, and means, by " + scenario.stepName() + ":");
     lines.addAll(bySteps(scenario, outcome).lines());
@@ -43,7 +50,7 @@ final class RunText {
         : accuracy.describe();
   }
 
-  private static TextTable headlines(Scenario scenario, Outcome outcome) {
+  private static TextTable headlines(Scenario scenario, Outcome outcome, Scenario whole) {
     TextTable table = new TextTable(3);
     for (Metric metric : Stream.of(Metric.values()).filter(each -> each.isIn(scenario)).toList()) {
       Finding finding = metric.find(scenario, outcome);
@@ -54,12 +61,23 @@ final class RunText {
     table.add(
         List.of(
             "Reproduction number, R₀",
-            Phrases.reproduction(Reproduction.basic(scenario)),
-            Phrases.underMeasures(scenario)));
+            Phrases.reproduction(Reproduction.basic(whole)),
+            Phrases.underMeasures(whole)));
     return table;
   }
 
-  private static TextTable bySteps(Scenario scenario, Outcome outcome) {
+  private static TextTable byGroups(Scenario scenario, Outcome outcome) {
+TextTable table = new TextTable(1).add(List.of("Group", "people", "risk", "of", "deaths", "infections"));
+for (int g = 0; g < outcome.groups().size(); g++) {
+Scenario group = scenario.parts().get(g);
+Outcome own = outcome.groups().get(g);
+Function<Metric, String> figure = metric -> metric.find(group, own).quote().text();
+table.add(List.of(group.name(), Numbers.count(group.population()), figure.apply(Metric.RISK), Phrases.event(group), figure.apply(Metric.DEATHS), figure.apply(Metric.INFECTIONS)));
+}
+return table;
+}
+
+private static TextTable bySteps(Scenario scenario, Outcome outcome) {
     List<String> header = new ArrayList<>(List.of(scenario.stepName(), "risk", "meetings"));
     scenario.model().reported().forEach(compartment -> header.add(compartment.resultKey()));
     TextTable table = new TextTable(0).add(header);

@@ -1,5 +1,7 @@
 package org.sairod.engine.filter;
 
+import org.sairod.engine.exact.states.TooLargeException;
+
 import java.util.List;
 import java.util.Optional;
 import org.sairod.engine.Monitor;
@@ -49,7 +51,10 @@ public record Filtered(
       Precision precision,
       Monitor monitor,
       Listener listener) {
-    List<Count> columns =
+    if (scenario.isLinked() && precision instanceof Precision.Cutoff) {
+throw new TooLargeException("the exact filter is not offered for linked groups");
+}
+List<Count> columns =
         outbreaks.stream().flatMap(each -> each.columns().stream()).distinct().toList();
     Optional<ExactFilter> exact =
         Optional.of(precision)

@@ -1,5 +1,9 @@
 package org.sairod.engine.filter;
 
+import java.util.stream.Stream;
+import org.sairod.model.Network;
+import org.sairod.model.Groups;
+
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
@@ -38,7 +42,11 @@ public final class Impossibility {
    * @throws BadInputException naming the first row that fails a check
    */
   public static void check(Scenario scenario, CountSeries series) {
-    Impossibility checks = new Impossibility(scenario, series);
+    if (scenario.isLinked()) {
+checkLinked(scenario, series);
+return;
+}
+Impossibility checks = new Impossibility(scenario, series);
     int before = 0;
     for (Observation row : series.rows()) {
       int steps = row.step() - before;
@@ -47,7 +55,21 @@ public final class Impossibility {
     }
   }
 
-  /** For a row that a filter with no cut-off lost. */
+  private static void checkLinked(Scenario scenario, CountSeries series) {
+Network network = new Network(scenario);
+for (int g = 0; g < network.nodes().size(); g++) {
+int group = g;
+List<Observation> own = series.rows().stream().map(row -> row.ofGroups().getOrDefault(group, new Observation(row.step(), Map.of(), row.name()))).toList();
+check(network.withOutsideSource(g), new CountSeries(own, series.beginning(), 1));
+}
+long cases = 0;
+for (Observation row : series.rows()) {
+cases += row.get(Count.CASES).orElse(0);
+require(row, cases <= scenario.population(), Numbers.count(cases) + " cases so far are more than the groups' " + Numbers.count(scenario.population()) + " people", "Raise the groups' sizes, or give new counts in place of running totals");
+}
+}
+
+/** For a row that a filter with no cut-off lost. */
   static BadInputException ruledOut(Observation row) {
     return new BadInputException(
         row.name(),
@@ -68,7 +90,7 @@ public final class Impossibility {
   }
 
   private static String describe(Observation row) {
-    return row.counts().entrySet().stream()
+    return Stream.concat(Stream.of(row), row.ofGroups().values().stream()).filter(each -> !each.counts().isEmpty()).limit(row.counts().isEmpty() ? Groups.MOST : 1).flatMap(each -> each.counts().entrySet().stream())
         .map(each -> each.getKey().key() + " " + each.getValue())
         .collect(Collectors.joining(", "));
   }

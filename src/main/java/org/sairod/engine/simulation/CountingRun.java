@@ -1,5 +1,7 @@
 package org.sairod.engine.simulation;
 
+import java.util.Collection;
+
 import java.util.List;
 import org.sairod.model.seen.Count;
 import java.util.Arrays;
@@ -97,10 +99,11 @@ public final class CountingRun {
 
   /**
    * From step 0, goes on under the law of that step until a case is recorded, which makes it step 1.
-   *
+    * @param watched the groups whose cases are recorded, or {@link #ALL}
+*
    * @return whether one is, before the outbreak ends
    */
-  public boolean advanceToFirstCase() {
+  public boolean advanceToFirstCase(Collection<Integer> watched) {
     // Later rows use the low streams.
     stream = Integer.MIN_VALUE;
     for (int taken = 0; taken < SimulatedRun.MOST_STEPS; taken++) {
@@ -114,7 +117,7 @@ public final class CountingRun {
       } else {
         advanceTo(1);
       }
-      if (recorded(Count.CASES) > 0) {
+      if (watched.stream().anyMatch(group -> recorded(Count.CASES, group) > 0)) {
         return true;
       }
     }

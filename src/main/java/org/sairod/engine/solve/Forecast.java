@@ -46,9 +46,9 @@ private static final double SECONDS_PER_JOINT_STATE = 1.5e-6;
 private static final double BYTES_PER_JOINT_STATE = 600;
 
 /** The powers of the {@link CostMeasures}, as the benchmark {@code ForecastFit} prints them. */
-private static final double[] SECONDS = {-18.6, 0.29, 1.12, 0, 0.42, 0.78, 1.09, 1, 1, 1, 0.98, 0.2, 1.23, 1, 0, 0, 0, 0};
+private static final double[] SECONDS = {-15.60, 0.39, 0.79, -0.25, 0.21, 0.48, 0.48, 0.46, 0.41, -0.48, 0.61, 0.33, 1.02, 0.61, 0.22, 0.36, 0.17, 0.02};
 
-private static final double[] BYTES = {1.8, 0.54, 0.67, 0, 0.34, 0.86, 0.89, 1, 1, 1, 0.1, 0, 0.27, 1, 0, 0, 0, 0};
+private static final double[] BYTES = {6.80, 0.38, 0.84, -0.08, 0.08, 0.08, 0.57, 0.30, 0.47, -0.15, 0.01, 0.05, 0.61, 0, 0.18, 0.22, -0.02, -0.19};
 
 public static Forecast of(Scenario scenario, double tolerance) {
 CostMeasures measures = new CostMeasures(scenario);

@@ -26,7 +26,7 @@ final class EvidenceFormat {
   private static final Keys KEYS =
       Keys.of("rows", "gaps", "start", "free", "ahead", "past", "continuedAt");
   private static final Keys ROW =
-      Keys.of("date", "step", "outbreak", "weight")
+      Keys.of("date", "step", "outbreak", "group", "weight")
           .and(Stream.of(Count.values()).map(Count::key).toArray(String[]::new));
 
   private EvidenceFormat() {}
@@ -91,7 +91,10 @@ final class EvidenceFormat {
       if (!row.outbreak().isEmpty()) {
         written.put("outbreak", row.outbreak());
       }
-      if (row.weight() != 1) {
+      if (!row.group().isEmpty()) {
+written.put("group", row.group());
+}
+if (row.weight() != 1) {
         written.put("weight", row.weight());
       }
       if (data.table().dated()) {
@@ -130,6 +133,5 @@ final class EvidenceFormat {
         dated
             ? (int) readDate(row.get("date")).orElse(LocalDate.EPOCH).toEpochDay()
             : row.get("step").count(Parameter.STEPS.range()),
-        counts);
-  }
+        counts, row.optional("group").map(Field::text).orElse("")); }
 }

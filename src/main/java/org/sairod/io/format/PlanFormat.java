@@ -28,7 +28,7 @@ final class PlanFormat {
   private static final Keys QUESTION = Keys.of("property", "label");
   private static final Keys GOAL = Keys.of("maxRisk", "maxDeaths", "maxInfections", "keepMeasures", "meetings", "tests", "testPrice", "question");
   private static final Keys SPAN = Keys.of("from", "to");
-  private static final Keys VIEW = Keys.of("tab", "chart", "logScale");
+  private static final Keys VIEW = Keys.of("tab", "chart", "logScale", "group");
 
   private PlanFormat() {}
 
@@ -148,12 +148,11 @@ json.put("keepMeasures", true);
             .flatMap(tab -> tab.choice(List.of(View.Page.values()), PlanFormat::key))
             .orElse(View.DEFAULT.page()),
         view.optional("chart").map(Field::text),
-        view.optional("logScale").map(Field::flag).orElse(false));
-  }
+        view.optional("logScale").map(Field::flag).orElse(false), view.optional("group").map(Field::text)); }
 
-  static ObjectNode write(View view) {
+static ObjectNode write(View view) {
     ObjectNode json = JsonText.object().put("tab", key(view.page()));
-    view.chart().ifPresent(chart -> json.put("chart", chart));
+    view.chart().ifPresent(chart -> json.put("chart", chart)); view.group().ifPresent(group -> json.put("group", group));
     return view.logScale() ? json.put("logScale", true) : json;
   }
 

@@ -26,7 +26,8 @@ public enum Role {
   HOSPITAL(Count.HOSPITAL, "(currently )?(in )?hospital|inpatients"),
   QUARANTINED(Count.QUARANTINED, "(currently )?(quarantined|in quarantine)"),
   OUTBREAK("outbreak", "Outbreak", "(outbreak|household)( id| no| name| number)?"),
-  WEIGHT("weight", "Weight", "weight|frequency|times seen");
+  GROUP("group", "Group", "group( name)?"),
+WEIGHT("weight", "Weight", "weight|frequency|times seen");
 
   private final String key;
   private final String label;

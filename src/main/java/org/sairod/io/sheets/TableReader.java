@@ -287,9 +287,7 @@ final class TableReader {
                 place(row, header.roles().getOrDefault(Role.WEIGHT, 0)),
                 weight,
                 CountTable.WEIGHTS),
-        time,
-        counts);
-  }
+        time, counts, Masking.line(cell(row, Role.GROUP))); }
 
   /** A name and a weight may be written once, on an outbreak's first row. */
   private void fillDown() {
@@ -329,12 +327,12 @@ final class TableReader {
                 events.forEach(
                     (count, column) ->
                         DateText.parse(sheet.cell(row, column), order)
-                            .ifPresent(date -> list.add(outbreaks.get(row), count, date))));
+                            .ifPresent(date -> list.add(outbreaks.get(row), Masking.line(cell(row, Role.GROUP)), count, date))));
     if (answers.today().isEmpty()) {
       notices.add(
           "The list is taken to end on its last date. Quiet days since then are evidence too: give today's date (--today).");
     }
-    return list.until(answers.today());
+    return list.until(answers.today(), answers.groups());
   }
 
   private String name(int column) {

@@ -92,7 +92,13 @@ final class ChainModel {
     return atEnd;
   }
 
-  private void refresh() {
+  private void refresh() { if (session.scenario().getValue().isLinked()) {
+inputs = Optional.empty();
+whole.cancel();
+byStep.cancel();
+dim(flows);
+return;
+}
     Inputs now = new Inputs(session.scenario().getValue(), session.options().get());
     if (inputs.equals(Optional.of(now)) && whole.status().get() != Runner.Status.STOPPED) {
       return;

@@ -1,5 +1,7 @@
 package org.sairod.ui.chain;
 
+import org.sairod.model.Scenario;
+
 import java.math.BigInteger;
 import java.util.Optional;
 import java.util.function.Consumer;
@@ -76,7 +78,13 @@ public final class ChainPane extends VBox implements ChartSource {
     parts.addPart("model-steady", "Steady states", tables, atEnd);
     parts.addPart("model-export", "Size and export", top, side);
     VBox.setVgrow(parts, Priority.ALWAYS);
-    getChildren().add(parts);
+    Label linked = Forms.paragraph("The diagram, the likeliest states and the export for PRISM are of one group, and are not offered for linked groups. Who meets whom is drawn under Group and start, and the Explore tab shows each group's people over time.", "card");
+linked.setId("model-linked");
+session.scenario().map(Scenario::isLinked).subscribe(isLinked -> {
+Forms.setShown(linked, isLinked);
+Forms.setShown(parts, !isLinked);
+});
+getChildren().addAll(linked, parts);
   }
 
   @Override

@@ -1,5 +1,8 @@
 package org.sairod.ui.data;
 
+import org.sairod.ui.controls.Choice;
+import org.sairod.model.Groups;
+
 import atlantafx.base.theme.Styles;
 import java.time.LocalDate;
 import java.time.ZoneId;
@@ -52,7 +55,9 @@ final class CountGrid extends VBox {
   private final TableView<CountTable.Row> grid = new TableView<>();
   private final TextField time = new TextField();
   private final Map<Count, TextField> entries = new EnumMap<>(Count.class);
-  private final FlowPane entryRow = Forms.wrappingRow();
+  private final Choice<String> group = new Choice<>("Group of the new row", List.of(), name -> name.isEmpty() ? "All groups" : name, chosen -> {});
+private final Session session;
+private final FlowPane entryRow = Forms.wrappingRow();
   private final Button add;
   private final MenuButton more = new MenuButton("Columns");
 
@@ -64,7 +69,7 @@ final class CountGrid extends VBox {
   CountGrid(DataModel model, Session session, Runnable paste) {
     super(6);
     this.model = model;
-    messages = session.messages();
+    messages = session.messages(); this.session = session; group.setId("entry-group"); group.setPrefWidth(120);
     grid.setId("count-grid");
     grid.setAccessibleText("Observed counts");
     grid.setEditable(true);
@@ -125,7 +130,7 @@ final class CountGrid extends VBox {
                         || opened.contains(count)
                         || (count == Count.CASES && table.columns().isEmpty()))
             .toList();
-    List<Object> wanted = List.of(columns, table.dated(), table.outbreaks().size() > 1);
+    List<Object> wanted = List.of(columns, table.dated(), table.outbreaks().size() > 1, groups());
     if (!wanted.equals(layout)) {
       layout = wanted;
       layOut(table, columns);
@@ -155,7 +160,11 @@ final class CountGrid extends VBox {
         table.dated() ? 92 : 50,
         row -> table().time(row),
         (row, text) -> row.at(timeIn(text, table().dated())));
-    entries.clear();
+    if (groups().size() > 1) {
+addColumn("Group", 70, CountTable.Row::group, (row, text) -> row.in(text.strip()));
+group.display(groups(), table.hasGroups() ? groups().get(1) : "");
+}
+entries.clear();
     for (Count count : columns) {
       addColumn(
           Forms.capitalised(count.key()),
@@ -170,7 +179,7 @@ final class CountGrid extends VBox {
       entry.setOnAction(event -> addRow());
       entries.put(count, entry);
     }
-    entryRow.getChildren().setAll(time);
+    entryRow.getChildren().setAll(time); if (groups().size() > 1) { entryRow.getChildren().add(group); }
     entryRow.getChildren().addAll(entries.values());
     entryRow.getChildren().add(add);
   }
@@ -216,9 +225,7 @@ final class CountGrid extends VBox {
     int[] spacings =
         IntStream.range(1, rows.size())
             .map(at -> rows.get(at).time() - rows.get(at - 1).time())
-            .distinct()
-            .toArray();
-    CountTable.Row last = rows.get(rows.size() - 1);
+            .filter(spacing -> spacing > 0).distinct().toArray(); CountTable.Row last = rows.get(rows.size() - 1);
     return new CountTable.Row(
         last.outbreak(),
         last.weight(),
@@ -232,7 +239,7 @@ final class CountGrid extends VBox {
           CountTable table = table();
           boolean dated =
               table.rows().isEmpty() ? !time.getText().strip().matches("\\d{1,4}") : table.dated();
-          CountTable.Row row = next(table).at(timeIn(time.getText(), dated));
+          CountTable.Row row = next(table).at(timeIn(time.getText(), dated)).in(groups().size() > 1 ? group.getValue() : "");
           for (Map.Entry<Count, TextField> entry : entries.entrySet()) {
             row = row.with(entry.getKey(), countIn(entry.getKey(), entry.getValue().getText()));
           }
@@ -242,6 +249,12 @@ final class CountGrid extends VBox {
           entries.values().forEach(TextField::clear);
           entries.values().iterator().next().requestFocus();
           messages.info("Added " + longer.name(row));
+if (!row.group().isEmpty()) {
+// The next group's count is of the same time, until each has had its turn.
+int later = groups().indexOf(row.group()) + 1;
+group.display(groups().get(later < groups().size() ? later : 1));
+time.setText(longer.time(later < groups().size() ? row : next(longer)));
+}
         });
   }
 
@@ -249,7 +262,13 @@ final class CountGrid extends VBox {
     messages.attempt(() -> model.edit(name, data -> data.withTable(data.table().with(rows))));
   }
 
-  private CountTable table() {
+  /** Everybody together, and then each group that the scenario or the table has. */
+private List<String> groups() {
+Groups known = session.study().get().explaining().groups();
+return Stream.of(Stream.of(""), known.names().stream(), table().rows().stream().map(CountTable.Row::group).filter(name -> known.indexOf(name) < 0)).flatMap(names -> names).distinct().toList();
+}
+
+private CountTable table() {
     return model.evidence().table();
   }
 

@@ -162,7 +162,7 @@ final class ImportDialog extends Dialog<Evidence> {
         TableReading.of(
             sheet,
             header,
-            new TableReading.Answers(order, today, StepDates.daysIn(study.scenario().stepName())));
+            new TableReading.Answers(order, today, study.scenario()));
     CountTable table = reading.table();
     preview.show(
         Stream.concat(Stream.of("When"), table.columns().stream().map(Count::label)).toList(),

@@ -45,7 +45,16 @@ public final class ExploreModel {
         study().view().withPage(View.Page.EXPLORE).withChart(chart.map(ExploreChart::key)));
   }
 
-  public void setLogScale(boolean logScale) {
+  /** The linked group whose results are shown, if the scenario has it. */
+Optional<String> group() {
+return study().view().group().filter(study().scenario().groups().names()::contains);
+}
+
+void showGroup(Optional<String> group) {
+session.show(study().view().withGroup(group));
+}
+
+public void setLogScale(boolean logScale) {
     session.show(study().view().withLogScale(logScale));
   }
 
@@ -139,7 +148,7 @@ public final class ExploreModel {
 
   /** The headings of the table of options, and then a row for each run. */
   static List<List<String>> differences(List<PlottedScenario> runs) {
-    List<Input> inputs = Input.differing(runs.stream().map(PlottedScenario::scenario).toList());
+    List<Input> inputs = Input.differing(runs.stream().map(PlottedScenario::whole).toList());
     List<String> headings = new ArrayList<>(List.of("Scenario", "What differs"));
     for (Metric metric : Metric.HEADLINES) {
       boolean alike =
@@ -151,7 +160,7 @@ public final class ExploreModel {
       List<String> row = new ArrayList<>(List.of(run.name()));
       row.add(
           inputs.stream()
-              .map(input -> input.inFull(run.scenario()))
+              .map(input -> input.inFull(run.whole()))
               .collect(Collectors.joining(", ")));
       Metric.HEADLINES.forEach(metric -> row.add(run.find(metric).quote().text()));
       table.add(row);

@@ -1,5 +1,7 @@
 package org.sairod.ui.explore;
 
+import java.util.stream.Stream;
+
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -43,7 +45,8 @@ public final class ExplorePane extends VBox implements ChartSource {
   private final Label refusal = Forms.paragraph("", "problem");
   private final CompareBar compareBar;
   private final Choice<Optional<ExploreChart>> layout;
-  private final ToggleButton logScale = new ToggleButton("Log");
+  private final Choice<Optional<String>> group;
+private final ToggleButton logScale = new ToggleButton("Log");
   private final ChartGrid charts;
   private final PauseTransition fade = new PauseTransition(FADE_AFTER);
   private final DifferencesTable differences =
@@ -73,7 +76,8 @@ public final class ExplorePane extends VBox implements ChartSource {
     compareBar = new CompareBar(session, comparisons);
     layout =
         new Choice<>("Charts in view", ExploreModel.layouts(), ExploreModel::label, model::enlarge);
-    charts =
+    group = new Choice<>("Whose results are shown", List.of(), name -> name.orElse("All groups"), model::showGroup);
+charts =
         new ChartGrid(
             exporter,
             chart -> model.enlarge(Optional.of(chart).filter(c -> model.enlarged().isEmpty())));
@@ -95,7 +99,7 @@ public final class ExplorePane extends VBox implements ChartSource {
     headlines.getChildren().addAll(tiles);
     refusal.setId("refusal");
     Forms.setShown(refusal, false);
-    layout.setId("chart-layout");
+    layout.setId("chart-layout"); group.setId("shown-group"); group.snug().setMinWidth(USE_PREF_SIZE); group.setMaxWidth(180); Forms.setShown(group, false);
     layout.setMinWidth(USE_PREF_SIZE);
     logScale.setId("log-scale");
     logScale.setMinWidth(USE_PREF_SIZE);
@@ -109,7 +113,7 @@ public final class ExplorePane extends VBox implements ChartSource {
     HBox.setHgrow(compareBar, Priority.ALWAYS);
     ScrollPane chartsInView = Scrolling.whenShort(charts);
     VBox.setVgrow(chartsInView, Priority.ALWAYS);
-    getChildren().addAll(refusal, headlines, Forms.row(compareBar, logScale, layout), chartsInView);
+    getChildren().addAll(refusal, headlines, Forms.row(compareBar, group, logScale, layout), chartsInView);
   }
 
   private void draw() {
@@ -121,6 +125,9 @@ public final class ExplorePane extends VBox implements ChartSource {
     drawTiles(runs);
     boolean onLogScale = model.study().view().logScale();
     layout.display(model.enlarged());
+List<String> names = model.study().scenario().groups().names();
+group.display(Stream.concat(Stream.of(Optional.<String>empty()), names.stream().map(Optional::of)).toList(), model.group());
+Forms.setShown(group, !names.isEmpty());
     logScale.setSelected(onLogScale);
     logScale.setDisable(!model.enlarged().map(ExploreChart::takesLogScale).orElse(true));
     charts.show(runs, model.enlarged(), onLogScale);

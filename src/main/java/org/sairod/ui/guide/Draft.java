@@ -1,5 +1,8 @@
 package org.sairod.ui.guide;
 
+import org.sairod.analysis.guide.Layout;
+import org.sairod.model.BadInputException;
+
 import java.util.List;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
@@ -59,7 +62,8 @@ final class Draft {
   final ObjectProperty<Scenario> scenario;
   final ObjectProperty<Measures> measures;
   final ObjectProperty<KnownDisease> disease = new SimpleObjectProperty<>(KnownDisease.INFLUENZA);
-  private Place place = Place.CARE_HOME;
+  final ObjectProperty<Layout> layout = new SimpleObjectProperty<>(Layout.ONE_GROUP);
+private Place place = Place.CARE_HOME;
   private boolean hiddenTyped;
   private boolean riskTyped;
 
@@ -135,7 +139,8 @@ final class Draft {
                 .beds(old.beds() >= before ? people : old.beds())
                 .initial(List.of(start().within(people)))
                 .build());
-    Measures old = measures.get();
+    layout.set(layout.get().within(people));
+Measures old = measures.get();
     measures.set(
         new Measures(
             old.closing(),
@@ -143,7 +148,15 @@ final class Draft {
             old.together()));
   }
 
-  void setBeds(int beds) {
+  void setLayout(Layout chosen) {
+Layout possible = chosen.within(scenario.get().population());
+if (chosen.kind() != Layout.Kind.ONE && !possible.equals(chosen)) {
+throw new BadInputException("groups", Numbers.count(scenario.get().population()) + " people cannot be parted so", "Use " + Numbers.count(possible.count()) + ", or change the number of people first");
+}
+layout.set(chosen);
+}
+
+void setBeds(int beds) {
     edit(
         old ->
             DiseaseEdits.withOverflow(
@@ -220,7 +233,7 @@ final class Draft {
                         .range()
                         .clamp(Math.max(DAYS, 10 * Math.ceil(INCUBATIONS_SHOWN * incubation / 10))))
             .build();
-    return measures.get().beside(named);
+    return layout.get().applyTo(measures.get().beside(named), measures.get());
   }
 
   /** With what the user has not typed worked out from the rest. */

@@ -32,7 +32,7 @@ final class DiseaseSection extends VBox {
     this.model = model;
     Session session = model.session();
     Node terms =
-        new TermsForm(session.scenario(), List.of(DiseaseTerm.values()), session::editDisease);
+        new TermsForm(model.shown(), List.of(DiseaseTerm.values()), model::editDisease);
     Node chances = chances();
     Pills form = new Pills();
     Consumer<Boolean> show =
@@ -98,12 +98,10 @@ final class DiseaseSection extends VBox {
             id,
             text,
             ticked ->
-                model
-                    .session()
-                    .editScenario(
+                model.edit(
                         addition.title().toLowerCase(Locale.ROOT),
                         old -> change.apply(old, ticked)));
-    model.session().scenario().map(addition::isIn).subscribe(box::setSelected);
+    model.shown().map(addition::isIn).subscribe(box::setSelected);
     return Forms.explained(box, addition.with());
   }
 
@@ -120,7 +118,7 @@ final class DiseaseSection extends VBox {
 
   private void addExits(VBox groups, String who, Parameter exit) {
     Node box = new ExitSliders(model, who, exit);
-    model.session().scenario().map(exit::isIn).subscribe(used -> Forms.setShown(box, used));
+    model.shown().map(exit::isIn).subscribe(used -> Forms.setShown(box, used));
     groups.getChildren().add(box);
   }
 }

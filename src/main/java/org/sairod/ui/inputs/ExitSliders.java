@@ -14,9 +14,7 @@ final class ExitSliders extends VBox {
     List<Parameter> exits = model.scenario().probabilities().exitGroup(exit);
     exits.forEach(each -> getChildren().add(new ParameterSlider(model, each)));
     Label stays = Forms.paragraph("", "hint");
-    model
-        .session()
-        .scenario()
+    model.shown()
         .map(
             scenario ->
                 scenario.inOwnWords("Stays another step: ")

@@ -50,9 +50,7 @@ final class ImportationForm extends VBox {
             Forms.row(name, Forms.spacer(), until),
             pace);
     getChildren().addAll(used, details);
-    model
-        .session()
-        .scenario()
+    model.shown()
         .subscribe(
             scenario -> {
               used.setSelected(scenario.importation().isPresent());

@@ -1,5 +1,12 @@
 package org.sairod.ui.inputs;
 
+import org.sairod.analysis.guide.GroupEdits;
+import javafx.beans.property.IntegerProperty;
+import javafx.beans.property.SimpleIntegerProperty;
+import javafx.beans.binding.Bindings;
+import javafx.beans.value.ObservableValue;
+import org.sairod.model.Group;
+
 import java.util.Collections;
 import java.util.EnumMap;
 import java.util.HashSet;
@@ -31,35 +38,91 @@ final class InputsModel {
    * A run of changes to one parameter. Each is made to the scenario from before the run, so that
    * whatever gave way comes back when the slider does.
    */
-  private record Streak(Parameter parameter, Scenario base, Adjustment latest) {}
+  private record Streak(Parameter parameter, int group, Scenario base, Adjustment latest) {}
 
-  private final Session session;
+  /** Stands for all groups, and for a scenario of one. */
+static final int ALL = -1;
+
+private final Session session;
+private final IntegerProperty chosen = new SimpleIntegerProperty(ALL);
+private final ObservableValue<Scenario> shown;
   private final Map<Parameter, Map<Rules.Kind, Rule>> setAside = new EnumMap<>(Parameter.class);
   private @Nullable Streak streak;
 
   InputsModel(Session session) {
     this.session = session;
     session.loads().subscribe((old, now) -> setAside.clear());
+session.loads().subscribe((old, now) -> chosen.set(ALL));
+chosen.subscribe((old, now) -> setAside.clear());
+shown = Bindings.createObjectBinding(this::scenario, session.scenario(), chosen);
   }
 
   Session session() {
     return session;
   }
 
-  Scenario scenario() {
-    return session.study().get().scenario();
-  }
+  Scenario whole() { return session.study().get().scenario(); }
+
+/** The linked group that the controls act on, or {@link #ALL}. */
+int group() {
+return chosen.get() < whole().groups().size() ? chosen.get() : ALL;
+}
+
+void choose(int group) { chosen.set(group); }
+
+/** Runs {@code listener} now, and whenever the whole scenario or the choice of group changes. */
+void listen(Runnable listener) {
+session.scenario().subscribe(now -> listener.run());
+chosen.subscribe((old, now) -> listener.run());
+}
+
+/** What the controls show: the chosen group, or the whole. */
+Scenario scenario() {
+return group() == ALL ? whole() : whole().parts().get(group());
+}
+
+ObservableValue<Scenario> shown() { return shown; }
+
+/** What a parameter's slider shows. Some parameters belong to the whole alone. */
+Scenario scenario(Parameter parameter) {
+return isOfWhole(parameter) ? whole() : scenario();
+}
+
+/** Changes what is shown. */
+void edit(String name, UnaryOperator<Scenario> change) {
+session.editScenario(name, inChosen(change));
+}
+
+/** As {@link #edit}, where ω is a part of the disease. */
+void editDisease(String name, UnaryOperator<Scenario> change) {
+session.editDisease(name, inChosen(change));
+}
+
+private UnaryOperator<Scenario> inChosen(UnaryOperator<Scenario> change) {
+int group = group();
+return group == ALL ? change : whole -> GroupEdits.inGroup(whole, group, change.apply(whole.parts().get(group)));
+}
+
+private static boolean isOfWhole(Parameter parameter) {
+return parameter == Parameter.STEPS || parameter == Parameter.APART;
+}
 
   void set(Parameter parameter, double value) {
-    Scenario base = streakOf(parameter).map(Streak::base).orElseGet(this::scenario);
-    Adjustment adjustment = Adjustment.of(base, parameter, value);
-    streak = new Streak(parameter, base, adjustment);
-    session.editScenario(editName(parameter), old -> adjustment.scenario());
+    Scenario base = streakOf(parameter).map(Streak::base).orElseGet(this::whole);
+int group = isOfWhole(parameter) ? ALL : group();
+Adjustment own = Adjustment.of(group == ALL ? base : base.parts().get(group), parameter, value);
+Scenario changed = group != ALL ? GroupEdits.inGroup(base, group, own.scenario()) : Parameter.LEVERS.contains(parameter) ? GroupEdits.forAll(base, own.scenario(), parameter) : own.scenario();
+streak = new Streak(parameter, group(), base, new Adjustment(changed, own.note()));
+session.editScenario(editName(parameter), old -> changed);
   }
 
   /** What to say under a parameter's slider, or nothing. */
   String note(Parameter parameter) {
-    if (followsRule(parameter)) {
+    List<String> own = whole().groups().all().stream().filter(each -> group() == ALL && each.own().contains(parameter.key())).map(Group::name).toList();
+if (!own.isEmpty()) {
+return (own.size() > 2 ? own.size() + " groups" : String.join(" and ", own)) + ": another value" + (parameter == Parameter.OMEGA ? ", which moves in proportion." : Parameter.LEVERS.contains(parameter) ? ", until this one is moved." : ", which stays.");
+}
+if (followsRule(parameter)) {
       return "Rule: "
           + scenario().inOwnWords(Rules.of(scenario(), parameter).describe())
           + ". The slider moves its highest value.";
@@ -74,7 +137,7 @@ final class InputsModel {
   }
 
   void setRule(Parameter command, Rule rule) {
-    session.editScenario("rule for " + command.key(), old -> Rules.with(old, command, rule));
+    edit("rule for " + command.key(), old -> GroupEdits.forAll(old, Rules.with(old, command, rule), command));
   }
 
   /** Changes the kind of rule. Going back to a kind brings back the rule that it had. */
@@ -101,25 +164,23 @@ final class InputsModel {
     if (random) {
       commands.add(command);
     }
-    session.editScenario(
-        "random " + command.key(), old -> old.toBuilder().random(commands).build());
+    edit("random " + command.key(), old -> old.toBuilder().random(commands).build());
   }
 
   void setImportation(Optional<Importation> importation) {
-    session.editScenario(
-        "infection from outside", old -> old.toBuilder().importation(importation).build());
+    edit("infection from outside", old -> old.toBuilder().importation(importation).build());
   }
 
   void setVaccination(Optional<Vaccination> vaccination) {
-    session.editScenario("vaccination", old -> old.toBuilder().vaccination(vaccination).build());
+    edit("vaccination", old -> old.toBuilder().vaccination(vaccination).build());
   }
 
   void setStarts(List<Start> starts) {
-    session.editScenario("starting states", old -> old.toBuilder().initial(starts).build());
+    edit("starting states", old -> old.toBuilder().initial(starts).build());
   }
 
   void setRisk(Risk risk) {
-    session.editScenario("risk", old -> old.toBuilder().risk(risk).build());
+    session.editScenario("risk", old -> old.toBuilder().risk(risk).groups(old.groups().each(group -> old.groups().riskIn().filter(group.name()::equals).isPresent() ? group.sharing(List.of("risk")) : group)).build());
   }
 
   void setStandsFor(OptionalInt people) {
@@ -140,7 +201,7 @@ final class InputsModel {
                 Map.of(
                     Parameter.IOTA, old.get(Parameter.IOTA),
                     Parameter.UPSILON, old.get(Parameter.UPSILON)));
-    session.editScenario("quarantine", now -> now.toBuilder().probabilities(changed).build());
+    edit("quarantine", now -> now.toBuilder().probabilities(changed).build());
   }
 
   /** One keystroke's change to a text. A run of them is undone together. */
@@ -150,7 +211,7 @@ final class InputsModel {
 
   private Optional<Streak> streakOf(Parameter parameter) {
     return Optional.ofNullable(streak)
-        .filter(run -> run.parameter() == parameter && run.latest().scenario().equals(scenario()));
+        .filter(run -> run.parameter() == parameter && run.group() == group() && run.latest().scenario().equals(whole()));
   }
 
   private String editName(Parameter parameter) {

@@ -65,6 +65,13 @@ public final class InputsPane extends VBox {
     TitledPane notes = addSection("notes", "Name and notes", this::nameAndNotes);
     column.getChildren().add(notesPreview(notes));
     Scrolling.followFocus(sections);
+// A scenario of one group never makes these controls.
+session.scenario().map(Scenario::isLinked).subscribe(linked -> {
+if (linked && levers.lookup("#chosen-group") == null) {
+levers.getChildren().add(0, new GroupChooser(model));
+column.getChildren().add(0, apart());
+}
+});
   }
 
   /** Puts the keyboard on the first slider. */
@@ -124,16 +131,20 @@ public final class InputsPane extends VBox {
     return box;
   }
 
-  private Node testing() {
+  private Node apart() {
+VBox box = sliders(Parameter.APART);
+box.getStyleClass().add("levers");
+model.session().scenario().map(Scenario::isLinked).subscribe(linked -> Forms.setShown(box, linked));
+return box;
+}
+
+private Node testing() {
     CheckBox follows = new CheckBox("ι and υ follow β and δ");
     follows.setId("quarantine-follows");
     Forms.explained(
         follows, "Then being found and quarantined leaves a person's prognosis unchanged.");
     follows.setOnAction(event -> model.setQuarantineFollowsDefaults(follows.isSelected()));
-    model
-        .session()
-        .scenario()
-        .subscribe(s -> follows.setSelected(model.quarantineFollowsDefaults()));
+    model.shown().subscribe(s -> follows.setSelected(model.quarantineFollowsDefaults()));
     return new VBox(
         8,
         Forms.paragraph("Rule for tests", "heading"),
@@ -159,12 +170,13 @@ public final class InputsPane extends VBox {
         "A small group may stand for a larger population. The charts then count that population's"
             + " people, but chance plays a larger part than it would at the true size.");
     model.session().scenario().subscribe(s -> standsFor.display(s.standsFor().orElse(NOBODY)));
-    return new VBox(
-        8,
-        sliders(Parameter.POPULATION),
-        Forms.row(Forms.label("The group stands for", standsFor), Forms.spacer(), standsFor),
-        new StartsEditor(model),
-        new ImportationForm(model));
+    Node standing = Forms.row(Forms.label("The group stands for", standsFor), Forms.spacer(), standsFor);
+Node starts = new StartsEditor(model);
+model.listen(() -> {
+Forms.setShown(standing, !model.whole().isLinked());
+Forms.setShown(starts, !model.scenario().isLinked());
+});
+return new VBox(8, sliders(Parameter.POPULATION), standing, new GroupsEditor(model), starts, new ImportationForm(model));
   }
 
   private Node riskAndTime() {

@@ -39,7 +39,7 @@ final class ParameterSlider extends VBox {
   ParameterSlider(InputsModel model, Parameter parameter) {
     this.model = model;
     this.parameter = parameter;
-    scale = SliderScale.suiting(parameter, model.scenario());
+    scale = SliderScale.suiting(parameter, model.scenario(parameter));
     field = new NumberField(parameter.label(), parameter.range(), this::typed);
     name = Forms.label(parameter.label(), field);
     layOut();
@@ -50,16 +50,16 @@ final class ParameterSlider extends VBox {
     slider.addEventFilter(KeyEvent.KEY_RELEASED, event -> hold(heldByMouse, false));
     slider.focusedProperty().subscribe((old, focused) -> hold(focused && heldByMouse, false));
     model.session().loads().subscribe((old, now) -> rescale());
-    model.session().scenario().map(Scenario::stepName).subscribe(word -> explain());
-    model.session().scenario().subscribe(scenario -> show());
+    model.shown().map(Scenario::stepName).subscribe(word -> explain());
+    model.listen(this::show);
   }
 
   private void explain() {
-    String help = parameter.help(model.scenario());
+    String help = parameter.help(model.scenario(parameter));
     Forms.explained(name, help);
     Forms.explained(field, help);
     slider.setAccessibleHelp(help);
-    slider.setAccessibleText(parameter.label(model.scenario()));
+    slider.setAccessibleText(parameter.label(model.scenario(parameter)));
     field.setAccessibleText(slider.getAccessibleText());
   }
 
@@ -94,7 +94,7 @@ final class ParameterSlider extends VBox {
   }
 
   private void moved(double position) {
-    if (!showing && scale.snap(position) != parameter.valueIn(model.scenario())) {
+    if (!showing && scale.snap(position) != parameter.valueIn(model.scenario(parameter))) {
       model.set(parameter, scale.snap(position));
     }
   }
@@ -129,15 +129,15 @@ final class ParameterSlider extends VBox {
   }
 
   private void rescale() {
-    scale = SliderScale.suiting(parameter, model.scenario());
+    scale = SliderScale.suiting(parameter, model.scenario(parameter));
     show();
   }
 
   private void show() {
-    double value = parameter.valueIn(model.scenario());
+    double value = parameter.valueIn(model.scenario(parameter));
     // A thumb that is let go at the end makes room for more.
     if (value >= scale.max() && !heldByMouse && !heldByKey) {
-      scale = SliderScale.suiting(parameter, model.scenario());
+      scale = SliderScale.suiting(parameter, model.scenario(parameter));
     }
     if (!heldByMouse) {
       showing = true;
@@ -152,7 +152,7 @@ final class ParameterSlider extends VBox {
     name.setText(
         model.followsRule(parameter)
             ? Forms.capitalised(parameter.key()) + ", at most"
-            : parameter.label(model.scenario()));
+            : parameter.label(model.scenario(parameter)));
     note.setText(model.note(parameter));
     Forms.setShown(note, !note.getText().isEmpty());
   }

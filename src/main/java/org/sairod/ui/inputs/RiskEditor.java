@@ -1,5 +1,9 @@
 package org.sairod.ui.inputs;
 
+import java.util.stream.Stream;
+import org.sairod.analysis.guide.GroupEdits;
+import java.util.Optional;
+
 import java.util.List;
 import javafx.scene.control.Label;
 import javafx.scene.layout.HBox;
@@ -21,7 +25,7 @@ final class RiskEditor extends VBox {
   private final InputsModel model;
   private final NumberField people;
   private final Choice<Risk.Harm> harm;
-  private final NumberField share;
+  private final NumberField share; private final Choice<Optional<String>> among;
   private final Label effect = Forms.paragraph("", "hint");
 
   RiskEditor(InputsModel model) {
@@ -31,7 +35,7 @@ final class RiskEditor extends VBox {
         new NumberField(
             "Risk threshold, in people",
             Parameter.AT_LEAST.range(),
-            count -> model.setRisk(new Risk.AtLeast(model.scenario().risk().of(), (int) count)));
+            count -> model.setRisk(new Risk.AtLeast(model.whole().harm(), (int) count)));
     people.setId("atLeast-field");
     people.setPrefWidth(ParameterSlider.FIELD_WIDTH);
     harm =
@@ -53,22 +57,29 @@ final class RiskEditor extends VBox {
             Forms.row(people, harm),
             Forms.row(Forms.label("or this share dying", share), Forms.spacer(), share),
             effect);
-    model.session().scenario().subscribe(this::show);
+    among = new Choice<>("Whose harm the risk counts", List.of(), name -> name.map(group -> "in " + group).orElse("in all groups together"), name -> model.session().editScenario("group at risk", old -> GroupEdits.with(old, old.groups().withRiskIn(name))));
+among.setId("risk-in");
+among.setMaxWidth(Double.MAX_VALUE);
+getChildren().add(2, among);
+model.session().scenario().subscribe(this::show);
   }
 
   private void countIn(Risk.Harm chosen) {
-    model.setRisk(new Risk.AtLeast(chosen, model.scenario().peopleAtRisk()));
+    model.setRisk(new Risk.AtLeast(chosen, model.whole().peopleAtRisk()));
   }
 
   private void setShare(double value) {
     if (value == NO_SHARE) {
-      countIn(model.scenario().risk().of());
+      countIn(model.whole().harm());
     } else {
       model.setRisk(new Risk.ShareDying(value));
     }
   }
 
-  private void show(Scenario scenario) {
+  private void show(Scenario whole) {
+Scenario scenario = whole.riskGroup().orElse(whole);
+among.display(Stream.concat(Stream.of(Optional.<String>empty()), whole.groups().names().stream().map(Optional::of)).toList(), whole.groups().riskIn());
+Forms.setShown(among, whole.isLinked());
     people.display(scenario.peopleAtRisk());
     harm.display(scenario.risk().of());
     if (scenario.risk() instanceof Risk.ShareDying dying) {

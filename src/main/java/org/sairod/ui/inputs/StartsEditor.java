@@ -67,7 +67,7 @@ final class StartsEditor extends VBox {
             this::addHidden);
     likely.setId("start-likely");
     getChildren().addAll(susceptible, likely, explanation, Forms.row(add, remove));
-    model.session().scenario().subscribe(scenario -> turn(0));
+    model.shown().subscribe(scenario -> turn(0));
   }
 
   private void addCount(Compartment compartment) {
@@ -81,9 +81,7 @@ final class StartsEditor extends VBox {
     Label symbol = new Label(compartment.symbol());
     symbol.getStyleClass().add("symbol");
     HBox row = Forms.row(Forms.label(compartment.label(), field), symbol, Forms.spacer(), field);
-    model
-        .session()
-        .scenario()
+    model.shown()
         .map(scenario -> scenario.model().listed().contains(compartment))
         .subscribe(listed -> Forms.setShown(row, listed));
     getChildren().add(row);

@@ -79,9 +79,7 @@ final class VaccinationForm extends VBox {
   }
 
   private void follow(CheckBox used, VBox details, CheckBox campaign) {
-    model
-        .session()
-        .scenario()
+    model.shown()
         .map(Scenario::stepName)
         .subscribe(
             word ->
@@ -94,9 +92,7 @@ final class VaccinationForm extends VBox {
                             first,
                             "until " + word,
                             last)));
-    model
-        .session()
-        .scenario()
+    model.shown()
         .subscribe(
             scenario -> {
               used.setSelected(scenario.vaccination().isPresent());

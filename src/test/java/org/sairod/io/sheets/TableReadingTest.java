@@ -38,7 +38,7 @@ class TableReadingTest {
   private static final String CLEAN =
       "date,cases,deaths\n2020-03-11,1,0\n2020-03-12,,0\n2020-03-13,3,1\n";
   private static final TableReading.Answers NONE =
-      new TableReading.Answers(Optional.empty(), Optional.empty(), 1);
+      new TableReading.Answers(Optional.empty(), Optional.empty(), 1, List.of());
   private static final Scenario DAILY = Scenario.builder().stepName("day").build();
 
   @ParameterizedTest
@@ -74,7 +74,7 @@ class TableReadingTest {
     assertThat(
             read(
                     Sheets.of(text),
-                    new TableReading.Answers(Optional.of(DateText.Order.DMY), Optional.empty(), 1))
+                    new TableReading.Answers(Optional.of(DateText.Order.DMY), Optional.empty(), 1, List.of()))
                 .table())
         .isEqualTo(read("date,cases\n05.03.2020,1\n06.03.2020,2").table());
   }
@@ -86,7 +86,7 @@ class TableReadingTest {
     TableReading reading =
         read(
             Sheets.of(list),
-            new TableReading.Answers(Optional.empty(), Optional.of(LocalDate.of(2020, 3, 14)), 1));
+            new TableReading.Answers(Optional.empty(), Optional.of(LocalDate.of(2020, 3, 14)), 1, List.of()));
 
     assertThat(reading.table())
         .isEqualTo(
