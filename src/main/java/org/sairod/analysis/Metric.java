@@ -1,13 +1,12 @@
 package org.sairod.analysis;
 
-import java.util.Optional;
-import org.sairod.engine.Blocks;
-import org.sairod.engine.Accuracy;
-
 import java.util.Collection;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
+import org.sairod.engine.Accuracy;
+import org.sairod.engine.Blocks;
 import org.sairod.engine.Outcome;
 import org.sairod.engine.Quantity;
 import org.sairod.model.Parameter;
@@ -154,28 +153,37 @@ public enum Metric {
               + " susceptible";
     }
     return new Finding(
-        label(scenario), scope, Quote.of(of(scenario, outcome), unit, outcome.accuracy()), runs(scenario, outcome)); }
+        label(scenario),
+        scope,
+        Quote.of(of(scenario, outcome), unit, outcome.accuracy()),
+        runs(scenario, outcome));
+  }
 
-private Optional<Blocks.Series> runs(Scenario scenario, Outcome outcome) {
-Blocks blocks = outcome.blocks();
-Accuracy how = outcome.accuracy();
-double each = scenario.peoplePerMember();
-int steps = scenario.steps();
-return switch (this) {
-case RISK -> blocks.series(Blocks.Figure.AT_RISK, how, 1, 1);
-case DEATHS -> blocks.series(Blocks.Figure.DEATHS, how, each, scenario.people());
-case INFECTIONS, INFECTED -> blocks.series(Blocks.Figure.INFECTIONS, how, each, scenario.people());
-case TURNED_AWAY -> blocks.series(Blocks.Figure.REFUSALS, how, each, scenario.people());
-case MEETINGS -> blocks.series(Blocks.Figure.MEETINGS, how, 1.0 / Math.max(1, steps), scenario.meetings().max());
-case UNDER_MEASURES -> blocks.series(Blocks.Figure.UNDER_MEASURES, how, 1, steps);
-case TESTS_USED -> blocks.series(Blocks.Figure.TESTS_USED, how, each, (double) steps * scenario.people());
-case BEDS_FULL -> Optional.empty();
-};
-}
+  private Optional<Blocks.Series> runs(Scenario scenario, Outcome outcome) {
+    Blocks blocks = outcome.blocks();
+    Accuracy how = outcome.accuracy();
+    double each = scenario.peoplePerMember();
+    int steps = scenario.steps();
+    return switch (this) {
+      case RISK -> blocks.series(Blocks.Figure.AT_RISK, how, 1, 1);
+      case DEATHS -> blocks.series(Blocks.Figure.DEATHS, how, each, scenario.people());
+      case INFECTIONS, INFECTED ->
+          blocks.series(Blocks.Figure.INFECTIONS, how, each, scenario.people());
+      case TURNED_AWAY -> blocks.series(Blocks.Figure.REFUSALS, how, each, scenario.people());
+      case MEETINGS ->
+          blocks.series(
+              Blocks.Figure.MEETINGS, how, 1.0 / Math.max(1, steps), scenario.meetings().max());
+      case UNDER_MEASURES -> blocks.series(Blocks.Figure.UNDER_MEASURES, how, 1, steps);
+      case TESTS_USED ->
+          blocks.series(Blocks.Figure.TESTS_USED, how, each, (double) steps * scenario.people());
+      case BEDS_FULL -> Optional.empty();
+    };
+  }
 
   /** A few words that set the figure in its scenario. */
   public String context(Scenario scenario, Outcome outcome) {
-    String beds = Phrases.counted(Math.round(scenario.allBeds() * scenario.peoplePerMember()), "bed");
+    String beds =
+        Phrases.counted(Math.round(scenario.allBeds() * scenario.peoplePerMember()), "bed");
     return switch (this) {
       case RISK -> "by the outbreak's end";
       case DEATHS, INFECTED -> "out of " + Numbers.count(scenario.people());
@@ -193,7 +201,9 @@ case BEDS_FULL -> Optional.empty();
    */
   public boolean isIn(Scenario scenario) {
     return switch (this) {
-      case UNDER_MEASURES -> scenario.parts().stream().anyMatch(part -> part.policy().hasMeasures()); case TESTS_USED -> scenario.parts().stream().anyMatch(part -> part.tests().max() > 0);
+      case UNDER_MEASURES ->
+          scenario.parts().stream().anyMatch(part -> part.policy().hasMeasures());
+      case TESTS_USED -> scenario.parts().stream().anyMatch(part -> part.tests().max() > 0);
       default -> true;
     };
   }
@@ -212,7 +222,8 @@ case BEDS_FULL -> Optional.empty();
 
   /** Those who have never been infected at the start, vaccinated or not. */
   private static double susceptible(Scenario scenario) {
-    return scenario.parts().stream().flatMap(part -> part.listedStarts().entrySet().stream())
+    return scenario.parts().stream()
+        .flatMap(part -> part.listedStarts().entrySet().stream())
         .mapToDouble(start -> start.getKey().count(Trait.SPARED) * start.getValue())
         .sum();
   }

@@ -88,8 +88,8 @@ public final class Names {
   private String summary(Scenario scenario, Predicate<Input> wanted) {
     StringBuilder text = new StringBuilder();
     for (Input input : differing) {
-      if (wanted.test(input)) {
-        String brief = input.brief(scenario);
+      String brief = input.brief(scenario);
+      if (wanted.test(input) && !brief.isEmpty()) {
         text.append(text.isEmpty() ? "" : ", ");
         if (text.length() + brief.length() > LONGEST_SUMMARY) {
           return text.append("…").toString();

@@ -1,7 +1,5 @@
 package org.sairod.analysis;
 
-import org.sairod.model.Scenario;
-
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -9,27 +7,33 @@ import org.sairod.model.BadInputException;
 import org.sairod.model.Fault;
 import org.sairod.model.Parameter;
 import org.sairod.model.Range;
+import org.sairod.model.Scenario;
 
 /**
  * What a policy search is asked for.
-  * @param maxRisk the cap, on a chance or on a mean
+ *
+ * @param maxRisk the cap, on a chance or on a mean
  * @param tests the tests to choose from, or empty to keep the scenario's rule for tests
  * @param testPrice what one test costs, in forgone meetings
  * @param question the reachability formula whose chance is capped, or empty for the risk of deaths
- * @param capped the risk, which a question may take the place of; or the expected deaths or new infections
+ * @param capped the risk, which a question may take the place of; or the expected deaths or new
+ *     infections
  * @param keepMeasures whether a policy must go on restricting once the threshold is lost
- */ public record PolicyGoal(
+ */
+public record PolicyGoal(
     double maxRisk,
     Span meetings,
     Optional<Span> tests,
     double testPrice,
-    Optional<String> question, Metric capped, boolean keepMeasures) {
+    Optional<String> question,
+    Metric capped,
+    boolean keepMeasures) {
   public static final Range TEST_PRICES = new Range(0, 1_000_000, false);
 
   public static final List<Metric> CAPPED = List.of(Metric.RISK, Metric.DEATHS, Metric.INFECTIONS);
-public static final Range MEANS = new Range(0, Scenario.MAX_POPULATION, false);
+  public static final Range MEANS = new Range(0, Scenario.MAX_POPULATION, false);
 
-/** The whole numbers from {@code from} to {@code to}, both included. */
+  /** The whole numbers from {@code from} to {@code to}, both included. */
   public record Span(int from, int to) {
     private void check(Parameter parameter, List<Fault> faults) {
       parameter.range().check(parameter.key() + ".from", from).ifPresent(faults::add);
@@ -47,42 +51,51 @@ public static final Range MEANS = new Range(0, Scenario.MAX_POPULATION, false);
   public PolicyGoal {
     List<Fault> faults = new ArrayList<>();
     caps(capped).check(keyOf(capped), maxRisk).ifPresent(faults::add);
-if (capped != Metric.RISK && question.isPresent()) {
-faults.add(new Fault("question", "a question has a chance, and the cap is on a mean", "Leave it out, or cap the risk"));
-}
+    if (capped != Metric.RISK && question.isPresent()) {
+      faults.add(
+          new Fault(
+              "question",
+              "a question has a chance, and the cap is on a mean",
+              "Leave it out, or cap the risk"));
+    }
     meetings.check(Parameter.MEETINGS, faults);
     tests.ifPresent(span -> span.check(Parameter.TESTS, faults));
     TEST_PRICES.check("testPrice", testPrice).ifPresent(faults::add);
     BadInputException.throwIfAny(faults);
   }
 
-/** On a chance, for a policy that may give up. */
-public PolicyGoal(double maxRisk, Span meetings, Optional<Span> tests, double testPrice, Optional<String> question) {
-this(maxRisk, meetings, tests, testPrice, question, Metric.RISK, false);
-}
+  /** On a chance, for a policy that may give up. */
+  public PolicyGoal(
+      double maxRisk,
+      Span meetings,
+      Optional<Span> tests,
+      double testPrice,
+      Optional<String> question) {
+    this(maxRisk, meetings, tests, testPrice, question, Metric.RISK, false);
+  }
 
-/** What a file calls a cap on this figure. */
-public static String keyOf(Metric capped) {
-return "max" + Character.toUpperCase(capped.key().charAt(0)) + capped.key().substring(1);
-}
+  /** What a file calls a cap on this figure. */
+  public static String keyOf(Metric capped) {
+    return "max" + Character.toUpperCase(capped.key().charAt(0)) + capped.key().substring(1);
+  }
 
-public static Range caps(Metric capped) {
-return capped == Metric.RISK ? Range.PROBABILITY : MEANS;
-}
+  public static Range caps(Metric capped) {
+    return capped == Metric.RISK ? Range.PROBABILITY : MEANS;
+  }
 
-public String capInWords() {
-return capped.unit().given(maxRisk);
-}
+  public String capInWords() {
+    return capped.unit().given(maxRisk);
+  }
 
-public PolicyGoal withCap(Metric figure, Optional<String> formula, double cap) {
-return new PolicyGoal(cap, meetings, tests, testPrice, formula, figure, keepMeasures);
-}
+  public PolicyGoal withCap(Metric figure, Optional<String> formula, double cap) {
+    return new PolicyGoal(cap, meetings, tests, testPrice, formula, figure, keepMeasures);
+  }
 
-public PolicyGoal withChoices(Span meetingRange, Optional<Span> testRange, double price) {
-return new PolicyGoal(maxRisk, meetingRange, testRange, price, question, capped, keepMeasures);
-}
+  public PolicyGoal withChoices(Span meetingRange, Optional<Span> testRange, double price) {
+    return new PolicyGoal(maxRisk, meetingRange, testRange, price, question, capped, keepMeasures);
+  }
 
-public PolicyGoal withKeepMeasures(boolean value) {
-return new PolicyGoal(maxRisk, meetings, tests, testPrice, question, capped, value);
-}
+  public PolicyGoal withKeepMeasures(boolean value) {
+    return new PolicyGoal(maxRisk, meetings, tests, testPrice, question, capped, value);
+  }
 }

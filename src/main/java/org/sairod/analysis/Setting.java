@@ -1,18 +1,17 @@
 package org.sairod.analysis;
 
-import org.sairod.model.Group;
-import java.util.List;
 import java.util.ArrayList;
-import java.util.stream.IntStream;
-import org.sairod.model.Groups;
-
 import java.util.EnumMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.BiFunction;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 import org.sairod.model.BadInputException;
+import org.sairod.model.Group;
+import org.sairod.model.Groups;
 import org.sairod.model.Parameter;
 import org.sairod.model.Probabilities;
 import org.sairod.model.Scaling;
@@ -63,49 +62,84 @@ public final class Setting {
   }
 
   private Scenario carryTo(Scenario option) {
-Scenario carried = carryValuesTo(option);
-if (!(before.isLinked() || after.isLinked()) || !option.groups().names().equals(before.groups().names())) {
-return carried;
-}
-if (!before.isLinked()) {
-return option.population() == before.population() ? Scaling.split(carried, after.groups()) : carried;
-}
-return after.isLinked()
-? carried.toBuilder().groups(carryGroups(option.groups(), carried)).build()
-: lastGroup(option);
-}
+    Scenario carried = carryValuesTo(option);
+    if (!(before.isLinked() || after.isLinked())
+        || !option.groups().names().equals(before.groups().names())) {
+      return carried;
+    }
+    if (!before.isLinked()) {
+      return option.population() == before.population()
+          ? Scaling.split(carried, after.groups())
+          : carried;
+    }
+    return after.isLinked()
+        ? carried.toBuilder().groups(carryGroups(option.groups(), carried)).build()
+        : lastGroup(option);
+  }
 
-/** The group that is left, as the option has it. */
-private Scenario lastGroup(Scenario option) {
-int left = IntStream.range(0, before.groups().size()).filter(g -> before.parts().get(g).toBuilder().name(after.name()).notes(after.notes()).build().equals(after)).findFirst().orElse(-1);
-return left < 0 ? option : option.parts().get(left).toBuilder().name(option.name()).notes(option.notes()).build();
-}
+  /** The group that is left, as the option has it. */
+  private Scenario lastGroup(Scenario option) {
+    int left =
+        IntStream.range(0, before.groups().size())
+            .filter(
+                g ->
+                    before.parts().get(g).toBuilder()
+                        .name(after.name())
+                        .notes(after.notes())
+                        .build()
+                        .equals(after))
+            .findFirst()
+            .orElse(-1);
+    return left < 0
+        ? option
+        : option.parts().get(left).toBuilder().name(option.name()).notes(option.notes()).build();
+  }
 
-/** Each group's setting follows as a scenario's does. How far they are kept apart, and what their rules read, are options. */
-private Groups carryGroups(Groups own, Scenario whole) {
-Groups old = before.groups();
-Groups now = after.groups();
-List<Group> groups = new ArrayList<>();
-for (int g = 0; g < now.size(); g++) {
-Group changed = now.get(g);
-int earlier = old.size() == now.size() ? g : old.indexOf(changed.name());
-if (earlier < 0) {
-groups.add(changed);
-continue;
-}
-Group mine = own.get(earlier);
-Scenario values = new Setting(old.get(earlier).scenario(), changed.scenario(), withOmega).carryValuesTo(mine.scenario());
-boolean sameShares = mine.meets().equals(old.get(earlier).meets()) || !now.names().equals(old.names());
-groups.add(mine.edited(values.toBuilder().name(changed.name()).build(), whole).withMeets(sameShares ? changed.meets() : mine.meets()));
-}
-boolean ownRisk = !own.riskIn().equals(old.riskIn()) && own.riskIn().filter(name -> now.indexOf(name) < 0).isEmpty();
-boolean listedAnew = now.apart().isEmpty() && own.apart().equals(old.apart()) && !now.all().stream().map(Group::meets).toList().equals(old.all().stream().map(Group::meets).toList());
-return new Groups(groups, listedAnew ? now.apart() : own.apart(), ownRisk ? own.riskIn() : now.riskIn());
-}
+  /**
+   * Each group's setting follows as a scenario's does. How far they are kept apart, and what their
+   * rules read, are options.
+   */
+  private Groups carryGroups(Groups own, Scenario whole) {
+    Groups old = before.groups();
+    Groups now = after.groups();
+    List<Group> groups = new ArrayList<>();
+    for (int g = 0; g < now.size(); g++) {
+      Group changed = now.get(g);
+      int earlier = old.size() == now.size() ? g : old.indexOf(changed.name());
+      if (earlier < 0) {
+        groups.add(changed);
+        continue;
+      }
+      Group mine = own.get(earlier);
+      Scenario values =
+          new Setting(old.get(earlier).scenario(), changed.scenario(), withOmega)
+              .carryValuesTo(mine.scenario());
+      boolean sameShares =
+          mine.meets().equals(old.get(earlier).meets()) || !now.names().equals(old.names());
+      groups.add(
+          mine.edited(values.toBuilder().name(changed.name()).build(), whole)
+              .withMeets(sameShares ? changed.meets() : mine.meets()));
+    }
+    boolean ownRisk =
+        !own.riskIn().equals(old.riskIn())
+            && own.riskIn().filter(name -> now.indexOf(name) < 0).isEmpty();
+    boolean listedAnew =
+        now.apart().isEmpty()
+            && own.apart().equals(old.apart())
+            && !now.all().stream()
+                .map(Group::meets)
+                .toList()
+                .equals(old.all().stream().map(Group::meets).toList());
+    return new Groups(
+        groups, listedAnew ? now.apart() : own.apart(), ownRisk ? own.riskIn() : now.riskIn());
+  }
 
-private Scenario carryValuesTo(Scenario option) {
+  private Scenario carryValuesTo(Scenario option) {
     // A start may need a stage that the disease gains, or hold people in one that it loses.
-    Scenario carried = before.isLinked() || after.isLinked() ? withDisease(option) : withGroupAndStart(withDisease(option), follows(option, Scenario::initial));
+    Scenario carried =
+        before.isLinked() || after.isLinked()
+            ? withDisease(option)
+            : withGroupAndStart(withDisease(option), follows(option, Scenario::initial));
     carried = with(carried, Scenario::importation, ScenarioBuilder::importation);
     carried = with(carried, Scenario::random, ScenarioBuilder::random);
     carried = with(carried, Scenario::risk, ScenarioBuilder::risk);

@@ -1,51 +1,95 @@
 package org.sairod.engine;
 
-import org.sairod.model.Network;
-import java.util.List;
-import org.sairod.model.Limits;
 import java.util.ArrayList;
-import org.sairod.model.Scenario;
-import java.util.function.IntToDoubleFunction;
-import java.util.stream.IntStream;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.function.IntToDoubleFunction;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import org.sairod.model.Compartment;
+import org.sairod.model.Limits;
+import org.sairod.model.Network;
+import org.sairod.model.Risk;
+import org.sairod.model.Scenario;
+import org.sairod.model.Trait;
 
 /** Puts together the outcome of linked groups, for either engine. */
 public final class LinkedOutcome {
   private LinkedOutcome() {}
 
-  /** Each group's outcome is sharpened, and so is the risk of the whole, which may be one group's. */
+  /**
+   * Each group's outcome is sharpened, and so is the risk of the whole, which may be one group's.
+   */
   public static Outcome of(Network network, Outcome whole, List<Outcome> groups) {
     Scenario scenario = network.scenario();
-    List<Outcome> sharp = IntStream.range(0, groups.size()).mapToObj(g -> Sharpening.of(network.withOutsideSource(g), groups.get(g))).toList();
-    Optional<Outcome> atRisk = scenario.groups().riskIn().map(name -> sharp.get(scenario.groups().indexOf(name)));
-    List<Limits> limits = IntStream.range(0, groups.size()).mapToObj(g -> new Limits(network.withOutsideSource(g))).toList();
+    List<Outcome> sharp =
+        IntStream.range(0, groups.size())
+            .mapToObj(g -> Sharpening.of(network.withOutsideSource(g), groups.get(g)))
+            .toList();
+    Optional<Outcome> atRisk =
+        scenario.groups().riskIn().map(name -> sharp.get(scenario.groups().indexOf(name)));
+    List<Limits> limits =
+        IntStream.range(0, groups.size())
+            .mapToObj(g -> new Limits(network.withOutsideSource(g)))
+            .toList();
     int threshold = scenario.membersAtRisk();
-    double least = limits.stream().mapToLong(each -> each.fewest(scenario.harm())).sum() >= threshold ? 1 : 0;
-    IntToDoubleFunction most = step -> limits.stream().mapToLong(each -> each.most(scenario.harm(), step)).sum() >= threshold ? 1 : 0;
+    double least = total(limits, each -> each.fewest(scenario.harm())) >= threshold ? 1 : 0;
+    IntToDoubleFunction most =
+        step -> total(limits, each -> each.most(scenario.harm(), step)) >= threshold ? 1 : 0;
     double ever = most.applyAsDouble(Limits.EVER);
     List<Outcome.Step> steps = new ArrayList<>();
     for (Outcome.Step step : whole.steps()) {
       int at = steps.size();
       double highest = at > network.model().longestWay() ? ever : most.applyAsDouble(at);
-      steps.add(new Outcome.Step(
-          atRisk.map(group -> group.steps().get(at).risk()).orElseGet(() -> step.risk().limitedTo(least, highest)),
-          step.bedsFull().limitedTo(0, sharp.stream().allMatch(group -> group.steps().get(at).bedsFull().high() > 0) ? 1 : 0),
-          Outcome.Commands.ofAll(scenario, sharp.stream().map(group -> group.steps().get(at).commands()).toList(), step.commands().underMeasures()),
-          step.infections(),
-          step.people()));
+      steps.add(
+          new Outcome.Step(
+              atRisk
+                  .map(group -> group.steps().get(at).risk())
+                  .orElseGet(() -> step.risk().limitedTo(least, highest)),
+              step.bedsFull()
+                  .limitedTo(
+                      0,
+                      sharp.stream().allMatch(group -> group.steps().get(at).bedsFull().high() > 0)
+                          ? 1
+                          : 0),
+              Outcome.Commands.ofAll(
+                  scenario,
+                  sharp.stream().map(group -> group.steps().get(at).commands()).toList(),
+                  step.commands().underMeasures()),
+              step.infections(),
+              step.people()));
     }
     Outcome.SteadyState end = whole.steady();
+    Map<Compartment, Outcome.FinalCount> people = new HashMap<>(end.people());
+    for (Compartment dead : network.model().thatAre(Trait.DEAD)) {
+      people.put(
+          dead,
+          new Outcome.FinalCount(
+              end.of(dead)
+                  .mean()
+                  .limitedTo(0, total(limits, each -> each.most(Risk.Harm.DEATHS, Limits.EVER))),
+              end.of(dead).cdf()));
+    }
     return new Outcome(
         whole.accuracy(),
         steps,
         new Outcome.SteadyState(
-            atRisk.map(group -> group.steady().risk()).orElseGet(() -> end.risk().limitedTo(least, ever)),
-            end.infections(),
+            atRisk
+                .map(group -> group.steady().risk())
+                .orElseGet(() -> end.risk().limitedTo(least, ever)),
+            end.infections()
+                .limitedTo(0, total(limits, each -> each.most(Risk.Harm.INFECTIONS, Limits.EVER))),
             end.turnedAway(),
             end.sizes(),
-            end.people()),
+            people),
         sharp,
         whole.blocks());
+  }
+
+  private static double total(List<Limits> limits, ToDoubleFunction<Limits> each) {
+    return limits.stream().mapToDouble(each).sum();
   }
 
   /** As {@link Limits#mostRefusals}, for one of the groups, or for all together if that is −1. */

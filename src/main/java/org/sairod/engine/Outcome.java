@@ -1,8 +1,7 @@
 package org.sairod.engine;
 
-import java.util.Comparator;
 import java.util.Collections;
-
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -22,13 +21,17 @@ import org.sairod.model.Trait;
  * @param steps one entry for each step from 0 to the scenario's {@code steps}
  * @param groups the outcome of each linked group by itself
  */
-public record Outcome(Accuracy accuracy, List<Step> steps, SteadyState steady, List<Outcome> groups, Blocks blocks) {
-public Outcome { steps = List.copyOf(steps); groups = List.copyOf(groups); }
+public record Outcome(
+    Accuracy accuracy, List<Step> steps, SteadyState steady, List<Outcome> groups, Blocks blocks) {
+  public Outcome {
+    steps = List.copyOf(steps);
+    groups = List.copyOf(groups);
+  }
 
-/** Of one group, with nothing to pair. */
-public Outcome(Accuracy accuracy, List<Step> steps, SteadyState steady) {
-this(accuracy, steps, steady, List.of(), Blocks.NONE);
-}
+  /** Of one group, with nothing to pair. */
+  public Outcome(Accuracy accuracy, List<Step> steps, SteadyState steady) {
+    this(accuracy, steps, steady, List.of(), Blocks.NONE);
+  }
 
   /** The sum of the means of the compartments that have a trait. */
   public static <T> Quantity mean(
@@ -99,27 +102,40 @@ this(accuracy, steps, steady, List.of(), Blocks.NONE);
    */
   public record Commands(
       Quantity meetings, Quantity tests, Quantity testsUsed, Quantity underMeasures) {
-    /** Of linked groups together, with the meetings weighted by size. Only the chance that any is under measures needs the engine. */
-public static Commands ofAll(Scenario whole, List<Commands> groups, Quantity underMeasures) {
-Quantity none = Quantity.certain(0);
-Quantity meetings = none;
-for (int g = 0; g < groups.size(); g++) {
-meetings = meetings.plus(groups.get(g).meetings.times((double) whole.groups().get(g).population() / whole.population()));
-}
-boolean alike = groups.stream().map(Commands::meetings).distinct().count() == 1;
-return new Commands(alike ? groups.get(0).meetings : meetings,
-groups.stream().map(Commands::tests).reduce(none, Quantity::plus),
-groups.stream().map(Commands::testsUsed).reduce(none, Quantity::plus),
-groups.stream().allMatch(each -> each.underMeasures.error() == 0) ? Collections.max(groups, Comparator.comparingDouble(each -> each.underMeasures.value())).underMeasures : underMeasures);
-}
+    /**
+     * Of linked groups together, with the meetings weighted by size. Only the chance that any is
+     * under measures needs the engine.
+     */
+    public static Commands ofAll(Scenario whole, List<Commands> groups, Quantity underMeasures) {
+      Quantity none = Quantity.certain(0);
+      Quantity meetings = none;
+      for (int g = 0; g < groups.size(); g++) {
+        meetings =
+            meetings.plus(
+                groups
+                    .get(g)
+                    .meetings
+                    .times((double) whole.groups().get(g).population() / whole.population()));
+      }
+      boolean alike = groups.stream().map(Commands::meetings).distinct().count() == 1;
+      return new Commands(
+          alike ? groups.get(0).meetings : meetings,
+          groups.stream().map(Commands::tests).reduce(none, Quantity::plus),
+          groups.stream().map(Commands::testsUsed).reduce(none, Quantity::plus),
+          groups.stream().allMatch(each -> each.underMeasures.error() == 0)
+              ? Collections.max(
+                      groups, Comparator.comparingDouble(each -> each.underMeasures.value()))
+                  .underMeasures
+              : underMeasures);
+    }
 
-/** For {@link #ofAll} to complete. */
-public static Commands onlyUnderMeasures(Quantity underMeasures) {
-Quantity open = Quantity.certain(Double.NaN);
-return new Commands(open, open, open, underMeasures);
-}
+    /** For {@link #ofAll} to complete. */
+    public static Commands onlyUnderMeasures(Quantity underMeasures) {
+      Quantity open = Quantity.certain(Double.NaN);
+      return new Commands(open, open, open, underMeasures);
+    }
 
-/** One of the four. */
+    /** One of the four. */
     public enum Figure {
       MEETINGS,
       TESTS,

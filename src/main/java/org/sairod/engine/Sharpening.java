@@ -58,7 +58,9 @@ public final class Sharpening {
         IntStream.range(0, steps.size())
             .mapToObj(step -> sharpening.of(steps.get(step), step))
             .toList(),
-        sharpening.of(found.steady()), found.groups(), found.blocks());
+        sharpening.of(found.steady()),
+        found.groups(),
+        found.blocks());
   }
 
   private Outcome.Step of(Outcome.Step found, int step) {

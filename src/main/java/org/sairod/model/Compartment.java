@@ -80,14 +80,18 @@ public final class Compartment {
   }
 
   /** The same compartment of one group, in a {@linkplain State#joined state of linked groups}. */
-public Compartment inGroup(int group, Model model) {
-return new Compartment(index + (group + 1) * model.declared().size(), symbol, label, meaning, traits, addition);
-}
+  public Compartment inGroup(int group, Model model) {
+    return new Compartment(
+        index + (group + 1) * model.declared().size(), symbol, label, meaning, traits, addition);
+  }
 
-/** Two declarations have none in common, unless they describe it alike. */
+  /** Two declarations have none in common, unless they describe it alike. */
   @Override
   public boolean equals(@Nullable Object other) {
-    return this == other || (other instanceof Compartment that && index == that.index && meaning.equals(that.meaning));
+    return this == other
+        || (other instanceof Compartment that
+            && index == that.index
+            && meaning.equals(that.meaning));
   }
 
   /** The same in every run, and so is the order of a map of them. */

@@ -70,16 +70,15 @@ public final class Contagion {
   }
 
   /** The share of the meetings with this group that are with somebody infectious. */
-public double prevalence(Counts state) {
-Contact contact = contact(state, 0, 0);
-return contact.infectious() == 0 ? 0 : contact.infectious() / contact.mixing();
-}
+  public double prevalence(Counts state) {
+    Contact contact = contact(state, 0, 0);
+    return contact.infectious() == 0 ? 0 : contact.infectious() / contact.mixing();
+  }
 
-/** The chance that a meeting with somebody infectious infects. */
-public double perMeeting() {
-return perMeeting;
-}
-
+  /** The chance that a meeting with somebody infectious infects. */
+  public double perMeeting() {
+    return perMeeting;
+  }
 
   /**
    * One person's chance 1 − (1 − η)(1 − ω · infectious / mixing)^M, once the meetings are drawn.

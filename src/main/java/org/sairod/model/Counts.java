@@ -41,8 +41,6 @@ public abstract sealed class Counts permits State, MutableCounts {
     return all;
   }
 
-
-
   public final MutableCounts mutableCopy() {
     return new MutableCounts(model, counts.clone());
   }

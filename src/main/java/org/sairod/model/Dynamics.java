@@ -176,26 +176,36 @@ public final class Dynamics {
    * value, the answer errs toward no.
    */
   public boolean isFinal(Counts state, Policy policy, int step) {
-return !canLeave(state) && !canBeReached(state, state, contagion.prevalence(state), policy, step);
-}
+    return !canLeave(state)
+        && !canBeReached(state, state, contagion.prevalence(state), policy, step);
+  }
 
-/** Whether anybody can take one of their compartment's exits. */
-public boolean canLeave(Counts state) { double[] leaves = leaves(state);
+  /** Whether anybody can take one of their compartment's exits. */
+  public boolean canLeave(Counts state) {
+    double[] leaves = leaves(state);
     for (int k = 0; k < leaves.length; k++) {
-      if (leaves[k] > 0 && state.count(sources[k]) > 0) { return true; } } return false; }
+      if (leaves[k] > 0 && state.count(sources[k]) > 0) {
+        return true;
+      }
+    }
+    return false;
+  }
 
-/**
- * Whether an infection, a vaccine or a test can move anybody, at {@code step} or later.
- *
- * @param read the counts that the rules read
- * @param exposure the chance that a meeting is with somebody infectious
- */
-public boolean canBeReached(Counts state, Counts read, double exposure, Policy policy, int step) {
-boolean exposed =
+  /**
+   * Whether an infection, a vaccine or a test can move anybody, at {@code step} or later.
+   *
+   * @param read the counts that the rules read
+   * @param exposure the chance that a meeting is with somebody infectious
+   */
+  public boolean canBeReached(Counts state, Counts read, double exposure, Policy policy, int step) {
+    boolean exposed =
         state.count(contagion.flow().from()) > 0
             && (step < forcing.end()
-                || (contagion.perMeeting() > 0 && exposure > 0 && canBePositive(policy.meetings(), step, read)));
-    return exposed || (screening.sensitivity() > 0
+                || (contagion.perMeeting() > 0
+                    && exposure > 0
+                    && canBePositive(policy.meetings(), step, read)));
+    return exposed
+        || (screening.sensitivity() > 0
             && screening.findable(state) > 0
             && canBePositive(policy.tests(), step, read));
   }

@@ -1,29 +1,32 @@
 package org.sairod.model;
 
-import java.util.List;
-import java.util.stream.Collectors;
-import java.util.Set;
-import java.util.function.Function;
-import java.util.HashSet;
-import java.util.function.BiConsumer;
-import java.util.Locale;
-import java.util.stream.Stream;
-import java.util.Map;
 import java.util.Collection;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.function.BiConsumer;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /**
  * One of a scenario's linked groups.
  *
- * @param scenario the group by itself, with its name, size and start, and all that it takes from the whole
+ * @param scenario the group by itself, with its name, size and start, and all that it takes from
+ *     the whole
  * @param own the file keys of the values that it does not take from the whole
  * @param meets by name, the shares of a member's meetings; empty for the own group alone
  * @param readsOwn whether its rules read its own counts, and not those of all groups together
  */
-public record Group(Scenario scenario, Set<String> own, Map<String, Double> meets, boolean readsOwn) {
+public record Group(
+    Scenario scenario, Set<String> own, Map<String, Double> meets, boolean readsOwn) {
 
   /** A value that a group may have of its own. */
-  private record Part<T>(String key, Function<Scenario, T> value, BiConsumer<ScenarioBuilder, T> set) {
+  private record Part<T>(
+      String key, Function<Scenario, T> value, BiConsumer<ScenarioBuilder, T> set) {
     void copy(Scenario from, ScenarioBuilder to) {
       set.accept(to, value.apply(from));
     }
@@ -50,7 +53,8 @@ public record Group(Scenario scenario, Set<String> own, Map<String, Double> meet
 
   /** A group that keeps as its own whatever sets it apart from the whole. */
   public static Group of(Scenario scenario, Scenario whole, Map<String, Double> meets) {
-    return new Group(scenario, differing(scenario, whole).collect(Collectors.toSet()), meets, false);
+    return new Group(
+        scenario, differing(scenario, whole).collect(Collectors.toSet()), meets, false);
   }
 
   /** The keys that {@link #own} may hold. */
@@ -63,12 +67,12 @@ public record Group(Scenario scenario, Set<String> own, Map<String, Double> meet
   }
 
   /** Its name in a formula, such as {@code class_3b}. */
-public String variable() {
-String plain = name().toLowerCase(Locale.ROOT).replaceAll("[^\\p{L}0-9]+", "_");
-return plain.matches("[\\p{L}_].*") ? plain : "_" + plain;
-}
+  public String variable() {
+    String plain = name().toLowerCase(Locale.ROOT).replaceAll("[^\\p{L}0-9]+", "_");
+    return plain.matches("[\\p{L}_].*") ? plain : "_" + plain;
+  }
 
-public int population() {
+  public int population() {
     return scenario.population();
   }
 
@@ -76,7 +80,10 @@ public int population() {
     return meets.isEmpty() ? (other.equals(name()) ? 1 : 0) : meets.getOrDefault(other, 0.0);
   }
 
-  /** After an edit of this group alone. What it has changed is now its own, unless the whole has that very value. */
+  /**
+   * After an edit of this group alone. What it has changed is now its own, unless the whole has
+   * that very value.
+   */
   public Group edited(Scenario changed, Scenario whole) {
     Set<String> kept = new HashSet<>(own);
     differing(changed, scenario).forEach(kept::remove);
@@ -94,17 +101,25 @@ public int population() {
 
   /** It then takes these values from the whole. */
   public Group sharing(Collection<String> keys) {
-    return new Group(scenario, own.stream().filter(key -> !keys.contains(key)).collect(Collectors.toSet()), meets, readsOwn);
+    return new Group(
+        scenario,
+        own.stream().filter(key -> !keys.contains(key)).collect(Collectors.toSet()),
+        meets,
+        readsOwn);
   }
 
   /** With the values of the builder, which it changes, wherever it has none of its own. */
   Group within(ScenarioBuilder whole, int people) {
-    PARTS.stream().filter(part -> own.contains(part.key)).forEach(part -> part.copy(scenario, whole));
+    PARTS.stream()
+        .filter(part -> own.contains(part.key))
+        .forEach(part -> part.copy(scenario, whole));
     return new Group(whole.buildGroup(name(), people, scenario.initial()), own, meets, readsOwn);
   }
 
   private static Stream<String> differing(Scenario one, Scenario other) {
-    return PARTS.stream().filter(part -> !part.value.apply(one).equals(part.value.apply(other))).map(Part::key);
+    return PARTS.stream()
+        .filter(part -> !part.value.apply(one).equals(part.value.apply(other)))
+        .map(Part::key);
   }
 
   private static Part<Optional<Double>> chance(Parameter parameter) {

@@ -1,17 +1,16 @@
 package org.sairod.model;
 
-import java.util.Map;
-import java.util.HashMap;
-
-import java.util.List;
-import java.util.Optional;
 import java.util.ArrayList;
-import java.util.TreeMap;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalDouble;
-import org.sairod.text.Numbers;
+import java.util.TreeMap;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
-import java.util.Arrays;
+import org.sairod.text.Numbers;
 
 /**
  * A scenario's linked groups, and who meets whom. A scenario of one group has none.
@@ -48,7 +47,10 @@ public record Groups(List<Group> all, OptionalDouble apart, Optional<String> ris
 
   /** In any letter case; −1 for none. */
   public int indexOf(String name) {
-    return IntStream.range(0, size()).filter(at -> get(at).name().equalsIgnoreCase(name.strip())).findFirst().orElse(-1);
+    return IntStream.range(0, size())
+        .filter(at -> get(at).name().equalsIgnoreCase(name.strip()))
+        .findFirst()
+        .orElse(-1);
   }
 
   public int population() {
@@ -77,7 +79,10 @@ public record Groups(List<Group> all, OptionalDouble apart, Optional<String> ris
     return new Groups(all, apart, value);
   }
 
-  /** The share of a member's meetings that are with each group, by the member's group. Each row adds up to 1. */
+  /**
+   * The share of a member's meetings that are with each group, by the member's group. Each row adds
+   * up to 1.
+   */
   public double[][] shares() {
     double[][] shares = listed();
     if (apart.isPresent() && size() > 1) {
@@ -94,9 +99,13 @@ public record Groups(List<Group> all, OptionalDouble apart, Optional<String> ris
     return shares;
   }
 
-  /** From 0, where as many meetings cross between groups as if there were no groups, to 1, where none does. */
+  /**
+   * From 0, where as many meetings cross between groups as if there were no groups, to 1, where
+   * none does.
+   */
   public double separation() {
-    return apart.orElseGet(() -> size() < 2 ? 1 : Math.max(0, Math.rint(1e6 * separation(listed())) / 1e6));
+    return apart.orElseGet(
+        () -> size() < 2 ? 1 : Math.max(0, Math.rint(1e6 * separation(listed())) / 1e6));
   }
 
   private double separation(double[][] shares) {
@@ -120,35 +129,40 @@ public record Groups(List<Group> all, OptionalDouble apart, Optional<String> ris
     return shares;
   }
 
-  /** The meetings in a step that the members of one group say they have with another, when there are no measures. */
-public double[][] meetings() {
-double[][] meetings = shares();
-for (int g = 0; g < size(); g++) {
-double all = get(g).population() * Reproduction.usualMeetings(get(g).scenario().meetings());
-meetings[g] = Arrays.stream(meetings[g]).map(share -> share * all).toArray();
-}
-return meetings;
-}
+  /**
+   * The meetings in a step that the members of one group say they have with another, when there are
+   * no measures.
+   */
+  public double[][] meetings() {
+    double[][] meetings = shares();
+    for (int g = 0; g < size(); g++) {
+      double all = get(g).population() * Reproduction.usualMeetings(get(g).scenario().meetings());
+      meetings[g] = Arrays.stream(meetings[g]).map(share -> share * all).toArray();
+    }
+    return meetings;
+  }
 
-/** With these shares as the listed ones. */
-public Groups withShares(double[][] shares) {
-List<Group> changed = new ArrayList<>();
-for (int g = 0; g < size(); g++) {
-Map<String, Double> meets = new HashMap<>();
-for (int h = 0; h < size(); h++) {
-if (shares[g][h] > 0) {
-meets.put(get(h).name(), Double.parseDouble(Numbers.significant(shares[g][h], 7)));
-}
-}
-changed.add(get(g).withMeets(meets));
-}
-return new Groups(changed, OptionalDouble.empty(), riskIn);
-}
+  /** With these shares as the listed ones. */
+  public Groups withShares(double[][] shares) {
+    List<Group> changed = new ArrayList<>();
+    for (int g = 0; g < size(); g++) {
+      Map<String, Double> meets = new HashMap<>();
+      for (int h = 0; h < size(); h++) {
+        if (shares[g][h] > 0) {
+          meets.put(get(h).name(), Double.parseDouble(Numbers.significant(shares[g][h], 7)));
+        }
+      }
+      changed.add(get(g).withMeets(meets));
+    }
+    return new Groups(changed, OptionalDouble.empty(), riskIn);
+  }
 
-List<Fault> faults() {
+  List<Fault> faults() {
     List<Fault> faults = new ArrayList<>();
     if (size() > MOST) {
-      faults.add(new Fault("groups", "there are " + Numbers.count(size()) + " groups", "Keep at most " + MOST));
+      faults.add(
+          new Fault(
+              "groups", "there are " + Numbers.count(size()) + " groups", "Keep at most " + MOST));
       return faults;
     }
     for (int at = 0; at < size(); at++) {
@@ -157,21 +171,33 @@ List<Fault> faults() {
       if (name.isBlank()) {
         faults.add(new Fault(field + ".name", "it is empty", "Give a name such as \"Staff\""));
       } else if (all.stream().limit(at).map(Group::variable).anyMatch(get(at).variable()::equals)) {
-        faults.add(new Fault(field + ".name", "“" + name + "” is the name of an earlier group", "Give each group a name of its own"));
+        faults.add(
+            new Fault(
+                field + ".name",
+                "“" + name + "” is the name of an earlier group",
+                "Give each group a name of its own"));
       }
       checkShares(get(at), field + ".meets", faults);
     }
     apart.ifPresent(value -> Parameter.APART.check(value).ifPresent(faults::add));
     if (size() == 0 && apart.isPresent()) {
-      faults.add(new Fault("apart", "there are no groups to keep apart", "Add groups, or leave it out"));
+      faults.add(
+          new Fault("apart", "there are no groups to keep apart", "Add groups, or leave it out"));
     }
-    riskIn.filter(name -> !names().contains(name)).ifPresent(name -> faults.add(unknown("riskIn", name)));
+    riskIn
+        .filter(name -> !names().contains(name))
+        .ifPresent(name -> faults.add(unknown("riskIn", name)));
     return faults;
   }
 
   /** For a name that is no group's. */
   public Fault unknown(String field, String name) {
-    return new Fault(field, "no group is called “" + name + "”", size() == 0 ? "Add groups to the scenario, or leave it out" : "Use one of: " + String.join(", ", names()));
+    return new Fault(
+        field,
+        "no group is called “" + name + "”",
+        size() == 0
+            ? "Add groups to the scenario, or leave it out"
+            : "Use one of: " + String.join(", ", names()));
   }
 
   private void checkShares(Group group, String field, List<Fault> faults) {
@@ -186,7 +212,11 @@ List<Fault> faults() {
             });
     double sum = names().stream().distinct().mapToDouble(group::share).sum();
     if (faults.size() == before && Math.abs(sum - 1) > SLACK) {
-      faults.add(new Fault(field, "the shares add up to " + Numbers.significant(sum, 6), "Make them add up to 1"));
+      faults.add(
+          new Fault(
+              field,
+              "the shares add up to " + Numbers.significant(sum, 6),
+              "Make them add up to 1"));
     }
   }
 }

@@ -1,7 +1,6 @@
 package org.sairod.model;
 
 import java.util.Arrays;
-
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -1,16 +1,22 @@
 package org.sairod.model;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import java.util.Arrays;
 
-/** The law of one step for linked groups: each group's own, and who meets whom. A scenario of one group is a network of one. */
+/**
+ * The law of one step for linked groups: each group's own, and who meets whom. A scenario of one
+ * group is a network of one.
+ */
 public final class Network {
   /** One group, and the groups that its members meet, with their shares. */
   @SuppressWarnings("ArrayRecordComponent") // Never compared.
-  public record Node(Scenario scenario, Dynamics dynamics, boolean readsOwn, int[] met, double[] shares) {
-    /** The chance that one meeting is with somebody infectious, given that chance within each group. */
+  public record Node(
+      Scenario scenario, Dynamics dynamics, boolean readsOwn, int[] met, double[] shares) {
+    /**
+     * The chance that one meeting is with somebody infectious, given that chance within each group.
+     */
     public double exposure(double[] prevalence) {
       double sum = 0;
       for (int k = 0; k < met.length; k++) {
@@ -34,7 +40,8 @@ public final class Network {
         IntStream.range(0, parts.size())
             .mapToObj(
                 g -> {
-                  int[] met = IntStream.range(0, parts.size()).filter(h -> shares[g][h] > 0).toArray();
+                  int[] met =
+                      IntStream.range(0, parts.size()).filter(h -> shares[g][h] > 0).toArray();
                   return new Node(
                       parts.get(g),
                       parts.get(g).dynamics(),
@@ -60,10 +67,16 @@ public final class Network {
 
   /** The first step from which the law depends on the step only through the rules' memory. */
   public int stationaryFrom() {
-    return nodes.stream().mapToInt(node -> node.dynamics.stationaryFrom(node.scenario.policy())).max().orElseThrow();
+    return nodes.stream()
+        .mapToInt(node -> node.dynamics.stationaryFrom(node.scenario.policy()))
+        .max()
+        .orElseThrow();
   }
 
-  /** A group by itself, with an importation to stand for the others if it meets any. What that rules out, the network does too. */
+  /**
+   * A group by itself, with an importation to stand for the others if it meets any. What that rules
+   * out, the network does too.
+   */
   public Scenario withOutsideSource(int group) {
     Node node = nodes.get(group);
     return Arrays.equals(node.met, new int[] {group})

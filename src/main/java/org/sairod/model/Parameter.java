@@ -1,10 +1,9 @@
 package org.sairod.model;
 
-import java.util.stream.Stream;
-
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 
 /** Each single number of a scenario, described once for sliders, sweeps, files and messages. */
 public enum Parameter {
@@ -114,8 +113,12 @@ public enum Parameter {
       "",
       "Vaccine efficacy",
       "The share of the vaccinated whom the vaccine protects from infection."),
-  APART("apart", "", "Groups kept apart", "From 0, where people meet as if there were no groups, to 1, where nobody meets anybody of another group."),
-R0(
+  APART(
+      "apart",
+      "",
+      "Groups kept apart",
+      "From 0, where people meet as if there were no groups, to 1, where nobody meets anybody of another group."),
+  R0(
       "r0",
       "R₀",
       "Reproduction number",
@@ -216,7 +219,7 @@ R0(
   public boolean isIn(Scenario scenario) {
     return switch (this) {
       case APART -> scenario.isLinked();
-case IMPORTATION -> holder(scenario).importation().isPresent();
+      case IMPORTATION -> holder(scenario).importation().isPresent();
       case COVERAGE, EFFICACY -> holder(scenario).vaccination().isPresent();
       default -> !isProbability() || scenario.probabilities().has(this);
     };
@@ -280,7 +283,7 @@ case IMPORTATION -> holder(scenario).importation().isPresent();
       case STEPS -> scenario.steps();
       case R0 -> Reproduction.basic(scenario);
       case APART -> scenario.isLinked() ? scenario.groups().separation() : 0;
-case IMPORTATION -> holder(scenario).importation().map(Importation::chance).orElse(0.0);
+      case IMPORTATION -> holder(scenario).importation().map(Importation::chance).orElse(0.0);
       case COVERAGE -> holder(scenario).vaccination().map(it -> it.coverage().max()).orElse(0.0);
       case EFFICACY -> holder(scenario).vaccination().map(Vaccination::efficacy).orElse(0.0);
       default -> scenario.probabilities().get(this);
@@ -288,12 +291,14 @@ case IMPORTATION -> holder(scenario).importation().map(Importation::chance).orEl
   }
 
   /** The scenario if it has this one's addition, and otherwise the first of its groups that has. */
-private Scenario holder(Scenario scenario) {
-return Stream.concat(Stream.of(scenario), scenario.parts().stream())
-.filter(each -> (this == IMPORTATION ? each.importation() : each.vaccination()).isPresent()).findFirst().orElse(scenario);
-}
+  private Scenario holder(Scenario scenario) {
+    return Stream.concat(Stream.of(scenario), scenario.parts().stream())
+        .filter(each -> (this == IMPORTATION ? each.importation() : each.vaccination()).isPresent())
+        .findFirst()
+        .orElse(scenario);
+  }
 
-Optional<Fault> check(double value) {
+  Optional<Fault> check(double value) {
     return range.check(field(), value);
   }
 }

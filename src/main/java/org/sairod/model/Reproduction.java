@@ -1,12 +1,11 @@
 package org.sairod.model;
 
-import java.util.function.ToDoubleFunction;
-import java.util.function.UnaryOperator;
-
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.ToDoubleFunction;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.math3.linear.MatrixUtils;
@@ -51,9 +50,13 @@ public final class Reproduction {
    * R₀: with the usual meetings, no tests and no vaccine. It is infinite if a case infects for
    * ever.
    */
-  public static double basic(Scenario scenario) { if (scenario.isLinked()) {
-return ofLinked(scenario, group -> Parameter.OMEGA.valueIn(group) * usualMeetings(group.meetings()), group -> meetingsWhileInfectious(group, 1));
-}
+  public static double basic(Scenario scenario) {
+    if (scenario.isLinked()) {
+      return ofLinked(
+          scenario,
+          group -> Parameter.OMEGA.valueIn(group) * usualMeetings(group.meetings()),
+          group -> meetingsWhileInfectious(group, 1));
+    }
     return times(
         scenario.probabilities().get(Parameter.OMEGA),
         meetingsWhileInfectious(scenario, usualMeetings(scenario.meetings())));
@@ -63,20 +66,32 @@ return ofLinked(scenario, group -> Parameter.OMEGA.valueIn(group) * usualMeeting
    * The number that is left with every rule at its strictest, and the vaccine at its final
    * coverage.
    */
-  public static double underMeasures(Scenario scenario) { if (scenario.isLinked()) {
-return ofLinked(scenario,
-group -> Parameter.OMEGA.valueIn(group) * unprotected(group) * usualMeetings(strictest(group.meetings(), group.meetings().min())),
-group -> new Reproduction(group, new ConstantRule(1), strictest(group.tests(), group.tests().max()), group.beds() > 0).ofNewCase());
-}
+  public static double underMeasures(Scenario scenario) {
+    if (scenario.isLinked()) {
+      return ofLinked(
+          scenario,
+          group ->
+              Parameter.OMEGA.valueIn(group)
+                  * unprotected(group)
+                  * usualMeetings(strictest(group.meetings(), group.meetings().min())),
+          group ->
+              new Reproduction(
+                      group,
+                      new ConstantRule(1),
+                      strictest(group.tests(), group.tests().max()),
+                      group.beds() > 0)
+                  .ofNewCase());
+    }
     Reproduction strictest =
         new Reproduction(
             scenario,
             strictest(scenario.meetings(), scenario.meetings().min()),
             strictest(scenario.tests(), scenario.tests().max()),
             scenario.beds() > 0);
-    
+
     return times(
-        scenario.probabilities().get(Parameter.OMEGA) * unprotected(scenario), strictest.ofNewCase());
+        scenario.probabilities().get(Parameter.OMEGA) * unprotected(scenario),
+        strictest.ofNewCase());
   }
 
   /** The meetings with no measures: a cycle's mean, and any other rule's highest value. */
@@ -114,48 +129,84 @@ group -> new Reproduction(group, new ConstantRule(1), strictest(group.tests(), g
     return basic == 0 ? 0 : Math.min(1, Double.parseDouble(Numbers.significant(basic / most, 6)));
   }
 
-  /** The linked scenario with every group's ω changed in proportion, so that it has this R₀ with so many shared meetings. */
-static Scenario scaledTo(double basic, Scenario scenario, double meetings) {
-Scenario from = Parameter.OMEGA.valueIn(scenario) == 0 ? scenario.with(Parameter.OMEGA, 0.01) : scenario;
-double now = basic(from.with(Parameter.MEETINGS, meetings));
-double highest = from.parts().stream().mapToDouble(Parameter.OMEGA::valueIn).max().orElseThrow() * basic / now;
-if (basic > 0 && !(highest > 0 && highest <= 1)) {
-throw new BadInputException(Parameter.R0.key(), "no infection chance ω from 0 to 1 gives these groups an R₀ of " + Numbers.plain(basic), "Change the meetings or the infectious time, or lower R₀");
-}
-UnaryOperator<Scenario> scaled = each -> each.with(Parameter.OMEGA, basic == 0 ? 0 : Math.min(1, Double.parseDouble(Numbers.significant(Parameter.OMEGA.valueIn(each) * basic / now, 6))));
-return scaled.apply(from).toBuilder().groups(from.groups().each(group -> new Group(scaled.apply(group.scenario()), group.own(), group.meets(), group.readsOwn()))).build();
-}
+  /**
+   * The linked scenario with every group's ω changed in proportion, so that it has this R₀ with so
+   * many shared meetings.
+   */
+  static Scenario scaledTo(double basic, Scenario scenario, double meetings) {
+    Scenario from =
+        Parameter.OMEGA.valueIn(scenario) == 0 ? scenario.with(Parameter.OMEGA, 0.01) : scenario;
+    double now = basic(from.with(Parameter.MEETINGS, meetings));
+    double highest =
+        from.parts().stream().mapToDouble(Parameter.OMEGA::valueIn).max().orElseThrow()
+            * basic
+            / now;
+    if (basic > 0 && !(highest > 0 && highest <= 1)) {
+      throw new BadInputException(
+          Parameter.R0.key(),
+          "no infection chance ω from 0 to 1 gives these groups an R₀ of " + Numbers.plain(basic),
+          "Change the meetings or the infectious time, or lower R₀");
+    }
+    UnaryOperator<Scenario> scaled =
+        each ->
+            each.with(
+                Parameter.OMEGA,
+                basic == 0
+                    ? 0
+                    : Math.min(
+                        1,
+                        Double.parseDouble(
+                            Numbers.significant(Parameter.OMEGA.valueIn(each) * basic / now, 6))));
+    return scaled.apply(from).toBuilder()
+        .groups(
+            from.groups()
+                .each(
+                    group ->
+                        new Group(
+                            scaled.apply(group.scenario()),
+                            group.own(),
+                            group.meets(),
+                            group.readsOwn())))
+        .build();
+  }
 
-private static double unprotected(Scenario scenario) {
-return 1 - Parameter.EFFICACY.valueIn(scenario) * Parameter.COVERAGE.valueIn(scenario);
-}
+  private static double unprotected(Scenario scenario) {
+    return 1 - Parameter.EFFICACY.valueIn(scenario) * Parameter.COVERAGE.valueIn(scenario);
+  }
 
-/** The spectral radius of the next-generation matrix, from how readily each group catches the infection, and for how long its cases spread it. */
-private static double ofLinked(Scenario scenario, ToDoubleFunction<Scenario> catching, ToDoubleFunction<Scenario> spreading) {
-double[][] matrix = scenario.groups().shares();
-double[] catches = scenario.parts().stream().mapToDouble(catching).toArray();
-double[] spreads = scenario.parts().stream().mapToDouble(spreading).toArray();
-for (int g = 0; g < matrix.length; g++) {
-for (int h = 0; h < matrix.length; h++) {
-matrix[g][h] = times(catches[g] * matrix[g][h], spreads[h]);
-}
-}
-// Gelfand's formula, by squaring: it needs no eigenvalue to stand alone, as a power iteration does.
-RealMatrix power = MatrixUtils.createRealMatrix(matrix);
-double logRadius = 0;
-for (double root = 1; root > 1e-12; root /= 2) {
-double norm = power.getNorm();
-if (norm == 0 || Double.isInfinite(norm)) {
-return norm;
-}
-logRadius += root * Math.log(norm);
-power = power.scalarMultiply(1 / norm);
-power = power.multiply(power);
-}
-return Math.exp(logRadius);
-}
+  /**
+   * The spectral radius of the next-generation matrix, from how readily each group catches the
+   * infection, and for how long its cases spread it.
+   */
+  private static double ofLinked(
+      Scenario scenario,
+      ToDoubleFunction<Scenario> catching,
+      ToDoubleFunction<Scenario> spreading) {
+    double[][] matrix = scenario.groups().shares();
+    double[] catches = scenario.parts().stream().mapToDouble(catching).toArray();
+    double[] spreads = scenario.parts().stream().mapToDouble(spreading).toArray();
+    for (int g = 0; g < matrix.length; g++) {
+      for (int h = 0; h < matrix.length; h++) {
+        matrix[g][h] = times(catches[g] * matrix[g][h], spreads[h]);
+      }
+    }
+    // Gelfand's formula, by squaring: it needs no eigenvalue to stand alone, as a power iteration
+    // does.
+    RealMatrix power = MatrixUtils.createRealMatrix(matrix);
+    double logRadius = 0;
+    for (double root = 1; root > 1e-12; root /= 2) {
+      double norm = power.getNorm();
+      if (norm == 0 || Double.isInfinite(norm)) {
+        return norm;
+      }
+      logRadius += root * Math.log(norm);
+      power = power.scalarMultiply(1 / norm);
+      power = power.multiply(power);
+    }
+    return Math.exp(logRadius);
+  }
 
-private static double meetingsWhileInfectious(Scenario scenario, double meetings) {
+  private static double meetingsWhileInfectious(Scenario scenario, double meetings) {
     return new Reproduction(scenario, new ConstantRule(meetings), new ConstantRule(0), true)
         .ofNewCase();
   }

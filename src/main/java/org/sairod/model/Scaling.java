@@ -15,7 +15,7 @@ public final class Scaling {
    */
   public static Scenario toPopulation(Scenario scenario, int population) {
     scenario.requireOneGroup("scaling", "Change the groups' sizes");
-if (scenario.meetings() instanceof TableRule || scenario.tests() instanceof TableRule) {
+    if (scenario.meetings() instanceof TableRule || scenario.tests() instanceof TableRule) {
       throw new BadInputException(
           scenario.meetings() instanceof TableRule ? "meetings" : "tests",
           "a table's rows count the people of one group size, so it cannot be scaled",
@@ -40,22 +40,39 @@ if (scenario.meetings() instanceof TableRule || scenario.tests() instanceof Tabl
   }
 
   /**
- * A scenario of one group, parted into these. Beds and tests that do not reach everybody are shared
- * out by size, since each group has its own.
- */
-public static Scenario split(Scenario whole, Groups groups) {
-int all = whole.population();
-return whole.toBuilder().standsFor(OptionalInt.empty()).groups(groups.each(group -> {
-double share = (double) group.population() / all;
-ScenarioBuilder own = whole.toBuilder().name(group.name()).standsFor(OptionalInt.empty()).population(group.population());
-int beds = whole.beds() < all ? (int) Math.round(whole.beds() * share) : whole.beds();
-own.beds(beds).initial(group.scenario().initial().stream().map(start -> start.withBeds(beds).skipping(whole.probabilities())).toList());
-own.tests(whole.tests().mapValues(tests -> tests < all ? Math.rint(tests * share) : tests));
-return Group.of(own.build(), whole, group.meets());
-})).build();
-}
+   * A scenario of one group, parted into these. Beds and tests that do not reach everybody are
+   * shared out by size, since each group has its own.
+   */
+  public static Scenario split(Scenario whole, Groups groups) {
+    int all = whole.population();
+    return whole.toBuilder()
+        .standsFor(OptionalInt.empty())
+        .groups(
+            groups.each(
+                group -> {
+                  double share = (double) group.population() / all;
+                  ScenarioBuilder own =
+                      whole.toBuilder()
+                          .name(group.name())
+                          .standsFor(OptionalInt.empty())
+                          .population(group.population());
+                  int beds =
+                      whole.beds() < all ? (int) Math.round(whole.beds() * share) : whole.beds();
+                  own.beds(beds)
+                      .initial(
+                          group.scenario().initial().stream()
+                              .map(start -> start.withBeds(beds).skipping(whole.probabilities()))
+                              .toList());
+                  own.tests(
+                      whole
+                          .tests()
+                          .mapValues(tests -> tests < all ? Math.rint(tests * share) : tests));
+                  return Group.of(own.build(), whole, group.meets());
+                }))
+        .build();
+  }
 
-/** Screening that took in everybody still does, in a group of another size. */
+  /** Screening that took in everybody still does, in a group of another size. */
   public static Rule stillEverybody(Rule tests, int before, int after) {
     return tests.hasMemory() ? tests.mapValues(value -> value == before ? after : value) : tests;
   }

@@ -24,8 +24,9 @@ import org.sairod.text.Numbers;
  * @param stepName what one step is called on axes, such as "day"
  * @param standsFor the larger population that the group represents, if it is a quantised one
  * @param reporting the chance that somebody who falls ill is in a table of observed cases
-  * @param startDate the date of step 0, if the steps have dates
- * @param groups if there are any, the population is theirs together, the start is their likeliest, and the other values are those that they share
+ * @param startDate the date of step 0, if the steps have dates
+ * @param groups if there are any, the population is theirs together, the start is their likeliest,
+ *     and the other values are those that they share
  */
 public record Scenario(
     String name,
@@ -44,7 +45,8 @@ public record Scenario(
     String stepName,
     OptionalInt standsFor,
     double reporting,
-    Optional<LocalDate> startDate, Groups groups) {
+    Optional<LocalDate> startDate,
+    Groups groups) {
 
   public static final int MAX_POPULATION = 100_000_000;
 
@@ -60,11 +62,12 @@ public record Scenario(
     Parameter.POPULATION.check(population).ifPresent(faults::add);
     Parameter.BEDS.check(beds).ifPresent(faults::add);
     faults.addAll(groups.faults());
-if (groups.size() == 0) {
-checkStarts(initial, population, beds, probabilities, faults);
-} else if (standsFor.isPresent()) {
-faults.add(new Fault("standsFor", "linked groups are solved at their true size", "Leave it out"));
-}
+    if (groups.size() == 0) {
+      checkStarts(initial, population, beds, probabilities, faults);
+    } else if (standsFor.isPresent()) {
+      faults.add(
+          new Fault("standsFor", "linked groups are solved at their true size", "Leave it out"));
+    }
     meetings.faults(Parameter.MEETINGS.range()).forEach(f -> faults.add(f.under("meetings")));
     tests.faults(Parameter.TESTS.range()).forEach(f -> faults.add(f.under("tests")));
     importation.ifPresent(it -> it.faults().forEach(f -> faults.add(f.under("importation"))));
@@ -115,47 +118,55 @@ faults.add(new Fault("standsFor", "linked groups are solved at their true size",
 
   /** The least number of members, dead or newly infected, that counts toward the risk. */
   public int membersAtRisk() {
-    return riskGroup().map(Scenario::membersAtRisk).orElseGet(() -> risk.members(population, people()));
+    return riskGroup()
+        .map(Scenario::membersAtRisk)
+        .orElseGet(() -> risk.members(population, people()));
   }
 
   /** The risk's threshold in people. */
-  public int peopleAtRisk() { return riskGroup().isPresent() ? membersAtRisk() : risk instanceof Risk.AtLeast fixed
-        ? fixed.count()
-        : (int) Math.round(membersAtRisk() * peoplePerMember());
+  public int peopleAtRisk() {
+    return riskGroup().isPresent()
+        ? membersAtRisk()
+        : risk instanceof Risk.AtLeast fixed
+            ? fixed.count()
+            : (int) Math.round(membersAtRisk() * peoplePerMember());
   }
 
   public boolean isLinked() {
-return groups.size() > 0;
-}
+    return groups.size() > 0;
+  }
 
-/** Each of its groups by itself, or else just itself. */
-public List<Scenario> parts() {
-return isLinked() ? groups.all().stream().map(Group::scenario).toList() : List.of(this);
-}
+  /** Each of its groups by itself, or else just itself. */
+  public List<Scenario> parts() {
+    return isLinked() ? groups.all().stream().map(Group::scenario).toList() : List.of(this);
+  }
 
-/** The one group whose harm the risk counts, if it is not all of them. */
-public Optional<Scenario> riskGroup() {
-return groups.riskIn().map(name -> groups.get(groups.indexOf(name)).scenario());
-}
+  /** The one group whose harm the risk counts, if it is not all of them. */
+  public Optional<Scenario> riskGroup() {
+    return groups.riskIn().map(name -> groups.get(groups.indexOf(name)).scenario());
+  }
 
-/** What the risk counts. */
-public Risk.Harm harm() {
-return riskGroup().orElse(this).risk.of();
-}
+  /** What the risk counts. */
+  public Risk.Harm harm() {
+    return riskGroup().orElse(this).risk.of();
+  }
 
-/** Those of all groups together. */
-public long allBeds() {
-return parts().stream().mapToLong(Scenario::beds).sum();
-}
+  /** Those of all groups together. */
+  public long allBeds() {
+    return parts().stream().mapToLong(Scenario::beds).sum();
+  }
 
-/** Refuses linked groups, naming the {@code work} that cannot be done and what to do {@code instead}. */
-public void requireOneGroup(String work, String instead) {
-if (isLinked()) {
-throw new BadInputException("groups", work + " is not offered for linked groups", instead);
-}
-}
+  /**
+   * Refuses linked groups, naming the {@code work} that cannot be done and what to do {@code
+   * instead}.
+   */
+  public void requireOneGroup(String work, String instead) {
+    if (isLinked()) {
+      throw new BadInputException("groups", work + " is not offered for linked groups", instead);
+    }
+  }
 
-/**
+  /**
    * The states in which a run from {@code start} has come to the risk, as a question names them.
    */
   public String riskCondition(State start) {
@@ -199,11 +210,15 @@ throw new BadInputException("groups", work + " is not offered for linked groups"
   }
 
   /** The compartments and flows that it uses. */
-  public Model model() { if (isLinked()) {
-List<Model> models = parts().stream().map(Scenario::model).toList();
-Model all = probabilities.model().withAdditions(each -> models.stream().anyMatch(part -> part.uses(each)));
-return models.stream().anyMatch(Model::hasTests) ? all : all.withoutTests();
-}
+  public Model model() {
+    if (isLinked()) {
+      List<Model> models = parts().stream().map(Scenario::model).toList();
+      Model all =
+          probabilities
+              .model()
+              .withAdditions(each -> models.stream().anyMatch(part -> part.uses(each)));
+      return models.stream().anyMatch(Model::hasTests) ? all : all.withoutTests();
+    }
     Model part =
         probabilities
             .model()
@@ -221,7 +236,8 @@ return models.stream().anyMatch(Model::hasTests) ? all : all.withoutTests();
   }
 
   /** The law of a scenario of one group. Linked ones have a {@link Network}. */
-public Dynamics dynamics() { requireOneGroup("this", "Use a scenario of one group");
+  public Dynamics dynamics() {
+    requireOneGroup("this", "Use a scenario of one group");
     return Dynamics.of(this);
   }
 

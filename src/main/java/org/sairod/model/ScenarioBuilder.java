@@ -1,11 +1,9 @@
 package org.sairod.model;
 
+import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.function.Function;
 import java.util.Comparator;
-
-import java.time.LocalDate;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
@@ -13,6 +11,7 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import java.util.Set;
+import java.util.function.Function;
 
 /** Collects changes to a scenario, and judges them together in {@link #build}. */
 public final class ScenarioBuilder {
@@ -39,7 +38,7 @@ public final class ScenarioBuilder {
 
   private Groups groups = Groups.NONE;
 
-ScenarioBuilder() {}
+  ScenarioBuilder() {}
 
   ScenarioBuilder(Scenario from) {
     name = from.name();
@@ -59,7 +58,8 @@ ScenarioBuilder() {}
     stepName = from.stepName();
     standsFor = from.standsFor();
     reporting = from.reporting();
-    startDate = from.startDate(); groups = from.groups();
+    startDate = from.startDate();
+    groups = from.groups();
   }
 
   public ScenarioBuilder name(String value) {
@@ -150,18 +150,18 @@ ScenarioBuilder() {}
   }
 
   /** They bring their size with them. */
-public ScenarioBuilder groups(Groups value) {
-groups = value;
-return value.size() == 0 ? this : population(value.population());
-}
+  public ScenarioBuilder groups(Groups value) {
+    groups = value;
+    return value.size() == 0 ? this : population(value.population());
+  }
 
-/** Gives a probability, or leaves it out. */
-ScenarioBuilder chance(Parameter parameter, Optional<Double> value) {
-probabilities.compute(parameter, (same, old) -> value.orElse(null));
-return this;
-}
+  /** Gives a probability, or leaves it out. */
+  ScenarioBuilder chance(Parameter parameter, Optional<Double> value) {
+    probabilities.compute(parameter, (same, old) -> value.orElse(null));
+    return this;
+  }
 
-public ScenarioBuilder standsFor(OptionalInt value) {
+  public ScenarioBuilder standsFor(OptionalInt value) {
     standsFor = value;
     return this;
   }
@@ -194,27 +194,50 @@ public ScenarioBuilder standsFor(OptionalInt value) {
       case DEATH_THRESHOLD -> risk(new Risk.ShareDying(value));
       case AT_LEAST -> risk(new Risk.AtLeast(risk.of(), (int) value));
       case STEPS -> steps((int) value);
-case APART -> {
-groups = groups.withApart(OptionalDouble.of(value));
-yield this;
-}
-      case IMPORTATION -> setInHolders(parameter, value, importation, old -> importation(Optional.of(new Importation(value, old.until()))));
-      case COVERAGE -> setInHolders(parameter, value, vaccination, old -> vaccination(Optional.of(old.endingAt(value))));
-case EFFICACY -> setInHolders(parameter, value, vaccination, old -> vaccination(Optional.of(new Vaccination(value, old.coverage()))));
-default -> throw new AssertionError(parameter);
+      case APART -> {
+        groups = groups.withApart(OptionalDouble.of(value));
+        yield this;
+      }
+      case IMPORTATION ->
+          setInHolders(
+              parameter,
+              value,
+              importation,
+              old -> importation(Optional.of(new Importation(value, old.until()))));
+      case COVERAGE ->
+          setInHolders(
+              parameter, value, vaccination, old -> vaccination(Optional.of(old.endingAt(value))));
+      case EFFICACY ->
+          setInHolders(
+              parameter,
+              value,
+              vaccination,
+              old -> vaccination(Optional.of(new Vaccination(value, old.coverage()))));
+      default -> throw new AssertionError(parameter);
     };
   }
 
   /** Where only some groups have the addition, it is theirs that is set. */
-private <T> ScenarioBuilder setInHolders(Parameter parameter, double value, Optional<T> shared, Function<T, ScenarioBuilder> set) {
-if (shared.isPresent() || groups.all().stream().noneMatch(group -> parameter.isIn(group.scenario()))) {
-return set.apply(required(shared, parameter));
-}
-groups = groups.each(group -> parameter.isIn(group.scenario()) ? new Group(group.scenario().with(parameter, value), group.own(), group.meets(), group.readsOwn()) : group);
-return this;
-}
+  private <T> ScenarioBuilder setInHolders(
+      Parameter parameter, double value, Optional<T> shared, Function<T, ScenarioBuilder> set) {
+    if (shared.isPresent()
+        || groups.all().stream().noneMatch(group -> parameter.isIn(group.scenario()))) {
+      return set.apply(required(shared, parameter));
+    }
+    groups =
+        groups.each(
+            group ->
+                parameter.isIn(group.scenario())
+                    ? new Group(
+                        group.scenario().with(parameter, value),
+                        group.own(),
+                        group.meets(),
+                        group.readsOwn())
+                    : group);
+    return this;
+  }
 
-private static <T> T required(Optional<T> addition, Parameter parameter) {
+  private static <T> T required(Optional<T> addition, Parameter parameter) {
     String key = parameter.field().replaceFirst("\\..*", "");
     return addition.orElseThrow(
         () ->
@@ -230,9 +253,9 @@ private static <T> T required(Optional<T> addition, Parameter parameter) {
   public Scenario build() {
     Scenario built = judged();
     if (reproduction.isPresent() && built.isLinked()) {
-return Reproduction.scaledTo(reproduction.getAsDouble(), built, usualMeetings);
-}
-return reproduction.isEmpty()
+      return Reproduction.scaledTo(reproduction.getAsDouble(), built, usualMeetings);
+    }
+    return reproduction.isEmpty()
         ? built
         : built.with(
             Parameter.OMEGA,
@@ -240,41 +263,66 @@ return reproduction.isEmpty()
   }
 
   /** One group, with the values as they stand. Its start gives way to them. */
-Scenario buildGroup(String called, int people, List<Start> starts) {
-Probabilities chances = new Probabilities(declared, probabilities);
-return name(called).notes("").groups(Groups.NONE).standsFor(OptionalInt.empty()).population(people)
-.initial(starts.stream().map(start -> start.withBeds(beds).within(people).skipping(chances)).toList()).judged();
-}
+  Scenario buildGroup(String called, int people, List<Start> starts) {
+    Probabilities chances = new Probabilities(declared, probabilities);
+    return name(called)
+        .notes("")
+        .groups(Groups.NONE)
+        .standsFor(OptionalInt.empty())
+        .population(people)
+        .initial(
+            starts.stream()
+                .map(start -> start.withBeds(beds).within(people).skipping(chances))
+                .toList())
+        .judged();
+  }
 
-private Scenario judged() {
-if (groups.size() == 0) {
-return with(initial, groups);
-}
-Scenario shared = with(List.of(Start.of(declared, each -> 0, 1)), groups);
-List<Group> all = new ArrayList<>();
-long before = 0;
-for (Group group : groups.all()) {
-// The groups share a new size as they did the old, and none is left empty.
-long end = (before + group.population()) * population / groups.population();
-int people = (int) Math.max(1, end - before * population / groups.population());
-before += group.population();
-try {
-all.add(group.within(shared.toBuilder(), people));
-} catch (BadInputException refusal) {
-throw new BadInputException(refusal.faults().stream().map(fault -> fault.under("groups[" + all.size() + "]")).toList());
-}
-}
-groups(groups.with(all));
-List<Start> likeliest = all.stream().map(group -> Collections.max(group.scenario().initial(), Comparator.comparingDouble(Start::probability))).toList();
-return with(List.of(Start.of(declared, each -> likeliest.stream().mapToInt(start -> start.count(each)).sum(), 1)), groups);
-}
+  private Scenario judged() {
+    if (groups.size() == 0) {
+      return with(initial, groups);
+    }
+    Scenario shared = with(List.of(Start.of(declared, each -> 0, 1)), groups);
+    List<Group> all = new ArrayList<>();
+    long before = 0;
+    for (Group group : groups.all()) {
+      // The groups share a new size as they did the old, and none is left empty.
+      long end = (before + group.population()) * population / groups.population();
+      int people = (int) Math.max(1, end - before * population / groups.population());
+      before += group.population();
+      try {
+        all.add(group.within(shared.toBuilder(), people));
+      } catch (BadInputException refusal) {
+        throw new BadInputException(
+            refusal.faults().stream()
+                .map(fault -> fault.under("groups[" + all.size() + "]"))
+                .toList());
+      }
+    }
+    groups(groups.with(all));
+    List<Start> likeliest =
+        all.stream()
+            .map(
+                group ->
+                    Collections.max(
+                        group.scenario().initial(), Comparator.comparingDouble(Start::probability)))
+            .toList();
+    return with(
+        List.of(
+            Start.of(
+                declared,
+                each -> likeliest.stream().mapToInt(start -> start.count(each)).sum(),
+                1)),
+        groups);
+  }
 
-private Scenario with(List<Start> starts, Groups linked) {
-return new Scenario(
+  private Scenario with(List<Start> starts, Groups linked) {
+    return new Scenario(
         name,
         notes,
         population,
-        beds, starts, new Probabilities(declared, probabilities),
+        beds,
+        starts,
+        new Probabilities(declared, probabilities),
         meetings,
         tests,
         importation,
@@ -284,6 +332,8 @@ return new Scenario(
         steps,
         stepName,
         standsFor,
-        reporting, startDate, linked);
+        reporting,
+        startDate,
+        linked);
   }
 }

@@ -1,8 +1,7 @@
 package org.sairod.model;
 
-import java.util.List;
-
 import java.util.Arrays;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Counts that never change: a state of the chain. */
@@ -11,27 +10,35 @@ public final class State extends Counts {
     super(model, counts);
   }
 
-  /** The counts of these groups together, followed by each one's own, which {@link Compartment#inGroup} reads. */
-public static State joined(Model whole, List<? extends Counts> groups) {
-int size = whole.declared().size();
-int[] counts = new int[size * (groups.size() + 1)];
-for (int group = 0; group < groups.size(); group++) {
-Counts part = groups.get(group);
-for (int index : part.model.used) {
-counts[index] += part.counts[index];
-counts[size * (group + 1) + index] = part.counts[index];
-}
-}
-return new State(whole, counts);
-}
+  /**
+   * The counts of these groups together, followed by each one's own, which {@link
+   * Compartment#inGroup} reads.
+   */
+  public static State joined(Model whole, List<? extends Counts> groups) {
+    int size = whole.declared().size();
+    int[] counts = new int[size * (groups.size() + 1)];
+    for (int group = 0; group < groups.size(); group++) {
+      Counts part = groups.get(group);
+      for (int index : part.model.used) {
+        counts[index] += part.counts[index];
+        counts[size * (group + 1) + index] = part.counts[index];
+      }
+    }
+    return new State(whole, counts);
+  }
 
-/** One group's counts, in that group's compartments. A state that is not {@link #joined} is its own only group. */
-public State ofGroup(int group, Model own) {
-int size = own.declared().size();
-return counts.length == size ? this : new State(own, Arrays.copyOfRange(counts, size * (group + 1), size * (group + 2)));
-}
+  /**
+   * One group's counts, in that group's compartments. A state that is not {@link #joined} is its
+   * own only group.
+   */
+  public State ofGroup(int group, Model own) {
+    int size = own.declared().size();
+    return counts.length == size
+        ? this
+        : new State(own, Arrays.copyOfRange(counts, size * (group + 1), size * (group + 2)));
+  }
 
-/** Grows with every move of every person, so it orders the chain topologically. */
+  /** Grows with every move of every person, so it orders the chain topologically. */
   public long depth() {
     return model.totalDepth(counts);
   }

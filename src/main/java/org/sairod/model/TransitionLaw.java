@@ -35,13 +35,14 @@ public final class TransitionLaw {
    * depends on the arguments alone.
    */
   public Map<State, Double> row(State from, Policy policy, int step) {
-    return row(from, (int) policy.tests().valueAt(step, from), dynamics.contact(from, policy, step), step);
-}
+    return row(
+        from, (int) policy.tests().valueAt(step, from), dynamics.contact(from, policy, step), step);
+  }
 
-/** The same under these tests and this contact, which other groups may have a part in. */
-public Map<State, Double> row(State from, int tests, Contact contact, int step) {
-return convolve(rowOfInfected(from, tests), from, susceptible(from, contact, step));
-}
+  /** The same under these tests and this contact, which other groups may have a part in. */
+  public Map<State, Double> row(State from, int tests, Contact contact, int step) {
+    return convolve(rowOfInfected(from, tests), from, susceptible(from, contact, step));
+  }
 
   /** The next state's distribution if the susceptible all stay as they are. */
   public Map<State, Double> rowOfInfected(State from, int tests) {

@@ -1,8 +1,5 @@
 package org.sairod.report;
 
-import java.util.stream.Stream;
-import java.util.Optional;
-
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.sairod.report.Html.all;
 import static org.sairod.report.Html.element;
@@ -17,7 +14,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.sairod.analysis.Names;
 import org.sairod.analysis.Study;
 import org.sairod.chart.Figure;
@@ -73,9 +72,18 @@ public final class Report {
       // The page gives these warnings once, at its top.
       pictures.add(picture(figure.withBasis(figure.basis().warning(List.of()))));
     }
-    study.view().group().map(group -> PlottedScenario.inGroup(runs, group)).filter(shown -> !shown.isEmpty())
-.ifPresent(shown -> Stream.of(ExploreChart.RISK, ExploreChart.CASES).forEach(chart -> pictures.add(picture(chart.figure(shown, study.view().logScale())))));
-String title = Phrases.title(scenario);
+    study
+        .view()
+        .group()
+        .map(group -> PlottedScenario.inGroup(runs, group))
+        .filter(shown -> !shown.isEmpty())
+        .ifPresent(
+            shown ->
+                Stream.of(ExploreChart.RISK, ExploreChart.CASES)
+                    .forEach(
+                        chart ->
+                            pictures.add(picture(chart.figure(shown, study.view().logScale())))));
+    String title = Phrases.title(scenario);
     Html body =
         all(
             element("h1", title),
@@ -87,7 +95,8 @@ String title = Phrases.title(scenario);
                     + Caption.of(scenario).inputs()),
             ResultSections.headlines(runs.get(0)),
             all(warnings.stream().map(warning -> element("p.caution", warning.text())).toList()),
-            ResultSections.comparison(runs), ResultSections.groups(runs),
+            ResultSections.comparison(runs),
+            ResultSections.groups(runs),
             Html.section("Charts", all(pictures)),
             SavedSections.of(charts, extent, monitor.part((solves + DRAWING_IN_SOLVES) / total, 1)),
             GroundSections.assumptions(study, runs),

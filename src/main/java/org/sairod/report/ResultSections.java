@@ -1,9 +1,5 @@
 package org.sairod.report;
 
-import java.util.stream.Stream;
-import org.sairod.text.Numbers;
-import org.sairod.words.Phrases;
-
 import static org.sairod.report.Html.all;
 import static org.sairod.report.Html.element;
 import static org.sairod.report.Html.text;
@@ -12,15 +8,17 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.sairod.analysis.Metric;
 import org.sairod.chart.figures.CostsAndGains;
 import org.sairod.chart.figures.PlottedScenario;
 import org.sairod.engine.Accuracy;
 import org.sairod.model.Scenario;
+import org.sairod.text.Numbers;
 import org.sairod.words.Difference;
 import org.sairod.words.Finding;
 import org.sairod.words.Input;
-import org.sairod.words.Quote;
+import org.sairod.words.Phrases;
 
 /** The report's headline figures, for the scenario and beside its options. */
 final class ResultSections {
@@ -93,21 +91,44 @@ final class ResultSections {
   }
 
   /** Each linked group's own figures, under the scenario and each option. */
-static Html groups(List<PlottedScenario> runs) {
-Scenario first = runs.get(0).scenario();
-List<Metric> metrics = List.of(Metric.RISK, Metric.DEATHS, Metric.INFECTIONS, Metric.MEETINGS);
-List<List<Html>> rows = new ArrayList<>();
-for (String group : first.groups().names()) {
-for (PlottedScenario run : PlottedScenario.inGroup(runs, group)) {
-List<Html> row = new ArrayList<>(List.of(text(group + ", " + Numbers.count(run.scenario().population())), text(run.name())));
-metrics.stream().map(run::find).forEach(finding -> row.add(all(text(finding.quote().text()), row.size() == 2 ? element("small", Phrases.event(run.scenario())) : Html.EMPTY, interval(finding))));
-rows.add(row);
-}
-}
-return rows.isEmpty() ? Html.EMPTY : Html.section("Each group", Html.table(Stream.concat(Stream.of("Group", "Scenario", "Risk"), metrics.stream().skip(1).map(metric -> metric.label(first))).toList(), rows));
-}
+  static Html groups(List<PlottedScenario> runs) {
+    Scenario first = runs.get(0).scenario();
+    List<Metric> metrics = List.of(Metric.RISK, Metric.DEATHS, Metric.INFECTIONS, Metric.MEETINGS);
+    List<List<Html>> rows = new ArrayList<>();
+    for (String group : first.groups().names()) {
+      for (PlottedScenario run : PlottedScenario.inGroup(runs, group)) {
+        List<Html> row =
+            new ArrayList<>(
+                List.of(
+                    text(group + ", " + Numbers.count(run.scenario().population())),
+                    text(run.name())));
+        metrics.stream()
+            .map(run::find)
+            .forEach(
+                finding ->
+                    row.add(
+                        all(
+                            text(finding.quote().text()),
+                            row.size() == 2
+                                ? element("small", Phrases.event(run.scenario()))
+                                : Html.EMPTY,
+                            interval(finding))));
+        rows.add(row);
+      }
+    }
+    return rows.isEmpty()
+        ? Html.EMPTY
+        : Html.section(
+            "Each group",
+            Html.table(
+                Stream.concat(
+                        Stream.of("Group", "Scenario", "Risk"),
+                        metrics.stream().skip(1).map(metric -> metric.label(first)))
+                    .toList(),
+                rows));
+  }
 
-private static List<Html> resultRow(List<PlottedScenario> runs, int index) {
+  private static List<Html> resultRow(List<PlottedScenario> runs, int index) {
     PlottedScenario run = runs.get(index);
     List<Html> row = new ArrayList<>(List.of(text(run.name())));
     for (Metric metric : Metric.HEADLINES) {
@@ -122,7 +143,8 @@ private static List<Html> resultRow(List<PlottedScenario> runs, int index) {
               index == 1
                   ? Html.EMPTY
                   : element(
-                      "small", Difference.between(finding, runs.get(1).find(metric)).withInterval())));
+                      "small",
+                      Difference.between(finding, runs.get(1).find(metric)).withInterval())));
     }
     return row;
   }

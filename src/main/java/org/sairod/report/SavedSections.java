@@ -16,7 +16,6 @@ import org.sairod.analysis.sweep.SweepGrid;
 import org.sairod.chart.study.StudyCharts;
 import org.sairod.engine.Monitor;
 import org.sairod.model.BadInputException;
-import org.sairod.words.Unit;
 
 /**
  * The report's answers to what is saved with the scenario: counts, questions, sweeps and a policy

@@ -32,10 +32,10 @@ enum Added implements Input {
   @Override
   public boolean isIn(Scenario scenario) {
     return switch (this) {
-case VACCINATION -> scenario.vaccination().isPresent();
-case IMPORTATION -> scenario.importation().isPresent();
-case RANDOM -> !scenario.random().isEmpty();
-};
+      case VACCINATION -> scenario.vaccination().isPresent();
+      case IMPORTATION -> scenario.importation().isPresent();
+      case RANDOM -> !scenario.random().isEmpty();
+    };
   }
 
   @Override

@@ -33,7 +33,10 @@ public enum Addition {
       "Random meetings or tests",
       "Each step's number is one Poisson draw for the whole group, whose mean is the rule's value.",
       "Meetings and tests are exactly as their rules say."),
-GROUPS("Linked groups", "Each group has its own people, start, beds and tests, and shares its meetings out among the groups. Nobody changes group.", "There are no rooms, wards, ages or roles.");
+  GROUPS(
+      "Linked groups",
+      "Each group has its own people, start, beds and tests, and shares its meetings out among the groups. Nobody changes group.",
+      "There are no rooms, wards, ages or roles.");
 
   private final String title;
   private final String with;
@@ -61,9 +64,9 @@ GROUPS("Linked groups", "Each group has its own people, start, beds and tests, a
 
   public boolean isIn(Scenario scenario) {
     if (scenario.isLinked()) {
-return this == GROUPS || scenario.parts().stream().anyMatch(this::isIn);
-}
-Dynamics dynamics = scenario.dynamics();
+      return this == GROUPS || scenario.parts().stream().anyMatch(this::isIn);
+    }
+    Dynamics dynamics = scenario.dynamics();
     return switch (this) {
       case LATENT -> !dynamics.contagion().flow().to().is(Trait.INFECTIOUS);
       case ILL_INFECT ->
@@ -71,7 +74,8 @@ Dynamics dynamics = scenario.dynamics();
       case IMPORTATION -> scenario.importation().isPresent();
       case VACCINATION -> dynamics.model().only(Flow.Kind.VACCINATION).isPresent();
       case OVERFLOW -> dynamics.model().only(Flow.Kind.OVERFLOW).isPresent();
-      case RANDOM -> !scenario.random().isEmpty(); case GROUPS -> false;
+      case RANDOM -> !scenario.random().isEmpty();
+      case GROUPS -> false;
     };
   }
 }

@@ -23,8 +23,7 @@ public record Assumption(String title, String text) {
               "Tests are prompt and specific",
               "A test may miss an infection, but its result comes at once, and is never positive without one."),
           new Assumption(
-              "The rates are inputs, not findings",
-              "The results are as good as they are."));
+              "The rates are inputs, not findings", "The results are as good as they are."));
 
   /**
    * Those, and what each addition or its absence means in these scenarios, of which there is at

@@ -85,7 +85,11 @@ public record Caption(List<Named> curves, List<Parameter> varied) {
 
   private boolean isStated(Input input) {
     if (!(input instanceof Input.OfParameter of)) {
-      return input instanceof Input.Starts || (input instanceof Linked && input.isIn(first()) && !(input == Linked.MIXING && varied.contains(Parameter.APART))) || (input instanceof Added && input.isIn(first()) && !isVaried(input));
+      return input instanceof Input.Starts
+          || (input instanceof Linked
+              && input.isIn(first())
+              && !(input == Linked.MIXING && varied.contains(Parameter.APART)))
+          || (input instanceof Added && input.isIn(first()) && !isVaried(input));
     }
     Parameter parameter = of.parameter();
     if (varied.contains(parameter)

@@ -1,10 +1,9 @@
 package org.sairod.words;
 
-import java.util.function.Function;
-import java.math.RoundingMode;
 import java.math.BigDecimal;
+import java.math.RoundingMode;
 import java.util.OptionalDouble;
-
+import java.util.function.Function;
 import org.sairod.engine.Quantity;
 
 /**
@@ -39,19 +38,20 @@ public record Difference(Kind kind, String text, String interval) {
     boolean higher = gap.value() > 0;
     boolean estimate = (mine.estimate() || theirs.estimate()) && gap.error() > 0;
     String interval = estimate ? ends(gap, mine.unit()) : "";
-Quote size = new Quote(higher ? gap : gap.subtractedFrom(0), mine.unit(), estimate);
+    Quote size = new Quote(higher ? gap : gap.subtractedFrom(0), mine.unit(), estimate);
     if (size.showsValue() && size.quantity().low() > 0) {
       return new Difference(higher ? Kind.HIGHER : Kind.LOWER, signed(size, higher), interval);
     }
     double unseen = Math.max(2 * mine.unit().smallestShown(), UNSEEN * mine.quantity().value());
     return !estimate && size.quantity().high() <= unseen
         ? new Difference(Kind.SAME, "no change", "")
-        : new Difference(Kind.UNCLEAR, "no clear change", interval); }
+        : new Difference(Kind.UNCLEAR, "no clear change", interval);
+  }
 
-/** The text, and after it an estimate's interval. */
-public String withInterval() {
-return text + (interval.isEmpty() ? "" : " (95%: " + interval + ")");
-}
+  /** The text, and after it an estimate's interval. */
+  public String withInterval() {
+    return text + (interval.isEmpty() ? "" : " (95%: " + interval + ")");
+  }
 
   /** The text, going on to name what it is measured from. */
   public String from(String name) {
@@ -64,20 +64,34 @@ return text + (interval.isEmpty() ? "" : " (95%: " + interval + ")");
         + name;
   }
 
-  /** Runs that share their random numbers give it an interval of its own, which is far narrower than both errors together. */
-private static Quantity gap(Finding finding, Finding from) {
-Quantity apart = finding.quote().quantity().minus(from.quote().quantity());
-double paired = finding.runs().flatMap(mine -> from.runs().map(mine::errorAgainst)).orElse(OptionalDouble.empty()).orElse(apart.error());
-return paired < apart.error() ? new Quantity(apart.value(), apart.value() - paired, apart.value() + paired) : apart;
-}
+  /**
+   * Runs that share their random numbers give it an interval of its own, which is far narrower than
+   * both errors together.
+   */
+  private static Quantity gap(Finding finding, Finding from) {
+    Quantity apart = finding.quote().quantity().minus(from.quote().quantity());
+    double paired =
+        finding
+            .runs()
+            .flatMap(mine -> from.runs().map(mine::errorAgainst))
+            .orElse(OptionalDouble.empty())
+            .orElse(apart.error());
+    return paired < apart.error()
+        ? new Quantity(apart.value(), apart.value() - paired, apart.value() + paired)
+        : apart;
+  }
 
-private static String ends(Quantity gap, Unit unit) {
-int place = Math.min(0, Digits.firstPlace(unit.scale * gap.error()));
-Function<BigDecimal, String> signed = end -> (end.signum() > 0 ? "+" : end.signum() < 0 ? "−" : "") + Digits.of(end.abs());
-return signed.apply(Digits.at(unit.scale * gap.low(), place, RoundingMode.FLOOR)) + " to " + signed.apply(Digits.at(unit.scale * gap.high(), place, RoundingMode.CEILING)) + (unit == Unit.CHANCE ? " points" : "");
-}
+  private static String ends(Quantity gap, Unit unit) {
+    int place = Math.min(0, Digits.firstPlace(unit.scale * gap.error()));
+    Function<BigDecimal, String> signed =
+        end -> (end.signum() > 0 ? "+" : end.signum() < 0 ? "−" : "") + Digits.of(end.abs());
+    return signed.apply(Digits.at(unit.scale * gap.low(), place, RoundingMode.FLOOR))
+        + " to "
+        + signed.apply(Digits.at(unit.scale * gap.high(), place, RoundingMode.CEILING))
+        + (unit == Unit.CHANCE ? " points" : "");
+  }
 
-private static String signed(Quote size, boolean higher) {
+  private static String signed(Quote size, boolean higher) {
     boolean chance = size.unit() == Unit.CHANCE;
     Quantity scaled = size.quantity().times(size.unit().scale);
     // A gap between chances is written as an amount of points, which may be smaller than an amount.

@@ -1,7 +1,7 @@
 package org.sairod.words;
 
-import org.sairod.engine.Blocks;
 import java.util.Optional;
+import org.sairod.engine.Blocks;
 
 /**
  * A figure with what it is a figure of.
@@ -11,9 +11,9 @@ import java.util.Optional;
  * @param runs of a simulated mean, to pair it with another
  */
 public record Finding(String label, String scope, Quote quote, Optional<Blocks.Series> runs) {
-public Finding(String label, String scope, Quote quote) {
-this(label, scope, quote, Optional.empty());
-}
+  public Finding(String label, String scope, Quote quote) {
+    this(label, scope, quote, Optional.empty());
+  }
 
   /** A figure of another event, group or stretch of time cannot be set against this one. */
   public boolean isComparableTo(Finding other) {

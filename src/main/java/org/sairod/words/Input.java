@@ -74,11 +74,14 @@ public interface Input {
     List<Input> all =
         new ArrayList<>(
             List.of(
-                new GroupSize(), Linked.GROUPS, Linked.MIXING,
+                new GroupSize(),
+                Linked.GROUPS,
+                Linked.MIXING,
                 new Single(Parameter.BEDS),
                 new Command(Parameter.MEETINGS),
                 new Command(Parameter.TESTS),
-                Linked.MEASURES, new Starts(),
+                Linked.MEASURES,
+                new Starts(),
                 Added.VACCINATION,
                 Added.IMPORTATION,
                 Added.RANDOM));
@@ -142,7 +145,10 @@ public interface Input {
   record Single(Parameter parameter) implements OfParameter {
     @Override
     public String value(Scenario scenario) {
-      return isIn(scenario) ? Phrases.value(parameter, parameter.valueIn(scenario), scenario) + (parameter == Parameter.BEDS && scenario.isLinked() ? " a group" : "") : "none";
+      return isIn(scenario)
+          ? Phrases.value(parameter, parameter.valueIn(scenario), scenario)
+              + (parameter == Parameter.BEDS && scenario.isLinked() ? " a group" : "")
+          : "none";
     }
 
     /** A default that follows other inputs is no difference of its own. */
@@ -231,8 +237,11 @@ public interface Input {
     /** Long lists can differ and still be described alike. */
     @Override
     public Object identity(Scenario scenario) {
-      return scenario.isLinked() ? scenario.parts().stream().map(Scenario::initial).toList() : scenario.initial().size() > 1 ? List.of(scenario.initial(), scenario.peoplePerMember())
-          : value(scenario);
+      return scenario.isLinked()
+          ? scenario.parts().stream().map(Scenario::initial).toList()
+          : scenario.initial().size() > 1
+              ? List.of(scenario.initial(), scenario.peoplePerMember())
+              : value(scenario);
     }
 
     @Override

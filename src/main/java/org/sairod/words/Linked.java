@@ -1,27 +1,31 @@
 package org.sairod.words;
 
-import java.util.IntSummaryStatistics;
-import org.sairod.text.Numbers;
-import java.util.stream.Collectors;
-import org.sairod.model.Group;
-import org.sairod.model.Start;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
-import java.util.function.IntFunction;
-import picocli.CommandLine.Command;
-import java.util.function.Function;
 import java.util.Arrays;
+import java.util.IntSummaryStatistics;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.sairod.model.Scenario;
+import java.util.function.Function;
+import java.util.function.IntFunction;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.sairod.model.Group;
 import org.sairod.model.Groups;
+import org.sairod.model.Scenario;
+import org.sairod.model.Start;
+import org.sairod.text.Numbers;
+import picocli.CommandLine.Command;
 
 /** The inputs that a scenario has only with linked groups. */
 enum Linked implements Input {
-  GROUPS("Groups", "Their sizes, and the values that they have of their own. Each has its own beds and tests."),
+  GROUPS(
+      "Groups",
+      "Their sizes, and the values that they have of their own. Each has its own beds and tests."),
   MIXING("Who meets whom", "The shares of each group's meetings that are with the others."),
-  MEASURES("Groups' own measures", "What is done in a group in place of what is done in all. Rules read the counts of all groups, unless they are said to read their own.");
+  MEASURES(
+      "Groups' own measures",
+      "What is done in a group in place of what is done in all. Rules read the counts of all groups, unless they are said to read their own.");
 
   /** More groups than this are summed up. */
   private static final int MOST_LISTED = 4;
@@ -71,21 +75,37 @@ enum Linked implements Input {
   @Override
   public String brief(Scenario scenario) {
     if (!isIn(scenario)) {
-      return this == MEASURES ? "no group's own measures" : "one group";
+      return this == MEASURES ? "" : "one group";
     }
     String value = value(scenario);
     return switch (this) {
-      case GROUPS -> value.length() <= LONGEST_BRIEF ? value : Phrases.counted(scenario.groups().size(), "group");
+      case GROUPS ->
+          value.length() <= LONGEST_BRIEF
+              ? value
+              : Phrases.counted(scenario.groups().size(), "group");
       case MIXING -> Unit.CHANCE.brief(scenario.groups().separation()) + " apart";
       case MEASURES -> value;
     };
   }
 
   @Override
+  public String inFull(Scenario scenario) {
+    return this == MEASURES && !isIn(scenario)
+        ? "the same measures in all groups"
+        : value(scenario);
+  }
+
+  @Override
   public Object identity(Scenario scenario) {
     return switch (this) {
-      case GROUPS -> scenario.groups().all().stream().map(group -> List.of(group.name(), group.population(), own(group, scenario, false))).toList();
-      case MIXING -> Stream.of(scenario.groups().shares()).map(row -> Arrays.stream(row).mapToObj(share -> Math.round(1e6 * share)).toList()).toList();
+      case GROUPS ->
+          scenario.groups().all().stream()
+              .map(group -> List.of(group.name(), group.population(), own(group, scenario, false)))
+              .toList();
+      case MIXING ->
+          Stream.of(scenario.groups().shares())
+              .map(row -> Arrays.stream(row).mapToObj(share -> Math.round(1e6 * share)).toList())
+              .toList();
       case MEASURES -> measures(scenario);
     };
   }
@@ -96,28 +116,41 @@ enum Linked implements Input {
     IntSummaryStatistics sizes = all.stream().mapToInt(Group::population).summaryStatistics();
     String listed =
         all.size() <= MOST_LISTED
-            ? all.stream().map(group -> group.name() + " " + Numbers.count(group.population())).collect(Collectors.joining(", "))
-            : all.size() + " of " + Numbers.count(sizes.getMin()) + (sizes.getMax() > sizes.getMin() ? " to " + Numbers.count(sizes.getMax()) : "") + " people";
+            ? all.stream()
+                .map(group -> group.name() + " " + Numbers.count(group.population()))
+                .collect(Collectors.joining(", "))
+            : all.size()
+                + " of "
+                + Numbers.count(sizes.getMin())
+                + (sizes.getMax() > sizes.getMin() ? " to " + Numbers.count(sizes.getMax()) : "")
+                + " people";
     return listed + (own.isEmpty() ? "" : " (" + own + ")");
   }
 
   private static String mixing(Groups groups) {
     double[][] shares = groups.shares();
-    IntFunction<String> outside = g -> Unit.CHANCE.brief(Math.max(0, Math.rint(1e9 * (1 - shares[g][g])) / 1e9));
+    IntFunction<String> outside =
+        g -> Unit.CHANCE.brief(Math.max(0, Math.rint(1e9 * (1 - shares[g][g])) / 1e9));
     List<String> each = IntStream.range(0, groups.size()).mapToObj(outside).toList();
     if (each.stream().distinct().count() == 1) {
       return each.get(0) + " of meetings are with other groups";
     }
     return groups.size() > MOST_LISTED
         ? Unit.CHANCE.brief(groups.separation()) + " of the way from fully mixed to fully apart"
-        : IntStream.range(0, groups.size()).mapToObj(g -> each.get(g) + " for " + groups.get(g).name()).collect(Collectors.joining(", ", "meetings with other groups are ", ""));
+        : IntStream.range(0, groups.size())
+            .mapToObj(g -> each.get(g) + " for " + groups.get(g).name())
+            .collect(Collectors.joining(", ", "meetings with other groups are ", ""));
   }
 
   private static String measures(Scenario scenario) {
     return byText(
         scenario,
         group ->
-            Stream.of(own(group, scenario, true), group.readsOwn() && group.scenario().policy().readsState(0) ? "by its own cases" : "")
+            Stream.of(
+                    own(group, scenario, true),
+                    group.readsOwn() && group.scenario().policy().readsState(0)
+                        ? "by its own cases"
+                        : "")
                 .filter(text -> !text.isEmpty())
                 .collect(Collectors.joining(" ")));
   }
@@ -125,19 +158,39 @@ enum Linked implements Input {
   /** Groups of which the same is said are named together. */
   private static String byText(Scenario scenario, Function<Group, String> text) {
     Map<String, List<String>> names =
-        scenario.groups().all().stream().collect(Collectors.groupingBy(text, LinkedHashMap::new, Collectors.mapping(Group::name, Collectors.toList())));
+        scenario.groups().all().stream()
+            .collect(
+                Collectors.groupingBy(
+                    text,
+                    LinkedHashMap::new,
+                    Collectors.mapping(Group::name, Collectors.toList())));
     names.remove("");
     return names.entrySet().stream()
-        .map(each -> (each.getValue().size() == scenario.groups().size() ? "each group" : String.join(", ", each.getValue())) + ": " + each.getKey())
+        .map(
+            each ->
+                (each.getValue().size() == scenario.groups().size()
+                        ? "each group"
+                        : String.join(", ", each.getValue()))
+                    + ": "
+                    + each.getKey())
         .collect(Collectors.joining("; "));
   }
 
   private static String own(Group group, Scenario whole, boolean options) {
-    Scenario shared = whole.toBuilder().groups(Groups.NONE).initial(List.of(Start.of(whole.probabilities().model(), each -> 0, 1))).build();
+    Scenario shared =
+        whole.toBuilder()
+            .groups(Groups.NONE)
+            .initial(List.of(Start.of(whole.probabilities().model(), each -> 0, 1)))
+            .build();
     return group.own().isEmpty()
         ? ""
         : Input.differing(List.of(shared, group.scenario())).stream()
-            .filter(input -> input.isOption() == options && (input instanceof Single || input instanceof Command || input instanceof Added))
+            .filter(
+                input ->
+                    input.isOption() == options
+                        && (input instanceof Single
+                            || input instanceof Command
+                            || input instanceof Added))
             .map(input -> input.inFull(group.scenario()))
             .collect(Collectors.joining(", "));
   }

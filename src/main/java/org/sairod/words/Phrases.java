@@ -27,7 +27,8 @@ public final class Phrases {
   /** The risk's event, such as "3+ deaths". */
   public static String event(Scenario scenario) {
     return Numbers.count(scenario.peopleAtRisk())
-        + (scenario.harm() == Risk.Harm.DEATHS ? "+ deaths" : "+ infections") + scenario.groups().riskIn().map(name -> " in " + name).orElse("");
+        + (scenario.harm() == Risk.Harm.DEATHS ? "+ deaths" : "+ infections")
+        + scenario.groups().riskIn().map(name -> " in " + name).orElse("");
   }
 
   /** Such as "1 bed" or "2,000 beds". */
@@ -70,10 +71,15 @@ public final class Phrases {
   }
 
   /** Such as "A=1 (50%) or A=3 (50%)". */
-  public static String start(Scenario scenario) { if (scenario.isLinked()) {
-String starts = scenario.parts().stream().filter(part -> part.initial().stream().anyMatch(start -> start.placed() > 0)).map(part -> start(part) + " in " + part.name()).collect(Collectors.joining("; "));
-return starts.isEmpty() ? "all susceptible" : starts;
-}
+  public static String start(Scenario scenario) {
+    if (scenario.isLinked()) {
+      String starts =
+          scenario.parts().stream()
+              .filter(part -> part.initial().stream().anyMatch(start -> start.placed() > 0))
+              .map(part -> start(part) + " in " + part.name())
+              .collect(Collectors.joining("; "));
+      return starts.isEmpty() ? "all susceptible" : starts;
+    }
     if (scenario.initial().size() > MOST_STARTS_LISTED) {
       return meanStart(scenario);
     }
@@ -133,7 +139,13 @@ return starts.isEmpty() ? "all susceptible" : starts;
   /** Such as "0.6 under measures"; empty where the scenario has none that lower R₀. */
   public static String underMeasures(Scenario scenario) {
     String left = reproduction(Reproduction.underMeasures(scenario));
-    boolean acts = scenario.parts().stream().anyMatch(part -> part.tests().max() > 0 || part.policy().hasMeasures() || part.vaccination().isPresent());
+    boolean acts =
+        scenario.parts().stream()
+            .anyMatch(
+                part ->
+                    part.tests().max() > 0
+                        || part.policy().hasMeasures()
+                        || part.vaccination().isPresent());
     return acts ? left + " under measures" : "";
   }
 }

@@ -11,7 +11,8 @@ public record Warning(Kind kind, String text) {
     QUARANTINE_HARMS,
     IDLE_THRESHOLD,
     IDLE_ADDITION,
-    QUANTISED, UNBALANCED,
+    QUANTISED,
+    UNBALANCED,
     SHORT_HORIZON,
     FIT,
     MISSING_FONT

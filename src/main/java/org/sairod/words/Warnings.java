@@ -1,9 +1,7 @@
 package org.sairod.words;
 
-import java.util.EnumMap;
-import org.sairod.model.Groups;
-
 import java.util.ArrayList;
+import java.util.EnumMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -13,6 +11,7 @@ import java.util.stream.Collectors;
 import org.sairod.engine.Outcome;
 import org.sairod.engine.Quantity;
 import org.sairod.model.Compartment;
+import org.sairod.model.Groups;
 import org.sairod.model.Limits;
 import org.sairod.model.Parameter;
 import org.sairod.model.Probabilities;
@@ -27,49 +26,78 @@ public final class Warnings {
 
   private static final int MOST_NAMED = 3;
 
-/** Two groups disagree if one reports this many times the meetings that the other does. */
-private static final double UNBALANCED = 1.5;
+  /** Two groups disagree if one reports this many times the meetings that the other does. */
+  private static final double UNBALANCED = 1.5;
 
   private Warnings() {}
 
   /** Those that the inputs alone give. */
   public static List<Warning> of(Scenario scenario) {
-return scenario.isLinked() ? ofLinked(scenario) : ofOneGroup(scenario);
-}
+    return scenario.isLinked() ? ofLinked(scenario) : ofOneGroup(scenario);
+  }
 
-/** The pair of groups that disagree most on how often they meet, if they are far apart. */
-public static Optional<Warning> unbalanced(Groups groups) {
-double[][] reported = groups.meetings();
-Optional<Warning> worst = Optional.empty();
-double widest = 0;
-for (int g = 0; g < reported.length; g++) {
-for (int h = 0; h < reported.length; h++) {
-if (reported[g][h] > UNBALANCED * reported[h][g] && reported[g][h] - reported[h][g] > widest) {
-widest = reported[g][h] - reported[h][g];
-worst = Optional.of(new Warning(Warning.Kind.UNBALANCED, "“" + groups.get(g).name() + "” has " + Numbers.significant(reported[g][h], 3) + " meetings with “" + groups.get(h).name() + "”, which has " + Numbers.significant(reported[h][g], 3) + " with it. A meeting takes two, so these should be about equal. Balance the shares."));
-}
-}
-}
-return worst;
-}
+  /** The pair of groups that disagree most on how often they meet, if they are far apart. */
+  public static Optional<Warning> unbalanced(Groups groups) {
+    double[][] reported = groups.meetings();
+    Optional<Warning> worst = Optional.empty();
+    double widest = 0;
+    for (int g = 0; g < reported.length; g++) {
+      for (int h = 0; h < reported.length; h++) {
+        if (reported[g][h] > UNBALANCED * reported[h][g]
+            && reported[g][h] - reported[h][g] > widest) {
+          widest = reported[g][h] - reported[h][g];
+          worst =
+              Optional.of(
+                  new Warning(
+                      Warning.Kind.UNBALANCED,
+                      "“"
+                          + groups.get(g).name()
+                          + "” has "
+                          + Numbers.significant(reported[g][h], 3)
+                          + " meetings with “"
+                          + groups.get(h).name()
+                          + "”, which has "
+                          + Numbers.significant(reported[h][g], 3)
+                          + " with it. A meeting takes two, so these should be about equal. Balance the shares."));
+        }
+      }
+    }
+    return worst;
+  }
 
-private static List<Warning> ofLinked(Scenario scenario) {
-List<Scenario> parts = scenario.parts();
-Map<Warning.Kind, Warning> byKind = new EnumMap<>(Warning.Kind.class);
-for (Scenario part : parts) {
-ofOneGroup(part).forEach(warning -> byKind.putIfAbsent(warning.kind(), warning.kind() == Warning.Kind.NOBODY_INFECTIOUS ? warning : warning.after(part.name() + ": ")));
-}
-if (parts.stream().anyMatch(part -> new Limits(part).hasSource())) {
-byKind.remove(Warning.Kind.NOBODY_INFECTIOUS);
-}
-byKind.remove(Warning.Kind.IDLE_THRESHOLD);
-Scenario counted = scenario.riskGroup().orElse(scenario);
-threshold(counted, counted.parts().stream().mapToInt(part -> new Limits(part).fewest(counted.harm())).sum()).ifPresent(text -> byKind.put(Warning.Kind.IDLE_THRESHOLD, new Warning(Warning.Kind.IDLE_THRESHOLD, text)));
-unbalanced(scenario.groups()).ifPresent(warning -> byKind.put(warning.kind(), warning));
-return new ArrayList<>(byKind.values());
-}
+  private static List<Warning> ofLinked(Scenario scenario) {
+    List<Scenario> parts = scenario.parts();
+    Map<Warning.Kind, Warning> byKind = new EnumMap<>(Warning.Kind.class);
+    for (Scenario part : parts) {
+      ofOneGroup(part)
+          .forEach(
+              warning ->
+                  byKind.putIfAbsent(
+                      warning.kind(),
+                      warning.kind() == Warning.Kind.NOBODY_INFECTIOUS
+                          ? warning
+                          : warning.after(part.name() + ": ")));
+    }
+    if (parts.stream().anyMatch(part -> new Limits(part).hasSource())) {
+      byKind.remove(Warning.Kind.NOBODY_INFECTIOUS);
+    }
+    byKind.remove(Warning.Kind.IDLE_THRESHOLD);
+    Scenario counted = scenario.riskGroup().orElse(scenario);
+    threshold(
+            counted,
+            counted.parts().stream()
+                .mapToInt(part -> new Limits(part).fewest(counted.harm()))
+                .sum())
+        .ifPresent(
+            text ->
+                byKind.put(
+                    Warning.Kind.IDLE_THRESHOLD, new Warning(Warning.Kind.IDLE_THRESHOLD, text)));
+    unbalanced(scenario.groups()).ifPresent(warning -> byKind.put(warning.kind(), warning));
+    return new ArrayList<>(byKind.values());
+  }
 
-private static List<Warning> ofOneGroup(Scenario scenario) { List<Warning> warnings = new ArrayList<>();
+  private static List<Warning> ofOneGroup(Scenario scenario) {
+    List<Warning> warnings = new ArrayList<>();
     Probabilities chances = scenario.probabilities();
     if (chances.bedsHarm() && scenario.beds() < scenario.population()) {
       warnings.add(
@@ -112,7 +140,8 @@ private static List<Warning> ofOneGroup(Scenario scenario) { List<Warning> warni
               scenario.inOwnWords(
                   "Tests come too late to stop any infection here: nobody is infectious without symptoms for more than one step, and a result acts from the next.")));
     }
-    threshold(scenario, new Limits(scenario).fewest(scenario.harm())).ifPresent(text -> warnings.add(new Warning(Warning.Kind.IDLE_THRESHOLD, text)));
+    threshold(scenario, new Limits(scenario).fewest(scenario.harm()))
+        .ifPresent(text -> warnings.add(new Warning(Warning.Kind.IDLE_THRESHOLD, text)));
     if (scenario.peoplePerMember() > 1) {
       warnings.add(
           new Warning(

@@ -53,7 +53,13 @@ public final class Benchmarks {
           Numbers.significant(millis, 3),
           ratio);
     }
-    for (Class<?> measurement : List.of(Footprint.class, DragLatency.class, Calibration.class, ForecastFit.class, SearchQuality.class)) {
+    for (Class<?> measurement :
+        List.of(
+            Footprint.class,
+            DragLatency.class,
+            Calibration.class,
+            ForecastFit.class,
+            SearchQuality.class)) {
       if (Pattern.compile(wanted).matcher(measurement.getName()).find()) {
         runAlone(measurement);
       }

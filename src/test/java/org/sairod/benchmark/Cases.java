@@ -1,11 +1,5 @@
 package org.sairod.benchmark;
 
-import java.util.Map;
-import java.util.OptionalDouble;
-import org.sairod.model.Groups;
-import org.sairod.model.Group;
-import org.sairod.model.Parameter;
-
 import static org.sairod.model.Parameter.ALPHA;
 import static org.sairod.model.Parameter.BETA;
 import static org.sairod.model.Parameter.DELTA;
@@ -18,7 +12,9 @@ import static org.sairod.model.Parameter.TESTS;
 import static org.sairod.model.Parameter.XI;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import java.util.Set;
 import java.util.stream.IntStream;
@@ -26,7 +22,10 @@ import org.sairod.analysis.PinnedOption;
 import org.sairod.analysis.guide.KnownDisease;
 import org.sairod.model.AdaptiveRule;
 import org.sairod.model.CycleRule;
+import org.sairod.model.Group;
+import org.sairod.model.Groups;
 import org.sairod.model.Importation;
+import org.sairod.model.Parameter;
 import org.sairod.model.Scenario;
 import org.sairod.model.ScenarioBuilder;
 import org.sairod.model.Start;
@@ -59,8 +58,8 @@ final class Cases {
   /** The tolerance that the case is solved to. */
   static double tolerance(Scenario scenario) {
     boolean daily = scenario.stepName().equals("day");
-int people = scenario.population();
-return daily && people >= 100 ? 1e-3 : people >= (daily ? 24 : 100) ? 1e-4 : 1e-6;
+    int people = scenario.population();
+    return daily && people >= 100 ? 1e-3 : people >= (daily ? 24 : 100) ? 1e-4 : 1e-6;
   }
 
   private static ScenarioBuilder change(ScenarioBuilder builder, String word) {
@@ -73,7 +72,7 @@ return daily && people >= 100 ? 1e-3 : people >= (daily ? 24 : 100) ? 1e-4 : 1e-
       case "daily" -> daily(builder);
       case "home" -> home(builder);
       case "classes" -> classes(builder, 10);
-case "everything" -> everything(builder);
+      case "everything" -> everything(builder);
       case "monte-carlo" -> monteCarlo(builder).set(MEETINGS, 25);
       case "monte-carlo-adaptive" ->
           monteCarlo(builder).meetings(adaptive(AdaptiveRule.Signal.ASYMPTOMATIC, 25, 5));
@@ -107,7 +106,8 @@ case "everything" -> everything(builder);
         .beds(builder.build().population())
         .set(MEETINGS, 8)
         .set(OMEGA, 0.06)
-        .set(ALPHA, 0).set(Parameter.DEATH_THRESHOLD, 0.15)
+        .set(ALPHA, 0)
+        .set(Parameter.DEATH_THRESHOLD, 0.15)
         .stepName("day");
   }
 
@@ -123,13 +123,30 @@ case "everything" -> everything(builder);
         .tests(new CycleRule(List.of(60.0, 0.0, 0.0, 60.0, 0.0, 0.0, 0.0)));
   }
 
-  /** So many copies, of which only the first has the start. A fifth of the meetings are with the others. */
-private static ScenarioBuilder classes(ScenarioBuilder builder, int count) {
-Scenario one = builder.build();
-return builder.groups(Groups.of(IntStream.range(0, count).mapToObj(g -> Group.of(one.toBuilder().name("Class " + g).initial(g == 0 ? one.initial() : List.of(Start.asymptomatic(0, 1))).build(), one, Map.of())).toList()).withApart(OptionalDouble.of(0.8)));
-}
+  /**
+   * So many copies, of which only the first has the start. A fifth of the meetings are with the
+   * others.
+   */
+  private static ScenarioBuilder classes(ScenarioBuilder builder, int count) {
+    Scenario one = builder.build();
+    return builder.groups(
+        Groups.of(
+                IntStream.range(0, count)
+                    .mapToObj(
+                        g ->
+                            Group.of(
+                                one.toBuilder()
+                                    .name("Class " + g)
+                                    .initial(
+                                        g == 0 ? one.initial() : List.of(Start.asymptomatic(0, 1)))
+                                    .build(),
+                                one,
+                                Map.of()))
+                    .toList())
+            .withApart(OptionalDouble.of(0.8)));
+  }
 
-private static ScenarioBuilder monteCarlo(ScenarioBuilder builder) {
+  private static ScenarioBuilder monteCarlo(ScenarioBuilder builder) {
     return builder
         .steps(100)
         .initial(List.of(Start.asymptomatic(5, 0.5), Start.asymptomatic(15, 0.5)));

@@ -38,7 +38,8 @@ public class EngineBenchmark {
       "20 asymptomatic",
       "20 steps=10000",
       "20 daily",
-      "20 daily steps=10000", "20 home"
+      "20 daily steps=10000",
+      "20 home"
     })
     public String name;
   }
@@ -54,7 +55,11 @@ public class EngineBenchmark {
       "50 asymptomatic",
       "75",
       "40 daily",
-      "20 daily tests", "40 home", "60 home", "20 home tests", "24 home tests"
+      "20 daily tests",
+      "40 home",
+      "60 home",
+      "20 home tests",
+      "24 home tests"
     })
     public String name;
   }
@@ -62,7 +67,16 @@ public class EngineBenchmark {
   /** Cases for 100,000 simulated runs. */
   @State(Scope.Benchmark)
   public static class Simulated {
-    @Param({"100 monte-carlo", "100 monte-carlo-adaptive", "10000", "1000000", "100000000", "100 home 10-tests", "30 home", "30 home classes"})
+    @Param({
+      "100 monte-carlo",
+      "100 monte-carlo-adaptive",
+      "10000",
+      "1000000",
+      "100000000",
+      "100 home 10-tests",
+      "30 home",
+      "30 home classes"
+    })
     public String name;
   }
 
@@ -92,10 +106,15 @@ public class EngineBenchmark {
     return exact("100");
   }
 
-  @Benchmark @Fork(value = 1, jvmArgsAppend = "-Xmx4g") @Warmup(iterations = 0) @Measurement(iterations = 1, time = 1)
-public Outcome exactHomeOf100In4Gb() { return exact("100 home"); }
+  @Benchmark
+  @Fork(value = 1, jvmArgsAppend = "-Xmx4g")
+  @Warmup(iterations = 0)
+  @Measurement(iterations = 1, time = 1)
+  public Outcome exactHomeOf100In4Gb() {
+    return exact("100 home");
+  }
 
-@Benchmark
+  @Benchmark
   @Fork(value = 1, jvmArgsAppend = "-Xmx256m")
   @Warmup(iterations = 3, time = 2)
   public Outcome simulate(Simulated simulated) {

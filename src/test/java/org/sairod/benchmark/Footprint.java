@@ -15,7 +15,16 @@ import org.sairod.model.Scenario;
 /** What JMH does not see: a solve's peak live heap, and how soon it lets go when cancelled. */
 public final class Footprint {
   private static final List<String> CASES =
-      List.of("20", "20 steps=10000", "20 daily", "20 tests", "50", "100", "40 home", "60 home", "24 home tests");
+      List.of(
+          "20",
+          "20 steps=10000",
+          "20 daily",
+          "20 tests",
+          "50",
+          "100",
+          "40 home",
+          "60 home",
+          "24 home tests");
   private static final int HEAP_SAMPLES = 100;
   private static final int CANCELLATIONS = 20;
 

@@ -1,40 +1,40 @@
 package org.sairod.benchmark;
 
-import org.sairod.model.Start;
-import java.util.Map;
-import org.sairod.analysis.guide.KnownDisease;
-import java.util.Random;
-import org.sairod.engine.exact.ExactSolver;
-import org.sairod.model.ConstantRule;
-import java.util.stream.IntStream;
-import java.util.Optional;
-import java.util.List;
-import org.sairod.model.Probabilities;
-import org.sairod.engine.Monitor;
-import java.util.ArrayList;
-import org.sairod.model.Parameter;
-import org.sairod.model.Scenario;
-import org.sairod.model.ScenarioBuilder;
-import java.util.Set;
-import java.util.Arrays;
-import org.sairod.model.TriggerRule;
-import org.sairod.model.Vaccination;
-import org.sairod.model.Importation;
 import java.lang.management.ManagementFactory;
-import org.sairod.engine.solve.Forecast;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.Random;
+import java.util.Set;
 import java.util.concurrent.CancellationException;
 import java.util.function.ToDoubleFunction;
-import java.util.Locale;
-import org.sairod.engine.exact.states.TooLargeException;
-import org.sairod.engine.solve.CostMeasures;
 import java.util.stream.Collectors;
-import java.util.OptionalInt;
-
+import java.util.stream.IntStream;
 import org.apache.commons.math3.linear.ArrayRealVector;
 import org.apache.commons.math3.linear.MatrixUtils;
 import org.apache.commons.math3.linear.RealMatrix;
 import org.apache.commons.math3.linear.RealVector;
 import org.apache.commons.math3.linear.SingularValueDecomposition;
+import org.sairod.analysis.guide.KnownDisease;
+import org.sairod.engine.Monitor;
+import org.sairod.engine.exact.ExactSolver;
+import org.sairod.engine.exact.states.TooLargeException;
+import org.sairod.engine.solve.CostMeasures;
+import org.sairod.engine.solve.Forecast;
+import org.sairod.model.ConstantRule;
+import org.sairod.model.Importation;
+import org.sairod.model.Parameter;
+import org.sairod.model.Probabilities;
+import org.sairod.model.Scenario;
+import org.sairod.model.ScenarioBuilder;
+import org.sairod.model.Start;
+import org.sairod.model.TriggerRule;
+import org.sairod.model.Vaccination;
+
 /**
  * Solves seeded random scenarios of growing size, says how far {@link Forecast} is off on them, and
  * prints the powers that would fit them best.
@@ -50,7 +50,8 @@ public final class ForecastFit {
   private static final Set<Integer> HEAP_STEPS = Set.of(2, 4, 8, 16, 28);
 
   @SuppressWarnings("ArrayRecordComponent") // Never compared.
-  private record Sample(boolean wide, double[] logs, Forecast forecast, double seconds, double bytes) {}
+  private record Sample(
+      boolean wide, double[] logs, Forecast forecast, double seconds, double bytes) {}
 
   /** Times a solve, apart from the collections in which it reads the live heap. */
   private static final class Watch implements Monitor {
@@ -80,11 +81,15 @@ public final class ForecastFit {
 
   private ForecastFit() {}
 
-  /** The optional argument is the seed, so that powers can be judged on scenarios that they were not fitted to. */
+  /**
+   * The optional argument is the seed, so that powers can be judged on scenarios that they were not
+   * fitted to.
+   */
   public static void main(String[] args) {
     Random random = new Random(args.length > 0 ? Long.parseLong(args[0]) : 2);
     for (String name : List.of("30", "14 tests", "30 home", "12 home tests", "8 everything")) {
-      IntStream.range(0, 4).forEach(round -> ExactSolver.solve(Cases.named(name), 1e-4, Monitor.NONE));
+      IntStream.range(0, 4)
+          .forEach(round -> ExactSolver.solve(Cases.named(name), 1e-4, Monitor.NONE));
     }
     List<Sample> samples = new ArrayList<>();
     for (int family = 0; family < FAMILIES; family++) {
@@ -92,7 +97,11 @@ public final class ForecastFit {
     }
     for (boolean wide : List.of(false, true)) {
       double[] ratios =
-          samples.stream().filter(each -> each.wide == wide).mapToDouble(each -> each.seconds / each.forecast.seconds()).sorted().toArray();
+          samples.stream()
+              .filter(each -> each.wide == wide)
+              .mapToDouble(each -> each.seconds / each.forecast.seconds())
+              .sorted()
+              .toArray();
       System.out.printf(
           Locale.ROOT,
           "%s, %d solves: time over forecast has median %.2f, 5%% %.2f, 95%% %.2f and highest %.2f%n",
@@ -104,14 +113,20 @@ public final class ForecastFit {
           ratios[ratios.length - 1]);
     }
     print("SECONDS", samples, Sample::seconds);
-    // A step holds its input, its output and what lies between, and only the first is alive between steps.
-    print("BYTES", samples.stream().filter(each -> each.bytes > 2e6).toList(), each -> 2.5 * each.bytes);
+    // A step holds its input, its output and what lies between, and only the first is alive between
+    // steps.
+    print(
+        "BYTES",
+        samples.stream().filter(each -> each.bytes > 2e6).toList(),
+        each -> 2.5 * each.bytes);
   }
 
   private static void grow(long seed, boolean wide, List<Sample> samples) {
     double tolerance = Math.pow(10, -3 - new Random(seed).nextInt(6));
     double seconds = 0;
-    for (int people = 8; seconds < LONG_SECONDS && people <= 300; people += people / (seconds < 0.1 ? 2 : 3)) {
+    for (int people = 8;
+        seconds < LONG_SECONDS && people <= 300;
+        people += people / (seconds < 0.1 ? 2 : 3)) {
       Scenario scenario = scenario(new Random(seed), people, wide);
       Watch watch = new Watch();
       try {
@@ -121,7 +136,13 @@ public final class ForecastFit {
       }
       seconds = watch.seconds();
       if (seconds > SHORTEST_SECONDS && watch.peak > 0) {
-        samples.add(new Sample(wide, new CostMeasures(scenario).logs(tolerance), Forecast.of(scenario, tolerance), seconds, (double) watch.peak));
+        samples.add(
+            new Sample(
+                wide,
+                new CostMeasures(scenario).logs(tolerance),
+                Forecast.of(scenario, tolerance),
+                seconds,
+                (double) watch.peak));
       }
     }
   }
@@ -131,21 +152,39 @@ public final class ForecastFit {
     Scenario base = Cases.named(people + (kind < 2 ? "" : " home"));
     ScenarioBuilder builder =
         (kind == 4 ? KnownDisease.values()[random.nextInt(2)].applyTo(base) : base).toBuilder();
-    Probabilities chances = builder.build().probabilities().withDefaults(Parameter.EPSILON, Parameter.KAPPA, Parameter.OVERFLOW_DIES, Parameter.OVERFLOW_RECOVERS);
+    Probabilities chances =
+        builder
+            .build()
+            .probabilities()
+            .withDefaults(
+                Parameter.EPSILON,
+                Parameter.KAPPA,
+                Parameter.OVERFLOW_DIES,
+                Parameter.OVERFLOW_RECOVERS);
     builder
         .probabilities(chances)
         .initial(List.of(Start.asymptomatic(1 + random.nextInt(4), 1)))
         .beds(random.nextBoolean() ? people : 1 + random.nextInt(6))
         .set(Parameter.MEETINGS, 2 + random.nextInt(9))
-        .set(Parameter.TESTS, random.nextInt(3) == 0 ? 1 + random.nextInt(random.nextBoolean() ? 5 : people) : 0);
+        .set(
+            Parameter.TESTS,
+            random.nextInt(3) == 0 ? 1 + random.nextInt(random.nextBoolean() ? 5 : people) : 0);
     List<Runnable> additions = new ArrayList<>();
     additions.add(() -> builder.set(Parameter.EPSILON, 0.4));
     additions.add(() -> builder.set(Parameter.KAPPA, 0.4));
-    additions.add(() -> builder.vaccination(Optional.of(new Vaccination(0.6, new ConstantRule(0.7)))));
+    additions.add(
+        () -> builder.vaccination(Optional.of(new Vaccination(0.6, new ConstantRule(0.7)))));
     additions.add(() -> builder.importation(Optional.of(new Importation(0.002, 40))));
-    additions.add(() -> builder.meetings(new TriggerRule(2, 2, 8, OptionalInt.of(kind < 2 ? 3 : 10), false)));
+    additions.add(
+        () -> builder.meetings(new TriggerRule(2, 2, 8, OptionalInt.of(kind < 2 ? 3 : 10), false)));
     additions.add(() -> builder.random(Set.of(Parameter.MEETINGS)));
-    additions.add(() -> builder.probabilities(builder.build().probabilities().with(Map.of(Parameter.OVERFLOW_DIES, 0.1, Parameter.OVERFLOW_RECOVERS, 0.1))));
+    additions.add(
+        () ->
+            builder.probabilities(
+                builder
+                    .build()
+                    .probabilities()
+                    .with(Map.of(Parameter.OVERFLOW_DIES, 0.1, Parameter.OVERFLOW_RECOVERS, 0.1))));
     additions.stream().filter(any -> random.nextInt(3) == 0 && wide).forEach(Runnable::run);
     return builder.build();
   }
@@ -161,7 +200,9 @@ public final class ForecastFit {
     }
     double[] powers = new SingularValueDecomposition(measures).getSolver().solve(logs).toArray();
     System.out.println(
-        Arrays.stream(powers).mapToObj(power -> String.format(Locale.ROOT, "%.2f", power)).collect(Collectors.joining(", ", name + " = {", "}")));
+        Arrays.stream(powers)
+            .mapToObj(power -> String.format(Locale.ROOT, "%.2f", power))
+            .collect(Collectors.joining(", ", name + " = {", "}")));
   }
 
   private static long liveHeap() {

@@ -1,7 +1,5 @@
 package org.sairod.benchmark;
 
-import org.sairod.engine.Method;
-
 import java.util.concurrent.TimeUnit;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.BenchmarkMode;
@@ -13,6 +11,7 @@ import org.openjdk.jmh.annotations.Warmup;
 import org.sairod.analysis.policy.Goals;
 import org.sairod.analysis.policy.PolicyReport;
 import org.sairod.analysis.policy.PolicySearch;
+import org.sairod.engine.Method;
 import org.sairod.engine.Monitor;
 
 /** The policy search on the paper's adaptive experiment, capped at the all-seeing rule's risk. */
@@ -37,9 +36,12 @@ public class PolicyBenchmark {
         Goals.PAPER, Goals.PAPER_GOAL, PolicySearch.Extent.FRONTIER, Monitor.NONE);
   }
 
-/** Eighty residents, with closing and screening to choose from. The target is 5 B. */
-@Benchmark @Warmup(iterations = 0) @Measurement(iterations = 2, time = 1)
-public PolicyReport homeOfEighty() {
-return SearchQuality.search(Cases.named("80 home"), SearchQuality.HOME_GOAL, Method.AUTO, soFar -> {});
-}
+  /** Eighty residents, with closing and screening to choose from. The target is 5 B. */
+  @Benchmark
+  @Warmup(iterations = 0)
+  @Measurement(iterations = 2, time = 1)
+  public PolicyReport homeOfEighty() {
+    return SearchQuality.search(
+        Cases.named("80 home"), SearchQuality.HOME_GOAL, Method.AUTO, soFar -> {});
+  }
 }

@@ -197,7 +197,24 @@ class SafeToQuoteTest {
             scenario.toBuilder()
                 .initial(List.of(Start.asymptomatic(1, 0.5), Start.asymptomatic(2, 0.5)))
                 .build()));
-    assertThat(Cli.run("optimise", file, "--max-risk", 0.5, "--meetings", "0:4").err())
+    assertThat(
+            Cli.run(
+                    "optimise",
+                    file,
+                    "--max-risk",
+                    0.5,
+                    "--meetings",
+                    "0:4",
+                    "--runs",
+                    2000,
+                    "--json")
+                .json()
+                .get("method")
+                .asText())
+        .isEqualTo("simulate");
+    assertThat(
+            Cli.run("optimise", file, "--max-risk", 0.5, "--meetings", "0:4", "--method", "exact")
+                .err())
         .contains("the starts differ");
   }
 }

@@ -1,7 +1,5 @@
 package org.sairod.io;
 
-import org.sairod.model.Groups;
-
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.sairod.model.TableRule.ANY;
 
@@ -26,6 +24,7 @@ import org.sairod.model.AdaptiveRule;
 import org.sairod.model.AdaptiveRule.Rounding;
 import org.sairod.model.AdaptiveRule.Signal;
 import org.sairod.model.ConstantRule;
+import org.sairod.model.Groups;
 import org.sairod.model.PaperCounts;
 import org.sairod.model.Parameter;
 import org.sairod.model.Probabilities;
@@ -71,7 +70,8 @@ class CompatibilityTest {
                 "week",
                 OptionalInt.of(1200),
                 1,
-                Optional.empty(), Groups.NONE));
+                Optional.empty(),
+                Groups.NONE));
   }
 
   @Test

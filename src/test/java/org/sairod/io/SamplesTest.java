@@ -36,6 +36,7 @@ import org.sairod.engine.solve.Solver;
 import org.sairod.model.Parameter;
 import org.sairod.model.Sairod;
 import org.sairod.model.Scenario;
+import org.sairod.words.Warning;
 import org.sairod.words.Warnings;
 
 /** Each sample shows what the manual says of it. */
@@ -80,7 +81,14 @@ class SamplesTest {
       Study study = sample.load();
       assertThat(study.scenario().notes()).hasSizeGreaterThan(100);
       // A figure in the notes would be outdated by the first edit.
-      assertThat(study.scenario().notes().replaceAll("COVID-19|ages \\d+ to \\d+|95% interval", ""))
+      // Those of a source are not the scenario's.
+      assertThat(
+              study
+                  .scenario()
+                  .notes()
+                  .replaceAll(
+                      "(?m)^(\\S+ preset\\.|Source\\.).*$|COVID-19|ages \\d+ to \\d+|95% interval",
+                      ""))
           .doesNotContainPattern("\\d");
       assertThat(Warnings.of(study.scenario())).isEmpty();
       assertThat(study.pinnedOptions()).allMatch(PinnedOption::visible);
@@ -138,8 +146,22 @@ class SamplesTest {
             found = harms(harm, ends, SolveOptions.exact(1e-4));
           }
           List<Double> harms = found.stream().map(Quantity::value).toList();
+          Warning.Kind excuse =
+              slider == Parameter.BEDS ? Warning.Kind.BEDS_HARM : Warning.Kind.IDLE_ADDITION;
           if (idle) {
             assertThat(harms.get(1)).isEqualTo(harms.get(0));
+          } else if (Map.of(
+                      "home-40",
+                      Parameter.BEDS,
+                      "home-92",
+                      Parameter.BEDS,
+                      "herd-immunity",
+                      Parameter.TESTS)
+                  .get(sample.id())
+              == slider) {
+            // Their sources' rates leave the slider no good to do, and whoever moves it is told.
+            assertThat(ends.stream().flatMap(end -> Warnings.of(end).stream()))
+                .anyMatch(warning -> warning.kind() == excuse);
           } else if (slider == Parameter.TESTS && sample.id().equals("paper-hundred")) {
             // Everybody is infected before a test can help, and quarantine leaves the prognosis as
             // it is.

@@ -134,8 +134,12 @@ public abstract class WindowTest extends PaneTest {
 
   /** Fires the item with this text, among these and their submenus. */
   protected static boolean choose(List<? extends MenuItem> items, String text) {
+    boolean whole =
+        items.stream()
+            .anyMatch(item -> String.valueOf(item.getText()).replace("_", "").equals(text));
     for (MenuItem item : items) {
-      if (item.getText() != null && item.getText().replace("_", "").startsWith(text)) {
+      String shown = String.valueOf(item.getText()).replace("_", "");
+      if (whole ? shown.equals(text) : shown.startsWith(text)) {
         item.fire();
         return true;
       }

@@ -44,7 +44,10 @@ public record Flows(
   }
 
   /** The diagram at {@code step}, or at the outcome's last step if that is earlier. */
-  public static Flows of(Scenario scenario, Outcome outcome, int step) { scenario.requireOneGroup("the flow diagram", "Draw each group's people over time (--chart compartments --group NAME)");
+  public static Flows of(Scenario scenario, Outcome outcome, int step) {
+    scenario.requireOneGroup(
+        "the flow diagram",
+        "Draw each group's people over time (--chart compartments --group NAME)");
     int shown = Math.min(step, outcome.steps().size() - 1);
     Outcome.Step now = outcome.steps().get(shown);
     Map<Compartment, Quantity> people = new LinkedHashMap<>();

@@ -41,7 +41,9 @@ public record LikeliestStates(List<Entry> entries, Accuracy accuracy) {
       Scenario scenario, OptionalInt step, SolveOptions options, Monitor monitor) {
     return Solver.byMethod(
         scenario,
-        options, monitor, timed -> exactly(scenario, step, options.tolerance(), timed),
+        options,
+        monitor,
+        timed -> exactly(scenario, step, options.tolerance(), timed),
         plan -> bySimulation(scenario, step, plan, monitor));
   }
 

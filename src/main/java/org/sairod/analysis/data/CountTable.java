@@ -34,21 +34,23 @@ public record CountTable(boolean dated, List<Row> rows) {
    * One row. A count that is left out is unknown.
    *
    * @param outbreak empty if the table has only one
- * @param group the linked group that it counts, or empty for everybody
+   * @param group the linked group that it counts, or empty for everybody
    */
-  public record Row(String outbreak, double weight, int time, Map<Count, Integer> counts, String group) { public Row {
+  public record Row(
+      String outbreak, double weight, int time, Map<Count, Integer> counts, String group) {
+    public Row {
       counts = Collections.unmodifiableMap(new TreeMap<>(counts));
     }
 
     public Row(String outbreak, double weight, int time, Map<Count, Integer> counts) {
-this(outbreak, weight, time, counts, "");
-}
+      this(outbreak, weight, time, counts, "");
+    }
 
-public Row in(String other) {
-return new Row(outbreak, weight, time, counts, other);
-}
+    public Row in(String other) {
+      return new Row(outbreak, weight, time, counts, other);
+    }
 
-/** With a count changed, or unknown if it is empty. */
+    /** With a count changed, or unknown if it is empty. */
     public Row with(Count count, OptionalInt value) {
       Map<Count, Integer> changed = new TreeMap<>(counts);
       changed.remove(count);
@@ -70,12 +72,19 @@ return new Row(outbreak, weight, time, counts, other);
     }
     rows =
         byOutbreak(rows).values().stream()
-            .flatMap(each -> each.stream().sorted(Comparator.comparingInt(Row::time).thenComparing(Row::group, String.CASE_INSENSITIVE_ORDER)))
+            .flatMap(
+                each ->
+                    each.stream()
+                        .sorted(
+                            Comparator.comparingInt(Row::time)
+                                .thenComparing(Row::group, String.CASE_INSENSITIVE_ORDER)))
             .toList();
     for (int index = 1; index < rows.size(); index++) {
       Row row = rows.get(index);
       Row before = rows.get(index - 1);
-      if (row.outbreak.equals(before.outbreak) && row.time == before.time && row.group.equalsIgnoreCase(before.group)) {
+      if (row.outbreak.equals(before.outbreak)
+          && row.time == before.time
+          && row.group.equalsIgnoreCase(before.group)) {
         throw new BadInputException(
             name(row, dated),
             "there are two rows for it",
@@ -96,10 +105,10 @@ return new Row(outbreak, weight, time, counts, other);
   }
 
   public boolean hasGroups() {
-return rows.stream().anyMatch(row -> !row.group.isEmpty());
-}
+    return rows.stream().anyMatch(row -> !row.group.isEmpty());
+  }
 
-public List<List<Row>> outbreaks() {
+  public List<List<Row>> outbreaks() {
     return List.copyOf(byOutbreak(rows).values());
   }
 
@@ -119,7 +128,8 @@ public List<List<Row>> outbreaks() {
 
   private static String name(Row row, boolean dated) {
     return (dated ? StepDates.inFull(LocalDate.ofEpochDay(row.time)) : "step " + row.time)
-        + (row.outbreak.isEmpty() ? "" : " of outbreak " + row.outbreak) + (row.group.isEmpty() ? "" : " in " + row.group);
+        + (row.outbreak.isEmpty() ? "" : " of outbreak " + row.outbreak)
+        + (row.group.isEmpty() ? "" : " in " + row.group);
   }
 
   private static Map<String, List<Row>> byOutbreak(List<Row> rows) {

@@ -1,18 +1,18 @@
 package org.sairod.analysis.data;
 
-import org.sairod.model.seen.Observation;
-import java.util.Objects;
-import java.util.stream.Collectors;
-import java.util.Locale;
-import java.util.OptionalInt;
-import java.util.Optional;
-import org.sairod.model.seen.Count;
-import org.sairod.model.BadInputException;
-import java.util.NavigableMap;
 import java.util.List;
-import java.util.TreeMap;
+import java.util.Locale;
 import java.util.Map;
+import java.util.NavigableMap;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import org.sairod.model.BadInputException;
 import org.sairod.model.Scenario;
+import org.sairod.model.seen.Count;
+import org.sairod.model.seen.Observation;
 
 /** One outbreak's rows, with those of its groups at one time brought together. */
 final class GroupRows {
@@ -29,8 +29,17 @@ final class GroupRows {
     this.scenario = scenario;
     table = evidence.table();
     gaps = evidence.gaps();
-    rows.forEach(row -> byTime.computeIfAbsent(row.time(), unused -> new TreeMap<>()).put(properName(row), row));
-    names = byTime.values().stream().flatMap(each -> each.keySet().stream()).filter(name -> !name.isEmpty()).distinct().toList();
+    rows.forEach(
+        row ->
+            byTime
+                .computeIfAbsent(row.time(), unused -> new TreeMap<>())
+                .put(properName(row), row));
+    names =
+        byTime.values().stream()
+            .flatMap(each -> each.keySet().stream())
+            .filter(name -> !name.isEmpty())
+            .distinct()
+            .toList();
   }
 
   /** A row for each time, of everybody together. It has a sum where every group has that count. */
@@ -40,7 +49,8 @@ final class GroupRows {
 
   /** Whether anybody is a case at this time. */
   boolean hasCase(int time) {
-    return Objects.requireNonNull(byTime.get(time)).values().stream().anyMatch(row -> row.counts().getOrDefault(Count.CASES, 0) > 0);
+    return Objects.requireNonNull(byTime.get(time)).values().stream()
+        .anyMatch(row -> row.counts().getOrDefault(Count.CASES, 0) > 0);
   }
 
   /**
@@ -53,28 +63,41 @@ final class GroupRows {
     for (String name : scenario.isLinked() ? names : List.<String>of()) {
       parts.put(
           scenario.groups().indexOf(name),
-          new Observation(step, byTime.containsKey(whole.time()) ? counts(whole.time(), name) : skipped, table.name(whole.in(name))));
+          new Observation(
+              step,
+              byTime.containsKey(whole.time()) ? counts(whole.time(), name) : skipped,
+              table.name(whole.in(name))));
     }
     return new Observation(step, whole.counts(), table.name(whole), parts);
   }
 
   /** Whether the rows tell of everybody. */
   boolean coverEverybody() {
-    return names.size() >= scenario.groups().size() || byTime.values().stream().anyMatch(rows -> rows.containsKey(""));
+    return names.size() >= scenario.groups().size()
+        || byTime.values().stream().anyMatch(rows -> rows.containsKey(""));
   }
 
   private CountTable.Row together(int time) {
     Map<String, CountTable.Row> rows = Objects.requireNonNull(byTime.get(time));
     CountTable.Row any = rows.values().iterator().next();
-    CountTable.Row whole = rows.getOrDefault("", new CountTable.Row(any.outbreak(), any.weight(), time, Map.of()));
+    CountTable.Row whole =
+        rows.getOrDefault("", new CountTable.Row(any.outbreak(), any.weight(), time, Map.of()));
     if (names.isEmpty() || names.size() < scenario.groups().size()) {
       return whole;
     }
     for (Count count : table.columns()) {
-      List<Integer> parts = names.stream().map(name -> counts(time, name)).filter(each -> each.containsKey(count)).map(each -> each.get(count)).toList();
+      List<Integer> parts =
+          names.stream()
+              .map(name -> counts(time, name))
+              .filter(each -> each.containsKey(count))
+              .map(each -> each.get(count))
+              .toList();
       int sum = parts.stream().mapToInt(Integer::intValue).sum();
       if (parts.size() == names.size() && whole.counts().getOrDefault(count, sum) != sum) {
-        throw new BadInputException(table.name(whole), "its " + count.key() + " are not the sum of the groups', which is " + sum, "Mend them, or leave the row for everybody out");
+        throw new BadInputException(
+            table.name(whole),
+            "its " + count.key() + " are not the sum of the groups', which is " + sum,
+            "Mend them, or leave the row for everybody out");
       }
       whole = parts.size() == names.size() ? whole.with(count, OptionalInt.of(sum)) : whole;
     }
@@ -97,7 +120,9 @@ final class GroupRows {
           "there is no row for " + table.name(rows.values().iterator().next().in(name)),
           "Say what that means: zero (nothing happened) or unknown");
     }
-    return table.columns().stream().filter(Count::isFlow).collect(Collectors.toMap(count -> count, count -> 0));
+    return table.columns().stream()
+        .filter(Count::isFlow)
+        .collect(Collectors.toMap(count -> count, count -> 0));
   }
 
   private String properName(CountTable.Row row) {
@@ -106,7 +131,8 @@ final class GroupRows {
     }
     int index = scenario.groups().indexOf(row.group());
     if (index < 0) {
-      throw new BadInputException(List.of(scenario.groups().unknown(table.name(row.in("")), row.group())));
+      throw new BadInputException(
+          List.of(scenario.groups().unknown(table.name(row.in("")), row.group())));
     }
     return scenario.groups().get(index).name();
   }

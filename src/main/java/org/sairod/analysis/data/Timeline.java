@@ -59,7 +59,15 @@ public record Timeline(
       List<Object> course =
           List.of(
               series.beginning(),
-              series.rows().stream().map(row -> List.of(row.step(), row.counts(), row.ofGroups().values().stream().map(Observation::counts).toList(), row.ofGroups().keySet())).toList());
+              series.rows().stream()
+                  .map(
+                      row ->
+                          List.of(
+                              row.step(),
+                              row.counts(),
+                              row.ofGroups().values().stream().map(Observation::counts).toList(),
+                              row.ofGroups().keySet()))
+                  .toList());
       CountSeries alike = distinct.remove(course);
       distinct.put(
           course,
@@ -87,13 +95,15 @@ public record Timeline(
 
   private static final class Layout {
     private final Evidence evidence;
-    private final Scenario scenario; private final CountTable table;
+    private final Scenario scenario;
+    private final CountTable table;
     private final int unit;
     private final Set<String> notices = new LinkedHashSet<>();
     private Optional<StepDates> dates = Optional.empty();
 
     Layout(Evidence evidence, Scenario scenario) {
-      this.evidence = evidence; this.scenario = scenario;
+      this.evidence = evidence;
+      this.scenario = scenario;
       table = evidence.table();
       unit = table.dated() ? StepDates.daysIn(scenario.stepName()) : 1;
       if (table.dated()
@@ -103,13 +113,14 @@ public record Timeline(
     }
 
     CountSeries series(List<CountTable.Row> given) {
-GroupRows groups = new GroupRows(given, evidence, scenario);
-List<CountTable.Row> all = groups.together();
-if (table.hasGroups() && !scenario.isLinked()) {
-notices.add("The scenario is of one group, so the table's groups are added up.");
-} else if (!groups.coverEverybody()) {
-notices.add("The table leaves some groups out. Their counts are unknown, and the check and the forecast are of everybody.");
-}
+      GroupRows groups = new GroupRows(given, evidence, scenario);
+      List<CountTable.Row> all = groups.together();
+      if (table.hasGroups() && !scenario.isLinked()) {
+        notices.add("The scenario is of one group, so the table's groups are added up.");
+      } else if (!groups.coverEverybody()) {
+        notices.add(
+            "The table leaves some groups out. Their counts are unknown, and the check and the forecast are of everybody.");
+      }
       int firstCase =
           IntStream.range(0, all.size())
               .filter(at -> groups.hasCase(all.get(at).time()))
@@ -143,10 +154,12 @@ notices.add("The table leaves some groups out. Their counts are unknown, and the
       dates =
           Optional.of(new StepDates(LocalDate.ofEpochDay(origin), unit))
               .filter(any -> table.dated());
-      return new CountSeries(observations(rows, groups, origin, gaps), beginning, rows.get(0).weight());
+      return new CountSeries(
+          observations(rows, groups, origin, gaps), beginning, rows.get(0).weight());
     }
 
-    private List<Observation> observations(List<CountTable.Row> rows, GroupRows groups, int origin, Gaps gaps) {
+    private List<Observation> observations(
+        List<CountTable.Row> rows, GroupRows groups, int origin, Gaps gaps) {
       List<Observation> laid = new ArrayList<>();
       Map<Count, Integer> skipped =
           gaps == Gaps.ZERO
@@ -163,7 +176,9 @@ notices.add("The table leaves some groups out. Their counts are unknown, and the
               "Check its date, or use a shorter table");
         }
         if (step == 0) {
-          if (groups.hasCase(row.time()) || row.counts().entrySet().stream().anyMatch(count -> count.getKey().isFlow() && count.getValue() > 0)) {
+          if (groups.hasCase(row.time())
+              || row.counts().entrySet().stream()
+                  .anyMatch(count -> count.getKey().isFlow() && count.getValue() > 0)) {
             throw new BadInputException(
                 table.name(row),
                 "nothing has happened yet at step 0, which is the scenario's start",
@@ -177,7 +192,15 @@ notices.add("The table leaves some groups out. Their counts are unknown, and the
                 laid.isEmpty() || gaps == Gaps.TOTAL ? step : laid.get(laid.size() - 1).step() + 1;
             gap < step;
             gap++) {
-          laid.add(groups.observation(gap, new CountTable.Row(row.outbreak(), row.weight(), origin + gap * unit, groups.coverEverybody() ? skipped : Map.of()), skipped));
+          laid.add(
+              groups.observation(
+                  gap,
+                  new CountTable.Row(
+                      row.outbreak(),
+                      row.weight(),
+                      origin + gap * unit,
+                      groups.coverEverybody() ? skipped : Map.of()),
+                  skipped));
         }
         laid.add(groups.observation(step, row, skipped));
       }

@@ -1,25 +1,24 @@
 package org.sairod.analysis.fit;
 
-import org.sairod.model.BadInputException;
-import org.sairod.model.Group;
-import org.sairod.model.Model;
-import java.util.stream.IntStream;
-import org.sairod.model.ScenarioBuilder;
-
 import java.util.Collections;
 import java.util.EnumMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.sairod.analysis.PinnedOption;
 import org.sairod.analysis.Setting;
 import org.sairod.analysis.Study;
+import org.sairod.model.BadInputException;
+import org.sairod.model.Group;
 import org.sairod.model.Importation;
+import org.sairod.model.Model;
 import org.sairod.model.Parameter;
 import org.sairod.model.Policy;
 import org.sairod.model.Rule;
 import org.sairod.model.Scenario;
+import org.sairod.model.ScenarioBuilder;
 import org.sairod.model.Start;
 import org.sairod.model.State;
 import org.sairod.model.TriggerRule;
@@ -121,22 +120,33 @@ public final class Continuation {
    */
   private record Later(Fit fit, int today, int passed, boolean first) {
     Scenario of(Scenario option) {
-Scenario past = fit.scenario();
-if (!option.groups().names().equals(past.groups().names())) {
-throw new BadInputException("groups", "“" + option.name() + "” has other groups than those that the counts are of", "Give it the same groups, or remove it");
-}
-if (!past.isLinked()) {
-return of(option, 0);
-}
-Scenario shared = withLaterRules(option, past, likeliestPolicy(0)).build();
-List<Group> groups = IntStream.range(0, past.groups().size()).mapToObj(g -> option.groups().get(g).edited(of(option.parts().get(g), g), shared)).toList();
-return shared.toBuilder().groups(option.groups().with(groups)).build();
-}
+      Scenario past = fit.scenario();
+      if (!option.groups().names().equals(past.groups().names())) {
+        throw new BadInputException(
+            "groups",
+            "“" + option.name() + "” has other groups than those that the counts are of",
+            "Give it the same groups, or remove it");
+      }
+      if (!past.isLinked()) {
+        return of(option, 0);
+      }
+      Scenario shared = withLaterRules(option, past, likeliestPolicy(0)).build();
+      List<Group> groups =
+          IntStream.range(0, past.groups().size())
+              .mapToObj(g -> option.groups().get(g).edited(of(option.parts().get(g), g), shared))
+              .toList();
+      return shared.toBuilder().groups(option.groups().with(groups)).build();
+    }
 
-/** Linked groups start independently, so each gets the chances of its own states. */
-private Scenario of(Scenario option, int group) { Scenario past = fit.scenario().parts().get(group); Model model = past.model(); Map<State, Double> states = new LinkedHashMap<>();
+    /** Linked groups start independently, so each gets the chances of its own states. */
+    private Scenario of(Scenario option, int group) {
+      Scenario past = fit.scenario().parts().get(group);
+      Model model = past.model();
+      Map<State, Double> states = new LinkedHashMap<>();
       fit.today()
-          .forEach((standing, chance) -> states.merge(standing.state().ofGroup(group, model), chance, Double::sum));
+          .forEach(
+              (standing, chance) ->
+                  states.merge(standing.state().ofGroup(group, model), chance, Double::sum));
       double whole = states.values().stream().mapToDouble(Double::doubleValue).sum();
       List<Start> starts =
           states.entrySet().stream()
@@ -150,11 +160,15 @@ private Scenario of(Scenario option, int group) { Scenario past = fit.scenario()
                           .withBeds(option.beds())
                           .skipping(option.probabilities()))
               .toList();
-      return withLaterRules(option, past, likeliestPolicy(group)).population(past.population()).initial(starts).build();
-}
+      return withLaterRules(option, past, likeliestPolicy(group))
+          .population(past.population())
+          .initial(starts)
+          .build();
+    }
 
-private ScenarioBuilder withLaterRules(Scenario option, Scenario past, Policy remembered) {
-return option.toBuilder().meetings(later(option.meetings(), remembered.meetings()))
+    private ScenarioBuilder withLaterRules(Scenario option, Scenario past, Policy remembered) {
+      return option.toBuilder()
+          .meetings(later(option.meetings(), remembered.meetings()))
           .tests(later(option.tests(), remembered.tests()))
           .importation(
               option
@@ -168,7 +182,9 @@ return option.toBuilder().meetings(later(option.meetings(), remembered.meetings(
     private Policy likeliestPolicy(int group) {
       Map<Policy, Double> chances = new LinkedHashMap<>();
       fit.today()
-          .forEach((standing, chance) -> chances.merge(standing.policies().get(group), chance, Double::sum));
+          .forEach(
+              (standing, chance) ->
+                  chances.merge(standing.policies().get(group), chance, Double::sum));
       return Collections.max(chances.entrySet(), Map.Entry.comparingByValue()).getKey();
     }
 

@@ -1,22 +1,23 @@
 package org.sairod.analysis.guide;
 
-import org.sairod.analysis.Setting;
 import java.util.ArrayList;
-import java.util.stream.IntStream;
-import org.sairod.analysis.Study;
-import java.util.Optional;
-import org.sairod.model.Groups;
-import org.sairod.analysis.PinnedOption;
-import org.sairod.model.TriggerRule;
 import java.util.List;
-import org.sairod.model.Scenario;
+import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.stream.IntStream;
+import org.sairod.analysis.PinnedOption;
+import org.sairod.analysis.Setting;
+import org.sairod.analysis.Study;
+import org.sairod.model.Groups;
+import org.sairod.model.Scenario;
+import org.sairod.model.TriggerRule;
 
 /**
  * How a place's people are parted.
  *
  * @param count the staff, or the classes
- * @param targeted whether a measure is also tried on part of them: tests on the staff, or a closing class by class
+ * @param targeted whether a measure is also tried on part of them: tests on the staff, or a closing
+ *     class by class
  */
 public record Layout(Kind kind, int count, boolean targeted) {
   public static final Layout ONE_GROUP = new Layout(Kind.ONE, 0, true);
@@ -43,16 +44,24 @@ public record Layout(Kind kind, int count, boolean targeted) {
 
   /** With a usual number of staff, or of classes, for so many people. */
   public static Layout of(Kind kind, int people) {
-    return new Layout(kind, kind == Kind.STAFF ? (int) Math.round(0.4 * people) : (int) Math.round(people / 30.0), true).within(people);
+    return new Layout(
+            kind,
+            kind == Kind.STAFF ? (int) Math.round(0.4 * people) : (int) Math.round(people / 30.0),
+            true)
+        .within(people);
   }
 
   /** With a count that so many people allow. */
   public Layout within(int people) {
     int most = kind == Kind.STAFF ? people - 1 : Math.min(people, Groups.MOST);
-    return people < 2 ? ONE_GROUP : new Layout(kind, Math.min(most, Math.max(kind == Kind.STAFF ? 1 : 2, count)), targeted);
+    return people < 2
+        ? ONE_GROUP
+        : new Layout(kind, Math.min(most, Math.max(kind == Kind.STAFF ? 1 : 2, count)), targeted);
   }
 
-  /** The study of one group, parted. Its first cases are among the residents, or in the first class. */
+  /**
+   * The study of one group, parted. Its first cases are among the residents, or in the first class.
+   */
   public Study applyTo(Study study, Measures measures) {
     if (kind == Kind.ONE) {
       return study;
@@ -61,15 +70,19 @@ public record Layout(Kind kind, int count, boolean targeted) {
     int people = whole.population();
     Scenario parted =
         kind == Kind.STAFF
-            ? GroupEdits.parted(whole, List.of("Residents", "Staff"), List.of(people - count, count))
+            ? GroupEdits.parted(
+                whole, List.of("Residents", "Staff"), List.of(people - count, count))
             : GroupEdits.parted(
                 whole,
                 IntStream.rangeClosed(1, count).mapToObj(k -> "Class " + k).toList(),
-                IntStream.range(0, count).mapToObj(k -> people / count + (k < people % count ? 1 : 0)).toList());
+                IntStream.range(0, count)
+                    .mapToObj(k -> people / count + (k < people % count ? 1 : 0))
+                    .toList());
     if (kind == Kind.CLASSES) {
       parted = GroupEdits.with(parted, parted.groups().withApart(OptionalDouble.of(CLASSES_APART)));
     }
-    Study linked = Setting.carry(study, parted.toBuilder().notes(whole.notes() + " " + assumption()).build());
+    Study linked =
+        Setting.carry(study, parted.toBuilder().notes(whole.notes() + " " + assumption()).build());
     List<PinnedOption> options = new ArrayList<>(linked.pinnedOptions());
     targetedOption(linked.scenario(), measures).filter(any -> targeted).ifPresent(options::add);
     return linked.withPinnedOptions(options);
@@ -83,16 +96,32 @@ public record Layout(Kind kind, int count, boolean targeted) {
 
   private Optional<PinnedOption> targetedOption(Scenario scenario, Measures measures) {
     if (kind == Kind.STAFF) {
-      return measures.screening().map(rule -> {
-        Scenario staff = scenario.parts().get(1);
-        Scenario screened = staff.toBuilder().tests(rule.mapValues(tests -> Math.min(tests, count))).build();
-        return new PinnedOption(GroupEdits.inGroup(scenario, 1, screened), true).renamed("Test only the staff");
-      });
+      return measures
+          .screening()
+          .map(
+              rule -> {
+                Scenario staff = scenario.parts().get(1);
+                Scenario screened =
+                    staff.toBuilder()
+                        .tests(rule.mapValues(tests -> Math.min(tests, count)))
+                        .build();
+                return new PinnedOption(GroupEdits.inGroup(scenario, 1, screened), true)
+                    .renamed("Test only the staff");
+              });
     }
-    return measures.closing().map(rule -> {
-      TriggerRule own = new TriggerRule(1, rule.value(), scenario.meetings().max(), rule.steps(), rule.once());
-      Scenario closed = scenario.toBuilder().meetings(own).groups(scenario.groups().each(group -> group.withReadsOwn(true))).build();
-      return new PinnedOption(closed, true).renamed("Close only a class with a case");
-    });
+    return measures
+        .closing()
+        .map(
+            rule -> {
+              TriggerRule own =
+                  new TriggerRule(
+                      1, rule.value(), scenario.meetings().max(), rule.steps(), rule.once());
+              Scenario closed =
+                  scenario.toBuilder()
+                      .meetings(own)
+                      .groups(scenario.groups().each(group -> group.withReadsOwn(true)))
+                      .build();
+              return new PinnedOption(closed, true).renamed("Close only a class with a case");
+            });
   }
 }

@@ -57,7 +57,9 @@ public final class AllStates {
    * @throws BadInputException if it is malformed or too costly, or there are too many states
    */
   public static AllStates of(
-      String question, Scenario scenario, double tolerance, Monitor monitor) { scenario.requireOneGroup("asking from every possible start", "Ask from the scenario's own start");
+      String question, Scenario scenario, double tolerance, Monitor monitor) {
+    scenario.requireOneGroup(
+        "asking from every possible start", "Ask from the scenario's own start");
     Property property = Property.parse(question, scenario);
     Product product;
     try {

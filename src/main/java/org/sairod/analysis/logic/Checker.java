@@ -51,7 +51,12 @@ public final class Checker {
   public static Answer check(
       String question, Scenario scenario, SolveOptions options, Monitor monitor) {
     Property property = Property.parse(question, scenario);
-return Solver.byMethod(scenario, options, monitor, timed -> new Checker(property, scenario, timed).exactly(options.tolerance()), plan -> new Checker(property, scenario, monitor).bySimulation(plan));
+    return Solver.byMethod(
+        scenario,
+        options,
+        monitor,
+        timed -> new Checker(property, scenario, timed).exactly(options.tolerance()),
+        plan -> new Checker(property, scenario, monitor).bySimulation(plan));
   }
 
   /**
@@ -76,9 +81,9 @@ return Solver.byMethod(scenario, options, monitor, timed -> new Checker(property
 
   private Optional<Witness> witness(boolean wanted, long seed) {
     if (scenario.isLinked()) {
-return new SimulatedCheck(automaton, scenario, seed, monitor).example(wanted);
-}
-WitnessSearch search = new WitnessSearch(automaton, scenario, wanted, monitor);
+      return new SimulatedCheck(automaton, scenario, seed, monitor).example(wanted);
+    }
+    WitnessSearch search = new WitnessSearch(automaton, scenario, wanted, monitor);
     Optional<Witness> found = search.find();
     if (found.isPresent() || search.wasExhaustive()) {
       return found;

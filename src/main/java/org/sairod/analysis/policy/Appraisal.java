@@ -1,7 +1,5 @@
 package org.sairod.analysis.policy;
 
-import org.sairod.words.Unit;
-
 import java.util.List;
 import java.util.function.Function;
 import org.sairod.analysis.PolicyGoal;
@@ -15,16 +13,23 @@ import org.sairod.engine.SolveOptions;
 import org.sairod.engine.solve.Solver;
 import org.sairod.model.Scenario;
 import org.sairod.words.Quote;
+import org.sairod.words.Unit;
 
 /**
  * A scenario's own rules, solved forward and measured against a goal.
-  * @param risk what is capped: a chance, or a mean
+ *
+ * @param risk what is capped: a chance, or a mean
  * @param forgoneMeetings per person, summed over the scenario's steps
-  * @param tests the expected number ordered in those steps; for linked groups, the number used
+ * @param tests the expected number ordered in those steps; for linked groups, the number used
  * @param cost the forgone meetings, and the price of the tests where the goal chooses them
  */
 public record Appraisal(
-    Quantity risk, Accuracy accuracy, double forgoneMeetings, double tests, double cost, Unit unit) {
+    Quantity risk,
+    Accuracy accuracy,
+    double forgoneMeetings,
+    double tests,
+    double cost,
+    Unit unit) {
 
   /** How a risk stands to a cap, with its error counted. */
   public enum Verdict {
@@ -39,13 +44,21 @@ public record Appraisal(
     List<Outcome.Step> steps = outcome.steps().subList(0, scenario.steps());
     double forgone =
         (double) goal.meetings().to() * steps.size() - sum(steps, Outcome.Step::meetings);
-    double tests = sum(steps, step -> scenario.isLinked() ? step.commands().testsUsed() : step.tests());
+    double tests =
+        sum(steps, step -> scenario.isLinked() ? step.commands().testsUsed() : step.tests());
     double cost = forgone + (goal.tests().isPresent() ? goal.testPrice() * tests : 0);
     if (goal.question().isEmpty()) {
-      return new Appraisal(goal.capped().of(scenario, outcome), outcome.accuracy(), forgone, tests, cost, goal.capped().unit());
+      return new Appraisal(
+          goal.capped().of(scenario, outcome),
+          outcome.accuracy(),
+          forgone,
+          tests,
+          cost,
+          goal.capped().unit());
     }
     Answer answer = Checker.check(goal.question().get(), scenario, options, monitor);
-    return new Appraisal(answer.probability(), answer.accuracy(), forgone, tests, cost, Unit.CHANCE);
+    return new Appraisal(
+        answer.probability(), answer.accuracy(), forgone, tests, cost, Unit.CHANCE);
   }
 
   public Quote quotedRisk() {
@@ -61,7 +74,8 @@ public record Appraisal(
 
   /** For a policy under which no run at all reaches the event. */
   Appraisal withoutRisk() {
-    return new Appraisal(Quantity.certain(0), new Accuracy.Exact(0), forgoneMeetings, tests, cost, unit);
+    return new Appraisal(
+        Quantity.certain(0), new Accuracy.Exact(0), forgoneMeetings, tests, cost, unit);
   }
 
   private static double sum(List<Outcome.Step> steps, Function<Outcome.Step, Quantity> command) {

@@ -26,11 +26,21 @@ public record Candidate(
 
   public Scenario applyTo(Scenario scenario) {
     return apply(policy, scenario);
-}
+  }
 
-/** Linked groups all follow it. They keep their own tests if it leaves the shared ones as they are. */
-static Scenario apply(Policy policy, Scenario scenario) {
-List<String> shared = policy.tests().equals(scenario.tests()) ? List.of("meetings") : List.of("meetings", "tests");
-return scenario.toBuilder().meetings(policy.meetings()).tests(policy.tests()).groups(scenario.groups().each(group -> group.sharing(shared))).build();
+  /**
+   * Linked groups all follow it. They keep their own tests if it leaves the shared ones as they
+   * are.
+   */
+  static Scenario apply(Policy policy, Scenario scenario) {
+    List<String> shared =
+        policy.tests().equals(scenario.tests())
+            ? List.of("meetings")
+            : List.of("meetings", "tests");
+    return scenario.toBuilder()
+        .meetings(policy.meetings())
+        .tests(policy.tests())
+        .groups(scenario.groups().each(group -> group.sharing(shared)))
+        .build();
   }
 }

@@ -1,14 +1,13 @@
 package org.sairod.analysis.policy;
 
-import java.util.Comparator;
-import java.util.stream.Collectors;
-
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.ToIntFunction;
+import java.util.stream.Collectors;
 import org.sairod.analysis.PolicyGoal;
 import org.sairod.analysis.policy.problem.ActionTable;
 import org.sairod.analysis.policy.problem.Actions;
@@ -108,38 +107,59 @@ final class Candidates {
                 + " and by how many are ill, in hospital"
                 + (problem.space().dynamics().model().hasTests() ? ", in quarantine" : "")
                 + " and dead."
-                + (givesUp(visits) ? " It stops restricting once the deaths reach the threshold." : "")
-+ (goal.keepMeasures() && !capsDeaths() ? " It may stop restricting once the event has probably happened, so follow the simple rule." : "");
+                + (givesUp(visits)
+                    ? " It stops restricting once the deaths reach the threshold."
+                    : "")
+                + (goal.keepMeasures() && !capsDeaths()
+                    ? " It may stop restricting once the event has probably happened, so follow the simple rule."
+                    : "");
     return new Candidate(
         description, policy, appraise(policy, table.risk() == 0), visits, Optional.empty());
   }
 
   private boolean capsDeaths() {
-return goal.question().isEmpty() && scenario.risk().of() == Risk.Harm.DEATHS;
-}
+    return goal.question().isEmpty() && scenario.risk().of() == Risk.Harm.DEATHS;
+  }
 
-/**
- * If the goal asks for it, a situation past the threshold gets the action of the nearest one that is
- * short of it, at the same step: the table goes on as if one more death were still to be prevented.
- */
-private List<Visit> persisting(List<Visit> visits) {
-int deaths = scenario.membersAtRisk();
-if (!goal.keepMeasures() || !capsDeaths()) {
-return visits;
-}
-Map<Integer, List<Visit>> open = visits.stream().filter(visit -> visit.situation().d() < deaths).collect(Collectors.groupingBy(visit -> visit.situation().step()));
-return visits.stream().map(visit -> {
-TableRule.Situation lost = visit.situation();
-return open.getOrDefault(lost.step(), List.of()).stream().filter(any -> lost.d() >= deaths)
-.min(Comparator.comparingInt((Visit other) -> -other.situation().d()).thenComparingInt(other -> Math.abs(other.situation().i() - lost.i()) + Math.abs(other.situation().o() - lost.o()) + Math.abs(other.situation().q() - lost.q())))
-.map(near -> new Visit(lost, visit.chance(), near.meetings(), near.tests())).orElse(visit);
-}).toList();
-}
+  /**
+   * If the goal asks for it, a situation past the threshold gets the action of the nearest one that
+   * is short of it, at the same step: the table goes on as if one more death were still to be
+   * prevented.
+   */
+  private List<Visit> persisting(List<Visit> visits) {
+    int deaths = scenario.membersAtRisk();
+    if (!goal.keepMeasures() || !capsDeaths()) {
+      return visits;
+    }
+    Map<Integer, List<Visit>> open =
+        visits.stream()
+            .filter(visit -> visit.situation().d() < deaths)
+            .collect(Collectors.groupingBy(visit -> visit.situation().step()));
+    return visits.stream()
+        .map(
+            visit -> {
+              TableRule.Situation lost = visit.situation();
+              return open.getOrDefault(lost.step(), List.of()).stream()
+                  .filter(any -> lost.d() >= deaths)
+                  .min(
+                      Comparator.comparingInt((Visit other) -> -other.situation().d())
+                          .thenComparingInt(
+                              other ->
+                                  Math.abs(other.situation().i() - lost.i())
+                                      + Math.abs(other.situation().o() - lost.o())
+                                      + Math.abs(other.situation().q() - lost.q())))
+                  .map(near -> new Visit(lost, visit.chance(), near.meetings(), near.tests()))
+                  .orElse(visit);
+            })
+        .toList();
+  }
 
-/** Rational under the cap, but whoever follows the table should know. */
+  /** Rational under the cap, but whoever follows the table should know. */
   private boolean givesUp(List<Visit> visits) {
     int deaths = scenario.membersAtRisk();
-    return !goal.keepMeasures() && capsDeaths() && visits.stream()
+    return !goal.keepMeasures()
+        && capsDeaths()
+        && visits.stream()
             .filter(
                 visit -> visit.situation().d() >= deaths && visit.chance() > problem.tolerance())
             .map(visit -> allowed.action(visit.meetings(), visit.tests()))

@@ -1,7 +1,5 @@
 package org.sairod.analysis.policy;
 
-import org.sairod.model.Risk;
-
 import java.util.List;
 import java.util.Optional;
 import org.sairod.analysis.Metric;
@@ -10,13 +8,14 @@ import org.sairod.analysis.Question;
 import org.sairod.analysis.logic.PlainQuestion;
 import org.sairod.analysis.policy.search.LowerBound;
 import org.sairod.model.Parameter;
+import org.sairod.model.Risk;
 import org.sairod.model.Scenario;
 
 /**
  * What a search has found so far. Its answers keep the cap, error included.
  *
  * @param simple the cheapest simple rule; there may be none, though a table keeps the cap
-  * @param table the cheapest table
+ * @param table the cheapest table
  * @param bound empty after a search by simulation, which proves none, and has no table either
  * @param warnings sentences
  */
@@ -52,18 +51,21 @@ public record PolicyReport(
   }
 
   public boolean isSimulated() {
-return bound.isEmpty();
-}
+    return bound.isEmpty();
+  }
 
-/** The table, unless there is none, or it might give up where the goal forbids that. */
-public Optional<Candidate> recommended() {
-boolean mayGiveUp = goal.keepMeasures() && (goal.question().isPresent() || scenario.harm() != Risk.Harm.DEATHS);
-return isSimulated() || mayGiveUp ? simple.or(() -> table) : table;
-}
+  /** The table, unless there is none, or it might give up where the goal forbids that. */
+  public Optional<Candidate> recommended() {
+    boolean mayGiveUp =
+        goal.keepMeasures() && (goal.question().isPresent() || scenario.harm() != Risk.Harm.DEATHS);
+    return isSimulated() || mayGiveUp ? simple.or(() -> table) : table;
+  }
 
-/** What the cap is on. */
+  /** What the cap is on. */
   public String riskName() {
-    return goal.capped() == Metric.RISK ? riskName(goal.question(), scenario) : goal.capped().label(scenario);
+    return goal.capped() == Metric.RISK
+        ? riskName(goal.question(), scenario)
+        : goal.capped().label(scenario);
   }
 
   /** A question in plain words where it has them, or with none the scenario's risk. */

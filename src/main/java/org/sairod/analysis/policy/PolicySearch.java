@@ -1,7 +1,5 @@
 package org.sairod.analysis.policy;
 
-import java.util.function.UnaryOperator;
-
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
@@ -11,6 +9,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.function.Consumer;
+import java.util.function.UnaryOperator;
 import org.sairod.analysis.PolicyGoal;
 import org.sairod.analysis.policy.problem.ActionTable;
 import org.sairod.analysis.policy.problem.Problem;
@@ -98,10 +97,12 @@ public final class PolicySearch {
       Monitor monitor,
       Consumer<PolicyReport> updates) {
     return run(new Problem(scenario, goal, monitor), extent, monitor, updates);
-}
+  }
 
-static PolicyReport run(Problem problem, Extent extent, Monitor monitor, Consumer<PolicyReport> updates) {
-double split = extent == Extent.FRONTIER ? 0.5 : 1; PolicySearch search = new PolicySearch(problem, monitor, updates);
+  static PolicyReport run(
+      Problem problem, Extent extent, Monitor monitor, Consumer<PolicyReport> updates) {
+    double split = extent == Extent.FRONTIER ? 0.5 : 1;
+    PolicySearch search = new PolicySearch(problem, monitor, updates);
     search.answer(monitor.part(0, split));
     if (extent == Extent.FRONTIER) {
       search.compare(monitor.part(split, 1));
@@ -116,9 +117,18 @@ double split = extent == Extent.FRONTIER ? 0.5 : 1; PolicySearch search = new Po
 
   /** Whether both scenarios get the same answers, which the rules that are chosen cannot affect. */
   public static boolean isSameProblem(Scenario one, Scenario other, PolicyGoal goal) {
-    List<String> chosen = goal.tests().isPresent() ? List.of("meetings", "tests") : List.of("meetings");
-UnaryOperator<Scenario> plain = each -> each.toBuilder().name("").notes("").meetings(other.meetings()).tests(goal.tests().isPresent() ? other.tests() : each.tests()).groups(each.groups().each(group -> group.sharing(chosen))).build();
-return plain.apply(one).equals(plain.apply(other));
+    List<String> chosen =
+        goal.tests().isPresent() ? List.of("meetings", "tests") : List.of("meetings");
+    UnaryOperator<Scenario> plain =
+        each ->
+            each.toBuilder()
+                .name("")
+                .notes("")
+                .meetings(other.meetings())
+                .tests(goal.tests().isPresent() ? other.tests() : each.tests())
+                .groups(each.groups().each(group -> group.sharing(chosen)))
+                .build();
+    return plain.apply(one).equals(plain.apply(other));
   }
 
   private void answer(Monitor progress) {
@@ -226,7 +236,13 @@ return plain.apply(one).equals(plain.apply(other));
     table = better(table, tables.best(aim).map(candidates::of));
     PolicyReport report =
         new PolicyReport(
-            problem.scenario(), goal, simple, table, Optional.of(fullInformation.bound()), comparison, warnings);
+            problem.scenario(),
+            goal,
+            simple,
+            table,
+            Optional.of(fullInformation.bound()),
+            comparison,
+            warnings);
     updates.accept(report);
     long ended = System.nanoTime();
     // Checking is slow where the outbreak is long, and must leave most of the time to the search.
@@ -245,7 +261,13 @@ return plain.apply(one).equals(plain.apply(other));
     List<String> sentences = new ArrayList<>();
     if (unfinished > UNFINISHED) {
       sentences.add(
-          "Restrictions end at " + scenario.stepName() + " " + scenario.steps() + ", but the outbreak may not: unrestricted, somebody is still infectious then with chance " + Unit.CHANCE.brief(unfinished) + scenario.inOwnWords(". Show more steps to plan for all of it."));
+          "Restrictions end at "
+              + scenario.stepName()
+              + " "
+              + scenario.steps()
+              + ", but the outbreak may not: unrestricted, somebody is still infectious then with chance "
+              + Unit.CHANCE.brief(unfinished)
+              + scenario.inOwnWords(". Show more steps to plan for all of it."));
     }
     if (goal.tests().isEmpty() && scenario.tests().readsAsymptomatic()) {
       sentences.add(

@@ -1,24 +1,29 @@
 package org.sairod.analysis.policy;
 
 import java.util.ArrayList;
-import org.sairod.model.Scenario;
-import org.sairod.engine.Parallel;
-import org.sairod.analysis.PolicyGoal;
-import org.sairod.engine.Monitor;
-import java.util.LinkedHashMap;
-import org.sairod.engine.Accuracy;
-import java.util.Comparator;
-import java.util.List;
-import org.sairod.engine.SolveOptions;
-import java.util.function.ToDoubleFunction;
-import java.util.Objects;
 import java.util.Collection;
-import org.sairod.analysis.policy.sentence.SentenceRule;
-import java.util.stream.IntStream;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import org.sairod.analysis.PolicyGoal;
+import org.sairod.analysis.policy.sentence.SentenceRule;
+import org.sairod.engine.Accuracy;
+import org.sairod.engine.Monitor;
+import org.sairod.engine.Parallel;
+import org.sairod.engine.Quantity;
+import org.sairod.engine.SolveOptions;
+import org.sairod.model.Scenario;
+import org.sairod.words.Unit;
 
 /** Rules that are tried on the same simulated runs, of which the promising ones get more. */
 final class Race {
+  /** A gain of this share of the whole is not worth showing. */
+  private static final double FLAT = 0.02;
+
   private final Scenario scenario;
   private final PolicyGoal goal;
   private final long seed;
@@ -35,28 +40,60 @@ final class Race {
   }
 
   void run(Collection<SentenceRule> rules, int runs) {
-    List<SentenceRule> due = rules.stream().distinct().filter(rule -> !tried.containsKey(rule) || runsOf(rule) < runs).toList();
-    List<Appraisal> found = Parallel.map(due.size(), at -> Parallel.withThreads(due.size() < Parallel.CORES ? Parallel.CORES : 1, () -> appraise(due.get(at), runs, seed)));
+    List<SentenceRule> due =
+        rules.stream()
+            .distinct()
+            .filter(rule -> !tried.containsKey(rule) || runsOf(rule) < runs)
+            .toList();
+    List<Appraisal> found =
+        Parallel.map(
+            due.size(),
+            at ->
+                Parallel.withThreads(
+                    due.size() < Parallel.CORES ? Parallel.CORES : 1,
+                    () -> appraise(due.get(at), runs, seed)));
     IntStream.range(0, due.size()).forEach(at -> tried.put(due.get(at), found.get(at)));
   }
 
   Appraisal appraise(SentenceRule rule, int runs, long own) {
     monitor.checkCancelled();
-    return Appraisal.of(Candidate.apply(rule.policy(scenario, goal), scenario), goal, SolveOptions.simulate(runs, own), monitor);
+    return Appraisal.of(
+        Candidate.apply(rule.policy(scenario, goal), scenario),
+        goal,
+        SolveOptions.simulate(runs, own),
+        monitor);
   }
 
   Appraisal of(SentenceRule rule) {
     return Objects.requireNonNull(tried.get(rule));
   }
 
-  /** Those that would keep the cap if their figure were so much higher as this says, the cheapest first. */
-  List<SentenceRule> keeping(ToDoubleFunction<Appraisal> figure) {
-    return byCost(tried.keySet()).stream().filter(rule -> figure.applyAsDouble(of(rule)) <= goal.maxRisk()).toList();
+  /**
+   * How far the runs alone leave a figure in doubt. A mean's upper end also allows for an outcome
+   * that no run showed.
+   */
+  static double noise(Appraisal figures) {
+    Quantity risk = figures.risk();
+    return figures.unit() == Unit.CHANCE ? risk.high() - risk.value() : risk.value() - risk.low();
   }
 
-  /** Up to so many that may yet be the answer: they may keep the cap, and cost no more than one that surely does. */
+  /** Those for which this figure keeps the cap, the cheapest first. */
+  List<SentenceRule> keeping(ToDoubleFunction<Appraisal> figure) {
+    return byCost(tried.keySet()).stream()
+        .filter(rule -> figure.applyAsDouble(of(rule)) <= goal.maxRisk())
+        .toList();
+  }
+
+  /**
+   * Up to so many that may yet be the answer: they may keep the cap, and cost no more than one that
+   * surely does.
+   */
   List<SentenceRule> contenders(int most) {
-    double dearest = keeping(figures -> figures.risk().high()).stream().mapToDouble(rule -> of(rule).cost()).findFirst().orElse(Double.POSITIVE_INFINITY);
+    double dearest =
+        keeping(figures -> figures.risk().value() + noise(figures)).stream()
+            .mapToDouble(rule -> of(rule).cost())
+            .findFirst()
+            .orElse(Double.POSITIVE_INFINITY);
     List<SentenceRule> open = new ArrayList<>(keeping(figures -> figures.risk().low()));
     open.removeIf(rule -> of(rule).cost() > 1.05 * dearest);
     List<SentenceRule> kept = new ArrayList<>();
@@ -68,15 +105,26 @@ final class Race {
     return kept;
   }
 
-  /** Up to so many of those that no other beats in both cost and risk, among those with at least so many runs. */
+  /**
+   * Up to so many of those that no other beats in both cost and risk, among those with at least so
+   * many runs.
+   */
   List<SentenceRule> front(int most, int runs) {
-    return thinned(front(tried.keySet().stream().filter(rule -> runsOf(rule) >= runs).toList()), most);
+    List<SentenceRule> front =
+        front(tried.keySet().stream().filter(rule -> runsOf(rule) >= runs).toList());
+    double lowest = of(front.get(front.size() - 1)).risk().value();
+    double flat =
+        Math.min(goal.maxRisk() / 2, lowest + FLAT * (of(front.get(0)).risk().value() - lowest));
+    // What costs far more for next to nothing would squeeze the rest into a corner of the chart.
+    int end = (int) front.stream().filter(rule -> of(rule).risk().value() > flat).count();
+    return thinned(front.subList(0, Math.min(front.size(), end + 1)), most);
   }
 
   private List<SentenceRule> front(List<SentenceRule> rules) {
     List<SentenceRule> front = new ArrayList<>();
     for (SentenceRule rule : byCost(rules)) {
-      if (front.isEmpty() || of(rule).risk().value() < of(front.get(front.size() - 1)).risk().value()) {
+      if (front.isEmpty()
+          || of(rule).risk().value() < of(front.get(front.size() - 1)).risk().value()) {
         front.add(rule);
       }
     }
@@ -87,11 +135,22 @@ final class Race {
   private static List<SentenceRule> thinned(List<SentenceRule> rules, int most) {
     return rules.size() <= most
         ? rules
-        : IntStream.range(0, most).mapToObj(k -> rules.get(rules.size() - 1 - (most - 1 - k) * (rules.size() - 1) / Math.max(1, most - 1))).toList();
+        : IntStream.range(0, most)
+            .mapToObj(
+                k ->
+                    rules.get(
+                        rules.size()
+                            - 1
+                            - (most - 1 - k) * (rules.size() - 1) / Math.max(1, most - 1)))
+            .toList();
   }
 
   private List<SentenceRule> byCost(Collection<SentenceRule> rules) {
-    return rules.stream().sorted(Comparator.comparingDouble((SentenceRule rule) -> of(rule).cost()).thenComparingDouble(rule -> of(rule).risk().value())).toList();
+    return rules.stream()
+        .sorted(
+            Comparator.comparingDouble((SentenceRule rule) -> of(rule).cost())
+                .thenComparingDouble(rule -> of(rule).risk().value()))
+        .toList();
   }
 
   private int runsOf(SentenceRule rule) {

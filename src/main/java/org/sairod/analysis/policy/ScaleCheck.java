@@ -1,7 +1,6 @@
 package org.sairod.analysis.policy;
 
 import org.sairod.analysis.Metric;
-
 import org.sairod.analysis.PolicyGoal;
 import org.sairod.engine.Method;
 import org.sairod.engine.Monitor;
@@ -29,11 +28,16 @@ public record ScaleCheck(Scenario scenario, Appraisal appraisal, double cap, boo
    */
   public static ScaleCheck of(
       PolicyReport report, int population, SolveOptions options, Monitor monitor) {
-    report.scenario().requireOneGroup("scaling a rule", "Change the groups' sizes, and search again");
-if (report.goal().capped() != Metric.RISK) {
-throw new BadInputException(PolicyGoal.keyOf(report.goal().capped()), "a cap on a number of people does not carry to another size", "Search on the larger group itself");
-}
-Policy rule =
+    report
+        .scenario()
+        .requireOneGroup("scaling a rule", "Change the groups' sizes, and search again");
+    if (report.goal().capped() != Metric.RISK) {
+      throw new BadInputException(
+          PolicyGoal.keyOf(report.goal().capped()),
+          "a cap on a number of people does not carry to another size",
+          "Search on the larger group itself");
+    }
+    Policy rule =
         report
             .simple()
             .flatMap(Candidate::scalable)
@@ -49,8 +53,7 @@ Policy rule =
     // A test's price is in meetings per person, so it shrinks as the group grows.
     PolicyGoal goal = report.goal();
     double price = PolicyGoal.TEST_PRICES.clamp(goal.testPrice() * small.population() / population);
-    PolicyGoal scaled =
-        goal.withChoices(goal.meetings(), goal.tests(), price);
+    PolicyGoal scaled = goal.withChoices(goal.meetings(), goal.tests(), price);
     return new ScaleCheck(
         large,
         Appraisal.of(large, scaled, options.withMethod(Method.SIMULATE), monitor),

@@ -1,37 +1,42 @@
 package org.sairod.analysis.policy;
 
-import org.sairod.model.Trait;
-import org.sairod.model.Scenario;
-import org.sairod.words.Phrases;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
-import org.sairod.text.Numbers;
-import org.sairod.analysis.logic.Checker;
-import org.sairod.analysis.PolicyGoal;
-import java.util.List;
-import org.sairod.model.Policy;
-import org.sairod.analysis.policy.sentence.SentenceRules;
-import java.util.stream.Stream;
-import java.util.ArrayList;
-import org.sairod.engine.solve.Forecast;
-import org.sairod.engine.Monitor;
-import org.sairod.analysis.logic.syntax.Property;
-import org.sairod.engine.Accuracy;
-import java.util.Comparator;
-import org.sairod.engine.SolveOptions;
 import java.util.function.ToDoubleFunction;
-import org.sairod.model.BadInputException;
-import java.util.Optional;
-import org.sairod.analysis.policy.sentence.SentenceRule;
 import java.util.stream.IntStream;
-import java.util.HashSet;
+import java.util.stream.Stream;
+import org.sairod.analysis.Metric;
+import org.sairod.analysis.PolicyGoal;
+import org.sairod.analysis.logic.Checker;
+import org.sairod.analysis.logic.syntax.Property;
+import org.sairod.analysis.policy.sentence.SentenceRule;
+import org.sairod.analysis.policy.sentence.SentenceRules;
+import org.sairod.engine.Accuracy;
+import org.sairod.engine.Blocks;
+import org.sairod.engine.Monitor;
+import org.sairod.engine.SolveOptions;
+import org.sairod.engine.solve.Forecast;
+import org.sairod.model.BadInputException;
+import org.sairod.model.Policy;
+import org.sairod.model.Scenario;
+import org.sairod.model.Trait;
+import org.sairod.text.Numbers;
+import org.sairod.words.Phrases;
 
 /**
- * Searches by simulation among the rules that fit in a sentence. All of them meet the same runs, and
- * each round gives fewer of them more. An answer is judged on runs that had no part in picking it.
+ * Searches by simulation among the rules that fit in a sentence. All of them meet the same runs,
+ * and each round gives fewer of them more. An answer is judged on runs that had no part in picking
+ * it.
  */
 final class SimulatedSearch {
-  /** The runs of the first round. Each later one has this factor more, for these many contenders. */
+  /**
+   * The runs of the first round. Each later one has this factor more, for these many contenders.
+   */
   private static final int FIRST_RUNS = 300;
 
   private static final int FACTOR = 5;
@@ -62,7 +67,12 @@ final class SimulatedSearch {
   private int shownRuns;
   private long freshSeed;
 
-  SimulatedSearch(Scenario scenario, PolicyGoal goal, SolveOptions options, Monitor monitor, Consumer<PolicyReport> updates) {
+  SimulatedSearch(
+      Scenario scenario,
+      PolicyGoal goal,
+      SolveOptions options,
+      Monitor monitor,
+      Consumer<PolicyReport> updates) {
     this.scenario = scenario;
     this.goal = goal;
     this.options = options;
@@ -70,7 +80,8 @@ final class SimulatedSearch {
     this.updates = updates;
     rules = new SentenceRules(scenario, goal);
     race = new Race(scenario, goal, options.seed(), monitor);
-    double slowness = Forecast.of(scenario, options.tolerance()).secondsPerRun() / USUAL_SECONDS_PER_RUN;
+    double slowness =
+        Forecast.of(scenario, options.tolerance()).secondsPerRun() / USUAL_SECONDS_PER_RUN;
     firstRuns = (int) Math.max(40, FIRST_RUNS / Math.max(1, slowness));
     freshSeed = options.seed();
     goal.question().ifPresent(text -> Property.parse(text, scenario));
@@ -83,7 +94,12 @@ final class SimulatedSearch {
     warn();
     for (int slice = 0; slice < SLICES; slice++) {
       int own = slice;
-      race.run(IntStream.range(0, grid.size()).filter(at -> at % SLICES == own).mapToObj(grid::get).toList(), runs(0));
+      race.run(
+          IntStream.range(0, grid.size())
+              .filter(at -> at % SLICES == own)
+              .mapToObj(grid::get)
+              .toList(),
+          runs(0));
       update(0.4 * (slice + 1) / SLICES, slice == 0 || slice == SLICES - 1);
     }
     for (int round = 1; round <= 2; round++) {
@@ -110,7 +126,11 @@ final class SimulatedSearch {
   private void climb() {
     Set<SentenceRule> climbed = new HashSet<>();
     for (int climb = 0; climb < MOST_CLIMBS; climb++) {
-      List<SentenceRule> best = race.keeping(figures -> (figures.risk().value() + figures.risk().high()) / 2).stream().limit(2).filter(climbed::add).toList();
+      List<SentenceRule> best =
+          race.keeping(figures -> figures.risk().value() + Race.noise(figures) / 2).stream()
+              .limit(2)
+              .filter(climbed::add)
+              .toList();
       if (best.isEmpty()) {
         return;
       }
@@ -122,31 +142,55 @@ final class SimulatedSearch {
 
   private PolicyReport update(double done, boolean withAnswer) {
     if (withAnswer) {
-      answer = Stream.of(answer, judge(runs(2))).flatMap(Optional::stream).min(Comparator.comparingDouble(found -> found.appraisal().cost()));
+      answer =
+          Stream.of(answer, judge(runs(2)))
+              .flatMap(Optional::stream)
+              .min(Comparator.comparingDouble(found -> found.appraisal().cost()));
     }
     PolicyReport.Comparison others =
         new PolicyReport.Comparison(
-            race.front(POINTS_SHOWN, shownRuns).stream().map(rule -> candidate(rule, race.of(rule))).toList(),
+            race.front(POINTS_SHOWN, shownRuns).stream()
+                .map(rule -> candidate(rule, race.of(rule)))
+                .toList(),
             List.of(),
             List.of(candidate(rules.nothing(), race.of(rules.nothing()))),
             List.of());
-    PolicyReport report = new PolicyReport(scenario, goal, answer, Optional.empty(), Optional.empty(), others, List.copyOf(warnings));
+    PolicyReport report =
+        new PolicyReport(
+            scenario,
+            goal,
+            answer,
+            Optional.empty(),
+            Optional.empty(),
+            others,
+            List.copyOf(warnings));
     monitor.progress(done);
     updates.accept(report);
     return report;
   }
 
-  /** The cheapest rule that is likely to pass, and does: its whole interval on so many fresh runs keeps the cap. */
+  /**
+   * The cheapest rule that is likely to pass, and does: its whole interval on so many fresh runs
+   * keeps the cap.
+   */
   private Optional<Candidate> judge(int runs) {
     ToDoubleFunction<Appraisal> likely =
         figures -> {
-          double share = Math.sqrt(((Accuracy.Simulated) figures.accuracy()).runs() / (double) runs);
-          return figures.risk().value() + (figures.risk().high() - figures.risk().value()) * (share + 0.5);
+          double share =
+              Math.sqrt(((Accuracy.Simulated) figures.accuracy()).runs() / (double) runs);
+          double unseen =
+              goal.capped() == Metric.RISK ? 0 : Blocks.UNSEEN * scenario.people() / runs;
+          return figures.risk().value()
+              + Race.noise(figures) / 2
+              + Math.max(unseen, Race.noise(figures) * share);
         };
     List<SentenceRule> order = new ArrayList<>();
     // After a failure, only a rule that was clearly safer is worth a trial.
     for (SentenceRule rule : race.keeping(likely)) {
-      if (order.size() < MOST_TRIALS - 1 && (order.isEmpty() || race.of(rule).risk().value() < race.of(order.get(order.size() - 1)).risk().low())) {
+      if (order.size() < MOST_TRIALS - 1
+          && (order.isEmpty()
+              || race.of(rule).risk().value()
+                  < race.of(order.get(order.size() - 1)).risk().low())) {
         order.add(rule);
       }
     }
@@ -165,21 +209,41 @@ final class SimulatedSearch {
 
   private Candidate candidate(SentenceRule rule, Appraisal figures) {
     Policy policy = rule.policy(scenario, goal);
-    return new Candidate(rule.sentence(scenario, goal), policy, figures, List.of(), Optional.of(policy));
+    return new Candidate(
+        rule.sentence(scenario, goal), policy, figures, List.of(), Optional.of(policy));
   }
 
   private void warn() {
     Scenario open = Candidate.apply(rules.nothing().policy(scenario, goal), scenario);
-    String question = "P=? [ F[" + scenario.steps() + "," + scenario.steps() + "] " + open.sumOf(Trait.INFECTIOUS) + ">0 ]";
-    double unfinished = Checker.check(question, open, SolveOptions.simulate(runs(1), options.seed()), monitor.quiet()).probability().value();
+    String question =
+        "P=? [ F["
+            + scenario.steps()
+            + ","
+            + scenario.steps()
+            + "] "
+            + open.sumOf(Trait.INFECTIOUS)
+            + ">0 ]";
+    double unfinished =
+        Checker.check(
+                question, open, SolveOptions.simulate(runs(1), options.seed()), monitor.quiet())
+            .probability()
+            .value();
     if (unfinished > PolicySearch.UNFINISHED) {
       warnings.add(
           scenario.inOwnWords(
-              "Costs are counted over " + Phrases.counted(scenario.steps(), "step") + ", but the outbreak may outlast them: unrestricted, somebody is still infectious then in about "
-                  + Math.round(100 * unfinished) + "% of runs. Show more steps to count all that a rule costs."));
+              "Costs are counted over "
+                  + Phrases.counted(scenario.steps(), "step")
+                  + ", but the outbreak may outlast them: unrestricted, somebody is still infectious then in about "
+                  + Math.round(100 * unfinished)
+                  + "% of runs. Show more steps to count all that a rule costs."));
     }
-    if (scenario.groups().all().stream().anyMatch(group -> group.own().contains("meetings") || (goal.tests().isPresent() && group.own().contains("tests")))) {
-      warnings.add("The policy is the same for every group, and takes the place of their own rules.");
+    if (scenario.groups().all().stream()
+        .anyMatch(
+            group ->
+                group.own().contains("meetings")
+                    || (goal.tests().isPresent() && group.own().contains("tests")))) {
+      warnings.add(
+          "The policy is the same for every group, and takes the place of their own rules.");
     }
   }
 
@@ -188,9 +252,14 @@ final class SimulatedSearch {
     boolean unclear = safest.against(goal.maxRisk()) != Appraisal.Verdict.BROKEN;
     return new BadInputException(
         PolicyGoal.keyOf(goal.capped()),
-        "the cap of " + Numbers.plain(goal.maxRisk()) + " is out of reach: the safest rule that was tried gives " + safest.quotedRisk().withInterval(),
+        "the cap of "
+            + Numbers.plain(goal.maxRisk())
+            + " is out of reach: the safest rule that was tried gives "
+            + safest.quotedRisk().withInterval(),
         unclear
             ? "Its whole interval must keep the cap, so raise the cap or the runs"
-            : "Raise the cap, or allow " + (goal.meetings().from() > 0 ? "fewer meetings or " : "") + "more tests");
+            : "Raise the cap, or allow "
+                + (goal.meetings().from() > 0 ? "fewer meetings or " : "")
+                + "more tests");
   }
 }

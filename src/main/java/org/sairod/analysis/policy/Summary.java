@@ -1,12 +1,11 @@
 package org.sairod.analysis.policy;
 
-import org.sairod.text.Numbers;
-import org.sairod.analysis.Metric;
-
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.List;
 import java.util.Optional;
+import org.sairod.analysis.Metric;
+import org.sairod.text.Numbers;
 
 /**
  * One of a search's three answers in words, the same in the window, the terminal and a report.
@@ -19,12 +18,21 @@ public record Summary(String title, String headline, String description, String 
   private static final List<String> TITLES =
       List.of("Best simple rule", "Best table", "Full-information bound");
 
-  /** The simple rule, the table and the bound; or after a search by simulation, its rule, doing nothing, and what is not proven. */
-public static List<Summary> all(PolicyReport report) {
-if (report.isSimulated()) {
-return List.of(of("Best rule found", report.simple(), report), of("Without measures", report.comparison().constants().stream().findFirst(), report),
-new Summary("Searched by simulation", "No proven bound", "The rule was picked among those that fit in a sentence, and then judged on fresh runs. A cheaper policy may exist.", ""));
-}
+  /**
+   * The simple rule, the table and the bound; or after a search by simulation, its rule, doing
+   * nothing, and what is not proven.
+   */
+  public static List<Summary> all(PolicyReport report) {
+    if (report.isSimulated()) {
+      return List.of(
+          of("Best rule found", report.simple(), report),
+          of("Without measures", report.comparison().constants().stream().findFirst(), report),
+          new Summary(
+              "Searched by simulation",
+              "No proven bound",
+              "The rule was picked among those that fit in a sentence, and then judged on fresh runs. A cheaper policy may exist.",
+              ""));
+    }
     return List.of(
         of(TITLES.get(0), report.simple(), report),
         of(TITLES.get(1), report.table(), report),
@@ -47,14 +55,23 @@ new Summary("Searched by simulation", "No proven bound", "The rule was picked am
                 + amount(figures.tests())
                 + " tests. ";
     return new Summary(
-        title, (report.isSimulated() && figures.cost() > 0 ? "≈\u00a0" + Numbers.significant(figures.cost(), 3) : amount(figures.cost())) + unit(report) + (report.isOptimal(answer.get()) ? ", optimal" : ""),
+        title,
+        (report.isSimulated() && figures.cost() > 0
+                ? "≈\u00a0" + Numbers.significant(figures.cost(), 3)
+                : amount(figures.cost()))
+            + unit(report)
+            + (report.isOptimal(answer.get()) ? ", optimal" : ""),
         answer.get().description(),
-        parts + (report.goal().capped() == Metric.RISK ? "Risk" : report.riskName()) + " " + figures.quotedRisk().withInterval() + ". " + figures.accuracy().describe() + ".");
+        parts
+            + (report.goal().capped() == Metric.RISK ? "Risk" : report.riskName())
+            + " "
+            + figures.quotedRisk().withInterval()
+            + ". "
+            + figures.accuracy().describe()
+            + ".");
   }
 
-
-
-private static String unit(PolicyReport report) {
+  private static String unit(PolicyReport report) {
     return report.pricesTests() ? " meetings' worth" : " meetings forgone";
   }
 

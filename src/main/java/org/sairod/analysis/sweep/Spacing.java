@@ -70,7 +70,10 @@ public final class Spacing {
       double top =
           Math.min(
               room,
-              now > 0 && parameter != Parameter.COVERAGE && parameter != Parameter.EFFICACY && parameter != Parameter.APART
+              now > 0
+                      && parameter != Parameter.COVERAGE
+                      && parameter != Parameter.EFFICACY
+                      && parameter != Parameter.APART
                   ? 2 * now
                   : 1);
       return roundValues(0, top > 0 ? top : 1, 0);

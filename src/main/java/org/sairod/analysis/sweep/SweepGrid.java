@@ -1,7 +1,5 @@
 package org.sairod.analysis.sweep;
 
-import org.sairod.model.Group;
-
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -9,6 +7,7 @@ import java.util.Map;
 import org.sairod.analysis.SweepPlan;
 import org.sairod.model.BadInputException;
 import org.sairod.model.ConstantRule;
+import org.sairod.model.Group;
 import org.sairod.model.Parameter;
 import org.sairod.model.Reproduction;
 import org.sairod.model.Scenario;
@@ -74,11 +73,26 @@ public record SweepGrid(Scenario scenario, List<SweepPlan.Axis> axes) {
   public List<String> notes() {
     List<String> notes = new ArrayList<>();
     for (Parameter varied : varied()) {
-      List<String> own = scenario.groups().all().stream().filter(group -> group.own().contains(varied == Parameter.COVERAGE || varied == Parameter.EFFICACY ? "vaccination" : varied.key())).map(Group::name).toList();
-if (!own.isEmpty() && (varied.isProbability() || Parameter.LEVERS.contains(varied) || (varied == Parameter.IMPORTATION ? scenario.importation() : scenario.vaccination()).isPresent())) {
-notes.add("A value of its own stays as it is in: " + String.join(", ", own) + ".");
-}
-if (replacesRule(varied)) {
+      List<String> own =
+          scenario.groups().all().stream()
+              .filter(
+                  group ->
+                      group
+                          .own()
+                          .contains(
+                              varied == Parameter.COVERAGE || varied == Parameter.EFFICACY
+                                  ? "vaccination"
+                                  : varied.key()))
+              .map(Group::name)
+              .toList();
+      if (!own.isEmpty()
+          && (varied.isProbability()
+              || Parameter.LEVERS.contains(varied)
+              || (varied == Parameter.IMPORTATION ? scenario.importation() : scenario.vaccination())
+                  .isPresent())) {
+        notes.add("A value of its own stays as it is in: " + String.join(", ", own) + ".");
+      }
+      if (replacesRule(varied)) {
         notes.add("A constant takes the place of the scenario's rule for " + varied.key() + ".");
       } else if (varied == Parameter.EPSILON && !varied.isIn(scenario)) {
         notes.add("Every point has a latent stage, which the scenario has not.");

@@ -1,12 +1,11 @@
 package org.sairod.chart.figures;
 
-import java.util.function.ToDoubleFunction;
-
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
 import org.sairod.analysis.Metric;
 import org.sairod.engine.Quantity;
 import org.sairod.model.Parameter;
@@ -21,9 +20,8 @@ public final class CostsAndGains {
   private CostsAndGains() {}
 
   /** The headings, and then a row for each run. */
-  public static List<List<String>> table(
-      List<PlottedScenario> runs, boolean withIntervals) {
-Function<Quote, String> wording = withIntervals ? Quote::withInterval : Quote::text;
+  public static List<List<String>> table(List<PlottedScenario> runs, boolean withIntervals) {
+    Function<Quote, String> wording = withIntervals ? Quote::withInterval : Quote::text;
     PlottedScenario idle = idlest(runs);
     Scenario first = runs.get(0).scenario();
     boolean sameEvent =
@@ -65,7 +63,8 @@ Function<Quote, String> wording = withIntervals ? Quote::withInterval : Quote::t
     Comparator<Scenario> effort =
         Comparator.<Scenario>comparingDouble(each -> -mean(each, part -> part.meetings().max()))
             .thenComparingDouble(each -> -mean(each, part -> part.meetings().min()))
-            .thenComparingDouble(each -> mean(each, part -> part.tests().max())).thenComparingDouble(Parameter.APART::valueIn)
+            .thenComparingDouble(each -> mean(each, part -> part.tests().max()))
+            .thenComparingDouble(Parameter.APART::valueIn)
             .thenComparingDouble(each -> mean(each, Parameter.COVERAGE::valueIn))
             .thenComparingDouble(each -> -mean(each, Parameter.OMEGA::valueIn))
             .thenComparingLong(Scenario::allBeds);
@@ -73,17 +72,19 @@ Function<Quote, String> wording = withIntervals ? Quote::withInterval : Quote::t
   }
 
   /** Over linked groups. */
-private static double mean(Scenario scenario, ToDoubleFunction<Scenario> value) {
-return scenario.parts().stream().mapToDouble(value).average().orElseThrow();
-}
+  private static double mean(Scenario scenario, ToDoubleFunction<Scenario> value) {
+    return scenario.parts().stream().mapToDouble(value).average().orElseThrow();
+  }
 
-private static String averted(PlottedScenario run, PlottedScenario idle, boolean withInterval) { Difference gain = Difference.between(idle.find(Metric.INFECTIONS), run.find(Metric.INFECTIONS));
-return (withInterval ? gain.withInterval() : gain.text()).replace("+", "");
+  private static String averted(PlottedScenario run, PlottedScenario idle, boolean withInterval) {
+    Difference gain = Difference.between(idle.find(Metric.INFECTIONS), run.find(Metric.INFECTIONS));
+    return (withInterval ? gain.withInterval() : gain.text()).replace("+", "");
   }
 
   /** Meetings that are always fewer are a measure at every step, though their rule never moves. */
   private static Quote underMeasures(PlottedScenario run, PlottedScenario idle) {
-    return mean(run.scenario(), part -> part.meetings().max()) < mean(idle.scenario(), part -> part.meetings().max())
+    return mean(run.scenario(), part -> part.meetings().max())
+            < mean(idle.scenario(), part -> part.meetings().max())
         ? new Quote(Quantity.certain(run.scenario().steps()), Unit.AMOUNT, false)
         : run.find(Metric.UNDER_MEASURES).quote();
   }

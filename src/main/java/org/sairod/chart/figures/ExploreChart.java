@@ -69,9 +69,11 @@ public enum ExploreChart {
                   .strip());
     }
     Optional<String> group = runs.get(0).group();
-if (group.isPresent()) {
-figure = new Figure(group.get() + ": " + figure.title(), figure.panels(), figure.basis(), figure.note());
-}
-return (logScale && takesLogScale() ? figure.onLogScale() : figure).withBasis(basis);
+    if (group.isPresent()) {
+      figure =
+          new Figure(
+              group.get() + ": " + figure.title(), figure.panels(), figure.basis(), figure.note());
+    }
+    return (logScale && takesLogScale() ? figure.onLogScale() : figure).withBasis(basis);
   }
 }

@@ -27,10 +27,16 @@ import org.sairod.words.Warnings;
  * @param scenario that of the one linked group that is shown, or else the whole
  */
 public record PlottedScenario(
-    String name, String legend, Pen pen, Scenario scenario, Outcome outcome, Scenario whole, Outcome ofWhole) {
-PlottedScenario(String name, String legend, Pen pen, Scenario scenario, Outcome outcome) {
-this(name, legend, pen, scenario, outcome, scenario, outcome);
-}
+    String name,
+    String legend,
+    Pen pen,
+    Scenario scenario,
+    Outcome outcome,
+    Scenario whole,
+    Outcome ofWhole) {
+  PlottedScenario(String name, String legend, Pen pen, Scenario scenario, Outcome outcome) {
+    this(name, legend, pen, scenario, outcome, scenario, outcome);
+  }
 
   /**
    * The study's scenario, then each visible option that has an outcome. An option's pen stays the
@@ -56,24 +62,40 @@ this(name, legend, pen, scenario, outcome, scenario, outcome);
                 outcome.get()));
       }
     }
-    return study.view().group().map(group -> inGroup(runs, group)).filter(shown -> !shown.isEmpty() && shown.get(0).pen.equals(runs.get(0).pen)).orElse(runs); }
+    return study
+        .view()
+        .group()
+        .map(group -> inGroup(runs, group))
+        .filter(shown -> !shown.isEmpty() && shown.get(0).pen.equals(runs.get(0).pen))
+        .orElse(runs);
+  }
 
-/** Of one linked group. Those that have no such group are left out. */
-public static List<PlottedScenario> inGroup(List<PlottedScenario> runs, String group) {
-return runs.stream().filter(run -> run.whole.groups().indexOf(group) >= 0).map(run -> {
-int index = run.whole.groups().indexOf(group);
-return new PlottedScenario(run.name, run.legend, run.pen, run.whole.parts().get(index), run.ofWhole.groups().get(index), run.whole, run.ofWhole);
-}).toList();
-}
+  /** Of one linked group. Those that have no such group are left out. */
+  public static List<PlottedScenario> inGroup(List<PlottedScenario> runs, String group) {
+    return runs.stream()
+        .filter(run -> run.whole.groups().indexOf(group) >= 0)
+        .map(
+            run -> {
+              int index = run.whole.groups().indexOf(group);
+              return new PlottedScenario(
+                  run.name,
+                  run.legend,
+                  run.pen,
+                  run.whole.parts().get(index),
+                  run.ofWhole.groups().get(index),
+                  run.whole,
+                  run.ofWhole);
+            })
+        .toList();
+  }
 
-/** The name of the one linked group that is shown, if it is not the whole. */
-public Optional<String> group() {
-return Optional.of(scenario.name()).filter(any -> whole.isLinked() && !scenario.isLinked());
-}
+  /** The name of the one linked group that is shown, if it is not the whole. */
+  public Optional<String> group() {
+    return Optional.of(scenario.name()).filter(any -> whole.isLinked() && !scenario.isLinked());
+  }
 
   public static List<Warning> warnings(List<PlottedScenario> runs) {
-    return Warnings.among(
-        runs, PlottedScenario::name, run -> Warnings.of(run.whole, run.ofWhole));
+    return Warnings.among(runs, PlottedScenario::name, run -> Warnings.of(run.whole, run.ofWhole));
   }
 
   public static Caption caption(List<PlottedScenario> runs) {

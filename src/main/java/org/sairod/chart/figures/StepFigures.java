@@ -61,17 +61,23 @@ final class StepFigures {
           Axis.number("Meetings per person, M").in("meetings").from(0),
           meetings);
     }
+    // Linked groups that each test everybody would order more tests than there are people.
+    boolean used = runs.stream().anyMatch(run -> run.whole().isLinked());
     List<Layer> tests = new ArrayList<>();
     for (PlottedScenario run : runs) {
 
-      tests.add(curve(alone ? "Average" : run.legend(), run, at -> run.inPeople(at.tests())));
+      tests.add(
+          curve(
+              alone ? "Average" : run.legend(),
+              run,
+              at -> run.inPeople(used ? at.commands().testsUsed() : at.tests())));
     }
     Axis y = Axis.number("Number per " + step).from(0);
     return new Figure(
         "Average meetings and tests by " + step,
         List.of(
             new Panel("Meetings per person, M", time(runs), y.in("meetings"), meetings),
-            new Panel("Tests, t", time(runs), y.in("tests"), tests)),
+            new Panel(used ? "Tests used" : "Tests, t", time(runs), y.in("tests"), tests)),
         Basis.NONE,
         "");
   }

@@ -1,12 +1,11 @@
 package org.sairod.chart.figures;
 
-import org.sairod.analysis.Metric;
-
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.sairod.analysis.Metric;
 import org.sairod.analysis.policy.Appraisal;
 import org.sairod.analysis.policy.Candidate;
 import org.sairod.analysis.policy.PolicyReport;
@@ -23,7 +22,6 @@ import org.sairod.chart.Point;
 import org.sairod.engine.Accuracy;
 import org.sairod.words.Caption;
 import org.sairod.words.Named;
-import org.sairod.words.Unit;
 import org.sairod.words.Warnings;
 
 /** Risk against cost for all that a search found, and the way back from a click to its policy. */
@@ -52,13 +50,17 @@ public final class TradeoffFigure {
           accuracies.add(now.accuracy());
           add(new Curve("Current", CURRENT, Curve.Shape.POINTS, List.of(point(now))));
         });
-    add(report.isSimulated() ? "Without measures" : "Constant M", CONSTANTS, Curve.Shape.POINTS, others.constants());
+    add(
+        report.isSimulated() ? "Without measures" : "Constant M",
+        CONSTANTS,
+        Curve.Shape.POINTS,
+        others.constants());
     if (report.isSimulated()) {
-add("Rules tried", SIMPLE, Curve.Shape.MARKED_LINE, others.simpleRules());
-add("Best, on fresh runs", TABLES, Curve.Shape.POINTS, report.simple().stream().toList());
-return;
-}
-add(
+      add("Rules tried", SIMPLE, Curve.Shape.MARKED_LINE, others.simpleRules());
+      add("Best, on fresh runs", TABLES, Curve.Shape.POINTS, report.simple().stream().toList());
+      return;
+    }
+    add(
         "Simple rules",
         SIMPLE,
         Curve.Shape.MARKED_LINE,
@@ -72,7 +74,10 @@ add(
     return Figure.of(
             "Risk against restrictions",
             Axis.number(cost + ", per person"),
-            (report.goal().capped() == Metric.RISK ? Axis.probability(report.riskName()) : Axis.number(report.riskName())).from(0),
+            (report.goal().capped() == Metric.RISK
+                    ? Axis.probability(report.riskName())
+                    : Axis.number(report.riskName()))
+                .from(0),
             layers)
         .withBasis(
             Basis.of(accuracies)

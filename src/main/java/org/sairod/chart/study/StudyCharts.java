@@ -1,8 +1,5 @@
 package org.sairod.chart.study;
 
-import org.sairod.analysis.policy.Policies;
-import org.sairod.analysis.policy.problem.Effort;
-
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
@@ -20,8 +17,10 @@ import org.sairod.analysis.TornadoPlan;
 import org.sairod.analysis.chain.Flows;
 import org.sairod.analysis.fit.Fit;
 import org.sairod.analysis.policy.Appraisal;
+import org.sairod.analysis.policy.Policies;
 import org.sairod.analysis.policy.PolicyReport;
 import org.sairod.analysis.policy.PolicySearch;
+import org.sairod.analysis.policy.problem.Effort;
 import org.sairod.analysis.sweep.Sweep;
 import org.sairod.analysis.sweep.SweepGrid;
 import org.sairod.analysis.sweep.Tornado;
@@ -94,7 +93,14 @@ public record StudyCharts(Study study) {
   /** The search for the saved policy goal. */
   public PolicyReport search(PolicySearch.Extent extent, Monitor monitor) {
     PolicyGoal goal = study.goal().orElseThrow(() -> notSaved("policyGoal", "Policy"));
-    return Policies.search(study.scenario(), goal, study.options(), extent, Effort.HOPELESS_SECONDS, monitor, soFar -> {});
+    return Policies.search(
+        study.scenario(),
+        goal,
+        study.options(),
+        extent,
+        Effort.HOPELESS_SECONDS,
+        monitor,
+        soFar -> {});
   }
 
   /** What a search found, beside the scenario's own policy. */
@@ -105,7 +111,16 @@ public record StudyCharts(Study study) {
 
   /** The meetings under the best table that a search found. */
   public static Figure table(PolicyReport search) {
-    return PolicyTableFigure.MEETINGS.of(search.table().orElseThrow(() -> new BadInputException("--chart", "a search by simulation gives a rule in a sentence, and no table to draw", "Use --chart tradeoff")), search);
+    return PolicyTableFigure.MEETINGS.of(
+        search
+            .table()
+            .orElseThrow(
+                () ->
+                    new BadInputException(
+                        "--chart",
+                        "a search by simulation gives a rule in a sentence, and no table to draw",
+                        "Use --chart tradeoff")),
+        search);
   }
 
   private static int peak(Outcome outcome) {

@@ -1,7 +1,5 @@
 package org.sairod.cli.export;
 
-import org.sairod.cli.flags.GroupFlag;
-
 import java.nio.file.Path;
 import java.util.Locale;
 import java.util.Objects;
@@ -17,6 +15,7 @@ import org.sairod.chart.draw.picture.Subject;
 import org.sairod.chart.figures.ExploreChart;
 import org.sairod.chart.figures.FitChart;
 import org.sairod.chart.study.StudyCharts;
+import org.sairod.cli.flags.GroupFlag;
 import org.sairod.cli.flags.Outputs;
 import org.sairod.cli.flags.ScenarioFile;
 import org.sairod.cli.flags.SolveFlags;
@@ -91,7 +90,7 @@ public final class PlotCommand implements Runnable {
 
   @Mixin private final SolveFlags solve = new SolveFlags();
   @Mixin private final GroupFlag group = new GroupFlag();
-@Mixin private final Outputs outputs = new Outputs();
+  @Mixin private final Outputs outputs = new Outputs();
   @Mixin private final Terminal terminal = new Terminal();
 
   private OptionalInt step = OptionalInt.empty();
@@ -114,9 +113,12 @@ public final class PlotCommand implements Runnable {
     Study asked = group.applyTo(solve.applyTo(file.read()));
     Study study = asked.withView(asked.view().withLogScale(log.orElse(asked.view().logScale())));
     checkStep(study.scenario().steps());
-if (group.index(study.scenario()).isPresent() && chart.compareTo(Chart.ALL) > 0) {
-throw new BadInputException("--group", "this chart is of all groups together", "Leave it out, or set riskIn for the risk of one group");
-}
+    if (group.index(study.scenario()).isPresent() && chart.compareTo(Chart.ALL) > 0) {
+      throw new BadInputException(
+          "--group",
+          "this chart is of all groups together",
+          "Leave it out, or set riskIn for the risk of one group");
+    }
     Path png = outputs.check(Objects.requireNonNull(out), FileKind.PNG);
     Picture.requireMemory(pixels);
     Subject subject;

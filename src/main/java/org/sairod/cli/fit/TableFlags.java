@@ -23,7 +23,6 @@ import org.sairod.io.sheets.TableReading;
 import org.sairod.io.typed.DateText;
 import org.sairod.io.typed.Spelling;
 import org.sairod.model.BadInputException;
-import org.sairod.model.StepDates;
 import picocli.CommandLine.Option;
 
 /** The flags that name a table of counts, and say how to read it. */
@@ -90,8 +89,7 @@ final class TableFlags {
                 TableReading.of(
                     sheet,
                     header(sheet),
-                    new TableReading.Answers(
-                        order, today, study.scenario())));
+                    new TableReading.Answers(order, today, study.scenario())));
     if (today.isPresent() && !reading.lineList()) {
       throw new BadInputException(
           "--today",

@@ -1,15 +1,18 @@
 package org.sairod.cli.flags;
 
+import java.util.List;
+import java.util.Optional;
 import org.sairod.analysis.Study;
 import org.sairod.model.BadInputException;
-import picocli.CommandLine.Option;
-import java.util.List;
 import org.sairod.model.Scenario;
-import java.util.Optional;
+import picocli.CommandLine.Option;
 
 /** The flag that picks one of a scenario's linked groups. */
 public final class GroupFlag {
-  @Option(names = "--group", paramLabel = "NAME", description = "Give the results of this linked group alone.")
+  @Option(
+      names = "--group",
+      paramLabel = "NAME",
+      description = "Give the results of this linked group alone.")
   private Optional<String> name = Optional.empty();
 
   /** Its index, if one is named. */
@@ -25,6 +28,13 @@ public final class GroupFlag {
   }
 
   public Study applyTo(Study study) {
-    return index(study.scenario()).map(index -> study.withView(study.view().withGroup(Optional.of(study.scenario().groups().get(index).name())))).orElse(study);
+    return index(study.scenario())
+        .map(
+            index ->
+                study.withView(
+                    study
+                        .view()
+                        .withGroup(Optional.of(study.scenario().groups().get(index).name()))))
+        .orElse(study);
   }
 }

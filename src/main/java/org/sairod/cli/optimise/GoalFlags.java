@@ -1,8 +1,7 @@
 package org.sairod.cli.optimise;
 
-import org.sairod.analysis.Metric;
-
 import java.util.Optional;
+import org.sairod.analysis.Metric;
 import org.sairod.analysis.PolicyGoal;
 import org.sairod.analysis.Question;
 import org.sairod.analysis.Study;
@@ -10,30 +9,44 @@ import org.sairod.cli.flags.RangeFlag;
 import org.sairod.io.typed.NumberText;
 import org.sairod.model.BadInputException;
 import org.sairod.model.Parameter;
-import org.sairod.model.Range;
 import picocli.CommandLine.Option;
 
 /** The flags that say what a policy is to do. Each one left out comes from the file's own goal. */
 final class GoalFlags {
-  private Optional<Double> maxRisk = Optional.empty(); private Metric capped = Metric.RISK;
+  private Optional<Double> maxRisk = Optional.empty();
+  private Metric capped = Metric.RISK;
   private Optional<PolicyGoal.Span> meetings = Optional.empty();
   private Optional<PolicyGoal.Span> tests = Optional.empty();
   private Optional<Double> testPrice = Optional.empty();
   private Optional<String> question = Optional.empty();
 
-@Option(names = "--keep-measures", description = "Find a policy that does not lift its measures because the threshold is already lost.")
-private boolean keepMeasures;
-
+  @Option(
+      names = "--keep-measures",
+      description =
+          "Find a policy that does not lift its measures because the threshold is already lost.")
+  private boolean keepMeasures;
 
   @Option(names = "--max-risk", paramLabel = "P", description = "The cap, such as 0.03 or 3%%.")
   void maxRisk(String text) {
-    cap("--max-risk", Metric.RISK, text); }
+    cap("--max-risk", Metric.RISK, text);
+  }
 
-@Option(names = "--max-deaths", paramLabel = "MEAN", description = "In its place, a cap on the expected deaths. The search is then by simulation.")
-void maxDeaths(String text) { cap("--max-deaths", Metric.DEATHS, text); }
+  @Option(
+      names = "--max-deaths",
+      paramLabel = "MEAN",
+      description = "In its place, a cap on the expected deaths. The search is then by simulation.")
+  void maxDeaths(String text) {
+    cap("--max-deaths", Metric.DEATHS, text);
+  }
 
-@Option(names = "--max-infections", paramLabel = "MEAN", description = "In its place, a cap on the expected new infections. The search is then by simulation.")
-void maxInfections(String text) { cap("--max-infections", Metric.INFECTIONS, text); }
+  @Option(
+      names = "--max-infections",
+      paramLabel = "MEAN",
+      description =
+          "In its place, a cap on the expected new infections. The search is then by simulation.")
+  void maxInfections(String text) {
+    cap("--max-infections", Metric.INFECTIONS, text);
+  }
 
   @Option(
       names = "--meetings",
@@ -77,7 +90,7 @@ void maxInfections(String text) { cap("--max-infections", Metric.INFECTIONS, tex
           "--test-price", "there are no tests to choose from", "Add a range, such as --tests 0:4");
     }
     Metric figure = maxRisk.isPresent() ? capped : saved.map(PolicyGoal::capped).orElse(capped);
-return new PolicyGoal(
+    return new PolicyGoal(
         maxRisk
             .or(() -> saved.map(PolicyGoal::maxRisk))
             .orElseThrow(() -> missing("--max-risk", "0.03")),
@@ -86,15 +99,19 @@ return new PolicyGoal(
             .orElseThrow(() -> missing("--meetings", "1:5")),
         testRange,
         testPrice.or(() -> saved.map(PolicyGoal::testPrice)).orElse(0.0),
-        question.map(text -> formula(text, study)).or(() -> saved.filter(any -> figure == Metric.RISK).flatMap(PolicyGoal::question)), figure, keepMeasures || saved.filter(PolicyGoal::keepMeasures).isPresent());
-}
+        question
+            .map(text -> formula(text, study))
+            .or(() -> saved.filter(any -> figure == Metric.RISK).flatMap(PolicyGoal::question)),
+        figure,
+        keepMeasures || saved.filter(PolicyGoal::keepMeasures).isPresent());
+  }
 
-private void cap(String flag, Metric figure, String text) {
-if (maxRisk.isPresent() && capped != figure) {
-throw new BadInputException(flag, "another cap is given too", "Keep one of them");
-}
-maxRisk = Optional.of(NumberText.parse(flag, text, PolicyGoal.caps(figure)));
-capped = figure;
+  private void cap(String flag, Metric figure, String text) {
+    if (maxRisk.isPresent() && capped != figure) {
+      throw new BadInputException(flag, "another cap is given too", "Keep one of them");
+    }
+    maxRisk = Optional.of(NumberText.parse(flag, text, PolicyGoal.caps(figure)));
+    capped = figure;
   }
 
   private static String formula(String text, Study study) {

@@ -1,9 +1,5 @@
 package org.sairod.cli.optimise;
 
-import org.sairod.cli.flags.SolveFlags;
-import org.sairod.analysis.policy.Policies;
-import org.sairod.analysis.policy.problem.Effort;
-
 import java.nio.file.Path;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
@@ -13,11 +9,14 @@ import org.sairod.analysis.PolicyGoal;
 import org.sairod.analysis.Setting;
 import org.sairod.analysis.Study;
 import org.sairod.analysis.policy.Candidate;
+import org.sairod.analysis.policy.Policies;
 import org.sairod.analysis.policy.PolicyReport;
 import org.sairod.analysis.policy.PolicySearch;
 import org.sairod.analysis.policy.ScaleCheck;
+import org.sairod.analysis.policy.problem.Effort;
 import org.sairod.cli.flags.Outputs;
 import org.sairod.cli.flags.ScenarioFile;
+import org.sairod.cli.flags.SolveFlags;
 import org.sairod.cli.output.Progress;
 import org.sairod.cli.output.Terminal;
 import org.sairod.engine.Monitor;
@@ -44,7 +43,7 @@ public final class OptimiseCommand implements Runnable {
   @Mixin private final ScenarioFile file = new ScenarioFile();
   @Mixin private final GoalFlags flags = new GoalFlags();
   @Mixin private final SolveFlags solving = new SolveFlags();
-@Mixin private final Outputs outputs = new Outputs();
+  @Mixin private final Outputs outputs = new Outputs();
   @Mixin private final Terminal terminal = new Terminal();
 
   @Option(names = "--out", paramLabel = "NEW", description = "Save the scenario with the policy.")
@@ -100,7 +99,11 @@ public final class OptimiseCommand implements Runnable {
       StudyFiles.write(
           out,
           scaled.filter(it -> simple).map(it -> Setting.carry(saved, it.scenario())).orElse(saved));
-      terminal.note("Saved the " + (report.table().equals(Optional.of(chosen)) ? "table" : "simple rule") + " in " + out);
+      terminal.note(
+          "Saved the "
+              + (report.table().equals(Optional.of(chosen)) ? "table" : "simple rule")
+              + " in "
+              + out);
     }
     if (json) {
       terminal.printJson(PolicyJson.of(report, chosen, scaled, frontier).put("stopped", stopped));
@@ -112,9 +115,14 @@ public final class OptimiseCommand implements Runnable {
   private PolicyReport search(Study study, PolicyGoal goal) {
     AtomicReference<@Nullable PolicyReport> soFar = new AtomicReference<>();
     try (Progress progress = terminal.progress("Searching")) {
-      return Policies.search(study.scenario(), goal, study.options(),
+      return Policies.search(
+          study.scenario(),
+          goal,
+          study.options(),
           frontier ? PolicySearch.Extent.FRONTIER : PolicySearch.Extent.ANSWERS,
-          Effort.HOPELESS_SECONDS, withinTime(progress), soFar::set);
+          Effort.HOPELESS_SECONDS,
+          withinTime(progress),
+          soFar::set);
     } catch (CancellationException timeUp) {
       stopped = true;
       PolicyReport best =

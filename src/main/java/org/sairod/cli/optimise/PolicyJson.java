@@ -1,12 +1,11 @@
 package org.sairod.cli.optimise;
 
-import org.sairod.analysis.PolicyGoal;
-
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import org.sairod.analysis.PolicyGoal;
 import org.sairod.analysis.policy.Appraisal;
 import org.sairod.analysis.policy.Candidate;
 import org.sairod.analysis.policy.PolicyReport;
@@ -19,11 +18,13 @@ final class PolicyJson {
   private PolicyJson() {}
 
   /** The top level has the figures of {@code chosen}, the policy that is saved. */
-  static ObjectNode of(PolicyReport report, Candidate chosen, Optional<ScaleCheck> scaled, boolean withFrontier) {
+  static ObjectNode of(
+      PolicyReport report, Candidate chosen, Optional<ScaleCheck> scaled, boolean withFrontier) {
     ObjectNode json = put(JsonText.object(), chosen.appraisal());
     json.put("lowerBound", report.isSimulated() ? null : (Double) report.lowerBound())
         .put("optimal", report.isOptimal(chosen))
-        .put(PolicyGoal.keyOf(report.goal().capped()), report.goal().maxRisk()).put("capped", report.goal().capped().key());
+        .put(PolicyGoal.keyOf(report.goal().capped()), report.goal().maxRisk())
+        .put("capped", report.goal().capped().key());
     report.goal().question().ifPresent(question -> json.put("question", question));
     report.simple().ifPresent(rule -> put(json.putObject("simple"), rule));
     report.table().ifPresent(table -> put(json.putObject("table"), table));
@@ -35,7 +36,18 @@ final class PolicyJson {
       add(frontier.putArray("constant"), others.constants());
       add(frontier.putArray("heuristic"), others.heuristics());
       ArrayNode bound = frontier.putArray("bound");
-      report.bound().ifPresent(proven -> proven.corners().forEach(risk -> bound.addObject().put("risk", risk).put("cost", proven.costAt(risk))));
+      report
+          .bound()
+          .ifPresent(
+              proven ->
+                  proven
+                      .corners()
+                      .forEach(
+                          risk ->
+                              bound
+                                  .addObject()
+                                  .put("risk", risk)
+                                  .put("cost", proven.costAt(risk))));
     }
     scaled.ifPresent(
         check ->

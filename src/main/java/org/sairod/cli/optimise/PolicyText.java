@@ -10,7 +10,6 @@ import org.sairod.analysis.policy.ScaleCheck;
 import org.sairod.analysis.policy.Summary;
 import org.sairod.cli.output.TextTable;
 import org.sairod.text.Numbers;
-import org.sairod.words.Unit;
 
 /** What {@code optimise} prints for a person. */
 final class PolicyText {
@@ -28,8 +27,8 @@ final class PolicyText {
     scaled.ifPresent(check -> lines.addAll(List.of("", check.describe())));
     PolicyReport.Comparison others = report.comparison();
     if (withFrontier && report.isSimulated()) {
-lines.addAll(table("Rules tried", others.simpleRules()));
-} else if (!others.tables().isEmpty()) {
+      lines.addAll(table("Rules tried", others.simpleRules()));
+    } else if (!others.tables().isEmpty()) {
       lines.addAll(table("Tables", others.tables()));
       lines.addAll(table("Simple rules", others.simpleRules()));
       lines.addAll(table("Constants", others.constants()));

@@ -1,10 +1,9 @@
 package org.sairod.cli.run;
 
-import org.sairod.cli.flags.GroupFlag;
 import java.util.Optional;
-
 import org.sairod.analysis.Study;
 import org.sairod.cli.flags.FormatFlags;
+import org.sairod.cli.flags.GroupFlag;
 import org.sairod.cli.flags.ScenarioFile;
 import org.sairod.cli.flags.SolveFlags;
 import org.sairod.cli.output.Progress;
@@ -24,13 +23,15 @@ public final class RunCommand implements Runnable {
   @Mixin private final SolveFlags solve = new SolveFlags();
   @Mixin private final FormatFlags format = new FormatFlags();
   @Mixin private final GroupFlag group = new GroupFlag();
-@Mixin private final Terminal terminal = new Terminal();
+  @Mixin private final Terminal terminal = new Terminal();
 
   @Override
   public void run() {
     Study study = solve.applyTo(file.read());
     Scenario scenario = study.scenario();
-    Optional<Integer> shown = group.index(scenario); Outcome outcome; try (Progress progress = terminal.progress("Solving")) {
+    Optional<Integer> shown = group.index(scenario);
+    Outcome outcome;
+    try (Progress progress = terminal.progress("Solving")) {
       outcome = Solver.solve(scenario, study.options(), progress);
     }
     file.warn(Warnings.of(scenario, outcome));
@@ -39,12 +40,13 @@ public final class RunCommand implements Runnable {
       terminal.warn(simulated.reason());
     }
     Scenario part = shown.map(scenario.parts()::get).orElse(scenario);
-Outcome own = shown.map(outcome.groups()::get).orElse(outcome);
-if (format.json()) {
-terminal.printJson(RunJson.of(part, own, scenario));
-} else if (format.csv()) {
-terminal.out().print(RunCsv.of(part, own));
-} else {
-terminal.print(RunText.lines(part, own, scenario));
-} }
+    Outcome own = shown.map(outcome.groups()::get).orElse(outcome);
+    if (format.json()) {
+      terminal.printJson(RunJson.of(part, own, scenario));
+    } else if (format.csv()) {
+      terminal.out().print(RunCsv.of(part, own));
+    } else {
+      terminal.print(RunText.lines(part, own, scenario));
+    }
+  }
 }

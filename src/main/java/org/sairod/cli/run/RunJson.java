@@ -1,7 +1,5 @@
 package org.sairod.cli.run;
 
-import org.sairod.model.Model;
-
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.List;
@@ -15,6 +13,7 @@ import org.sairod.engine.Outcome.Step;
 import org.sairod.engine.Quantity;
 import org.sairod.io.json.JsonText;
 import org.sairod.model.Compartment;
+import org.sairod.model.Model;
 import org.sairod.model.Reproduction;
 import org.sairod.model.Scenario;
 import org.sairod.words.Phrases;
@@ -24,19 +23,27 @@ final class RunJson {
   private RunJson() {}
 
   /** The scenario is the whole, or one of its groups. */
-static ObjectNode of(Scenario scenario, Outcome outcome, Scenario whole) { ObjectNode json = JsonResults.putAccuracy(JsonText.object(), outcome.accuracy());
-putResults(json, scenario, outcome, whole.model());
-double basic = Reproduction.basic(whole); double left = Reproduction.underMeasures(whole);
-json.putObject("reproduction").put("basic", Double.isFinite(basic) ? basic : null).put("underMeasures", Double.isFinite(left) ? left : null);
-for (int g = 0; g < outcome.groups().size(); g++) {
-Scenario group = scenario.parts().get(g);
-putResults(json.withArrayProperty("groups").addObject().put("name", group.name()), group, outcome.groups().get(g), whole.model());
-}
-return json;
-}
+  static ObjectNode of(Scenario scenario, Outcome outcome, Scenario whole) {
+    ObjectNode json = JsonResults.putAccuracy(JsonText.object(), outcome.accuracy());
+    putResults(json, scenario, outcome, whole.model());
+    double basic = Reproduction.basic(whole);
+    double left = Reproduction.underMeasures(whole);
+    json.putObject("reproduction")
+        .put("basic", Double.isFinite(basic) ? basic : null)
+        .put("underMeasures", Double.isFinite(left) ? left : null);
+    for (int g = 0; g < outcome.groups().size(); g++) {
+      Scenario group = scenario.parts().get(g);
+      putResults(
+          json.withArrayProperty("groups").addObject().put("name", group.name()),
+          group,
+          outcome.groups().get(g),
+          whole.model());
+    }
+    return json;
+  }
 
-/** Every group lists the compartments of the whole {@code model}. */
-private static void putResults(ObjectNode json, Scenario scenario, Outcome outcome, Model model) {
+  /** Every group lists the compartments of the whole {@code model}. */
+  private static void putResults(ObjectNode json, Scenario scenario, Outcome outcome, Model model) {
     if (scenario.peoplePerMember() > 1) {
       json.put("peoplePerMember", scenario.peoplePerMember());
     }
@@ -65,8 +72,9 @@ private static void putResults(ObjectNode json, Scenario scenario, Outcome outco
           cost.of(scenario, outcome).times(1 / people),
           outcome.accuracy());
     }
-    
-    putCurves(scenario, model, outcome, steps, end, "", (list, quantity) -> list.add(quantity.value()));
+
+    putCurves(
+        scenario, model, outcome, steps, end, "", (list, quantity) -> list.add(quantity.value()));
     if (scenario.population() > Outcome.FinalCount.FULL_UP_TO) {
       ObjectNode counts = end.putObject("cdfCounts");
       for (Compartment compartment : scenario.model().reportedAtTheEnd()) {
@@ -76,8 +84,16 @@ private static void putResults(ObjectNode json, Scenario scenario, Outcome outco
     }
     if (outcome.accuracy() instanceof Accuracy.Simulated) {
 
-      putCurves(scenario, model, outcome, steps, end, "Interval",
-          (list, quantity) -> JsonResults.addInterval(list.addArray(), quantity)); } }
+      putCurves(
+          scenario,
+          model,
+          outcome,
+          steps,
+          end,
+          "Interval",
+          (list, quantity) -> JsonResults.addInterval(list.addArray(), quantity));
+    }
+  }
 
   /** Adds a quantity's value, or its interval, to a list. */
   private interface Part {
@@ -88,7 +104,10 @@ private static void putResults(ObjectNode json, Scenario scenario, Outcome outco
     }
   }
 
-  private static void putCurves(Scenario scenario, Model model, Outcome outcome,
+  private static void putCurves(
+      Scenario scenario,
+      Model model,
+      Outcome outcome,
       ObjectNode steps,
       ObjectNode end,
       String suffix,

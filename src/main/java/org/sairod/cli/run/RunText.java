@@ -1,10 +1,8 @@
 package org.sairod.cli.run;
 
-import org.sairod.text.Numbers;
-import java.util.function.Function;
-
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.sairod.analysis.Metric;
@@ -15,6 +13,7 @@ import org.sairod.engine.Quantity;
 import org.sairod.model.Compartment;
 import org.sairod.model.Reproduction;
 import org.sairod.model.Scenario;
+import org.sairod.text.Numbers;
 import org.sairod.words.Finding;
 import org.sairod.words.Phrases;
 import org.sairod.words.Quote;
@@ -34,10 +33,10 @@ final class RunText {
     lines.add(method(outcome.accuracy()));
     lines.add("");
     lines.addAll(headlines(scenario, outcome, whole).lines());
-if (scenario.isLinked()) {
-lines.add("");
-lines.addAll(byGroups(scenario, outcome).lines());
-}
+    if (scenario.isLinked()) {
+      lines.add("");
+      lines.addAll(byGroups(scenario, outcome).lines());
+    }
     lines.add("");
     lines.add("Risk so far, and means, by " + scenario.stepName() + ":");
     lines.addAll(bySteps(scenario, outcome).lines());
@@ -67,17 +66,25 @@ lines.addAll(byGroups(scenario, outcome).lines());
   }
 
   private static TextTable byGroups(Scenario scenario, Outcome outcome) {
-TextTable table = new TextTable(1).add(List.of("Group", "people", "risk", "of", "deaths", "infections"));
-for (int g = 0; g < outcome.groups().size(); g++) {
-Scenario group = scenario.parts().get(g);
-Outcome own = outcome.groups().get(g);
-Function<Metric, String> figure = metric -> metric.find(group, own).quote().text();
-table.add(List.of(group.name(), Numbers.count(group.population()), figure.apply(Metric.RISK), Phrases.event(group), figure.apply(Metric.DEATHS), figure.apply(Metric.INFECTIONS)));
-}
-return table;
-}
+    TextTable table =
+        new TextTable(1).add(List.of("Group", "people", "risk", "of", "deaths", "infections"));
+    for (int g = 0; g < outcome.groups().size(); g++) {
+      Scenario group = scenario.parts().get(g);
+      Outcome own = outcome.groups().get(g);
+      Function<Metric, String> figure = metric -> metric.find(group, own).quote().text();
+      table.add(
+          List.of(
+              group.name(),
+              Numbers.count(group.population()),
+              figure.apply(Metric.RISK),
+              Phrases.event(group),
+              figure.apply(Metric.DEATHS),
+              figure.apply(Metric.INFECTIONS)));
+    }
+    return table;
+  }
 
-private static TextTable bySteps(Scenario scenario, Outcome outcome) {
+  private static TextTable bySteps(Scenario scenario, Outcome outcome) {
     List<String> header = new ArrayList<>(List.of(scenario.stepName(), "risk", "meetings"));
     scenario.model().reported().forEach(compartment -> header.add(compartment.resultKey()));
     TextTable table = new TextTable(0).add(header);

@@ -1,7 +1,5 @@
 package org.sairod.engine.exact;
 
-import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -14,7 +12,6 @@ import org.sairod.engine.exact.states.Distribution;
 import org.sairod.engine.exact.states.KeyLayout;
 import org.sairod.engine.exact.states.Vectors;
 import org.sairod.model.Compartment;
-import org.sairod.model.Flow;
 import org.sairod.model.History;
 import org.sairod.model.Model;
 import org.sairod.model.Risk;
@@ -27,11 +24,10 @@ final class Census {
   private final Cells cells;
   private final Model model;
   private final Map<History<Origin>, Distribution> parts;
-  
+
   private final double error;
   private final Marginals marginals;
   private final Map<Origin, double[]> spared = new LinkedHashMap<>();
-  
 
   Census(Scenario scenario, Cells cells, Map<History<Origin>, Distribution> parts, double error) {
     this.scenario = scenario;
@@ -39,15 +35,15 @@ final class Census {
     this.parts = parts;
     this.error = error;
     model = cells.dynamics().model();
-    
+
     int counts = scenario.population() + 1;
     marginals = new Marginals(scenario, model, error);
     parts.forEach(
         (history, part) ->
             count(part, spared.computeIfAbsent(history.kept(), unused -> new double[counts])));
     if (scenario.harm() == Risk.Harm.INFECTIONS) {
-addShortfall(Origin::spared, marginals.harm);
-}
+      addShortfall(Origin::spared, marginals.harm);
+    }
   }
 
   /** Adds a part to the marginals, and to that of the spared for its origin. */
@@ -101,23 +97,25 @@ addShortfall(Origin::spared, marginals.harm);
     marginal[cells.layout().people(last)] += sum;
   }
 
-/** The figures of the step that follows {@code earlier}. */
-Outcome.Step after(List<Outcome.Step> earlier) {
-return marginals.after(earlier, CommandCensus.of(scenario, cells, parts, earlier.size(), error));
-}
+  /** The figures of the step that follows {@code earlier}. */
+  Outcome.Step after(List<Outcome.Step> earlier) {
+    return marginals.after(
+        earlier, CommandCensus.of(scenario, cells, parts, earlier.size(), error));
+  }
 
-Outcome.SteadyState steadyState(Outcome.Step first, Quantity turnedAway) {
-addShortfall(origin -> scenario.population() - origin.over(), marginals.sizes);
-return marginals.steadyState(first, turnedAway);
-}
+  Outcome.SteadyState steadyState(Outcome.Step first, Quantity turnedAway) {
+    addShortfall(origin -> scenario.population() - origin.over(), marginals.sizes);
+    return marginals.steadyState(first, turnedAway);
+  }
 
-/** Adds the marginal of how far the spared lie under a count that depends on the start. */
-private void addShortfall(ToIntFunction<Origin> from, double[] marginal) {
-spared.forEach((origin, chances) -> {
-int most = from.applyAsInt(origin);
-for (int count = 0; count <= most; count++) {
-marginal[most - count] += chances[count];
-}
-});
-}
+  /** Adds the marginal of how far the spared lie under a count that depends on the start. */
+  private void addShortfall(ToIntFunction<Origin> from, double[] marginal) {
+    spared.forEach(
+        (origin, chances) -> {
+          int most = from.applyAsInt(origin);
+          for (int count = 0; count <= most; count++) {
+            marginal[most - count] += chances[count];
+          }
+        });
+  }
 }

@@ -1,12 +1,11 @@
 package org.sairod.engine.exact;
 
-import org.sairod.engine.exact.states.StateSpace;
-import java.util.stream.IntStream;
 import java.util.List;
-
 import java.util.function.DoubleFunction;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
 import org.sairod.engine.exact.forward.AsymptomaticStage;
+import org.sairod.engine.exact.states.StateSpace;
 import org.sairod.model.BadInputException;
 import org.sairod.model.Dynamics;
 import org.sairod.model.Scenario;
@@ -50,33 +49,49 @@ public final class ErrorBudget {
     double allowance = DROPPED * tolerance;
     settled = UNSETTLED * tolerance;
     stepsToSpendIn =
-        Math.min(300, groups.stream().mapToDouble(each -> HEAVY_STAYS * Pace.longestStay(each) + each.forcing().end()).max().orElseThrow());
-    double n = scenario.population(); int compartments = groups.get(0).model().compartments().size();
+        Math.min(
+            300,
+            groups.stream()
+                .mapToDouble(each -> HEAVY_STAYS * Pace.longestStay(each) + each.forcing().end())
+                .max()
+                .orElseThrow());
+    double n = scenario.population();
+    int compartments = groups.get(0).model().compartments().size();
     cutoff =
         FIRST_CUTOFF
             * allowance
             / stepsToSpendIn
             / Math.pow(n + 1, 2.4 + 0.3 * Math.max(0, compartments - 6));
-    roundingPerStep = UNIT_ROUNDOFF * IntStream.range(0, groups.size()).mapToDouble(g -> roundings(scenario.parts().get(g), groups.get(g)) + (scenario.isLinked() ? linkedSums(groups.get(g)) : 0)).sum();
+    roundingPerStep =
+        UNIT_ROUNDOFF
+            * IntStream.range(0, groups.size())
+                .mapToDouble(
+                    g ->
+                        roundings(scenario.parts().get(g), groups.get(g))
+                            + (scenario.isLinked() ? linkedSums(groups.get(g)) : 0))
+                .sum();
     // At the tightest tolerances rounding needs much of the allowance, so its part is set aside.
     double forRounding = 2 * roundingPerStep * SETTLING_STAYS / HEAVY_STAYS * stepsToSpendIn;
     this.allowance = Math.max(allowance / 100, allowance - forRounding);
   }
 
   /**
- * All terms are positive, so a chance's relative error is at most the roundings on the longest path to
- * it: a few for each person in the rows of weights, in the sums, and in Horner's rule.
- */
-private static double roundings(Scenario scenario, Dynamics dynamics) {
-return 2.0 * Math.max(8, dynamics.model().compartments().size()) * dynamics.population() + 64 + 4 * dynamics.contagion().terms(scenario.meetings().max()) + additionsOfPositives(scenario, dynamics.screening());
-}
+   * All terms are positive, so a chance's relative error is at most the roundings on the longest
+   * path to it: a few for each person in the rows of weights, in the sums, and in Horner's rule.
+   */
+  private static double roundings(Scenario scenario, Dynamics dynamics) {
+    return 2.0 * Math.max(8, dynamics.model().compartments().size()) * dynamics.population()
+        + 64
+        + 4 * dynamics.contagion().terms(scenario.meetings().max())
+        + additionsOfPositives(scenario, dynamics.screening());
+  }
 
-/** A linked group's move into a state may come from each of its states. */
-private static double linkedSums(Dynamics dynamics) {
-return 2 * StateSpace.count(dynamics);
-}
+  /** A linked group's move into a state may come from each of its states. */
+  private static double linkedSums(Dynamics dynamics) {
+    return 2 * StateSpace.count(dynamics);
+  }
 
-/**
+  /**
    * At each level of a {@link AsymptomaticStage}, a chance gains a term for each way to place the
    * positives.
    */

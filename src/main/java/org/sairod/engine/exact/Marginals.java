@@ -1,20 +1,21 @@
 package org.sairod.engine.exact;
 
-import java.util.List;
-import org.sairod.model.Trait;
-import org.sairod.model.Flow;
-import org.sairod.model.Compartment;
-import org.sairod.engine.Quantity;
-import java.util.HashMap;
-import org.sairod.model.Model;
 import java.util.ArrayList;
-import org.sairod.model.Scenario;
+import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import org.sairod.engine.Outcome;
+import org.sairod.engine.Quantity;
+import org.sairod.model.Compartment;
+import org.sairod.model.Flow;
+import org.sairod.model.Model;
+import org.sairod.model.Scenario;
+import org.sairod.model.Trait;
 
 /**
- * The distributions of single counts, and an outcome's figures from them. Chances are divided by the
- * mass that is left, which keeps them within the error bound and makes each marginal add up to 1.
+ * The distributions of single counts, and an outcome's figures from them. Chances are divided by
+ * the mass that is left, which keeps them within the error bound and makes each marginal add up to
+ * 1.
  */
 public final class Marginals {
   /** What the risk counts, and the outbreak's size. */
@@ -44,12 +45,15 @@ public final class Marginals {
   /** The figures of the step that follows {@code earlier}. */
   public Outcome.Step after(List<Outcome.Step> earlier, Outcome.Commands commands) {
     Map<Compartment, Outcome.Spread> spreads = spreads();
-    double[] inBed = model.only(Flow.Kind.ADMISSION).map(flow -> of(flow.to())).orElse(new double[] {1});
+    double[] inBed =
+        model.only(Flow.Kind.ADMISSION).map(flow -> of(flow.to())).orElse(new double[] {1});
     return new Outcome.Step(
         risk(),
         chance(inBed, scenario.allBeds(), scenario.allBeds()),
         commands,
-        earlier.isEmpty() ? Quantity.certain(0) : infectionsSince(earlier.get(earlier.size() - 1), spreads),
+        earlier.isEmpty()
+            ? Quantity.certain(0)
+            : infectionsSince(earlier.get(earlier.size() - 1), spreads),
         spreads);
   }
 
@@ -64,7 +68,11 @@ public final class Marginals {
       people.put(each, new Outcome.FinalCount(spread(of(each)).mean(), cdf));
     }
     return new Outcome.SteadyState(
-        risk(), infectionsSince(first, spreads()), turnedAway, Outcome.SizeBin.covering(n, (from, to) -> chance(sizes, from, to)), people);
+        risk(),
+        infectionsSince(first, spreads()),
+        turnedAway,
+        Outcome.SizeBin.covering(n, (from, to) -> chance(sizes, from, to)),
+        people);
   }
 
   private Map<Compartment, Outcome.Spread> spreads() {
@@ -81,7 +89,8 @@ public final class Marginals {
     return chance(harm, scenario.membersAtRisk(), scenario.population());
   }
 
-  private static Quantity infectionsSince(Outcome.Step earlier, Map<Compartment, Outcome.Spread> now) {
+  private static Quantity infectionsSince(
+      Outcome.Step earlier, Map<Compartment, Outcome.Spread> now) {
     return earlier.mean(Trait.SPARED).minus(Outcome.mean(now, Trait.SPARED, Outcome.Spread::mean));
   }
 
@@ -106,7 +115,10 @@ public final class Marginals {
       mass += marginal[count];
     }
     int n = scenario.population();
-    return new Outcome.Spread(Quantity.within(sum / mass, error * n, 0, n), percentile(marginal, 0.05 * mass), percentile(marginal, 0.95 * mass));
+    return new Outcome.Spread(
+        Quantity.within(sum / mass, error * n, 0, n),
+        percentile(marginal, 0.05 * mass),
+        percentile(marginal, 0.95 * mass));
   }
 
   private static int percentile(double[] marginal, double mass) {

@@ -1,10 +1,9 @@
 package org.sairod.engine.filter;
 
-import org.sairod.engine.exact.states.TooLargeException;
-
 import java.util.List;
 import java.util.Optional;
 import org.sairod.engine.Monitor;
+import org.sairod.engine.exact.states.TooLargeException;
 import org.sairod.engine.filter.belief.Belief;
 import org.sairod.engine.filter.exact.ExactFilter;
 import org.sairod.model.Scenario;
@@ -52,9 +51,9 @@ public record Filtered(
       Monitor monitor,
       Listener listener) {
     if (scenario.isLinked() && precision instanceof Precision.Cutoff) {
-throw new TooLargeException("the exact filter is not offered for linked groups");
-}
-List<Count> columns =
+      throw new TooLargeException("the exact filter is not offered for linked groups");
+    }
+    List<Count> columns =
         outbreaks.stream().flatMap(each -> each.columns().stream()).distinct().toList();
     Optional<ExactFilter> exact =
         Optional.of(precision)

@@ -1,17 +1,16 @@
 package org.sairod.engine.filter;
 
-import java.util.stream.Stream;
-import org.sairod.model.Network;
-import org.sairod.model.Groups;
-
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.sairod.model.BadInputException;
 import org.sairod.model.Compartment;
+import org.sairod.model.Groups;
 import org.sairod.model.Limits;
 import org.sairod.model.Model;
+import org.sairod.model.Network;
 import org.sairod.model.Parameter;
 import org.sairod.model.Scenario;
 import org.sairod.model.seen.Beginning;
@@ -43,10 +42,10 @@ public final class Impossibility {
    */
   public static void check(Scenario scenario, CountSeries series) {
     if (scenario.isLinked()) {
-checkLinked(scenario, series);
-return;
-}
-Impossibility checks = new Impossibility(scenario, series);
+      checkLinked(scenario, series);
+      return;
+    }
+    Impossibility checks = new Impossibility(scenario, series);
     int before = 0;
     for (Observation row : series.rows()) {
       int steps = row.step() - before;
@@ -56,20 +55,33 @@ Impossibility checks = new Impossibility(scenario, series);
   }
 
   private static void checkLinked(Scenario scenario, CountSeries series) {
-Network network = new Network(scenario);
-for (int g = 0; g < network.nodes().size(); g++) {
-int group = g;
-List<Observation> own = series.rows().stream().map(row -> row.ofGroups().getOrDefault(group, new Observation(row.step(), Map.of(), row.name()))).toList();
-check(network.withOutsideSource(g), new CountSeries(own, series.beginning(), 1));
-}
-long cases = 0;
-for (Observation row : series.rows()) {
-cases += row.get(Count.CASES).orElse(0);
-require(row, cases <= scenario.population(), Numbers.count(cases) + " cases so far are more than the groups' " + Numbers.count(scenario.population()) + " people", "Raise the groups' sizes, or give new counts in place of running totals");
-}
-}
+    Network network = new Network(scenario);
+    for (int g = 0; g < network.nodes().size(); g++) {
+      int group = g;
+      List<Observation> own =
+          series.rows().stream()
+              .map(
+                  row ->
+                      row.ofGroups()
+                          .getOrDefault(group, new Observation(row.step(), Map.of(), row.name())))
+              .toList();
+      check(network.withOutsideSource(g), new CountSeries(own, series.beginning(), 1));
+    }
+    long cases = 0;
+    for (Observation row : series.rows()) {
+      cases += row.get(Count.CASES).orElse(0);
+      require(
+          row,
+          cases <= scenario.population(),
+          Numbers.count(cases)
+              + " cases so far are more than the groups' "
+              + Numbers.count(scenario.population())
+              + " people",
+          "Raise the groups' sizes, or give new counts in place of running totals");
+    }
+  }
 
-/** For a row that a filter with no cut-off lost. */
+  /** For a row that a filter with no cut-off lost. */
   static BadInputException ruledOut(Observation row) {
     return new BadInputException(
         row.name(),
@@ -90,7 +102,10 @@ require(row, cases <= scenario.population(), Numbers.count(cases) + " cases so f
   }
 
   private static String describe(Observation row) {
-    return Stream.concat(Stream.of(row), row.ofGroups().values().stream()).filter(each -> !each.counts().isEmpty()).limit(row.counts().isEmpty() ? Groups.MOST : 1).flatMap(each -> each.counts().entrySet().stream())
+    return Stream.concat(Stream.of(row), row.ofGroups().values().stream())
+        .filter(each -> !each.counts().isEmpty())
+        .limit(row.counts().isEmpty() ? Groups.MOST : 1)
+        .flatMap(each -> each.counts().entrySet().stream())
         .map(each -> each.getKey().key() + " " + each.getValue())
         .collect(Collectors.joining(", "));
   }

@@ -1,8 +1,7 @@
 package org.sairod.engine.filter;
 
-import java.util.Collection;
-
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -93,14 +92,20 @@ record ParticleBelief(
   }
 
   @Override
-  public Update afterFirstCase(Observation row) { Collection<Integer> watched = row.counts().containsKey(Count.CASES) || row.ofGroups().isEmpty() ? List.of(CountingRun.ALL) : row.ofGroups().keySet();
+  public Update afterFirstCase(Observation row) {
+    Collection<Integer> watched =
+        row.counts().containsKey(Count.CASES) || row.ofGroups().isEmpty()
+            ? List.of(CountingRun.ALL)
+            : row.ofGroups().keySet();
     return moved(
         row,
         island ->
             (run, number, place) -> {
               for (int start = 0; start < MOST_STARTS_FOR_A_CASE; start++) {
                 run.start(number + start * ISLANDS * size);
-                if (run.advanceToFirstCase(watched)) { return run.chanceOf(row, true); }
+                if (run.advanceToFirstCase(watched)) {
+                  return run.chanceOf(row, true);
+                }
               }
               return Double.NaN;
             });
@@ -170,8 +175,6 @@ record ParticleBelief(
             .sum();
     return Math.max(T * Math.sqrt(squares * ISLANDS / (ISLANDS - 1)), 4.0 / (ISLANDS * size));
   }
-
-
 
   private Update moved(Observation row, IntFunction<Trial> trials) {
     List<Island> moved =

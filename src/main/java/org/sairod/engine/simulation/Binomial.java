@@ -29,12 +29,14 @@ final class Binomial {
   }
 
   /** As {@link #draw}, from the chance of a failure. */
-static int drawEscaping(int n, double escape, double u, UniformRandomProvider random) {
-double p = 1 - escape;
-return p <= 0.5 && n * p < SMALL_MEAN && n <= Logs.SHORT_POWER ? search(n, p / escape, Logs.power(escape, n), u) : draw(n, p, u, random);
-}
+  static int drawEscaping(int n, double escape, double u, UniformRandomProvider random) {
+    double p = 1 - escape;
+    return p <= 0.5 && n * p < SMALL_MEAN && n <= Logs.SHORT_POWER
+        ? search(n, p / escape, Logs.power(escape, n), u)
+        : draw(n, p, u, random);
+  }
 
-/** As {@link #draw}, given that there is at least one success. */
+  /** As {@link #draw}, given that there is at least one success. */
   static int drawPositive(int n, double p, double u, UniformRandomProvider random) {
     double logFailure = Math.log1p(-p);
     double failuresFirst = Math.log1p(u * Math.expm1(n * logFailure)) / logFailure;
@@ -48,10 +50,10 @@ return p <= 0.5 && n * p < SMALL_MEAN && n <= Logs.SHORT_POWER ? search(n, p / e
       return 0;
     }
     return search(n, p / (1 - p), Math.exp(n * Logs.onePlus(-p)), u);
-}
+  }
 
-private static int search(int n, double odds, double none, double u) {
-double chance = none;
+  private static int search(int n, double odds, double none, double u) {
+    double chance = none;
     double left = u;
     int k = 0;
     while (left >= chance && k < n && chance > 1e-18) {

@@ -1,13 +1,13 @@
 package org.sairod.engine.simulation;
 
-import java.util.List;
-import java.util.Objects;
-import java.util.EnumMap;
-import org.sairod.model.Trait;
-import org.sairod.model.Scenario;
-import java.util.Map;
-import org.sairod.engine.Blocks;
 import java.util.Arrays;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.sairod.engine.Blocks;
+import org.sairod.model.Scenario;
+import org.sairod.model.Trait;
 
 /** Adds up the {@link Blocks} of one {@link Scope}. */
 final class BlockTally {
@@ -27,9 +27,17 @@ final class BlockTally {
   void add(int block, List<Scope> scopes, List<Recorder.Sheet> sheets) {
     Scenario scenario = scope.scenario;
     Recorder.Sheet own = sheets.get(scope.group + 1);
-    Recorder.Sheet harmed = scenario.groups().riskIn().map(name -> sheets.get(scenario.groups().indexOf(name) + 1)).orElse(own);
+    Recorder.Sheet harmed =
+        scenario
+            .groups()
+            .riskIn()
+            .map(name -> sheets.get(scenario.groups().indexOf(name) + 1))
+            .orElse(own);
     sizes[block] += own.harm().length;
-    add(block, Blocks.Figure.AT_RISK, (double) Arrays.stream(harmed.harm()).filter(harm -> harm >= scope.threshold).count());
+    add(
+        block,
+        Blocks.Figure.AT_RISK,
+        (double) Arrays.stream(harmed.harm()).filter(harm -> harm >= scope.threshold).count());
     for (int column = 0; column < scope.columns.size(); column++) {
       if (scope.columns.get(column).is(Trait.DEAD)) {
         add(block, Blocks.Figure.DEATHS, Arrays.stream(own.ends()[column]).asDoubleStream().sum());
@@ -37,7 +45,10 @@ final class BlockTally {
     }
     add(block, Blocks.Figure.INFECTIONS, Arrays.stream(own.infections()).asDoubleStream().sum());
     add(block, Blocks.Figure.REFUSALS, Arrays.stream(own.refusals()).sum());
-    add(block, Blocks.Figure.UNDER_MEASURES, own.sums().total(Scope.UNDER_MEASURES, scenario.steps()));
+    add(
+        block,
+        Blocks.Figure.UNDER_MEASURES,
+        own.sums().total(Scope.UNDER_MEASURES, scenario.steps()));
     for (Scope part : scenario.isLinked() ? scopes.subList(1, scopes.size()) : List.of(scope)) {
       StepSums sums = sheets.get(part.group + 1).sums();
       double share = (double) part.scenario.population() / scenario.population();

@@ -1,26 +1,28 @@
 package org.sairod.engine.simulation;
 
-import java.util.Collection;
-
-import java.util.List;
-import org.sairod.model.seen.Count;
 import java.util.Arrays;
-import org.sairod.model.Standing;
-import org.sairod.model.Policy;
-import org.sairod.model.seen.Observation;
+import java.util.Collection;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Stream;
+import org.sairod.model.Compartment;
+import org.sairod.model.ConstantRule;
 import org.sairod.model.Counts;
 import org.sairod.model.Dynamics;
-import org.sairod.model.Compartment;
-import java.util.Objects;
-import org.sairod.model.Model;
 import org.sairod.model.Flow;
-import java.util.stream.Stream;
+import org.sairod.model.Model;
+import org.sairod.model.Policy;
+import org.sairod.model.Standing;
 import org.sairod.model.Trait;
-import org.sairod.model.ConstantRule;
-import java.util.Map;
-import java.util.EnumMap;
+import org.sairod.model.seen.Count;
+import org.sairod.model.seen.Observation;
 
-/** A simulated run that counts its moves as a table of observations would. It can be put in any state. For one thread. */
+/**
+ * A simulated run that counts its moves as a table of observations would. It can be put in any
+ * state. For one thread.
+ */
 public final class CountingRun {
   /** Stands for all groups together. */
   public static final int ALL = -1;
@@ -30,13 +32,24 @@ public final class CountingRun {
 
   /** What one group has done, and what each column counts of it. */
   @SuppressWarnings("ArrayRecordComponent") // Never compared.
-  private record Book(GroupRun group, int[][] moved, Map<Count, List<Flow>> flows, Map<Count, List<Compartment>> places) {
+  private record Book(
+      GroupRun group,
+      int[][] moved,
+      Map<Count, List<Flow>> flows,
+      Map<Count, List<Compartment>> places) {
     static Book of(GroupRun group) {
       Model model = group.node.dynamics().model();
-      Book book = new Book(group, group.now.tallyMoves(), new EnumMap<>(Count.class), new EnumMap<>(Count.class));
+      Book book =
+          new Book(
+              group,
+              group.now.tallyMoves(),
+              new EnumMap<>(Count.class),
+              new EnumMap<>(Count.class));
       for (Count count : Count.values()) {
         book.flows.put(count, model.flows().stream().filter(count::counts).toList());
-        book.places.put(count, model.compartments().stream().filter(each -> count.counts(each, model)).toList());
+        book.places.put(
+            count,
+            model.compartments().stream().filter(each -> count.counts(each, model)).toList());
       }
       return book;
     }
@@ -45,7 +58,9 @@ public final class CountingRun {
       int total = 0;
       for (Flow flow : Objects.requireNonNull(flows.get(count))) {
         // Whoever is refused a bed is moved back.
-        total += moved[flow.from().index()][flow.to().index()] - moved[flow.to().index()][flow.from().index()];
+        total +=
+            moved[flow.from().index()][flow.to().index()]
+                - moved[flow.to().index()][flow.from().index()];
       }
       for (Compartment place : Objects.requireNonNull(places.get(count))) {
         total += group.now.count(place);
@@ -98,9 +113,10 @@ public final class CountingRun {
   }
 
   /**
-   * From step 0, goes on under the law of that step until a case is recorded, which makes it step 1.
-    * @param watched the groups whose cases are recorded, or {@link #ALL}
-*
+   * From step 0, goes on under the law of that step until a case is recorded, which makes it step
+   * 1.
+   *
+   * @param watched the groups whose cases are recorded, or {@link #ALL}
    * @return whether one is, before the outbreak ends
    */
   public boolean advanceToFirstCase(Collection<Integer> watched) {
@@ -109,10 +125,13 @@ public final class CountingRun {
     for (int taken = 0; taken < SimulatedRun.MOST_STEPS; taken++) {
       forget();
       run.restart();
-      if (run.isFinal() || (taken % STEPS_BETWEEN_CHECKS == STEPS_BETWEEN_CHECKS - 1 && isStuck())) {
+      if (run.isFinal()
+          || (taken % STEPS_BETWEEN_CHECKS == STEPS_BETWEEN_CHECKS - 1 && isStuck())) {
         return false;
       }
-      if (books.length == 1 && counts().count(Trait.INFECTED) == 0 && run.groups[0].node.dynamics().forcing().vaccinated(0) == 0) {
+      if (books.length == 1
+          && counts().count(Trait.INFECTED) == 0
+          && run.groups[0].node.dynamics().forcing().vaccinated(0) == 0) {
         importAtLast(run.groups[0]);
       } else {
         advanceTo(1);
@@ -133,7 +152,10 @@ public final class CountingRun {
     return total;
   }
 
-  /** As {@link #total}, but each case is recorded only with the scenario's chance. Asking again gives the same. */
+  /**
+   * As {@link #total}, but each case is recorded only with the scenario's chance. Asking again
+   * gives the same.
+   */
   public int recorded(Count count) {
     return recorded(count, ALL);
   }
@@ -155,21 +177,29 @@ public final class CountingRun {
   /**
    * The chance of a row, given the moves since the last.
    *
-   * @param drawn whether the cases are those {@linkplain #recorded recorded}, and not summed over all that could be
+   * @param drawn whether the cases are those {@linkplain #recorded recorded}, and not summed over
+   *     all that could be
    */
   public double chanceOf(Observation row, boolean drawn) {
     double chance = 1;
     for (Map.Entry<Integer, Observation> part : row.ofGroups().entrySet()) {
       Book book = books[part.getKey()];
       for (Count count : part.getValue().counts().keySet()) {
-        chance *= part.getValue().chanceOf(count, drawn ? recorded(count, part.getKey()) : book.total(count), drawn ? 1 : book.reporting());
+        chance *=
+            part.getValue()
+                .chanceOf(
+                    count,
+                    drawn ? recorded(count, part.getKey()) : book.total(count),
+                    drawn ? 1 : book.reporting());
       }
     }
     // Where groups record their cases with chances of their own, the sum is no binomial.
     boolean summed = !drawn && books.length == 1;
     for (Count count : row.counts().keySet()) {
       if (chance > 0 && !row.isSumOfGroups(count, books.length)) {
-        chance *= row.chanceOf(count, summed ? total(count) : recorded(count), summed ? books[0].reporting() : 1);
+        chance *=
+            row.chanceOf(
+                count, summed ? total(count) : recorded(count), summed ? books[0].reporting() : 1);
       }
     }
     return chance;
@@ -187,8 +217,14 @@ public final class CountingRun {
     for (int g = 0; g < books.length; g++) {
       GroupRun group = run.groups[g];
       Dynamics dynamics = group.node.dynamics();
-      Policy fixed = new Policy(new ConstantRule(group.meetings()), new ConstantRule(group.tests()));
-      boolean exposed = group.now.count(dynamics.model().unplaced()) * run.exposure(g) * group.meetings() * dynamics.contagion().perMeeting() > 0;
+      Policy fixed =
+          new Policy(new ConstantRule(group.meetings()), new ConstantRule(group.tests()));
+      boolean exposed =
+          group.now.count(dynamics.model().unplaced())
+                  * run.exposure(g)
+                  * group.meetings()
+                  * dynamics.contagion().perMeeting()
+              > 0;
       if (exposed || dynamics.chanceOfAnyMove(group.now, fixed, 0) > 0) {
         return false;
       }
@@ -201,6 +237,12 @@ public final class CountingRun {
     Dynamics dynamics = group.node.dynamics();
     Flow infection = dynamics.contagion().flow();
     StepRandom random = run.random.at(run.number(), stream++).of(StepRandom.INFECTION);
-    group.now.move(infection, Binomial.drawPositive(group.now.count(infection.from()), dynamics.forcing().imported(0), random.nextDouble(), random));
+    group.now.move(
+        infection,
+        Binomial.drawPositive(
+            group.now.count(infection.from()),
+            dynamics.forcing().imported(0),
+            random.nextDouble(),
+            random));
   }
 }

@@ -1,18 +1,18 @@
 package org.sairod.engine.simulation;
 
-import java.util.List;
-import org.sairod.engine.Outcome;
-import java.util.function.IntFunction;
-import java.util.HashMap;
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import org.sairod.engine.Outcome;
+import org.sairod.engine.Parallel;
 import org.sairod.engine.Quantity;
 import org.sairod.model.Compartment;
-import org.sairod.engine.Parallel;
-import org.sairod.model.Trait;
 import org.sairod.model.Scenario;
-import java.util.Map;
-import java.util.stream.IntStream;
-import java.util.Arrays;
+import org.sairod.model.Trait;
 
 /** What the runs of one {@link Scope} show at each step. */
 final class CurveTally {
@@ -42,9 +42,17 @@ final class CurveTally {
   List<Outcome.Step> result(int runs) {
     Scenario scenario = scope.scenario;
     int steps = scenario.steps() + 1;
-    List<List<Moments>> figures = IntStream.range(0, scope.sums()).mapToObj(figure -> sums.moments(figure, steps, runs)).toList();
+    List<List<Moments>> figures =
+        IntStream.range(0, scope.sums())
+            .mapToObj(figure -> sums.moments(figure, steps, runs))
+            .toList();
     List<List<Outcome.Spread>> spreads =
-        Parallel.map(scope.columns.size(), column -> scope.sampled == 0 ? counted(column) : sampled(column, figures.get(Scope.FIGURES + column)));
+        Parallel.map(
+            scope.columns.size(),
+            column ->
+                scope.sampled == 0
+                    ? counted(column)
+                    : sampled(column, figures.get(Scope.FIGURES + column)));
     List<Outcome.Step> curves = new ArrayList<>();
     for (int step = 0; step < steps; step++) {
       int at = step;
@@ -58,7 +66,9 @@ final class CurveTally {
               figure.apply(Scope.AT_RISK).share(),
               figure.apply(Scope.BEDS_FULL).share(),
               commands(step, figure),
-              step == 0 ? Quantity.certain(0) : figure.apply(Scope.INFECTIONS).mean(0, scenario.population()),
+              step == 0
+                  ? Quantity.certain(0)
+                  : figure.apply(Scope.INFECTIONS).mean(0, scenario.population()),
               people));
     }
     return curves;
@@ -84,7 +94,9 @@ final class CurveTally {
   private List<Outcome.Spread> counted(int column) {
     int[] times = new int[scope.scenario.population() + 1];
     List<Outcome.Spread> spreads = new ArrayList<>();
-    for (int step = 0, at = column * times.length; step <= scope.scenario.steps(); step++, at += scope.places()) {
+    for (int step = 0, at = column * times.length;
+        step <= scope.scenario.steps();
+        step++, at += scope.places()) {
       if (at >= histograms.length) {
         spreads.add(spreads.get(step - 1));
         continue;
@@ -114,7 +126,8 @@ final class CurveTally {
           changed = true;
         }
       }
-      counts = changed || counts == null ? Histogram.of(byRun, scope.scenario.population()) : counts;
+      counts =
+          changed || counts == null ? Histogram.of(byRun, scope.scenario.population()) : counts;
       spreads.add(spread(column, moments.get(step), counts));
     }
     return spreads;
@@ -122,7 +135,11 @@ final class CurveTally {
 
   private Outcome.Spread spread(int column, Moments moments, Histogram counts) {
     int population = scope.scenario.population();
-    double most = scope.columns.get(column).is(Trait.IN_BED) ? (double) Math.min(scope.beds, population) : population;
-    return new Outcome.Spread(moments.mean(0, most), counts.percentile(0.05), counts.percentile(0.95));
+    double most =
+        scope.columns.get(column).is(Trait.IN_BED)
+            ? (double) Math.min(scope.beds, population)
+            : population;
+    return new Outcome.Spread(
+        moments.mean(0, most), counts.percentile(0.05), counts.percentile(0.95));
   }
 }

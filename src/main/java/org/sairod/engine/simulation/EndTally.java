@@ -1,13 +1,13 @@
 package org.sairod.engine.simulation;
 
-import java.util.List;
-import org.sairod.engine.Outcome;
+import java.util.Arrays;
 import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
 import java.util.function.Function;
+import org.sairod.engine.Outcome;
 import org.sairod.engine.Quantity;
 import org.sairod.model.Compartment;
-import java.util.Map;
-import java.util.Arrays;
 
 /** How the runs of one {@link Scope} end. */
 final class EndTally {
@@ -29,7 +29,9 @@ final class EndTally {
   void add(List<Recorder.Sheet> sheets) {
     int population = scope.scenario.population();
     Function<Function<Recorder.Sheet, int[]>, Histogram> histogram =
-        part -> Histogram.of(sheets.stream().map(part).flatMapToInt(Arrays::stream).toArray(), population);
+        part ->
+            Histogram.of(
+                sheets.stream().map(part).flatMapToInt(Arrays::stream).toArray(), population);
     for (Compartment each : scope.model.reportedAtTheEnd()) {
       Histogram seen = histogram.apply(sheet -> sheet.ends()[scope.columns.indexOf(each)]);
       people.computeIfAbsent(each, unused -> new FinalTally(population, seen)).add(seen);
@@ -43,7 +45,9 @@ final class EndTally {
         refusals.add(refused, 1);
       }
     }
-    histogram.apply(Recorder.Sheet::sizes).forEach((size, times) -> bySize.merge(binOf(size), (long) times, Long::sum));
+    histogram
+        .apply(Recorder.Sheet::sizes)
+        .forEach((size, times) -> bySize.merge(binOf(size), (long) times, Long::sum));
   }
 
   private int binOf(int size) {
@@ -57,8 +61,12 @@ final class EndTally {
     return new Outcome.SteadyState(
         Intervals.proportion(atRisk, runs),
         infections.mean(0, population),
-        refusals.isEndless() ? Quantity.certain(Double.POSITIVE_INFINITY) : refusals.mean(0, mostRefusals),
-        Outcome.SizeBin.covering(population, (from, to) -> Intervals.proportion(bySize.getOrDefault(binOf(to), 0L), runs)),
+        refusals.isEndless()
+            ? Quantity.certain(Double.POSITIVE_INFINITY)
+            : refusals.mean(0, mostRefusals),
+        Outcome.SizeBin.covering(
+            population,
+            (from, to) -> Intervals.proportion(bySize.getOrDefault(binOf(to), 0L), runs)),
         counts);
   }
 }

@@ -1,9 +1,12 @@
 package org.sairod.engine.simulation;
 
-import org.apache.commons.rng.UniformRandomProvider;
 import java.util.Arrays;
+import org.apache.commons.rng.UniformRandomProvider;
 
-/** A row of binomial draws, given that not all of them are 0. They are listed first, and then drawn in the same order. */
+/**
+ * A row of binomial draws, given that not all of them are 0. They are listed first, and then drawn
+ * in the same order.
+ */
 final class FirstStir {
   private final UniformRandomProvider random;
 
@@ -21,7 +24,8 @@ final class FirstStir {
   void add(int n, double chance) {
     double before = listed == 0 ? 0 : byThen[listed - 1];
     byThen = listed < byThen.length ? byThen : Arrays.copyOf(byThen, 2 * listed);
-    byThen[listed++] = n == 0 ? before : before - (1 - before) * Math.expm1(n * Math.log1p(-chance));
+    byThen[listed++] =
+        n == 0 ? before : before - (1 - before) * Math.expm1(n * Math.log1p(-chance));
   }
 
   /** Picks the first draw that is above 0, and gives the chance that there is one. */
@@ -40,6 +44,8 @@ final class FirstStir {
       return 0;
     }
     double u = random.nextDouble();
-    return index == first ? Binomial.drawPositive(n, chance, u, random) : Binomial.draw(n, chance, u, random);
+    return index == first
+        ? Binomial.drawPositive(n, chance, u, random)
+        : Binomial.draw(n, chance, u, random);
   }
 }

@@ -1,13 +1,13 @@
 package org.sairod.engine.simulation;
 
-import org.jspecify.annotations.Nullable;
 import org.apache.commons.rng.UniformRandomProvider;
+import org.jspecify.annotations.Nullable;
 import org.sairod.model.Chances;
 
 /**
- * Binomial draws with one fixed chance. While the count is small, the first byte of a uniform number
- * nearly always settles the draw, through a table. Threads may share one: they race only to write
- * equal values.
+ * Binomial draws with one fixed chance. While the count is small, the first byte of a uniform
+ * number nearly always settles the draw, through a table. Threads may share one: they race only to
+ * write equal values.
  */
 final class FixedChanceBinomial {
   private static final int TABLED = 127;

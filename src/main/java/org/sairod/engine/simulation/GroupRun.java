@@ -1,18 +1,19 @@
 package org.sairod.engine.simulation;
 
-import org.sairod.model.Network;
-import org.sairod.model.Trait;
-import org.sairod.model.Policy;
-import org.sairod.model.MutableCounts;
-import org.sairod.model.State;
 import org.sairod.model.Counts;
+import org.sairod.model.MutableCounts;
+import org.sairod.model.Network;
+import org.sairod.model.Policy;
+import org.sairod.model.State;
+import org.sairod.model.Trait;
 
 /** One group in a {@link SimulatedRun}. It moves in place, for one thread. */
 final class GroupRun {
   final Network.Node node;
   final MutableCounts now;
   final StepSampler sampler;
-  private final Rules first; private final boolean measures;
+  private final Rules first;
+  private final boolean measures;
   private Rules rules;
 
   /** The counts that its rules read. */
@@ -35,13 +36,15 @@ final class GroupRun {
     this.now = now;
     read = node.readsOwn() ? now : all;
     first = new Rules(node.scenario().policy());
-    rules = first; measures = first.policy.hasMeasures(); }
+    rules = first;
+    measures = first.policy.hasMeasures();
+  }
 
-boolean hasMeasures() {
-return measures;
-}
+  boolean hasMeasures() {
+    return measures;
+  }
 
-Policy policy() {
+  Policy policy() {
     return rules.policy;
   }
 

@@ -28,19 +28,19 @@ final class Histogram {
   }
 
   /** Takes how many runs have each count from 0. */
-static Histogram ofTimes(int[] times) {
-return new Histogram(times);
-}
+  static Histogram ofTimes(int[] times) {
+    return new Histogram(times);
+  }
 
-private Histogram(int[] times) {
-counts = new int[times.length];
-atMost = new int[times.length];
-for (int count = 0; count < times.length; count++) {
-append(count, times[count]);
-}
-}
+  private Histogram(int[] times) {
+    counts = new int[times.length];
+    atMost = new int[times.length];
+    for (int count = 0; count < times.length; count++) {
+      append(count, times[count]);
+    }
+  }
 
-private Histogram(int[] byRun, int least, int most) {
+  private Histogram(int[] byRun, int least, int most) {
     counts = new int[Math.min(byRun.length, most - least + 1)];
     atMost = new int[counts.length];
     if (most - least < 16L * byRun.length) {

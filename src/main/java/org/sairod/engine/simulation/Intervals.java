@@ -1,14 +1,11 @@
 package org.sairod.engine.simulation;
 
 import org.sairod.engine.Blocks;
-
 import org.sairod.engine.Quantity;
 
 /** 95% intervals that stay honest when no run shows an event. */
 public final class Intervals {
   private static final double Z = 1.959963984540054;
-
-  
 
   private Intervals() {}
 

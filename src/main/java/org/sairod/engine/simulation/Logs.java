@@ -2,10 +2,13 @@ package org.sairod.engine.simulation;
 
 /** Logarithms for the samplers, which stay accurate for a hundred million people. */
 final class Logs {
-  /** Up to this whole exponent, squaring is quicker than {@link Math#pow}, and as good to a few digits in 10¹³. */
-static final int SHORT_POWER = 1023;
+  /**
+   * Up to this whole exponent, squaring is quicker than {@link Math#pow}, and as good to a few
+   * digits in 10¹³.
+   */
+  static final int SHORT_POWER = 1023;
 
-private static final int TABLED = 256;
+  private static final int TABLED = 256;
   private static final double[] FACTORIALS = new double[TABLED];
 
   static {
@@ -23,19 +26,19 @@ private static final int TABLED = 256;
   }
 
   static double power(double base, double exponent) {
-int whole = (int) exponent;
-if (whole != exponent || whole > SHORT_POWER) {
-return Math.pow(base, exponent);
-}
-double product = 1;
-for (double square = base; whole > 0; whole >>= 1, square *= square) {
-// Arithmetic in place of a branch that the processor could not foresee.
-product *= (whole & 1) * square + (1 - (whole & 1));
-}
-return product;
-}
+    int whole = (int) exponent;
+    if (whole != exponent || whole > SHORT_POWER) {
+      return Math.pow(base, exponent);
+    }
+    double product = 1;
+    for (double square = base; whole > 0; whole >>= 1, square *= square) {
+      // Arithmetic in place of a branch that the processor could not foresee.
+      product *= (whole & 1) * square + (1 - (whole & 1));
+    }
+    return product;
+  }
 
-/** log(m! / n!), without the cancellation of two huge terms. */
+  /** log(m! / n!), without the cancellation of two huge terms. */
   static double factorialRatio(int m, int n) {
     if (m < TABLED || n < TABLED) {
       return factorial(m) - factorial(n);

@@ -11,16 +11,18 @@ final class Moments {
 
   Moments() {}
 
-Moments(long count, double sum, double squares) {
-this.count = count; this.sum = sum; this.squares = squares;
-}
+  Moments(long count, double sum, double squares) {
+    this.count = count;
+    this.sum = sum;
+    this.squares = squares;
+  }
 
-/** The mean of values that are 0 or 1. */
-Quantity share() {
-return Intervals.proportion(Math.round(origin * count + sum), count);
-}
+  /** The mean of values that are 0 or 1. */
+  Quantity share() {
+    return Intervals.proportion(Math.round(origin * count + sum), count);
+  }
 
-void add(double value, long times) {
+  void add(double value, long times) {
     if (count == 0) {
       origin = value;
     }

@@ -1,16 +1,23 @@
 package org.sairod.engine.simulation;
 
-import java.util.List;
-import java.util.Arrays;
 import java.util.ArrayList;
-import org.sairod.model.Trait;
+import java.util.Arrays;
+import java.util.List;
 import org.sairod.model.Counts;
+import org.sairod.model.Trait;
 
 /** Books what one {@link Scope} of a cursor's runs shows, as they go. For one thread. */
 final class Recorder {
   /** What some runs have shown, apart from the histograms. Its arrays go by run. */
   @SuppressWarnings("ArrayRecordComponent") // Never compared.
-  record Sheet(StepSums sums, List<int[]> paths, int[][] ends, int[] infections, int[] sizes, int[] harm, double[] refusals) {}
+  record Sheet(
+      StepSums sums,
+      List<int[]> paths,
+      int[][] ends,
+      int[] infections,
+      int[] sizes,
+      int[] harm,
+      double[] refusals) {}
 
   private final Scope scope;
   private final SimulatedRun run;
@@ -44,7 +51,15 @@ final class Recorder {
 
   /** Begins a sheet for so many runs. */
   Sheet newSheet(int runs) {
-    sheet = new Sheet(new StepSums(scope.sums()), new ArrayList<>(), new int[columns][runs], new int[runs], new int[runs], new int[runs], new double[runs]);
+    sheet =
+        new Sheet(
+            new StepSums(scope.sums()),
+            new ArrayList<>(),
+            new int[columns][runs],
+            new int[runs],
+            new int[runs],
+            new int[runs],
+            new double[runs]);
     return sheet;
   }
 
@@ -84,9 +99,9 @@ final class Recorder {
       bookCounts(step);
     }
     book(step, Scope.INFECTIONS, infected);
-if (!scope.commandsAreFixed || (moved && counts.count(Trait.TESTED) < groups[0].tests())) { 
-bookCommands();
-}
+    if (!scope.commandsAreFixed || (moved && counts.count(Trait.TESTED) < groups[0].tests())) {
+      bookCommands();
+    }
   }
 
   /** Of a run that has taken the last step that is drawn, or has come to a final state. */
@@ -113,7 +128,12 @@ bookCommands();
       int tests = (int) only.tests();
       change(step, Scope.MEETINGS, only.meetings());
       change(step, Scope.TESTS, tests);
-      change(step, Scope.TESTS_USED, tests == 0 ? 0 : only.node.dynamics().screening().used(counts.count(Trait.TESTED), tests));
+      change(
+          step,
+          Scope.TESTS_USED,
+          tests == 0
+              ? 0
+              : only.node.dynamics().screening().used(counts.count(Trait.TESTED), tests));
     }
   }
 
@@ -133,7 +153,9 @@ bookCommands();
     if (scope.sampled == 0) {
       int at = step * columns * width;
       if (at >= histograms.length) {
-        histograms = Arrays.copyOf(histograms, Math.min(2 * (step + 1), scope.scenario.steps() + 1) * scope.places());
+        histograms =
+            Arrays.copyOf(
+                histograms, Math.min(2 * (step + 1), scope.scenario.steps() + 1) * scope.places());
       }
       for (int column = 0; column < columns; column++, at += width) {
         int count = scope.count(counts, column);
@@ -144,7 +166,10 @@ bookCommands();
     } else {
       bookSample(step);
     }
-    change(step, Scope.AT_RISK, (scope.harmIsDeaths ? counts.count(Trait.DEAD) : harm) >= scope.threshold ? 1 : 0);
+    change(
+        step,
+        Scope.AT_RISK,
+        (scope.harmIsDeaths ? counts.count(Trait.DEAD) : harm) >= scope.threshold ? 1 : 0);
     change(step, Scope.BEDS_FULL, counts.count(Trait.IN_BED) >= scope.beds ? 1 : 0);
   }
 
@@ -156,7 +181,10 @@ bookCommands();
       people[column] = count;
     }
     if (run.number() < scope.sampled) {
-      path = pathLength + columns < path.length ? path : Arrays.copyOf(path, 2 * (pathLength + columns + 1));
+      path =
+          pathLength + columns < path.length
+              ? path
+              : Arrays.copyOf(path, 2 * (pathLength + columns + 1));
       path[pathLength] = step;
       System.arraycopy(people, 0, path, pathLength + 1, columns);
       pathLength += columns + 1;

@@ -1,12 +1,15 @@
 package org.sairod.engine.simulation;
 
-import org.jspecify.annotations.Nullable;
 import java.util.HashMap;
-import org.sairod.model.Policy;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 import org.sairod.model.Counts;
+import org.sairod.model.Policy;
 
-/** A group's rules in one of their forms, and the forms that follow it, each made only once. For one thread. */
+/**
+ * A group's rules in one of their forms, and the forms that follow it, each made only once. For one
+ * thread.
+ */
 final class Rules {
   private static final int MOST_KEPT = 10_000;
 
@@ -43,13 +46,16 @@ final class Rules {
 
   /** The same rules with another memory. */
   Rules in(Policy remembered) {
-    long memory = (long) remembered.meetings().memory() << Integer.SIZE | Integer.toUnsignedLong(remembered.tests().memory());
-    if (remembered.meetings().memory() == policy.meetings().memory() && remembered.tests().memory() == policy.tests().memory()) {
+    long memory =
+        (long) remembered.meetings().memory() << Integer.SIZE
+            | Integer.toUnsignedLong(remembered.tests().memory());
+    if (remembered.meetings().memory() == policy.meetings().memory()
+        && remembered.tests().memory() == policy.tests().memory()) {
       return this;
     }
     Rules form = byMemory.get(memory);
     if (form == null) {
-      
+
       form = new Rules(remembered, byMemory);
       if (byMemory.size() < MOST_KEPT) {
         byMemory.put(memory, form);

@@ -1,15 +1,14 @@
 package org.sairod.engine.simulation;
 
-import org.sairod.model.ConstantRule;
-
-import org.sairod.model.Compartment;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.sairod.engine.Outcome;
+import org.sairod.model.Compartment;
+import org.sairod.model.ConstantRule;
+import org.sairod.model.Counts;
 import org.sairod.model.Model;
 import org.sairod.model.Risk;
 import org.sairod.model.Scenario;
-import java.util.stream.IntStream;
-import org.sairod.model.Counts;
 
 /**
  * What one tally is of: a linked group, or a whole scenario. Its <em>columns</em> are the reported
@@ -51,10 +50,13 @@ final class Scope {
   /** Whether the rules alone do not tell what they command. */
   final boolean readsCommands;
 
-  /** Whether one group has constant rules, so that only a want of people changes the tests that are used. */
-final boolean commandsAreFixed;
+  /**
+   * Whether one group has constant rules, so that only a want of people changes the tests that are
+   * used.
+   */
+  final boolean commandsAreFixed;
 
-/** How many runs keep their paths for the bands; 0 where histograms take them all. */
+  /** How many runs keep their paths for the bands; 0 where histograms take them all. */
   final int sampled;
 
   private Scope(Scenario scenario, int group, int views) {
@@ -64,25 +66,42 @@ final boolean commandsAreFixed;
     columns = model.reported().stream().filter(model::uses).toList();
     List<List<Compartment>> terms = columns.stream().map(model::reportedUnder).toList();
     firstOfColumn = terms.stream().mapToInt(each -> each.get(0).index()).toArray();
-    secondOfColumn = terms.stream().mapToInt(each -> each.size() > 1 ? each.get(1).index() : -1).toArray();
+    secondOfColumn =
+        terms.stream().mapToInt(each -> each.size() > 1 ? each.get(1).index() : -1).toArray();
     beds = scenario.allBeds();
     threshold = scenario.membersAtRisk();
     harmIsDeaths = scenario.harm() == Risk.Harm.DEATHS;
-    readsCommands = scenario.parts().stream().anyMatch(part -> part.policy().readsState(0) || part.tests().max() > 0);
-    commandsAreFixed = !scenario.isLinked() && scenario.meetings() instanceof ConstantRule && scenario.tests() instanceof ConstantRule && scenario.random().isEmpty();
-long steps = scenario.steps() + 1L;
-    boolean small = scenario.population() <= Outcome.FinalCount.FULL_UP_TO && scenario.population() * steps * (group < 0 ? 1 : views) <= MOST_PLACES;
-    sampled = small ? 0 : (int) Math.max(500, Math.min(1 << 14, MOST_SAMPLED / (steps * columns.size() * views)));
+    readsCommands =
+        scenario.parts().stream()
+            .anyMatch(part -> part.policy().readsState(0) || part.tests().max() > 0);
+    commandsAreFixed =
+        !scenario.isLinked()
+            && scenario.meetings() instanceof ConstantRule
+            && scenario.tests() instanceof ConstantRule
+            && scenario.random().isEmpty();
+    long steps = scenario.steps() + 1L;
+    boolean small =
+        scenario.population() <= Outcome.FinalCount.FULL_UP_TO
+            && scenario.population() * steps * (group < 0 ? 1 : views) <= MOST_PLACES;
+    sampled =
+        small
+            ? 0
+            : (int)
+                Math.max(500, Math.min(1 << 14, MOST_SAMPLED / (steps * columns.size() * views)));
   }
 
   /** The whole first, and then each linked group. */
   static List<Scope> of(Scenario scenario) {
     int groups = scenario.groups().size();
-    return IntStream.range(-1, groups).mapToObj(g -> new Scope(g < 0 ? scenario : scenario.groups().get(g).scenario(), g, groups + 1)).toList();
+    return IntStream.range(-1, groups)
+        .mapToObj(
+            g -> new Scope(g < 0 ? scenario : scenario.groups().get(g).scenario(), g, groups + 1))
+        .toList();
   }
 
   int count(Counts counts, int column) {
-    return counts.count(firstOfColumn[column]) + (secondOfColumn[column] < 0 ? 0 : counts.count(secondOfColumn[column]));
+    return counts.count(firstOfColumn[column])
+        + (secondOfColumn[column] < 0 ? 0 : counts.count(secondOfColumn[column]));
   }
 
   /** The places of one step in a table of histograms. */

@@ -1,13 +1,13 @@
 package org.sairod.engine.simulation;
 
+import java.util.Arrays;
 import java.util.List;
-import org.sairod.model.Network;
-import org.sairod.model.State;
+import java.util.Map;
 import java.util.Optional;
 import org.sairod.model.Flow;
+import org.sairod.model.Network;
 import org.sairod.model.Scenario;
-import java.util.Map;
-import java.util.Arrays;
+import org.sairod.model.State;
 
 /**
  * The numbered runs of a scenario under one seed. Each step of each run has random numbers of its
@@ -17,13 +17,18 @@ import java.util.Arrays;
 public final class SeededRuns {
   /** What one group's runs have in common. */
   @SuppressWarnings("ArrayRecordComponent") // Never compared.
-  private record Source(StepSampler sampler, State[] starts, double[] cumulative, double protectedAtFirst, Optional<Flow> vaccination) {
+  private record Source(
+      StepSampler sampler,
+      State[] starts,
+      double[] cumulative,
+      double protectedAtFirst,
+      Optional<Flow> vaccination) {
     static Source of(Network.Node node) {
       Map<State, Double> mixture = node.scenario().listedStarts();
       double[] cumulative = mixture.values().stream().mapToDouble(Double::doubleValue).toArray();
       for (int k = 1; k < cumulative.length; k++) {
-cumulative[k] += cumulative[k - 1];
-}
+        cumulative[k] += cumulative[k - 1];
+      }
       return new Source(
           new StepSampler(node.dynamics(), node.scenario().probabilities().model()),
           mixture.keySet().toArray(State[]::new),
@@ -71,6 +76,9 @@ cumulative[k] += cumulative[k - 1];
       return listed;
     }
     Flow flow = source.vaccination.orElseThrow();
-    return listed.moved(flow, Binomial.draw(listed.count(flow.from()), source.protectedAtFirst, random.nextDouble(), random));
+    return listed.moved(
+        flow,
+        Binomial.draw(
+            listed.count(flow.from()), source.protectedAtFirst, random.nextDouble(), random));
   }
 }

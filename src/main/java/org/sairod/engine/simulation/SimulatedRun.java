@@ -1,26 +1,29 @@
 package org.sairod.engine.simulation;
 
-import org.sairod.model.BadInputException;
-import java.util.List;
-import org.sairod.model.Network;
 import java.util.Arrays;
-import org.sairod.model.Standing;
+import java.util.List;
 import org.sairod.engine.Monitor;
-import org.sairod.model.Policy;
+import org.sairod.model.BadInputException;
+import org.sairod.model.Counts;
 import org.sairod.model.MutableCounts;
+import org.sairod.model.Network;
+import org.sairod.model.Policy;
+import org.sairod.model.Standing;
 import org.sairod.model.State;
 import org.sairod.text.Numbers;
-import org.sairod.model.Counts;
 
-/** One of the {@link SeededRuns} at one step, with what its rules remember. It moves in place, for one thread. */
+/**
+ * One of the {@link SeededRuns} at one step, with what its rules remember. It moves in place, for
+ * one thread.
+ */
 public final class SimulatedRun {
   /** How many steps in which something stirs a run may take. */
   public static final int MOST_STEPS = 200_000;
 
   /** How many idle steps in a row make a run skip the rest of them. */
-private static final int PATIENCE = 12;
+  private static final int PATIENCE = 12;
 
-final GroupRun[] groups;
+  final GroupRun[] groups;
   final StepRandom random;
   private final SeededRuns runs;
   private final boolean linked;
@@ -40,10 +43,14 @@ final GroupRun[] groups;
     Network network = runs.network();
     linked = network.scenario().isLinked();
     stationaryFrom = network.stationaryFrom();
-    parts = network.nodes().stream().map(node -> node.dynamics().model().emptyCounts()).toArray(MutableCounts[]::new);
+    parts =
+        network.nodes().stream()
+            .map(node -> node.dynamics().model().emptyCounts())
+            .toArray(MutableCounts[]::new);
     all = linked ? network.model().emptyCounts() : parts[0];
     groups = new GroupRun[parts.length];
-    Arrays.setAll(groups, g -> new GroupRun(network.nodes().get(g), runs.newSampler(g), parts[g], all));
+    Arrays.setAll(
+        groups, g -> new GroupRun(network.nodes().get(g), runs.newSampler(g), parts[g], all));
     prevalence = new double[parts.length];
   }
 
@@ -146,8 +153,8 @@ final GroupRun[] groups;
   }
 
   /**
-   * As {@link #advance}, but where the law no longer changes it may skip any number of steps in which
-   * nothing does. For questions that do not count steps.
+   * As {@link #advance}, but where the law no longer changes it may skip any number of steps in
+   * which nothing does. For questions that do not count steps.
    *
    * @throws BadInputException past {@link #MOST_STEPS}
    */

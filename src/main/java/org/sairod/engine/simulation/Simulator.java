@@ -1,27 +1,29 @@
 package org.sairod.engine.simulation;
 
-import org.sairod.engine.LinkedOutcome;
-import org.sairod.engine.Sharpening;
 import java.util.List;
-import org.sairod.engine.Outcome;
-import org.sairod.model.Network;
-import org.sairod.engine.exact.states.ScratchPool;
-import org.sairod.engine.Monitor;
-import java.util.concurrent.atomic.AtomicInteger;
-import org.sairod.engine.Accuracy;
-import org.sairod.engine.Parallel;
-import java.util.stream.Stream;
-import org.sairod.model.Scenario;
 import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.stream.Stream;
+import org.sairod.engine.Accuracy;
+import org.sairod.engine.LinkedOutcome;
+import org.sairod.engine.Monitor;
+import org.sairod.engine.Outcome;
+import org.sairod.engine.Parallel;
+import org.sairod.engine.Sharpening;
+import org.sairod.engine.exact.states.ScratchPool;
+import org.sairod.model.Network;
+import org.sairod.model.Scenario;
 
-/** Estimates a scenario's outcome from seeded runs, in memory that does not grow with their number. */
+/**
+ * Estimates a scenario's outcome from seeded runs, in memory that does not grow with their number.
+ */
 public final class Simulator {
   private static final int BLOCKS = 64;
   private static final int MOST_RUNS_PER_JOB = 2048;
 
   /** A cursor with a recorder for each scope. For one thread. */
   @SuppressWarnings("ArrayRecordComponent") // Never compared.
-private record Worker(SimulatedRun run, Recorder[] recorders) {}
+  private record Worker(SimulatedRun run, Recorder[] recorders) {}
 
   private record Tally(CurveTally curves, EndTally end, BlockTally blocks) {}
 
@@ -50,7 +52,13 @@ private record Worker(SimulatedRun run, Recorder[] recorders) {}
     int size = Math.min(MOST_RUNS_PER_JOB, (plan.runs() - 1) / BLOCKS + 1);
     int jobs = (plan.runs() - 1) / size + 1;
     int blocks = Math.min(BLOCKS, jobs);
-    List<Tally> tallies = scopes.stream().map(scope -> new Tally(new CurveTally(scope), new EndTally(scope), new BlockTally(scope, blocks))).toList();
+    List<Tally> tallies =
+        scopes.stream()
+            .map(
+                scope ->
+                    new Tally(
+                        new CurveTally(scope), new EndTally(scope), new BlockTally(scope, blocks)))
+            .toList();
     int wave = Math.max(BLOCKS / 8, BLOCKS / scopes.size());
     AtomicInteger done = new AtomicInteger();
     for (int first = 0; first < jobs; first += wave) {
@@ -60,7 +68,9 @@ private record Worker(SimulatedRun run, Recorder[] recorders) {}
               Math.min(wave, jobs - first),
               job -> {
                 int from = (before + job) * size;
-                List<Recorder.Sheet> made = workers.lend(worker -> simulate(worker, from, Math.min(size, plan.runs() - from)));
+                List<Recorder.Sheet> made =
+                    workers.lend(
+                        worker -> simulate(worker, from, Math.min(size, plan.runs() - from)));
                 monitor.progress((double) done.incrementAndGet() / jobs);
                 return made;
               });
@@ -79,7 +89,8 @@ private record Worker(SimulatedRun run, Recorder[] recorders) {}
         scopes.size(),
         scope -> {
           Tally tally = tallies.get(scope);
-          everyWorker.forEach(worker -> tally.curves.addHistograms(worker.recorders[scope].histograms()));
+          everyWorker.forEach(
+              worker -> tally.curves.addHistograms(worker.recorders[scope].histograms()));
           return new Outcome(
               plan,
               tally.curves.result(plan.runs()),
@@ -91,13 +102,16 @@ private record Worker(SimulatedRun run, Recorder[] recorders) {}
 
   private Worker newWorker() {
     SimulatedRun run = runs.cursor();
-    Worker worker = new Worker(run, scopes.stream().map(scope -> new Recorder(scope, run)).toArray(Recorder[]::new));
+    Worker worker =
+        new Worker(
+            run, scopes.stream().map(scope -> new Recorder(scope, run)).toArray(Recorder[]::new));
     everyWorker.add(worker);
     return worker;
   }
 
   private List<Recorder.Sheet> simulate(Worker worker, int first, int count) {
-    List<Recorder.Sheet> sheets = Stream.of(worker.recorders).map(recorder -> recorder.newSheet(count)).toList();
+    List<Recorder.Sheet> sheets =
+        Stream.of(worker.recorders).map(recorder -> recorder.newSheet(count)).toList();
     for (int place = 0; place < count; place++) {
       monitor.checkCancelled();
       follow(worker.run.start(first + place), worker.recorders);

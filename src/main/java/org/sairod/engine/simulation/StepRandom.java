@@ -3,8 +3,8 @@ package org.sairod.engine.simulation;
 import org.apache.commons.rng.UniformRandomProvider;
 
 /**
- * The random numbers of one step of one group in one run, with a stream for each draw of the law. So
- * a draw is the same in two scenarios whatever else they draw, and one that is not needed costs
+ * The random numbers of one step of one group in one run, with a stream for each draw of the law.
+ * So a draw is the same in two scenarios whatever else they draw, and one that is not needed costs
  * nothing. Each stream is Steele's SplitMix64, which a library gives only as a new object. For one
  * thread.
  */
@@ -32,7 +32,10 @@ final class StepRandom implements UniformRandomProvider {
   }
 
   StepRandom at(int run, int step, int group) {
-    ofStep = mix((seed + group * GOLDEN) ^ ((long) run << Integer.SIZE | Integer.toUnsignedLong(step + 1)));
+    ofStep =
+        mix(
+            (seed + group * GOLDEN)
+                ^ ((long) run << Integer.SIZE | Integer.toUnsignedLong(step + 1)));
     return this;
   }
 
@@ -42,7 +45,10 @@ final class StepRandom implements UniformRandomProvider {
     return this;
   }
 
-  /** A byte for each of eight flows, which is the start of its uniform number. Its stream has the rest. */
+  /**
+   * A byte for each of eight flows, which is the start of its uniform number. Its stream has the
+   * rest.
+   */
   long leadingBytes(int word) {
     return mix(ofStep - (word + 1) * GOLDEN);
   }

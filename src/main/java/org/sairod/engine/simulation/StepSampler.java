@@ -1,19 +1,19 @@
 package org.sairod.engine.simulation;
 
+import java.util.Optional;
+import java.util.stream.Stream;
 import org.apache.commons.rng.sampling.distribution.PoissonSampler;
 import org.sairod.model.Counts;
 import org.sairod.model.Dynamics;
-import org.sairod.model.Model;
 import org.sairod.model.Flow;
-import org.sairod.model.Ward;
-import java.util.stream.Stream;
-import org.sairod.model.Trait;
+import org.sairod.model.Model;
 import org.sairod.model.MutableCounts;
-import java.util.Optional;
+import org.sairod.model.Trait;
+import org.sairod.model.Ward;
 
 /**
- * Draws one step of one group, under any model's law. It is for one thread, since it draws in place;
- * {@link #StepSampler(StepSampler)} gives another thread its own.
+ * Draws one step of one group, under any model's law. It is for one thread, since it draws in
+ * place; {@link #StepSampler(StepSampler)} gives another thread its own.
  */
 final class StepSampler {
   /** Where something is likelier than this to stir, idle steps are too few to be worth skipping. */
@@ -44,7 +44,8 @@ final class StepSampler {
     Model model = dynamics.model();
     ward = dynamics.ward();
     withBed = Way.of(dynamics, declared, true);
-    withoutBed = dynamics.beds() < dynamics.population() ? Way.of(dynamics, declared, false) : withBed;
+    withoutBed =
+        dynamics.beds() < dynamics.population() ? Way.of(dynamics, declared, false) : withBed;
     testWorks = new FixedChanceBinomial(dynamics.screening().sensitivity());
     infection = Move.of(model.only(Flow.Kind.INFECTION));
     detection = Move.of(model.only(Flow.Kind.DETECTION));
@@ -67,7 +68,10 @@ final class StepSampler {
     leading = other.leading.clone();
   }
 
-  /** The requests for a bed that were refused since the last call. Those of a step with no free bed count by their mean. */
+  /**
+   * The requests for a bed that were refused since the last call. Those of a step with no free bed
+   * count by their mean.
+   */
   double takeRefusals() {
     double counted = refusals;
     refusals = 0;
@@ -98,7 +102,10 @@ final class StepSampler {
         double ordered = drawn(tests, dynamics.screening().isRandom(), random.of(StepRandom.TESTS));
         moved += find(counts, pool, testWorks.draw(Math.min(pool, (int) ordered), random), random);
       }
-      int people = counts.count(way.from()); if (people == 0) { continue; }
+      int people = counts.count(way.from());
+      if (people == 0) {
+        continue;
+      }
       int first = (int) (leading[way.stream() >> 3] >>> (way.stream() << 3)) & 0xFF;
       int taking = way.taken().byByte(people, first);
       if (taking < 0) {
@@ -115,10 +122,12 @@ final class StepSampler {
   /**
    * Infects and vaccinates.
    *
-   * @param exposure the chance, at the start of the step, that a meeting is with somebody infectious
+   * @param exposure the chance, at the start of the step, that a meeting is with somebody
+   *     infectious
    * @return whether anybody moved
    */
-  boolean expose(MutableCounts counts, double exposure, double meetings, int step, StepRandom random) {
+  boolean expose(
+      MutableCounts counts, double exposure, double meetings, int step, StepRandom random) {
     int people = counts.count(infection.from);
     double imported = dynamics.forcing().imported(step);
     infected = 0;
@@ -128,20 +137,25 @@ final class StepSampler {
       double each = dynamics.contagion().perMeeting() * exposure;
       // A bound on the mean often settles it without a power.
       if (luck >= 1 - people * (imported + each * Math.max(1, met))) {
-        infected = Binomial.drawEscaping(people, (1 - imported) * Logs.power(1 - each, met), luck, random);
+        infected =
+            Binomial.drawEscaping(people, (1 - imported) * Logs.power(1 - each, met), luck, random);
         counts.move(infection.from, infection.to, infected);
       }
     }
     double chance = dynamics.forcing().vaccinated(step);
     int vaccinated = 0;
     if (chance > 0) {
-      vaccinated = Binomial.draw(people - infected, chance, random.of(StepRandom.VACCINATION).nextDouble(), random);
+      vaccinated =
+          Binomial.draw(
+              people - infected, chance, random.of(StepRandom.VACCINATION).nextDouble(), random);
       counts.move(vaccination.from, vaccination.to, vaccinated);
     }
     return infected + vaccinated > 0;
   }
 
-  /** Whether so little stirs that {@link #skipIdleSteps} is worth its cost, and the law allows it. */
+  /**
+   * Whether so little stirs that {@link #skipIdleSteps} is worth its cost, and the law allows it.
+   */
   boolean isIdle(Counts counts) {
     double expected = 0;
     for (Way way : ward.freeBeds(counts) > 0 ? withBed : withoutBed) {
@@ -152,8 +166,8 @@ final class StepSampler {
 
   /**
    * Draws a whole step, given that something stirs in it: somebody is infected or takes a way, or a
-   * test works. It serves the steady state, which does not count steps, and needs a law that stays as
-   * it is while the counts do.
+   * test works. It serves the steady state, which does not count steps, and needs a law that stays
+   * as it is while the counts do.
    */
   void skipIdleSteps(MutableCounts counts, double meetings, double tests, StepRandom random) {
     int free = ward.freeBeds(counts);
@@ -192,9 +206,14 @@ final class StepSampler {
     return detection.from >= 0 && counts.count(detection.from) > 0;
   }
 
-  /** Isolates those whom the tests that work fall on, of those who have not come to a diagnosis anyway. */
+  /**
+   * Isolates those whom the tests that work fall on, of those who have not come to a diagnosis
+   * anyway.
+   */
   private int find(MutableCounts counts, int pool, int working, StepRandom random) {
-    int found = Hypergeometric.draw(pool, counts.count(detection.from), working, random.nextDouble(), random);
+    int found =
+        Hypergeometric.draw(
+            pool, counts.count(detection.from), working, random.nextDouble(), random);
     counts.move(detection.from, detection.to, found);
     return found;
   }

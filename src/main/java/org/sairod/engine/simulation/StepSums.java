@@ -1,8 +1,8 @@
 package org.sairod.engine.simulation;
 
-import java.util.List;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 
 /**
  * Sums and squares over runs, for each step. A value is booked at the step from which it holds, and

@@ -1,19 +1,19 @@
 package org.sairod.engine.solve;
 
-import org.sairod.model.Trait;
-import org.sairod.model.Scenario;
-import java.util.stream.DoubleStream;
-import org.sairod.model.TriggerRule;
-import org.sairod.model.Compartment;
-import org.sairod.engine.exact.states.Cells;
-import org.sairod.engine.exact.Pace;
 import java.util.function.Predicate;
-import org.sairod.model.Model;
 import java.util.function.ToDoubleFunction;
-import org.sairod.engine.exact.daily.DailyLaw;
-import org.sairod.engine.exact.states.StateSpace;
-import org.sairod.model.Dynamics;
+import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
+import org.sairod.engine.exact.Pace;
+import org.sairod.engine.exact.daily.DailyLaw;
+import org.sairod.engine.exact.states.Cells;
+import org.sairod.engine.exact.states.StateSpace;
+import org.sairod.model.Compartment;
+import org.sairod.model.Dynamics;
+import org.sairod.model.Model;
+import org.sairod.model.Scenario;
+import org.sairod.model.Trait;
+import org.sairod.model.TriggerRule;
 
 /** What the cost of a solve follows. {@link Forecast} is a product of powers of these. */
 public final class CostMeasures {
@@ -23,7 +23,12 @@ public final class CostMeasures {
 
   public CostMeasures(Scenario scenario) {
     this.scenario = scenario;
-    longestStay = scenario.parts().stream().map(Scenario::dynamics).mapToDouble(Pace::longestStay).max().orElseThrow();
+    longestStay =
+        scenario.parts().stream()
+            .map(Scenario::dynamics)
+            .mapToDouble(Pace::longestStay)
+            .max()
+            .orElseThrow();
     seen = new Pilot(scenario, longestStay);
   }
 
@@ -34,7 +39,10 @@ public final class CostMeasures {
     int n = dynamics.population();
     double digits = Math.max(1, -Math.log(tolerance));
     ToDoubleFunction<Predicate<Compartment>> width =
-        wanted -> model.compartments().stream().noneMatch(wanted) ? 1 : width(seen.range(wanted), n, digits);
+        wanted ->
+            model.compartments().stream().noneMatch(wanted)
+                ? 1
+                : width(seen.range(wanted), n, digits);
     boolean tuned = Cells.areTuned(dynamics);
     return DoubleStream.of(
             Math.E,
@@ -45,7 +53,8 @@ public final class CostMeasures {
             width.applyAsDouble(each -> each.is(Trait.DEAD)),
             width.applyAsDouble(each -> each.is(Trait.QUARANTINED)),
             width.applyAsDouble(each -> each.isAddition() && each.is(Trait.SPARED)),
-            width.applyAsDouble(each -> each.isAddition() && each.is(Trait.INFECTED) && !each.is(Trait.ILL)),
+            width.applyAsDouble(
+                each -> each.isAddition() && each.is(Trait.INFECTED) && !each.is(Trait.ILL)),
             width.applyAsDouble(each -> each.isAddition() && each.is(Trait.ILL)),
             seen.spreadingSteps() + 1,
             Math.min(Pace.SLOW_STAY, longestStay),
@@ -72,7 +81,8 @@ public final class CostMeasures {
   /** The forms that the triggers' timers can take. */
   private double memories() {
     return Stream.of(scenario.meetings(), scenario.tests())
-        .mapToDouble(rule -> rule instanceof TriggerRule trigger ? 1 + trigger.steps().orElse(1) : 1)
+        .mapToDouble(
+            rule -> rule instanceof TriggerRule trigger ? 1 + trigger.steps().orElse(1) : 1)
         .reduce(1, (x, y) -> x * y);
   }
 

@@ -1,8 +1,8 @@
 package org.sairod.engine.solve;
 
 import java.util.concurrent.TimeUnit;
-import org.sairod.engine.exact.states.TooLargeException;
 import org.sairod.engine.Monitor;
+import org.sairod.engine.exact.states.TooLargeException;
 
 /** Ends an exact attempt whose forecast was too low, with a {@link TooLargeException}. */
 final class Deadline implements Monitor {

@@ -1,24 +1,17 @@
 package org.sairod.engine.solve;
 
-import org.sairod.engine.SolveOptions;
-import org.sairod.model.Network;
-import org.sairod.engine.exact.linked.LinkedSolver;
-import org.sairod.engine.Outcome;
-
-import java.util.List;
 import java.util.Optional;
-import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.sairod.engine.Method;
+import org.sairod.engine.Outcome;
+import org.sairod.engine.SolveOptions;
 import org.sairod.engine.exact.ExactSolver;
-import org.sairod.engine.exact.Pace;
+import org.sairod.engine.exact.linked.LinkedSolver;
 import org.sairod.engine.exact.states.Cells;
 import org.sairod.engine.exact.states.Heap;
-import org.sairod.engine.exact.states.StateSpace;
 import org.sairod.engine.exact.states.TooLargeException;
-import org.sairod.model.Dynamics;
+import org.sairod.model.Network;
 import org.sairod.model.Scenario;
-import org.sairod.model.Trait;
 import org.sairod.text.Numbers;
 
 /**
@@ -26,8 +19,11 @@ import org.sairod.text.Numbers;
  * no clock, so {@code auto} makes the same choice every time.
  */
 public record Forecast(double seconds, double bytes, double secondsPerRun) {
-/** Up to here, {@link Method#AUTO} solves exactly. That leaves room for the forecast's error within its 20 seconds. */
-public static final double AUTO_SECONDS = 10;
+  /**
+   * Up to here, {@link Method#AUTO} solves exactly. That leaves room for the forecast's error
+   * within its 20 seconds.
+   */
+  public static final double AUTO_SECONDS = 10;
 
   /** Beyond this, {@link Method#EXACT} is refused. */
   public static final double HOPELESS_SECONDS = 900;
@@ -40,41 +36,57 @@ public static final double AUTO_SECONDS = 10;
   public static final double BASE_BYTES = 10e6;
 
   /** Of a simulated step of one group, and of an exact one of each joint state of linked groups. */
-private static final double SECONDS_PER_DRAW = 3e-8;
+  private static final double SECONDS_PER_DRAW = 3e-8;
 
-private static final double SECONDS_PER_JOINT_STATE = 1.5e-6;
-private static final double BYTES_PER_JOINT_STATE = 600;
+  private static final double SECONDS_PER_JOINT_STATE = 1.5e-6;
+  private static final double BYTES_PER_JOINT_STATE = 600;
 
-/** The powers of the {@link CostMeasures}, as the benchmark {@code ForecastFit} prints them. */
-private static final double[] SECONDS = {-15.60, 0.39, 0.79, -0.25, 0.21, 0.48, 0.48, 0.46, 0.41, -0.48, 0.61, 0.33, 1.02, 0.61, 0.22, 0.36, 0.17, 0.02};
+  /** The powers of the {@link CostMeasures}, as the benchmark {@code ForecastFit} prints them. */
+  private static final double[] SECONDS = {
+    -15.60, 0.39, 0.79, -0.25, 0.21, 0.48, 0.48, 0.46, 0.41, -0.48, 0.61, 0.33, 1.02, 0.61, 0.22,
+    0.36, 0.17, 0.02
+  };
 
-private static final double[] BYTES = {6.80, 0.38, 0.84, -0.08, 0.08, 0.08, 0.57, 0.30, 0.47, -0.15, 0.01, 0.05, 0.61, 0, 0.18, 0.22, -0.02, -0.19};
+  private static final double[] BYTES = {
+    6.80, 0.38, 0.84, -0.08, 0.08, 0.08, 0.57, 0.30, 0.47, -0.15, 0.01, 0.05, 0.61, 0, 0.18, 0.22,
+    -0.02, -0.19
+  };
 
-public static Forecast of(Scenario scenario, double tolerance) {
-CostMeasures measures = new CostMeasures(scenario);
-double perRun = SECONDS_PER_DRAW * measures.work() * (scenario.population() > Outcome.FinalCount.FULL_UP_TO ? 4 : 1);
-if (scenario.isLinked()) {
-double states = LinkedSolver.states(new Network(scenario));
-double reach = states > 1e9 ? Double.POSITIVE_INFINITY : states;
-return new Forecast(SECONDS_PER_JOINT_STATE * reach * measures.steps(tolerance), BASE_BYTES + BYTES_PER_JOINT_STATE * reach, perRun);
-}
-if (!Cells.fit(scenario.dynamics())) {
-return new Forecast(Double.POSITIVE_INFINITY, Double.POSITIVE_INFINITY, perRun);
-}
-double[] logs = measures.logs(tolerance);
-int solves = ExactSolver.separateStarts(scenario);
-return new Forecast(solves * product(SECONDS, logs), BASE_BYTES + solves * product(BYTES, logs), perRun);
-}
+  public static Forecast of(Scenario scenario, double tolerance) {
+    CostMeasures measures = new CostMeasures(scenario);
+    double perRun =
+        SECONDS_PER_DRAW
+            * measures.work()
+            * (scenario.population() > Outcome.FinalCount.FULL_UP_TO ? 4 : 1);
+    if (scenario.isLinked()) {
+      double states = LinkedSolver.states(new Network(scenario));
+      double reach = states > 1e9 ? Double.POSITIVE_INFINITY : states;
+      return new Forecast(
+          SECONDS_PER_JOINT_STATE * reach * measures.steps(tolerance),
+          BASE_BYTES + BYTES_PER_JOINT_STATE * reach,
+          perRun);
+    }
+    if (!Cells.fit(scenario.dynamics())) {
+      return new Forecast(Double.POSITIVE_INFINITY, Double.POSITIVE_INFINITY, perRun);
+    }
+    double[] logs = measures.logs(tolerance);
+    int solves = ExactSolver.separateStarts(scenario);
+    return new Forecast(
+        solves * product(SECONDS, logs), BASE_BYTES + solves * product(BYTES, logs), perRun);
+  }
 
-/** What a solve takes by the method that the options come to. */
-public double secondsUnder(SolveOptions options) {
-boolean exact = options.method() == Method.EXACT ? isWithinReach() : options.method() == Method.AUTO && reasonToSimulate(AUTO_SECONDS).isEmpty();
-return exact ? seconds : secondsPerRun * options.runs();
-}
+  /** What a solve takes by the method that the options come to. */
+  public double secondsUnder(SolveOptions options) {
+    boolean exact =
+        options.method() == Method.EXACT
+            ? isWithinReach()
+            : options.method() == Method.AUTO && reasonToSimulate(AUTO_SECONDS).isEmpty();
+    return exact ? seconds : secondsPerRun * options.runs();
+  }
 
-public boolean isWithinReach() {
-return obstacle(HOPELESS_SECONDS).isEmpty();
-}
+  public boolean isWithinReach() {
+    return obstacle(HOPELESS_SECONDS).isEmpty();
+  }
 
   /** Whether the digits of a chance that is lost in its bound cost next to nothing to find. */
   public static boolean digitsAreCheap(Scenario scenario, double tolerance) {
@@ -82,15 +94,14 @@ return obstacle(HOPELESS_SECONDS).isEmpty();
         && of(scenario, DIGITS_TOLERANCE).seconds() <= DIGITS_SECONDS;
   }
 
-  
-private static double product(double[] powers, double[] logs) {
-return Math.exp(IntStream.range(0, logs.length).mapToDouble(k -> powers[k] * logs[k]).sum());
-}
+  private static double product(double[] powers, double[] logs) {
+    return Math.exp(IntStream.range(0, logs.length).mapToDouble(k -> powers[k] * logs[k]).sum());
+  }
 
   /** Why {@link Method#AUTO} would simulate, as a clause; empty if it would solve exactly. */
-Optional<String> reasonToSimulate(double patience) {
-return obstacle(patience);
-}
+  Optional<String> reasonToSimulate(double patience) {
+    return obstacle(patience);
+  }
 
   /** Throws {@link TooLargeException}, with advice, if an exact solve is hopeless. */
   public void requireWithinReach() {

@@ -1,17 +1,17 @@
 package org.sairod.engine.solve;
 
-import org.sairod.model.Scenario;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import org.sairod.engine.Accuracy;
+import org.sairod.engine.Method;
+import org.sairod.engine.Monitor;
+import org.sairod.engine.Outcome;
 import org.sairod.engine.Parallel;
+import org.sairod.engine.SolveOptions;
+import org.sairod.engine.exact.Pace;
 import org.sairod.engine.simulation.Simulator;
 import org.sairod.model.Parameter;
-import org.sairod.engine.Outcome;
-import org.sairod.engine.Monitor;
-import org.sairod.engine.Accuracy;
-import org.sairod.engine.exact.Pace;
-import org.sairod.engine.SolveOptions;
-import java.util.Optional;
-import org.sairod.engine.Method;
-import java.util.OptionalDouble;
+import org.sairod.model.Scenario;
 
 /**
  * Solves for a person who is waiting, a stage at a time: a rough estimate at once, sharper ones, a
@@ -22,7 +22,8 @@ public final class LiveSolver {
    * One stage's result.
    *
    * @param settled whether it is the last
-   * @param exactSeconds what an exact answer would take, if this is simulated for want of time and one is within reach
+   * @param exactSeconds what an exact answer would take, if this is simulated for want of time and
+   *     one is within reach
    */
   public record Stage(Outcome outcome, boolean settled, OptionalDouble exactSeconds) {}
 
@@ -34,7 +35,10 @@ public final class LiveSolver {
   /** Sharpening may delay the exact answer by this share of its forecast time. */
   private static final double SHARPENING_SHARE = 0.15;
 
-  /** From this many seconds on, an exact answer comes at this tolerance first, if that takes at most this share. */
+  /**
+   * From this many seconds on, an exact answer comes at this tolerance first, if that takes at most
+   * this share.
+   */
   private static final double SLOW_SECONDS = 1;
 
   private static final double COARSE_TOLERANCE = 1e-3;
@@ -44,7 +48,9 @@ public final class LiveSolver {
 
   private final OutcomeCache cache = new OutcomeCache(CACHE_BYTES);
 
-  /** How many times its forecast the last exact solve took: several, until the JIT has warmed up. */
+  /**
+   * How many times its forecast the last exact solve took: several, until the JIT has warmed up.
+   */
   private volatile double slowness = 1;
 
   private volatile boolean wanted;
@@ -60,7 +66,9 @@ public final class LiveSolver {
     for (int round = 0; round < WARM_UP_ROUNDS && !wanted; round++) {
       Scenario scenario = round % 4 == 1 ? tested : untested;
       SolveOptions options = round % 8 == 2 ? SolveOptions.simulate(4000, 1) : SolveOptions.DEFAULT;
-      Parallel.withThreads(1, () -> timed(scenario, options, Forecast.of(scenario, options.tolerance()), Monitor.NONE));
+      Parallel.withThreads(
+          1,
+          () -> timed(scenario, options, Forecast.of(scenario, options.tolerance()), Monitor.NONE));
     }
   }
 
@@ -70,12 +78,17 @@ public final class LiveSolver {
   }
 
   /**
-   * The stage after {@code soFar}. All estimates use the options' seed, so they move smoothly from one
-   * scenario to the next.
+   * The stage after {@code soFar}. All estimates use the options' seed, so they move smoothly from
+   * one scenario to the next.
    *
    * @param patience the most seconds that {@link Method#AUTO} may plan to spend on an exact answer
    */
-  public Stage next(Scenario scenario, SolveOptions options, Optional<Outcome> soFar, double patience, Monitor monitor) {
+  public Stage next(
+      Scenario scenario,
+      SolveOptions options,
+      Optional<Outcome> soFar,
+      double patience,
+      Monitor monitor) {
     Optional<Stage> known = cached(scenario, options);
     if (known.isPresent()) {
       return known.get();
@@ -86,42 +99,78 @@ public final class LiveSolver {
       cost.requireWithinReach();
     }
     Optional<String> obstacle =
-        options.method() == Method.AUTO ? cost.reasonToSimulate(Math.min(patience, Forecast.AUTO_SECONDS)) : Optional.empty();
+        options.method() == Method.AUTO
+            ? cost.reasonToSimulate(Math.min(patience, Forecast.AUTO_SECONDS))
+            : Optional.empty();
     boolean exact = options.method() != Method.SIMULATE && obstacle.isEmpty();
     Accuracy.Simulated plan =
-        obstacle.map(reason -> Solver.instead(options, reason)).orElse(new Accuracy.Simulated(options.runs(), options.seed(), ""));
-    Optional<Outcome> early = early(scenario, options, plan, exact ? Optional.of(cost) : Optional.empty(), soFar, monitor.quiet());
+        obstacle
+            .map(reason -> Solver.instead(options, reason))
+            .orElse(new Accuracy.Simulated(options.runs(), options.seed(), ""));
+    Optional<Outcome> early =
+        early(
+            scenario,
+            options,
+            plan,
+            exact ? Optional.of(cost) : Optional.empty(),
+            soFar,
+            monitor.quiet());
     if (early.isPresent()) {
       return new Stage(early.get(), false, OptionalDouble.empty());
     }
     Stage last =
         new Stage(
-            exact ? timed(scenario, options, cost, monitor) : Simulator.solve(scenario, plan, monitor),
+            exact
+                ? timed(scenario, options, cost, monitor)
+                : Simulator.solve(scenario, plan, monitor),
             true,
-            obstacle.isPresent() && cost.isWithinReach() ? OptionalDouble.of(cost.seconds()) : OptionalDouble.empty());
+            obstacle.isPresent() && cost.isWithinReach()
+                ? OptionalDouble.of(cost.seconds())
+                : OptionalDouble.empty());
     cache.put(scenario, options, last);
     return last;
   }
 
-  /** A stage before the last, if one is worth its time. {@code exact} is empty if the last is simulated. */
+  /**
+   * A stage before the last, if one is worth its time. {@code exact} is empty if the last is
+   * simulated.
+   */
   private Optional<Outcome> early(
-      Scenario scenario, SolveOptions options, Accuracy.Simulated plan, Optional<Forecast> exact, Optional<Outcome> soFar, Monitor monitor) {
+      Scenario scenario,
+      SolveOptions options,
+      Accuracy.Simulated plan,
+      Optional<Forecast> exact,
+      Optional<Outcome> soFar,
+      Monitor monitor) {
     if (soFar.filter(it -> it.accuracy() instanceof Accuracy.Exact).isPresent()) {
       return Optional.empty();
     }
     long runs =
-        soFar.map(it -> (long) ((Accuracy.Simulated) it.accuracy()).runs() * SHARPENING_FACTOR).orElseGet(() -> (long) firstRuns(scenario));
+        soFar
+            .map(it -> (long) ((Accuracy.Simulated) it.accuracy()).runs() * SHARPENING_FACTOR)
+            .orElseGet(() -> (long) firstRuns(scenario));
     boolean worthIt =
         exact
-            .map(cost -> soFar.isEmpty() ? cost.seconds() * slowness > QUICK_SECONDS : runs * cost.secondsPerRun() < SHARPENING_SHARE * cost.seconds())
+            .map(
+                cost ->
+                    soFar.isEmpty()
+                        ? cost.seconds() * slowness > QUICK_SECONDS
+                        : runs * cost.secondsPerRun() < SHARPENING_SHARE * cost.seconds())
             .orElse(true);
     if (worthIt && (exact.isPresent() ? runs : 2 * runs) <= plan.runs()) {
-      return Optional.of(Simulator.solve(scenario, new Accuracy.Simulated((int) runs, plan.seed(), plan.reason()), monitor));
+      return Optional.of(
+          Simulator.solve(
+              scenario, new Accuracy.Simulated((int) runs, plan.seed(), plan.reason()), monitor));
     }
     return exact
         .filter(cost -> cost.seconds() > SLOW_SECONDS && options.tolerance() < COARSE_TOLERANCE)
-        .filter(cost -> Forecast.of(scenario, COARSE_TOLERANCE).seconds() < COARSE_SHARE * cost.seconds())
-        .map(cost -> Solver.solve(scenario, options.withTolerance(COARSE_TOLERANCE), () -> cost, monitor))
+        .filter(
+            cost ->
+                Forecast.of(scenario, COARSE_TOLERANCE).seconds() < COARSE_SHARE * cost.seconds())
+        .map(
+            cost ->
+                Solver.solve(
+                    scenario, options.withTolerance(COARSE_TOLERANCE), () -> cost, monitor))
         .filter(coarse -> coarse.accuracy() instanceof Accuracy.Exact);
   }
 
@@ -134,7 +183,9 @@ public final class LiveSolver {
     return outcome;
   }
 
-  /** About 10 ms of work. It ignores the sliders, since a change in the runs would jolt the curves. */
+  /**
+   * About 10 ms of work. It ignores the sliders, since a change in the runs would jolt the curves.
+   */
   private static int firstRuns(Scenario scenario) {
     double stay = Pace.longestStay(scenario.parts().get(0).dynamics());
     double length = Math.max(scenario.steps(), 10 * Math.min(100, stay)) * scenario.parts().size();

@@ -52,7 +52,9 @@ final class OutcomeCache {
     long points =
         outcome.steady().people().values().stream().mapToLong(count -> count.cdf().size()).sum();
     points += outcome.steady().sizes().size();
-    return outcome.groups().stream().mapToLong(group -> size(key, group)).sum() + BYTES_PER_POINT * outcome.blocks().sizes().size() * 2 + BYTES_PER_STEP * outcome.steps().size()
+    return outcome.groups().stream().mapToLong(group -> size(key, group)).sum()
+        + BYTES_PER_POINT * outcome.blocks().sizes().size() * 2
+        + BYTES_PER_STEP * outcome.steps().size()
         + BYTES_PER_POINT
             * (points + rows(key.scenario().meetings()) + rows(key.scenario().tests()));
   }

@@ -1,15 +1,15 @@
 package org.sairod.engine.solve;
 
-import org.sairod.model.Trait;
-import org.sairod.model.Scenario;
+import java.util.Arrays;
 import java.util.function.Predicate;
+import org.sairod.engine.exact.Pace;
+import org.sairod.engine.simulation.SeededRuns;
+import org.sairod.engine.simulation.SimulatedRun;
+import org.sairod.model.Compartment;
 import org.sairod.model.Counts;
 import org.sairod.model.Model;
-import org.sairod.model.Compartment;
-import org.sairod.engine.simulation.SimulatedRun;
-import java.util.Arrays;
-import org.sairod.engine.simulation.SeededRuns;
-import org.sairod.engine.exact.Pace;
+import org.sairod.model.Scenario;
+import org.sairod.model.Trait;
 
 /** How large and long a scenario's outbreaks get: the most that a few simulated runs show. */
 final class Pilot {
@@ -54,7 +54,10 @@ final class Pilot {
 
   /** From the lowest count to the highest, added up over these compartments. */
   int range(Predicate<Compartment> wanted) {
-    return model.compartments().stream().filter(wanted).mapToInt(each -> most[each.index()] - least[each.index()]).sum();
+    return model.compartments().stream()
+        .filter(wanted)
+        .mapToInt(each -> most[each.index()] - least[each.index()])
+        .sum();
   }
 
   private void include(SimulatedRun run) {

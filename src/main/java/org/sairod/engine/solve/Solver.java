@@ -1,25 +1,28 @@
 package org.sairod.engine.solve;
 
-import org.sairod.model.Scenario;
+import java.util.Optional;
 import java.util.function.Function;
-import org.sairod.engine.simulation.Simulator;
-import org.sairod.engine.exact.linked.LinkedSolver;
+import java.util.function.Supplier;
+import org.sairod.engine.Accuracy;
+import org.sairod.engine.Method;
+import org.sairod.engine.Monitor;
 import org.sairod.engine.Outcome;
 import org.sairod.engine.Quantity;
-import org.sairod.engine.exact.ExactSolver;
-import java.util.function.Supplier;
-import org.sairod.engine.Monitor;
-import org.sairod.engine.Accuracy;
-import org.sairod.engine.exact.ErrorBudget;
 import org.sairod.engine.SolveOptions;
-import org.sairod.engine.exact.states.TooLargeException;
-import java.util.Optional;
-import org.sairod.engine.Method;
+import org.sairod.engine.exact.ErrorBudget;
+import org.sairod.engine.exact.ExactSolver;
+import org.sairod.engine.exact.linked.LinkedSolver;
 import org.sairod.engine.exact.states.Heap;
+import org.sairod.engine.exact.states.TooLargeException;
+import org.sairod.engine.simulation.Simulator;
+import org.sairod.model.Scenario;
 
 /** Solves a scenario with the engine that the options ask for. */
 public final class Solver {
-  /** Under {@link Method#AUTO}, an exact attempt is given up then, which leaves time to simulate within 20 seconds. */
+  /**
+   * Under {@link Method#AUTO}, an exact attempt is given up then, which leaves time to simulate
+   * within 20 seconds.
+   */
   private static final int DEADLINE_SECONDS = 18;
 
   private Solver() {}
@@ -35,7 +38,8 @@ public final class Solver {
   }
 
   /** As {@link #solve(Scenario, SolveOptions, Monitor)}, for a caller that has the forecast. */
-  public static Outcome solve(Scenario scenario, SolveOptions options, Supplier<Forecast> forecast, Monitor monitor) {
+  public static Outcome solve(
+      Scenario scenario, SolveOptions options, Supplier<Forecast> forecast, Monitor monitor) {
     return choose(
         options,
         forecast,
@@ -46,19 +50,26 @@ public final class Solver {
 
   /**
    * Answers anything that costs about one solve of the scenario by the method that the options ask
-   * for. Under {@link Method#AUTO}, an exact attempt that runs out of memory or time is simulated instead.
+   * for. Under {@link Method#AUTO}, an exact attempt that runs out of memory or time is simulated
+   * instead.
    *
    * @param exactly must heed the monitor that it is given
    */
   public static <T> T byMethod(
-      Scenario scenario, SolveOptions options, Monitor monitor, Function<Monitor, T> exactly, Function<Accuracy.Simulated, T> bySimulation) {
-    return choose(options, () -> Forecast.of(scenario, options.tolerance()), monitor, exactly, bySimulation);
+      Scenario scenario,
+      SolveOptions options,
+      Monitor monitor,
+      Function<Monitor, T> exactly,
+      Function<Accuracy.Simulated, T> bySimulation) {
+    return choose(
+        options, () -> Forecast.of(scenario, options.tolerance()), monitor, exactly, bySimulation);
   }
 
   /** A risk that is lost in its bound is sought again, where its digits are cheap. */
   static Outcome exactly(Scenario scenario, double tolerance, Monitor monitor) {
     Outcome outcome = near(scenario, tolerance, monitor);
-    ErrorBudget.requireWithin(tolerance, ((Accuracy.Exact) outcome.accuracy()).errorBound(), "scenario");
+    ErrorBudget.requireWithin(
+        tolerance, ((Accuracy.Exact) outcome.accuracy()).errorBound(), "scenario");
     Quantity risk = outcome.steady().risk();
     if (risk.isLostInError() && Forecast.digitsAreCheap(scenario, tolerance)) {
       Outcome finer = near(scenario, Forecast.DIGITS_TOLERANCE, monitor.quiet());
@@ -69,7 +80,10 @@ public final class Solver {
 
   /** For a simulation that takes the place of an exact solve. */
   static Accuracy.Simulated instead(SolveOptions options, String obstacle) {
-    return new Accuracy.Simulated(options.runs(), options.seed(), "Simulated instead of solved exactly, as " + obstacle + ".");
+    return new Accuracy.Simulated(
+        options.runs(),
+        options.seed(),
+        "Simulated instead of solved exactly, as " + obstacle + ".");
   }
 
   private static Outcome near(Scenario scenario, double tolerance, Monitor monitor) {
@@ -79,7 +93,11 @@ public final class Solver {
   }
 
   private static <T> T choose(
-      SolveOptions options, Supplier<Forecast> forecasting, Monitor monitor, Function<Monitor, T> exactly, Function<Accuracy.Simulated, T> bySimulation) {
+      SolveOptions options,
+      Supplier<Forecast> forecasting,
+      Monitor monitor,
+      Function<Monitor, T> exactly,
+      Function<Accuracy.Simulated, T> bySimulation) {
     if (options.method() == Method.SIMULATE) {
       return bySimulation.apply(new Accuracy.Simulated(options.runs(), options.seed(), ""));
     }

@@ -92,9 +92,9 @@ final class EvidenceFormat {
         written.put("outbreak", row.outbreak());
       }
       if (!row.group().isEmpty()) {
-written.put("group", row.group());
-}
-if (row.weight() != 1) {
+        written.put("group", row.group());
+      }
+      if (row.weight() != 1) {
         written.put("weight", row.weight());
       }
       if (data.table().dated()) {
@@ -133,5 +133,7 @@ if (row.weight() != 1) {
         dated
             ? (int) readDate(row.get("date")).orElse(LocalDate.EPOCH).toEpochDay()
             : row.get("step").count(Parameter.STEPS.range()),
-        counts, row.optional("group").map(Field::text).orElse("")); }
+        counts,
+        row.optional("group").map(Field::text).orElse(""));
+  }
 }

@@ -36,7 +36,12 @@ final class FormatVersion {
             || study.sweep().filter(FormatVersion::isNew).isPresent()
             || study.tornado().filter(plan -> NEW_METRICS.contains(plan.metric())).isPresent()
             || !study.options().equals(SolveOptions.DEFAULT)
-            || study.goal().filter(goal -> goal.keepMeasures() || goal.capped() != Metric.RISK).isPresent() || study.view().logScale() || study.view().group().isPresent()
+            || study
+                .goal()
+                .filter(goal -> goal.keepMeasures() || goal.capped() != Metric.RISK)
+                .isPresent()
+            || study.view().logScale()
+            || study.view().group().isPresent()
             || study.view().page() == View.Page.DATA
             || !study.data().equals(Evidence.NONE);
     return isNew ? NEWEST : 1;

@@ -1,24 +1,24 @@
 package org.sairod.io.format;
 
-import org.sairod.io.json.Keys;
-import org.sairod.model.Groups;
-import org.sairod.model.Range;
-import java.util.List;
-import org.sairod.io.json.Fields;
-import java.util.HashMap;
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.ArrayList;
-import org.sairod.model.Parameter;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
-import java.util.HashSet;
-import org.sairod.model.Group;
-import com.fasterxml.jackson.databind.node.ArrayNode;
-import org.sairod.model.Fault;
-import org.sairod.model.Scenario;
-import java.util.Map;
 import org.sairod.io.json.Field;
-import com.fasterxml.jackson.databind.node.ObjectNode;
-import java.util.Optional;
+import org.sairod.io.json.Fields;
+import org.sairod.io.json.Keys;
+import org.sairod.model.Fault;
+import org.sairod.model.Group;
+import org.sairod.model.Groups;
+import org.sairod.model.Parameter;
+import org.sairod.model.Range;
+import org.sairod.model.Scenario;
 
 /** Linked groups, as a file has them. Each lists what sets it apart from the whole. */
 final class GroupsFormat {
@@ -27,7 +27,16 @@ final class GroupsFormat {
   private static final List<String> NEEDED = List.of("name", "population", "initial");
   private static final Keys GROUP =
       new Keys(NEEDED)
-          .and("meets", "reads", "beds", "probabilities", "meetings", "tests", RiskFormat.SHARE, RiskFormat.PEOPLE, "reporting")
+          .and(
+              "meets",
+              "reads",
+              "beds",
+              "probabilities",
+              "meetings",
+              "tests",
+              RiskFormat.SHARE,
+              RiskFormat.PEOPLE,
+              "reporting")
           .and(AdditionsFormat.KEYS.toArray(String[]::new));
 
   private GroupsFormat() {}
@@ -47,10 +56,14 @@ final class GroupsFormat {
           Groups base = list.isEmpty() ? Groups.NONE : inherited.with(list);
           Groups spaced =
               fields.has("apart")
-                  ? base.withApart(fields.optional("apart").stream().mapToDouble(it -> it.number(Range.PROBABILITY)).findAny())
+                  ? base.withApart(
+                      fields.optional("apart").stream()
+                          .mapToDouble(it -> it.number(Range.PROBABILITY))
+                          .findAny())
                   : base;
           return fields.has("riskIn")
-              ? spaced.withRiskIn(fields.optional("riskIn").map(it -> properName(it.text(), spaced.names())))
+              ? spaced.withRiskIn(
+                  fields.optional("riskIn").map(it -> properName(it.text(), spaced.names())))
               : spaced;
         });
   }
@@ -67,12 +80,16 @@ final class GroupsFormat {
       NEEDED.forEach(key -> written.set(key, all.get(key)));
       if (!group.meets().isEmpty()) {
         ObjectNode meets = written.putObject("meets");
-        groups.names().stream().filter(group.meets()::containsKey).forEach(name -> meets.put(name, group.share(name)));
+        groups.names().stream()
+            .filter(group.meets()::containsKey)
+            .forEach(name -> meets.put(name, group.share(name)));
       }
       if (group.readsOwn()) {
         written.put("reads", "own");
       }
-      Group.keys().stream().filter(group.own()::contains).forEach(key -> writeOwn(key, group, all, written));
+      Group.keys().stream()
+          .filter(group.own()::contains)
+          .forEach(key -> writeOwn(key, group, all, written));
     }
     groups.apart().ifPresent(apart -> json.put("apart", apart));
     groups.riskIn().ifPresent(name -> json.put("riskIn", name));
@@ -95,15 +112,21 @@ final class GroupsFormat {
   }
 
   /** A comparison that gives no sizes changes the groups that it names, and keeps the others. */
-  private static Optional<List<Group>> readList(Field field, Groups inherited, Optional<Scenario> shared) {
+  private static Optional<List<Group>> readList(
+      Field field, Groups inherited, Optional<Scenario> shared) {
     List<Field> items = field.list(Groups.MOST, item -> item);
     List<String> names = new ArrayList<>(inherited.names());
-    boolean changes = inherited.size() > 0 && items.stream().anyMatch(item -> !item.peek("population").isGiven());
+    boolean changes =
+        inherited.size() > 0 && items.stream().anyMatch(item -> !item.peek("population").isGiven());
     if (!changes) {
       names.clear();
-      items.stream().map(item -> item.peek("name")).filter(Field::isGiven).forEach(name -> names.add(name.text().strip()));
+      items.stream()
+          .map(item -> item.peek("name"))
+          .filter(Field::isGiven)
+          .forEach(name -> names.add(name.text().strip()));
     }
-    List<Optional<Group>> all = new ArrayList<>(inherited.all().stream().filter(any -> changes).map(Optional::of).toList());
+    List<Optional<Group>> all =
+        new ArrayList<>(inherited.all().stream().filter(any -> changes).map(Optional::of).toList());
     for (Field item : items) {
       Fields given = item.members(GROUP);
       String name = given.get("name").text().strip();
@@ -111,11 +134,17 @@ final class GroupsFormat {
       if (!changes) {
         all.add(readGroup(item, given, shared, Optional.empty(), names));
       } else if (index >= 0) {
-        Optional<Group> old = shared.flatMap(it -> item.judge(() -> it.toBuilder().groups(inherited).build())).map(it -> it.groups().get(index));
+        Optional<Group> old =
+            shared
+                .flatMap(it -> item.judge(() -> it.toBuilder().groups(inherited).build()))
+                .map(it -> it.groups().get(index));
         all.set(index, readGroup(item, given, old.map(Group::scenario), old, names));
       } else {
         Fault unknown = inherited.unknown("", name);
-        given.get("name").refuse(unknown.problem(), unknown.mend() + ", or give every group with its population");
+        given
+            .get("name")
+            .refuse(
+                unknown.problem(), unknown.mend() + ", or give every group with its population");
       }
     }
     if (items.isEmpty()) {
@@ -126,35 +155,56 @@ final class GroupsFormat {
         : Optional.empty();
   }
 
-  private static Optional<Group> readGroup(Field item, Fields given, Optional<Scenario> base, Optional<Group> old, List<String> names) {
+  private static Optional<Group> readGroup(
+      Field item, Fields given, Optional<Scenario> base, Optional<Group> old, List<String> names) {
     if (old.isEmpty() && item.isObject() && !given.has("population")) {
       given.get("population").expected(Parameter.POPULATION.range().describe());
     }
     Set<String> own = new HashSet<>(old.map(Group::own).orElse(Set.of()));
     for (String key : Group.keys()) {
       Optional<Parameter> chance = Parameter.named(key).filter(Parameter::isProbability);
-      if (chance.map(it -> gives(given, it)).orElse(given.has(key) || (key.equals("risk") && given.has(RiskFormat.SHARE)))) {
+      if (chance
+          .map(it -> gives(given, it))
+          .orElse(given.has(key) || (key.equals("risk") && given.has(RiskFormat.SHARE)))) {
         own.add(key);
       }
     }
-    Map<String, Double> meets = given.optional("meets").map(it -> readShares(it, names)).orElse(old.map(Group::meets).orElse(Map.of()));
+    Map<String, Double> meets =
+        given
+            .optional("meets")
+            .map(it -> readShares(it, names))
+            .orElse(old.map(Group::meets).orElse(Map.of()));
     boolean readsOwn =
-        given.optional("reads").flatMap(it -> it.choice(List.of("all", "own"), choice -> choice)).map("own"::equals).orElse(old.filter(Group::readsOwn).isPresent());
+        given
+            .optional("reads")
+            .flatMap(it -> it.choice(List.of("all", "own"), choice -> choice))
+            .map("own"::equals)
+            .orElse(old.filter(Group::readsOwn).isPresent());
     return ScenarioFormat.readChanges(item, given, base)
-        .map(read -> new Group(read.toBuilder().name(properName(read.name(), names)).build(), own, meets, readsOwn));
+        .map(
+            read ->
+                new Group(
+                    read.toBuilder().name(properName(read.name(), names)).build(),
+                    own,
+                    meets,
+                    readsOwn));
   }
 
   private static boolean gives(Fields given, Parameter chance) {
-    return AdditionsFormat.OVERFLOW_CHANCES.contains(chance) ? given.has("overflow") : given.get("probabilities").has(chance.key());
+    return AdditionsFormat.OVERFLOW_CHANCES.contains(chance)
+        ? given.has("overflow")
+        : given.get("probabilities").has(chance.key());
   }
 
   private static Map<String, Double> readShares(Field field, List<String> names) {
     Map<String, Double> shares = new HashMap<>();
-    field.entries("{\"Residents\": 0.6, \"Staff\": 0.4}", (name, share) -> {
-      if (shares.put(properName(name, names), share.number(Range.PROBABILITY)) != null) {
-        share.remark("it is given twice", "Keep one of them");
-      }
-    });
+    field.entries(
+        "{\"Residents\": 0.6, \"Staff\": 0.4}",
+        (name, share) -> {
+          if (shares.put(properName(name, names), share.number(Range.PROBABILITY)) != null) {
+            share.remark("it is given twice", "Keep one of them");
+          }
+        });
     if (field.isObject() && shares.isEmpty()) {
       field.remark("the shares add up to 0", "Make them add up to 1, or leave the key out");
     }
@@ -162,6 +212,11 @@ final class GroupsFormat {
   }
 
   private static String properName(String written, List<String> names) {
-    return names.contains(written) ? written : names.stream().filter(written.strip()::equalsIgnoreCase).findFirst().orElse(written.strip());
+    return names.contains(written)
+        ? written
+        : names.stream()
+            .filter(written.strip()::equalsIgnoreCase)
+            .findFirst()
+            .orElse(written.strip());
   }
 }

@@ -26,7 +26,16 @@ final class PlanFormat {
   private static final Keys AXIS = Keys.of("parameter", "values");
   private static final Keys TORNADO = Keys.of("metric", "change");
   private static final Keys QUESTION = Keys.of("property", "label");
-  private static final Keys GOAL = Keys.of("maxRisk", "maxDeaths", "maxInfections", "keepMeasures", "meetings", "tests", "testPrice", "question");
+  private static final Keys GOAL =
+      Keys.of(
+          "maxRisk",
+          "maxDeaths",
+          "maxInfections",
+          "keepMeasures",
+          "meetings",
+          "tests",
+          "testPrice",
+          "question");
   private static final Keys SPAN = Keys.of("from", "to");
   private static final Keys VIEW = Keys.of("tab", "chart", "logScale", "group");
 
@@ -102,17 +111,26 @@ final class PlanFormat {
 
   static Optional<PolicyGoal> readGoal(Field field) {
     Fields goal = field.members(GOAL);
-    List<Metric> given = PolicyGoal.CAPPED.stream().filter(each -> goal.get(PolicyGoal.keyOf(each)).isGiven()).toList();
-Metric capped = given.isEmpty() ? Metric.RISK : given.get(0);
-given.stream().skip(1).forEach(other -> goal.get(PolicyGoal.keyOf(other)).remark("\"" + PolicyGoal.keyOf(capped) + "\" is given too", "Keep one cap"));
-double maxRisk = goal.get(PolicyGoal.keyOf(capped)).number(PolicyGoal.caps(capped));
-boolean keeps = goal.optional("keepMeasures").map(Field::flag).orElse(false);
+    List<Metric> given =
+        PolicyGoal.CAPPED.stream()
+            .filter(each -> goal.get(PolicyGoal.keyOf(each)).isGiven())
+            .toList();
+    Metric capped = given.isEmpty() ? Metric.RISK : given.get(0);
+    given.stream()
+        .skip(1)
+        .forEach(
+            other ->
+                goal.get(PolicyGoal.keyOf(other))
+                    .remark("\"" + PolicyGoal.keyOf(capped) + "\" is given too", "Keep one cap"));
+    double maxRisk = goal.get(PolicyGoal.keyOf(capped)).number(PolicyGoal.caps(capped));
+    boolean keeps = goal.optional("keepMeasures").map(Field::flag).orElse(false);
     PolicyGoal.Span meetings = readSpan(goal.get("meetings"), Parameter.MEETINGS);
     Optional<PolicyGoal.Span> tests = goal.optional("tests").map(f -> readSpan(f, Parameter.TESTS));
     double price =
         goal.optional("testPrice").map(f -> f.number(PolicyGoal.TEST_PRICES)).orElse(0.0);
     Optional<String> question = goal.optional("question").map(Field::text);
-    return field.judge(() -> new PolicyGoal(maxRisk, meetings, tests, price, question, capped, keeps));
+    return field.judge(
+        () -> new PolicyGoal(maxRisk, meetings, tests, price, question, capped, keeps));
   }
 
   private static PolicyGoal.Span readSpan(Field field, Parameter parameter) {
@@ -125,9 +143,9 @@ boolean keeps = goal.optional("keepMeasures").map(Field::flag).orElse(false);
 
   static ObjectNode write(PolicyGoal goal) {
     ObjectNode json = JsonText.object().put(PolicyGoal.keyOf(goal.capped()), goal.maxRisk());
-if (goal.keepMeasures()) {
-json.put("keepMeasures", true);
-}
+    if (goal.keepMeasures()) {
+      json.put("keepMeasures", true);
+    }
     json.set("meetings", write(goal.meetings()));
     goal.tests().ifPresent(span -> json.set("tests", write(span)));
     if (goal.testPrice() != 0) {
@@ -148,11 +166,14 @@ json.put("keepMeasures", true);
             .flatMap(tab -> tab.choice(List.of(View.Page.values()), PlanFormat::key))
             .orElse(View.DEFAULT.page()),
         view.optional("chart").map(Field::text),
-        view.optional("logScale").map(Field::flag).orElse(false), view.optional("group").map(Field::text)); }
+        view.optional("logScale").map(Field::flag).orElse(false),
+        view.optional("group").map(Field::text));
+  }
 
-static ObjectNode write(View view) {
+  static ObjectNode write(View view) {
     ObjectNode json = JsonText.object().put("tab", key(view.page()));
-    view.chart().ifPresent(chart -> json.put("chart", chart)); view.group().ifPresent(group -> json.put("group", group));
+    view.chart().ifPresent(chart -> json.put("chart", chart));
+    view.group().ifPresent(group -> json.put("group", group));
     return view.logScale() ? json.put("logScale", true) : json;
   }
 

@@ -1,9 +1,5 @@
 package org.sairod.io.format;
 
-import org.sairod.model.Groups;
-import org.sairod.model.Start;
-import org.sairod.text.Numbers;
-
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
@@ -19,12 +15,15 @@ import org.sairod.io.json.Field;
 import org.sairod.io.json.Fields;
 import org.sairod.io.json.JsonText;
 import org.sairod.io.json.Keys;
+import org.sairod.model.Groups;
 import org.sairod.model.Parameter;
 import org.sairod.model.Probabilities;
 import org.sairod.model.Range;
 import org.sairod.model.Sairod;
 import org.sairod.model.Scenario;
 import org.sairod.model.ScenarioBuilder;
+import org.sairod.model.Start;
+import org.sairod.text.Numbers;
 
 /** A scenario as a file has it: whole, or as its differences from another. */
 final class ScenarioFormat {
@@ -45,7 +44,8 @@ final class ScenarioFormat {
               "stepName",
               "reporting",
               "startDate")
-          .and(AdditionsFormat.KEYS.toArray(String[]::new)).and(GroupsFormat.KEYS.toArray(String[]::new));
+          .and(AdditionsFormat.KEYS.toArray(String[]::new))
+          .and(GroupsFormat.KEYS.toArray(String[]::new));
 
   /** Those that stand under "probabilities". */
   private static final List<Parameter> CHANCES =
@@ -68,8 +68,8 @@ final class ScenarioFormat {
   private final Map<Parameter, Double> probabilities = new EnumMap<>(Parameter.class);
   private int population;
 
-/** Then the groups give the population and the start. */
-private final boolean linked;
+  /** Then the groups give the population and the start. */
+  private final boolean linked;
 
   private ScenarioFormat(Field field, Fields fields, Scenario base, boolean whole) {
     this.field = field;
@@ -77,7 +77,8 @@ private final boolean linked;
     this.base = base;
     this.whole = whole;
     builder = base.toBuilder().name("");
-    population = base.population(); linked = fields.has("groups") ? fields.get("groups").isGiven() : base.isLinked();
+    population = base.population();
+    linked = fields.has("groups") ? fields.get("groups").isGiven() : base.isLinked();
     if (!whole) {
       probabilities.putAll(base.probabilities().given());
     }
@@ -117,9 +118,9 @@ private final boolean linked;
     ObjectNode changes = JsonText.object().put("name", changed.name());
     changes.setAll(difference(all, old));
     if (changed.isLinked()) {
-changes.remove(List.of("population", "initial", "standsFor"));
-}
-// Either form of the risk replaces the other.
+      changes.remove(List.of("population", "initial", "standsFor"));
+    }
+    // Either form of the risk replaces the other.
     Stream.of(RiskFormat.SHARE, RiskFormat.PEOPLE)
         .filter(key -> changes.path(key).isNull())
         .forEach(changes::remove);
@@ -136,20 +137,43 @@ changes.remove(List.of("population", "initial", "standsFor"));
         .judge(() -> new Probabilities(Sairod.MODEL, probabilities))
         .ifPresent(builder::probabilities);
     if (!linked) {
-return GroupsFormat.read(fields, base.groups(), Optional.empty()).flatMap(none -> field.judge(() -> builder.groups(none).build()));
-}
-Optional<Scenario> shared = field.judge(() -> builder.groups(Groups.NONE).standsFor(OptionalInt.empty()).population(1).initial(List.of(Start.asymptomatic(0, 1))).build());
-Optional<Groups> groups = GroupsFormat.read(fields, base.groups(), shared);
-groups.ifPresent(this::checkWhole);
-return shared.flatMap(any -> groups).flatMap(all -> field.judge(() -> builder.groups(all).build()));
-}
+      return GroupsFormat.read(fields, base.groups(), Optional.empty())
+          .flatMap(none -> field.judge(() -> builder.groups(none).build()));
+    }
+    Optional<Scenario> shared =
+        field.judge(
+            () ->
+                builder
+                    .groups(Groups.NONE)
+                    .standsFor(OptionalInt.empty())
+                    .population(1)
+                    .initial(List.of(Start.asymptomatic(0, 1)))
+                    .build());
+    Optional<Groups> groups = GroupsFormat.read(fields, base.groups(), shared);
+    groups.ifPresent(this::checkWhole);
+    return shared
+        .flatMap(any -> groups)
+        .flatMap(all -> field.judge(() -> builder.groups(all).build()));
+  }
 
-private void checkWhole(Groups groups) {
-if (fields.get("population").isGiven() && population != Field.BAD_COUNT && population != groups.population()) {
-fields.get("population").remark("the groups have " + Numbers.count(groups.population()) + " people together", "Leave it out, and give each group's own");
-}
-fields.optional("initial").ifPresent(given -> given.remark("linked groups have their own starts", "Move it into a group"));
-fields.optional("standsFor").ifPresent(given -> given.remark("linked groups are solved at their true size", "Leave it out"));
+  private void checkWhole(Groups groups) {
+    if (fields.get("population").isGiven()
+        && population != Field.BAD_COUNT
+        && population != groups.population()) {
+      fields
+          .get("population")
+          .remark(
+              "the groups have " + Numbers.count(groups.population()) + " people together",
+              "Leave it out, and give each group's own");
+    }
+    fields
+        .optional("initial")
+        .ifPresent(
+            given -> given.remark("linked groups have their own starts", "Move it into a group"));
+    fields
+        .optional("standsFor")
+        .ifPresent(
+            given -> given.remark("linked groups are solved at their true size", "Leave it out"));
   }
 
   private void readValues() {
@@ -194,9 +218,9 @@ fields.optional("standsFor").ifPresent(given -> given.remark("linked groups are 
   private <T> void take(String key, Function<Field, T> reader, Consumer<T> setter) {
     Field member = fields.get(key);
     if (linked && !member.isGiven() && List.of("population", "initial").contains(key)) {
-return;
-}
-if (member.isGiven() || ((whole || fields.has(key)) && REQUIRED.contains(key))) {
+      return;
+    }
+    if (member.isGiven() || ((whole || fields.has(key)) && REQUIRED.contains(key))) {
       setter.accept(reader.apply(member));
     } else if (fields.has(key) && !whole) {
       member.refuse("null does not fit here", "Give a value, or leave the key out");
@@ -248,8 +272,8 @@ if (member.isGiven() || ((whole || fields.has(key)) && REQUIRED.contains(key))) 
     }
     scenario.startDate().ifPresent(date -> json.put("startDate", date.toString()));
     json.put("steps", scenario.steps()).put("stepName", scenario.stepName());
-GroupsFormat.write(json, scenario.groups(), ScenarioFormat::writeAll);
-return json;
+    GroupsFormat.write(json, scenario.groups(), ScenarioFormat::writeAll);
+    return json;
   }
 
   /** The members of {@code json} that are not as in {@code old}, and null for those it lacks. */

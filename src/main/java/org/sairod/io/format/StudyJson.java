@@ -135,7 +135,8 @@ public final class StudyJson {
     try {
       Field root =
           Field.root(JsonSyntax.parse(Encodings.decode(bytes, ""), new Faults("")), new Faults(""));
-      return root.peek("format").isGiven() && (root.peek("population").isGiven() || root.peek("groups").isGiven());
+      return root.peek("format").isGiven()
+          && (root.peek("population").isGiven() || root.peek("groups").isGiven());
     } catch (BadFileException notJson) {
       return false;
     }

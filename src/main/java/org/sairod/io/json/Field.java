@@ -1,16 +1,15 @@
 package org.sairod.io.json;
 
-import org.sairod.io.typed.Spelling;
-import java.util.function.BiConsumer;
-
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.BiConsumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.sairod.io.typed.NumberText;
+import org.sairod.io.typed.Spelling;
 import org.sairod.model.BadInputException;
 import org.sairod.model.Fault;
 import org.sairod.model.Range;
@@ -63,20 +62,22 @@ public final class Field {
   }
 
   /** Whether it is an object in which {@code key} is written, even as null. */
-public boolean has(String key) {
-return peek(key).value != null;
-}
+  public boolean has(String key) {
+    return peek(key).value != null;
+  }
 
-/** Visits the members of an object whose keys are the user's own. */
-public void entries(String example, BiConsumer<String, Field> visitor) {
-if (value instanceof Json.Members object) {
-object.members().forEach(each -> visitor.accept(each.key(), member(Spelling.shorten(each.key()), each)));
-} else {
-expected("an object such as " + example);
-}
-}
+  /** Visits the members of an object whose keys are the user's own. */
+  public void entries(String example, BiConsumer<String, Field> visitor) {
+    if (value instanceof Json.Members object) {
+      object
+          .members()
+          .forEach(each -> visitor.accept(each.key(), member(Spelling.shorten(each.key()), each)));
+    } else {
+      expected("an object such as " + example);
+    }
+  }
 
-public boolean isGiven() {
+  public boolean isGiven() {
     return value != null && !(value instanceof Json.Null);
   }
 

@@ -46,7 +46,12 @@ public final class PrismExport {
    * @param meetings the values of M that an MDP chooses among, or empty for the scenario's chain
    * @throws BadInputException if the chain is past the limits of {@link ExplicitChain}
    */
-  public static PrismExport plan(Study study, Optional<Span> meetings, Monitor monitor) { study.scenario().requireOneGroup("the export for PRISM", "Ask your questions here (sairod check), or export a scenario of one group");
+  public static PrismExport plan(Study study, Optional<Span> meetings, Monitor monitor) {
+    study
+        .scenario()
+        .requireOneGroup(
+            "the export for PRISM",
+            "Ask your questions here (sairod check), or export a scenario of one group");
     return new PrismExport(ExplicitChain.of(study.scenario(), meetings, monitor), study);
   }
 

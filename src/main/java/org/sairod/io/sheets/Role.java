@@ -27,7 +27,7 @@ public enum Role {
   QUARANTINED(Count.QUARANTINED, "(currently )?(quarantined|in quarantine)"),
   OUTBREAK("outbreak", "Outbreak", "(outbreak|household)( id| no| name| number)?"),
   GROUP("group", "Group", "group( name)?"),
-WEIGHT("weight", "Weight", "weight|frequency|times seen");
+  WEIGHT("weight", "Weight", "weight|frequency|times seen");
 
   private final String key;
   private final String label;

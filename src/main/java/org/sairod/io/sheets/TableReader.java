@@ -287,7 +287,10 @@ final class TableReader {
                 place(row, header.roles().getOrDefault(Role.WEIGHT, 0)),
                 weight,
                 CountTable.WEIGHTS),
-        time, counts, Masking.line(cell(row, Role.GROUP))); }
+        time,
+        counts,
+        Masking.line(cell(row, Role.GROUP)));
+  }
 
   /** A name and a weight may be written once, on an outbreak's first row. */
   private void fillDown() {
@@ -327,7 +330,13 @@ final class TableReader {
                 events.forEach(
                     (count, column) ->
                         DateText.parse(sheet.cell(row, column), order)
-                            .ifPresent(date -> list.add(outbreaks.get(row), Masking.line(cell(row, Role.GROUP)), count, date))));
+                            .ifPresent(
+                                date ->
+                                    list.add(
+                                        outbreaks.get(row),
+                                        Masking.line(cell(row, Role.GROUP)),
+                                        count,
+                                        date))));
     if (answers.today().isEmpty()) {
       notices.add(
           "The list is taken to end on its last date. Quiet days since then are evidence too: give today's date (--today).");

@@ -1,13 +1,12 @@
 package org.sairod.io.sheets;
 
-import org.sairod.model.StepDates;
-import org.sairod.model.Scenario;
-
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Optional;
 import org.sairod.analysis.data.CountTable;
 import org.sairod.io.typed.DateText;
+import org.sairod.model.Scenario;
+import org.sairod.model.StepDates;
 
 /**
  * A sheet read as counts.
@@ -26,14 +25,19 @@ public record TableReading(CountTable table, List<String> notices, boolean lineL
    * @param daysInStep how many days the scenario's step has, for a column that numbers weeks
    */
   public record Answers(
-      Optional<DateText.Order> order, Optional<LocalDate> today, int daysInStep, List<String> groups) {
-public Answers { groups = List.copyOf(groups); }
+      Optional<DateText.Order> order,
+      Optional<LocalDate> today,
+      int daysInStep,
+      List<String> groups) {
+    public Answers {
+      groups = List.copyOf(groups);
+    }
 
-/** With the step and the groups of a scenario. */
-public Answers(Optional<DateText.Order> order, Optional<LocalDate> today, Scenario scenario) {
-this(order, today, StepDates.daysIn(scenario.stepName()), scenario.groups().names());
-}
-}
+    /** With the step and the groups of a scenario. */
+    public Answers(Optional<DateText.Order> order, Optional<LocalDate> today, Scenario scenario) {
+      this(order, today, StepDates.daysIn(scenario.stepName()), scenario.groups().names());
+    }
+  }
 
   /**
    * Reads the rows under a header.

@@ -13,19 +13,21 @@ import org.sairod.model.Chances;
  * @param name what a message calls the row
  * @param ofGroups the counts of single linked groups, by their index
  */
-public record Observation(int step, Map<Count, Integer> counts, String name, Map<Integer, Observation> ofGroups) {
-public Observation(int step, Map<Count, Integer> counts, String name) {
-this(step, counts, name, Map.of());
-}
+public record Observation(
+    int step, Map<Count, Integer> counts, String name, Map<Integer, Observation> ofGroups) {
+  public Observation(int step, Map<Count, Integer> counts, String name) {
+    this(step, counts, name, Map.of());
+  }
 
-/** Whether each of so many groups has this count, so that the whole's says nothing more. */
-public boolean isSumOfGroups(Count count, int groups) {
-return ofGroups.size() == groups && ofGroups.values().stream().allMatch(part -> part.counts.containsKey(count));
-}
+  /** Whether each of so many groups has this count, so that the whole's says nothing more. */
+  public boolean isSumOfGroups(Count count, int groups) {
+    return ofGroups.size() == groups
+        && ofGroups.values().stream().allMatch(part -> part.counts.containsKey(count));
+  }
 
   public Observation {
     counts = Collections.unmodifiableMap(new TreeMap<>(counts));
-ofGroups = Collections.unmodifiableMap(new TreeMap<>(ofGroups));
+    ofGroups = Collections.unmodifiableMap(new TreeMap<>(ofGroups));
   }
 
   public OptionalInt get(Count count) {

@@ -1,7 +1,5 @@
 package org.sairod.ui.chain;
 
-import org.sairod.engine.solve.Forecast;
-
 import java.util.Optional;
 import java.util.OptionalInt;
 import javafx.beans.property.IntegerProperty;
@@ -15,6 +13,7 @@ import org.sairod.analysis.chain.LikeliestStates;
 import org.sairod.analysis.chain.StateCounts;
 import org.sairod.engine.Outcome;
 import org.sairod.engine.SolveOptions;
+import org.sairod.engine.solve.Forecast;
 import org.sairod.engine.solve.LiveSolver;
 import org.sairod.model.BadInputException;
 import org.sairod.model.Scenario;
@@ -92,13 +91,14 @@ final class ChainModel {
     return atEnd;
   }
 
-  private void refresh() { if (session.scenario().getValue().isLinked()) {
-inputs = Optional.empty();
-whole.cancel();
-byStep.cancel();
-dim(flows);
-return;
-}
+  private void refresh() {
+    if (session.scenario().getValue().isLinked()) {
+      inputs = Optional.empty();
+      whole.cancel();
+      byStep.cancel();
+      dim(flows);
+      return;
+    }
     Inputs now = new Inputs(session.scenario().getValue(), session.options().get());
     if (inputs.equals(Optional.of(now)) && whole.status().get() != Runner.Status.STOPPED) {
       return;
@@ -117,13 +117,21 @@ return;
   /** Runs in the background, the quickest results first. */
   private StateCounts study(Inputs asked, Job job) {
     Scenario scenario = asked.scenario();
-    LiveSolver.Stage stage = solver.next(scenario, asked.options(), Optional.empty(), Forecast.AUTO_SECONDS, job.part(0, 0.4));
-while (!stage.settled()) {
-Outcome early = stage.outcome();
-job.publish(() -> draw(asked, early));
-stage = solver.next(scenario, asked.options(), Optional.of(early), Forecast.AUTO_SECONDS, job.part(0, 0.4));
-}
-Outcome solved = stage.outcome();
+    LiveSolver.Stage stage =
+        solver.next(
+            scenario, asked.options(), Optional.empty(), Forecast.AUTO_SECONDS, job.part(0, 0.4));
+    while (!stage.settled()) {
+      Outcome early = stage.outcome();
+      job.publish(() -> draw(asked, early));
+      stage =
+          solver.next(
+              scenario,
+              asked.options(),
+              Optional.of(early),
+              Forecast.AUTO_SECONDS,
+              job.part(0, 0.4));
+    }
+    Outcome solved = stage.outcome();
     job.publish(
         () -> {
           draw(asked, solved);

@@ -1,7 +1,5 @@
 package org.sairod.ui.chain;
 
-import org.sairod.model.Scenario;
-
 import java.math.BigInteger;
 import java.util.Optional;
 import java.util.function.Consumer;
@@ -23,6 +21,7 @@ import org.sairod.chart.draw.diagram.FlowDiagram;
 import org.sairod.chart.draw.diagram.FlowView;
 import org.sairod.chart.draw.picture.Subject;
 import org.sairod.model.Parameter;
+import org.sairod.model.Scenario;
 import org.sairod.text.Numbers;
 import org.sairod.ui.chain.ChainModel.Fact;
 import org.sairod.ui.controls.Folding;
@@ -78,13 +77,20 @@ public final class ChainPane extends VBox implements ChartSource {
     parts.addPart("model-steady", "Steady states", tables, atEnd);
     parts.addPart("model-export", "Size and export", top, side);
     VBox.setVgrow(parts, Priority.ALWAYS);
-    Label linked = Forms.paragraph("The diagram, the likeliest states and the export for PRISM are of one group, and are not offered for linked groups. Who meets whom is drawn under Group and start, and the Explore tab shows each group's people over time.", "card");
-linked.setId("model-linked");
-session.scenario().map(Scenario::isLinked).subscribe(isLinked -> {
-Forms.setShown(linked, isLinked);
-Forms.setShown(parts, !isLinked);
-});
-getChildren().addAll(linked, parts);
+    Label linked =
+        Forms.paragraph(
+            "The diagram, the likeliest states and the export for PRISM are of one group, and are not offered for linked groups. Who meets whom is drawn under Group and start, and the Explore tab shows each group's people over time.",
+            "card");
+    linked.setId("model-linked");
+    session
+        .scenario()
+        .map(Scenario::isLinked)
+        .subscribe(
+            isLinked -> {
+              Forms.setShown(linked, isLinked);
+              Forms.setShown(parts, !isLinked);
+            });
+    getChildren().addAll(linked, parts);
   }
 
   @Override

@@ -1,8 +1,5 @@
 package org.sairod.ui.data;
 
-import org.sairod.ui.controls.Choice;
-import org.sairod.model.Groups;
-
 import atlantafx.base.theme.Styles;
 import java.time.LocalDate;
 import java.time.ZoneId;
@@ -37,9 +34,11 @@ import org.sairod.io.typed.DateText;
 import org.sairod.io.typed.NumberText;
 import org.sairod.io.typed.Spelling;
 import org.sairod.model.BadInputException;
+import org.sairod.model.Groups;
 import org.sairod.model.Parameter;
 import org.sairod.model.seen.Count;
 import org.sairod.text.Numbers;
+import org.sairod.ui.controls.Choice;
 import org.sairod.ui.controls.Conventions;
 import org.sairod.ui.controls.Forms;
 import org.sairod.ui.controls.Menus;
@@ -55,9 +54,14 @@ final class CountGrid extends VBox {
   private final TableView<CountTable.Row> grid = new TableView<>();
   private final TextField time = new TextField();
   private final Map<Count, TextField> entries = new EnumMap<>(Count.class);
-  private final Choice<String> group = new Choice<>("Group of the new row", List.of(), name -> name.isEmpty() ? "All groups" : name, chosen -> {});
-private final Session session;
-private final FlowPane entryRow = Forms.wrappingRow();
+  private final Choice<String> group =
+      new Choice<>(
+          "Group of the new row",
+          List.of(),
+          name -> name.isEmpty() ? "All groups" : name,
+          chosen -> {});
+  private final Session session;
+  private final FlowPane entryRow = Forms.wrappingRow();
   private final Button add;
   private final MenuButton more = new MenuButton("Columns");
 
@@ -69,7 +73,10 @@ private final FlowPane entryRow = Forms.wrappingRow();
   CountGrid(DataModel model, Session session, Runnable paste) {
     super(6);
     this.model = model;
-    messages = session.messages(); this.session = session; group.setId("entry-group"); group.setPrefWidth(120);
+    messages = session.messages();
+    this.session = session;
+    group.setId("entry-group");
+    group.setPrefWidth(120);
     grid.setId("count-grid");
     grid.setAccessibleText("Observed counts");
     grid.setEditable(true);
@@ -161,10 +168,10 @@ private final FlowPane entryRow = Forms.wrappingRow();
         row -> table().time(row),
         (row, text) -> row.at(timeIn(text, table().dated())));
     if (groups().size() > 1) {
-addColumn("Group", 70, CountTable.Row::group, (row, text) -> row.in(text.strip()));
-group.display(groups(), table.hasGroups() ? groups().get(1) : "");
-}
-entries.clear();
+      addColumn("Group", 70, CountTable.Row::group, (row, text) -> row.in(text.strip()));
+      group.display(groups(), table.hasGroups() ? groups().get(1) : "");
+    }
+    entries.clear();
     for (Count count : columns) {
       addColumn(
           Forms.capitalised(count.key()),
@@ -179,7 +186,10 @@ entries.clear();
       entry.setOnAction(event -> addRow());
       entries.put(count, entry);
     }
-    entryRow.getChildren().setAll(time); if (groups().size() > 1) { entryRow.getChildren().add(group); }
+    entryRow.getChildren().setAll(time);
+    if (groups().size() > 1) {
+      entryRow.getChildren().add(group);
+    }
     entryRow.getChildren().addAll(entries.values());
     entryRow.getChildren().add(add);
   }
@@ -225,7 +235,10 @@ entries.clear();
     int[] spacings =
         IntStream.range(1, rows.size())
             .map(at -> rows.get(at).time() - rows.get(at - 1).time())
-            .filter(spacing -> spacing > 0).distinct().toArray(); CountTable.Row last = rows.get(rows.size() - 1);
+            .filter(spacing -> spacing > 0)
+            .distinct()
+            .toArray();
+    CountTable.Row last = rows.get(rows.size() - 1);
     return new CountTable.Row(
         last.outbreak(),
         last.weight(),
@@ -239,7 +252,10 @@ entries.clear();
           CountTable table = table();
           boolean dated =
               table.rows().isEmpty() ? !time.getText().strip().matches("\\d{1,4}") : table.dated();
-          CountTable.Row row = next(table).at(timeIn(time.getText(), dated)).in(groups().size() > 1 ? group.getValue() : "");
+          CountTable.Row row =
+              next(table)
+                  .at(timeIn(time.getText(), dated))
+                  .in(groups().size() > 1 ? group.getValue() : "");
           for (Map.Entry<Count, TextField> entry : entries.entrySet()) {
             row = row.with(entry.getKey(), countIn(entry.getKey(), entry.getValue().getText()));
           }
@@ -249,12 +265,12 @@ entries.clear();
           entries.values().forEach(TextField::clear);
           entries.values().iterator().next().requestFocus();
           messages.info("Added " + longer.name(row));
-if (!row.group().isEmpty()) {
-// The next group's count is of the same time, until each has had its turn.
-int later = groups().indexOf(row.group()) + 1;
-group.display(groups().get(later < groups().size() ? later : 1));
-time.setText(longer.time(later < groups().size() ? row : next(longer)));
-}
+          if (!row.group().isEmpty()) {
+            // The next group's count is of the same time, until each has had its turn.
+            int later = groups().indexOf(row.group()) + 1;
+            group.display(groups().get(later < groups().size() ? later : 1));
+            time.setText(longer.time(later < groups().size() ? row : next(longer)));
+          }
         });
   }
 
@@ -263,12 +279,20 @@ time.setText(longer.time(later < groups().size() ? row : next(longer)));
   }
 
   /** Everybody together, and then each group that the scenario or the table has. */
-private List<String> groups() {
-Groups known = session.study().get().explaining().groups();
-return Stream.of(Stream.of(""), known.names().stream(), table().rows().stream().map(CountTable.Row::group).filter(name -> known.indexOf(name) < 0)).flatMap(names -> names).distinct().toList();
-}
+  private List<String> groups() {
+    Groups known = session.study().get().explaining().groups();
+    return Stream.of(
+            Stream.of(""),
+            known.names().stream(),
+            table().rows().stream()
+                .map(CountTable.Row::group)
+                .filter(name -> known.indexOf(name) < 0))
+        .flatMap(names -> names)
+        .distinct()
+        .toList();
+  }
 
-private CountTable table() {
+  private CountTable table() {
     return model.evidence().table();
   }
 

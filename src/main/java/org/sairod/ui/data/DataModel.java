@@ -135,7 +135,10 @@ final class DataModel {
                   .messages()
                   .info(
                       "The other tabs now start from "
-                          + found.timeline().name(found.now().step(), found.scenario()) + (found.scenario().isLinked() ? ", with the groups' states taken as independent" : ""));
+                          + found.timeline().name(found.now().step(), found.scenario())
+                          + (found.scenario().isLinked()
+                              ? ", with the groups' states taken as independent"
+                              : ""));
             });
   }
 

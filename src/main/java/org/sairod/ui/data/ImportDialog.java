@@ -33,7 +33,6 @@ import org.sairod.io.typed.DateText;
 import org.sairod.io.typed.Spelling;
 import org.sairod.model.BadInputException;
 import org.sairod.model.Fault;
-import org.sairod.model.StepDates;
 import org.sairod.model.seen.Count;
 import org.sairod.ui.controls.Choice;
 import org.sairod.ui.controls.Forms;
@@ -159,10 +158,7 @@ final class ImportDialog extends Dialog<Evidence> {
     Optional<LocalDate> today =
         DateText.parse(todayField.getText(), order.orElse(DateText.Order.DMY));
     TableReading reading =
-        TableReading.of(
-            sheet,
-            header,
-            new TableReading.Answers(order, today, study.scenario()));
+        TableReading.of(sheet, header, new TableReading.Answers(order, today, study.scenario()));
     CountTable table = reading.table();
     preview.show(
         Stream.concat(Stream.of("When"), table.columns().stream().map(Count::label)).toList(),

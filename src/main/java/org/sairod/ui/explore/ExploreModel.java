@@ -18,7 +18,6 @@ import org.sairod.ui.session.Results;
 import org.sairod.ui.session.Session;
 import org.sairod.ui.session.Solved;
 import org.sairod.words.Input;
-import org.sairod.words.Quote;
 import org.sairod.words.Warning;
 import org.sairod.words.Warnings;
 
@@ -46,15 +45,15 @@ public final class ExploreModel {
   }
 
   /** The linked group whose results are shown, if the scenario has it. */
-Optional<String> group() {
-return study().view().group().filter(study().scenario().groups().names()::contains);
-}
+  Optional<String> group() {
+    return study().view().group().filter(study().scenario().groups().names()::contains);
+  }
 
-void showGroup(Optional<String> group) {
-session.show(study().view().withGroup(group));
-}
+  void showGroup(Optional<String> group) {
+    session.show(study().view().withGroup(group));
+  }
 
-public void setLogScale(boolean logScale) {
+  public void setLogScale(boolean logScale) {
     session.show(study().view().withLogScale(logScale));
   }
 

@@ -1,11 +1,10 @@
 package org.sairod.ui.explore;
 
-import java.util.stream.Stream;
-
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import javafx.animation.AnimationTimer;
 import javafx.animation.PauseTransition;
 import javafx.scene.control.Label;
@@ -46,7 +45,7 @@ public final class ExplorePane extends VBox implements ChartSource {
   private final CompareBar compareBar;
   private final Choice<Optional<ExploreChart>> layout;
   private final Choice<Optional<String>> group;
-private final ToggleButton logScale = new ToggleButton("Log");
+  private final ToggleButton logScale = new ToggleButton("Log");
   private final ChartGrid charts;
   private final PauseTransition fade = new PauseTransition(FADE_AFTER);
   private final DifferencesTable differences =
@@ -76,8 +75,13 @@ private final ToggleButton logScale = new ToggleButton("Log");
     compareBar = new CompareBar(session, comparisons);
     layout =
         new Choice<>("Charts in view", ExploreModel.layouts(), ExploreModel::label, model::enlarge);
-    group = new Choice<>("Whose results are shown", List.of(), name -> name.orElse("All groups"), model::showGroup);
-charts =
+    group =
+        new Choice<>(
+            "Whose results are shown",
+            List.of(),
+            name -> name.orElse("All groups"),
+            model::showGroup);
+    charts =
         new ChartGrid(
             exporter,
             chart -> model.enlarge(Optional.of(chart).filter(c -> model.enlarged().isEmpty())));
@@ -99,7 +103,11 @@ charts =
     headlines.getChildren().addAll(tiles);
     refusal.setId("refusal");
     Forms.setShown(refusal, false);
-    layout.setId("chart-layout"); group.setId("shown-group"); group.snug().setMinWidth(USE_PREF_SIZE); group.setMaxWidth(180); Forms.setShown(group, false);
+    layout.setId("chart-layout");
+    group.setId("shown-group");
+    group.snug().setMinWidth(USE_PREF_SIZE);
+    group.setMaxWidth(180);
+    Forms.setShown(group, false);
     layout.setMinWidth(USE_PREF_SIZE);
     logScale.setId("log-scale");
     logScale.setMinWidth(USE_PREF_SIZE);
@@ -113,7 +121,8 @@ charts =
     HBox.setHgrow(compareBar, Priority.ALWAYS);
     ScrollPane chartsInView = Scrolling.whenShort(charts);
     VBox.setVgrow(chartsInView, Priority.ALWAYS);
-    getChildren().addAll(refusal, headlines, Forms.row(compareBar, group, logScale, layout), chartsInView);
+    getChildren()
+        .addAll(refusal, headlines, Forms.row(compareBar, group, logScale, layout), chartsInView);
   }
 
   private void draw() {
@@ -125,9 +134,12 @@ charts =
     drawTiles(runs);
     boolean onLogScale = model.study().view().logScale();
     layout.display(model.enlarged());
-List<String> names = model.study().scenario().groups().names();
-group.display(Stream.concat(Stream.of(Optional.<String>empty()), names.stream().map(Optional::of)).toList(), model.group());
-Forms.setShown(group, !names.isEmpty());
+    List<String> names = model.study().scenario().groups().names();
+    group.display(
+        Stream.concat(Stream.of(Optional.<String>empty()), names.stream().map(Optional::of))
+            .toList(),
+        model.group());
+    Forms.setShown(group, !names.isEmpty());
     logScale.setSelected(onLogScale);
     logScale.setDisable(!model.enlarged().map(ExploreChart::takesLogScale).orElse(true));
     charts.show(runs, model.enlarged(), onLogScale);

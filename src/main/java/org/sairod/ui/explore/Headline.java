@@ -54,6 +54,12 @@ record Headline(Finding finding, String context, String comparison, Trend trend,
         context,
         comparison,
         trend,
-        inFull + "\n" + Forms.capitalised(comparison) + (difference.interval().isEmpty() ? "" : ", 95%: " + difference.interval()) + " (" + theirs + ").");
+        inFull
+            + "\n"
+            + Forms.capitalised(comparison)
+            + (difference.interval().isEmpty() ? "" : ", 95%: " + difference.interval())
+            + " ("
+            + theirs
+            + ").");
   }
 }

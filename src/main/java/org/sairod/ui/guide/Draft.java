@@ -1,8 +1,5 @@
 package org.sairod.ui.guide;
 
-import org.sairod.analysis.guide.Layout;
-import org.sairod.model.BadInputException;
-
 import java.util.List;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
@@ -12,7 +9,9 @@ import org.sairod.analysis.Study;
 import org.sairod.analysis.guide.DiseaseEdits;
 import org.sairod.analysis.guide.HiddenCases;
 import org.sairod.analysis.guide.KnownDisease;
+import org.sairod.analysis.guide.Layout;
 import org.sairod.analysis.guide.Measures;
+import org.sairod.model.BadInputException;
 import org.sairod.model.Compartment;
 import org.sairod.model.ConstantRule;
 import org.sairod.model.CycleRule;
@@ -63,7 +62,7 @@ final class Draft {
   final ObjectProperty<Measures> measures;
   final ObjectProperty<KnownDisease> disease = new SimpleObjectProperty<>(KnownDisease.INFLUENZA);
   final ObjectProperty<Layout> layout = new SimpleObjectProperty<>(Layout.ONE_GROUP);
-private Place place = Place.CARE_HOME;
+  private Place place = Place.CARE_HOME;
   private boolean hiddenTyped;
   private boolean riskTyped;
 
@@ -140,7 +139,7 @@ private Place place = Place.CARE_HOME;
                 .initial(List.of(start().within(people)))
                 .build());
     layout.set(layout.get().within(people));
-Measures old = measures.get();
+    Measures old = measures.get();
     measures.set(
         new Measures(
             old.closing(),
@@ -149,14 +148,17 @@ Measures old = measures.get();
   }
 
   void setLayout(Layout chosen) {
-Layout possible = chosen.within(scenario.get().population());
-if (chosen.kind() != Layout.Kind.ONE && !possible.equals(chosen)) {
-throw new BadInputException("groups", Numbers.count(scenario.get().population()) + " people cannot be parted so", "Use " + Numbers.count(possible.count()) + ", or change the number of people first");
-}
-layout.set(chosen);
-}
+    Layout possible = chosen.within(scenario.get().population());
+    if (chosen.kind() != Layout.Kind.ONE && !possible.equals(chosen)) {
+      throw new BadInputException(
+          "groups",
+          Numbers.count(scenario.get().population()) + " people cannot be parted so",
+          "Use " + Numbers.count(possible.count()) + ", or change the number of people first");
+    }
+    layout.set(chosen);
+  }
 
-void setBeds(int beds) {
+  void setBeds(int beds) {
     edit(
         old ->
             DiseaseEdits.withOverflow(

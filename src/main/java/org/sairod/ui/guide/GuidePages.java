@@ -1,7 +1,5 @@
 package org.sairod.ui.guide;
 
-import org.sairod.analysis.guide.Layout;
-
 import java.util.List;
 import java.util.Optional;
 import java.util.function.DoubleConsumer;
@@ -14,6 +12,7 @@ import javafx.scene.control.CheckBox;
 import javafx.scene.control.Label;
 import javafx.scene.layout.VBox;
 import org.sairod.analysis.guide.KnownDisease;
+import org.sairod.analysis.guide.Layout;
 import org.sairod.analysis.guide.Measures;
 import org.sairod.model.BadInputException;
 import org.sairod.model.Compartment;
@@ -73,29 +72,45 @@ record GuidePages(Draft draft) {
                 Parameter.MEETINGS.range(),
                 Parameter.MEETINGS::valueIn,
                 draft::setMeetings)),
-        row(beds), layout(refusal), refusal,
+        row(beds),
+        layout(refusal),
+        refusal,
         Forms.paragraph(
             "A rough number of contacts will do: what counts is the share of them that a measure takes away. All of this can be changed later.",
             "hint"));
   }
 
   private Node layout(Label refusal) {
-Choice<Layout.Kind> kind = new Choice<>("How the people are grouped", List.of(Layout.Kind.values()), Layout.Kind::label, chosen -> attempt(refusal, () -> draft.setLayout(Layout.of(chosen, draft.scenario.get().population()))));
-kind.setId("guide-layout");
-NumberField count = new NumberField("Number of staff or classes", Parameter.POPULATION.range(), typed -> draft.setLayout(new Layout(draft.layout.get().kind(), (int) typed, true)));
-count.setId("guide-parts");
-Label name = Forms.filler("");
-Node row = Forms.row(name, count);
-draft.layout.subscribe(now -> {
-kind.display(now.kind());
-count.display(now.count());
-name.setText(now.kind() == Layout.Kind.STAFF ? "Of whom staff" : "Number of classes or wings");
-Forms.setShown(row, now.kind() != Layout.Kind.ONE);
-});
-return new VBox(8, Forms.labelled("Grouped as", kind), row);
-}
+    Choice<Layout.Kind> kind =
+        new Choice<>(
+            "How the people are grouped",
+            List.of(Layout.Kind.values()),
+            Layout.Kind::label,
+            chosen ->
+                attempt(
+                    refusal,
+                    () -> draft.setLayout(Layout.of(chosen, draft.scenario.get().population()))));
+    kind.setId("guide-layout");
+    NumberField count =
+        new NumberField(
+            "Number of staff or classes",
+            Parameter.POPULATION.range(),
+            typed -> draft.setLayout(new Layout(draft.layout.get().kind(), (int) typed, true)));
+    count.setId("guide-parts");
+    Label name = Forms.filler("");
+    Node row = Forms.row(name, count);
+    draft.layout.subscribe(
+        now -> {
+          kind.display(now.kind());
+          count.display(now.count());
+          name.setText(
+              now.kind() == Layout.Kind.STAFF ? "Of whom staff" : "Number of classes or wings");
+          Forms.setShown(row, now.kind() != Layout.Kind.ONE);
+        });
+    return new VBox(8, Forms.labelled("Grouped as", kind), row);
+  }
 
-Node disease() {
+  Node disease() {
     Label refusal = refusal();
     Choice<KnownDisease> known =
         new Choice<>(
@@ -221,17 +236,27 @@ Node disease() {
           screening.setDisable(!test.isSelected());
         });
     Stream.of(closing, screening).forEach(form -> form.setPadding(new Insets(0, 0, 0, 24)));
-    return new VBox(8, close, closing, test, screening, Forms.row(both, targeted()), badOutbreak()); }
+    return new VBox(8, close, closing, test, screening, Forms.row(both, targeted()), badOutbreak());
+  }
 
-private Node targeted() {
-Layout layout = draft.layout.get();
-CheckBox box = Forms.tick("guide-targeted", layout.kind() == Layout.Kind.STAFF ? "Also test only the staff" : "Also close only a class with a case", ticked -> draft.layout.set(new Layout(layout.kind(), layout.count(), ticked)));
-box.setSelected(layout.targeted());
+  private Node targeted() {
+    Layout layout = draft.layout.get();
+    CheckBox box =
+        Forms.tick(
+            "guide-targeted",
+            layout.kind() == Layout.Kind.STAFF
+                ? "Also test only the staff"
+                : "Also close only a class with a case",
+            ticked -> draft.layout.set(new Layout(layout.kind(), layout.count(), ticked)));
+    box.setSelected(layout.targeted());
 
-draft.measures.subscribe(now -> box.setDisable((layout.kind() == Layout.Kind.STAFF ? now.screening() : now.closing()).isEmpty()));
-Forms.setShown(box, layout.kind() != Layout.Kind.ONE);
-return box;
-}
+    draft.measures.subscribe(
+        now ->
+            box.setDisable(
+                (layout.kind() == Layout.Kind.STAFF ? now.screening() : now.closing()).isEmpty()));
+    Forms.setShown(box, layout.kind() != Layout.Kind.ONE);
+    return box;
+  }
 
   private Node badOutbreak() {
     Choice<Risk.Harm> harm =

@@ -31,8 +31,7 @@ final class DiseaseSection extends VBox {
     super(10);
     this.model = model;
     Session session = model.session();
-    Node terms =
-        new TermsForm(model.shown(), List.of(DiseaseTerm.values()), model::editDisease);
+    Node terms = new TermsForm(model.shown(), List.of(DiseaseTerm.values()), model::editDisease);
     Node chances = chances();
     Pills form = new Pills();
     Consumer<Boolean> show =
@@ -99,8 +98,7 @@ final class DiseaseSection extends VBox {
             text,
             ticked ->
                 model.edit(
-                        addition.title().toLowerCase(Locale.ROOT),
-                        old -> change.apply(old, ticked)));
+                    addition.title().toLowerCase(Locale.ROOT), old -> change.apply(old, ticked)));
     model.shown().map(addition::isIn).subscribe(box::setSelected);
     return Forms.explained(box, addition.with());
   }

@@ -14,7 +14,8 @@ final class ExitSliders extends VBox {
     List<Parameter> exits = model.scenario().probabilities().exitGroup(exit);
     exits.forEach(each -> getChildren().add(new ParameterSlider(model, each)));
     Label stays = Forms.paragraph("", "hint");
-    model.shown()
+    model
+        .shown()
         .map(
             scenario ->
                 scenario.inOwnWords("Stays another step: ")

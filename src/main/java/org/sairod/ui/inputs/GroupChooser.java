@@ -1,12 +1,12 @@
 package org.sairod.ui.inputs;
 
-import org.sairod.ui.controls.Choice;
-import org.sairod.ui.controls.Forms;
-import javafx.scene.layout.Priority;
-import javafx.geometry.Pos;
-import javafx.scene.layout.HBox;
 import java.util.List;
 import java.util.stream.IntStream;
+import javafx.geometry.Pos;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Priority;
+import org.sairod.ui.controls.Choice;
+import org.sairod.ui.controls.Forms;
 
 /** Which of the linked groups the controls act on. */
 final class GroupChooser extends HBox {
@@ -17,7 +17,10 @@ final class GroupChooser extends HBox {
         new Choice<>(
             "The group that the controls act on",
             List.of(),
-            group -> group == InputsModel.ALL || group >= model.whole().groups().size() ? "All groups" : model.whole().groups().get(group).name(),
+            group ->
+                group == InputsModel.ALL || group >= model.whole().groups().size()
+                    ? "All groups"
+                    : model.whole().groups().get(group).name(),
             model::choose);
     choice.setId("chosen-group");
     choice.setMaxWidth(Double.MAX_VALUE);
@@ -26,7 +29,9 @@ final class GroupChooser extends HBox {
     getChildren().addAll(Forms.label("Change", choice), choice);
     model.listen(
         () -> {
-          choice.display(IntStream.range(InputsModel.ALL, model.whole().groups().size()).boxed().toList(), model.group());
+          choice.display(
+              IntStream.range(InputsModel.ALL, model.whole().groups().size()).boxed().toList(),
+              model.group());
           Forms.setShown(this, model.whole().isLinked());
         });
   }

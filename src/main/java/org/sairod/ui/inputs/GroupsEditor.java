@@ -1,31 +1,32 @@
 package org.sairod.ui.inputs;
 
-import javafx.scene.control.Button;
-import java.util.function.UnaryOperator;
-import org.sairod.text.Numbers;
-import javafx.scene.control.Label;
-import org.sairod.model.Group;
 import java.util.ArrayList;
-import org.sairod.words.Warnings;
-import org.sairod.ui.controls.NumberField;
-import java.util.stream.IntStream;
-import org.sairod.analysis.guide.GroupEdits;
-import org.sairod.ui.controls.Forms;
-import javafx.scene.control.CheckBox;
-import javafx.scene.layout.VBox;
 import java.util.List;
+import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
+import javafx.scene.control.Button;
+import javafx.scene.control.CheckBox;
+import javafx.scene.control.Label;
 import javafx.scene.control.TextField;
-import org.sairod.words.Warning;
+import javafx.scene.layout.VBox;
+import org.sairod.analysis.guide.GroupEdits;
+import org.sairod.model.Group;
+import org.sairod.model.Groups;
 import org.sairod.model.Range;
 import org.sairod.model.Scenario;
-import org.sairod.model.Groups;
+import org.sairod.text.Numbers;
+import org.sairod.ui.controls.Forms;
+import org.sairod.ui.controls.NumberField;
+import org.sairod.words.Warning;
+import org.sairod.words.Warnings;
 
 /** The linked groups: who meets whom, and the chosen one's name, shares and counts read. */
 final class GroupsEditor extends VBox {
   private final InputsModel model;
   private final MixingPicture picture;
   private final Label unbalanced = Forms.paragraph("", "caution");
-  private final Label hint = Forms.paragraph("Choose a group for its start, its name and whom it meets.", "hint");
+  private final Label hint =
+      Forms.paragraph("Choose a group for its start, its name and whom it meets.", "hint");
   private final Button balance;
   private final TextField name = new TextField();
   private final VBox shares = new VBox(3);
@@ -38,25 +39,44 @@ final class GroupsEditor extends VBox {
   GroupsEditor(InputsModel model) {
     super(6);
     this.model = model;
-    picture = new MixingPicture(group -> model.choose(group == model.group() ? InputsModel.ALL : group));
-    Button add = Forms.button("Add a group", "Split the people into linked groups, such as residents and staff", () -> attempt("add a group", GroupEdits::added));
+    picture =
+        new MixingPicture(group -> model.choose(group == model.group() ? InputsModel.ALL : group));
+    Button add =
+        Forms.button(
+            "Add a group",
+            "Split the people into linked groups, such as residents and staff",
+            () -> attempt("add a group", GroupEdits::added));
     remove = Forms.button("Remove", "Remove this group and its people", this::removeChosen);
-    balance = Forms.button("Balance", "Let each two groups report the mean of what they do now", () -> attempt("balance the groups", GroupEdits::balanced));
+    balance =
+        Forms.button(
+            "Balance",
+            "Let each two groups report the mean of what they do now",
+            () -> attempt("balance the groups", GroupEdits::balanced));
     readsOwn = Forms.tick("reads-own", "Rules read the group's own cases", this::setReadsOwn);
-    Forms.explained(readsOwn, "Otherwise a rule such as a closing is set off by the cases of all groups together.");
+    Forms.explained(
+        readsOwn,
+        "Otherwise a rule such as a closing is set off by the cases of all groups together.");
     add.setId("add-group");
     remove.setId("remove-group");
     balance.setId("balance-groups");
     name.setId("group-name");
     name.setAccessibleText("Name of the group");
     name.setOnAction(event -> rename());
-    name.focusedProperty().subscribe((old, focused) -> {
-      if (!focused) {
-        rename();
-      }
-    });
-    ofChosen = new VBox(6, Forms.labelled("Name", name), Forms.paragraph("Share of its meetings with", "heading"), shares);
-    getChildren().addAll(picture, unbalanced, Forms.row(add, remove, balance), readsOwn, hint, ofChosen);
+    name.focusedProperty()
+        .subscribe(
+            (old, focused) -> {
+              if (!focused) {
+                rename();
+              }
+            });
+    ofChosen =
+        new VBox(
+            6,
+            Forms.labelled("Name", name),
+            Forms.paragraph("Share of its meetings with", "heading"),
+            shares);
+    getChildren()
+        .addAll(picture, unbalanced, Forms.row(add, remove, balance), readsOwn, hint, ofChosen);
     model.listen(this::display);
   }
 
@@ -69,7 +89,8 @@ final class GroupsEditor extends VBox {
     Forms.say(unbalanced, Warnings.unbalanced(groups).map(Warning::text).orElse(""));
     Forms.setShown(balance, unbalanced.isVisible());
     Forms.setShown(readsOwn, groups.size() > 0);
-    readsOwn.setSelected(one ? groups.get(chosen).readsOwn() : groups.all().stream().allMatch(Group::readsOwn));
+    readsOwn.setSelected(
+        one ? groups.get(chosen).readsOwn() : groups.all().stream().allMatch(Group::readsOwn));
     Forms.setShown(hint, groups.size() > 0 && !one);
     Forms.setShown(remove, one);
     Forms.setShown(ofChosen, one);
@@ -79,7 +100,8 @@ final class GroupsEditor extends VBox {
     if (one) {
       name.setText(groups.get(chosen).name());
       double[] row = groups.shares()[chosen];
-      IntStream.range(0, row.length).forEach(h -> fields.get(h).display(Double.parseDouble(Numbers.significant(row[h], 4))));
+      IntStream.range(0, row.length)
+          .forEach(h -> fields.get(h).display(Double.parseDouble(Numbers.significant(row[h], 4))));
     }
   }
 
@@ -90,7 +112,15 @@ final class GroupsEditor extends VBox {
     for (String other : all) {
       int to = fields.size();
       NumberField field =
-          new NumberField("Share of its meetings with " + other, Range.PROBABILITY, share -> model.session().editScenario("who meets whom", old -> GroupEdits.withShare(old, model.group(), to, share)))
+          new NumberField(
+                  "Share of its meetings with " + other,
+                  Range.PROBABILITY,
+                  share ->
+                      model
+                          .session()
+                          .editScenario(
+                              "who meets whom",
+                              old -> GroupEdits.withShare(old, model.group(), to, share)))
               .inPercent()
               .inline("meets-" + to, ParameterSlider.FIELD_WIDTH);
       fields.add(field);
@@ -115,7 +145,16 @@ final class GroupsEditor extends VBox {
   private void setReadsOwn(boolean own) {
     attempt(
         "counts that rules read",
-        old -> GroupEdits.with(old, old.groups().each(group -> model.group() == InputsModel.ALL || group.name().equals(model.scenario().name()) ? group.withReadsOwn(own) : group)));
+        old ->
+            GroupEdits.with(
+                old,
+                old.groups()
+                    .each(
+                        group ->
+                            model.group() == InputsModel.ALL
+                                    || group.name().equals(model.scenario().name())
+                                ? group.withReadsOwn(own)
+                                : group)));
   }
 
   private void attempt(String edit, UnaryOperator<Scenario> change) {

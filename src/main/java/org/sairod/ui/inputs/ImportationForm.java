@@ -50,7 +50,8 @@ final class ImportationForm extends VBox {
             Forms.row(name, Forms.spacer(), until),
             pace);
     getChildren().addAll(used, details);
-    model.shown()
+    model
+        .shown()
         .subscribe(
             scenario -> {
               used.setSelected(scenario.importation().isPresent());

@@ -1,12 +1,5 @@
 package org.sairod.ui.inputs;
 
-import org.sairod.analysis.guide.GroupEdits;
-import javafx.beans.property.IntegerProperty;
-import javafx.beans.property.SimpleIntegerProperty;
-import javafx.beans.binding.Bindings;
-import javafx.beans.value.ObservableValue;
-import org.sairod.model.Group;
-
 import java.util.Collections;
 import java.util.EnumMap;
 import java.util.HashSet;
@@ -17,8 +10,14 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
 import java.util.function.UnaryOperator;
+import javafx.beans.binding.Bindings;
+import javafx.beans.property.IntegerProperty;
+import javafx.beans.property.SimpleIntegerProperty;
+import javafx.beans.value.ObservableValue;
 import org.jspecify.annotations.Nullable;
+import org.sairod.analysis.guide.GroupEdits;
 import org.sairod.model.ConstantRule;
+import org.sairod.model.Group;
 import org.sairod.model.Importation;
 import org.sairod.model.Parameter;
 import org.sairod.model.Probabilities;
@@ -41,88 +40,111 @@ final class InputsModel {
   private record Streak(Parameter parameter, int group, Scenario base, Adjustment latest) {}
 
   /** Stands for all groups, and for a scenario of one. */
-static final int ALL = -1;
+  static final int ALL = -1;
 
-private final Session session;
-private final IntegerProperty chosen = new SimpleIntegerProperty(ALL);
-private final ObservableValue<Scenario> shown;
+  private final Session session;
+  private final IntegerProperty chosen = new SimpleIntegerProperty(ALL);
+  private final ObservableValue<Scenario> shown;
   private final Map<Parameter, Map<Rules.Kind, Rule>> setAside = new EnumMap<>(Parameter.class);
   private @Nullable Streak streak;
 
   InputsModel(Session session) {
     this.session = session;
     session.loads().subscribe((old, now) -> setAside.clear());
-session.loads().subscribe((old, now) -> chosen.set(ALL));
-chosen.subscribe((old, now) -> setAside.clear());
-shown = Bindings.createObjectBinding(this::scenario, session.scenario(), chosen);
+    session.loads().subscribe((old, now) -> chosen.set(ALL));
+    chosen.subscribe((old, now) -> setAside.clear());
+    shown = Bindings.createObjectBinding(this::scenario, session.scenario(), chosen);
   }
 
   Session session() {
     return session;
   }
 
-  Scenario whole() { return session.study().get().scenario(); }
+  Scenario whole() {
+    return session.study().get().scenario();
+  }
 
-/** The linked group that the controls act on, or {@link #ALL}. */
-int group() {
-return chosen.get() < whole().groups().size() ? chosen.get() : ALL;
-}
+  /** The linked group that the controls act on, or {@link #ALL}. */
+  int group() {
+    return chosen.get() < whole().groups().size() ? chosen.get() : ALL;
+  }
 
-void choose(int group) { chosen.set(group); }
+  void choose(int group) {
+    chosen.set(group);
+  }
 
-/** Runs {@code listener} now, and whenever the whole scenario or the choice of group changes. */
-void listen(Runnable listener) {
-session.scenario().subscribe(now -> listener.run());
-chosen.subscribe((old, now) -> listener.run());
-}
+  /** Runs {@code listener} now, and whenever the whole scenario or the choice of group changes. */
+  void listen(Runnable listener) {
+    session.scenario().subscribe(now -> listener.run());
+    chosen.subscribe((old, now) -> listener.run());
+  }
 
-/** What the controls show: the chosen group, or the whole. */
-Scenario scenario() {
-return group() == ALL ? whole() : whole().parts().get(group());
-}
+  /** What the controls show: the chosen group, or the whole. */
+  Scenario scenario() {
+    return group() == ALL ? whole() : whole().parts().get(group());
+  }
 
-ObservableValue<Scenario> shown() { return shown; }
+  ObservableValue<Scenario> shown() {
+    return shown;
+  }
 
-/** What a parameter's slider shows. Some parameters belong to the whole alone. */
-Scenario scenario(Parameter parameter) {
-return isOfWhole(parameter) ? whole() : scenario();
-}
+  /** What a parameter's slider shows. Some parameters belong to the whole alone. */
+  Scenario scenario(Parameter parameter) {
+    return isOfWhole(parameter) ? whole() : scenario();
+  }
 
-/** Changes what is shown. */
-void edit(String name, UnaryOperator<Scenario> change) {
-session.editScenario(name, inChosen(change));
-}
+  /** Changes what is shown. */
+  void edit(String name, UnaryOperator<Scenario> change) {
+    session.editScenario(name, inChosen(change));
+  }
 
-/** As {@link #edit}, where ω is a part of the disease. */
-void editDisease(String name, UnaryOperator<Scenario> change) {
-session.editDisease(name, inChosen(change));
-}
+  /** As {@link #edit}, where ω is a part of the disease. */
+  void editDisease(String name, UnaryOperator<Scenario> change) {
+    session.editDisease(name, inChosen(change));
+  }
 
-private UnaryOperator<Scenario> inChosen(UnaryOperator<Scenario> change) {
-int group = group();
-return group == ALL ? change : whole -> GroupEdits.inGroup(whole, group, change.apply(whole.parts().get(group)));
-}
+  private UnaryOperator<Scenario> inChosen(UnaryOperator<Scenario> change) {
+    int group = group();
+    return group == ALL
+        ? change
+        : whole -> GroupEdits.inGroup(whole, group, change.apply(whole.parts().get(group)));
+  }
 
-private static boolean isOfWhole(Parameter parameter) {
-return parameter == Parameter.STEPS || parameter == Parameter.APART;
-}
+  private static boolean isOfWhole(Parameter parameter) {
+    return parameter == Parameter.STEPS || parameter == Parameter.APART;
+  }
 
   void set(Parameter parameter, double value) {
     Scenario base = streakOf(parameter).map(Streak::base).orElseGet(this::whole);
-int group = isOfWhole(parameter) ? ALL : group();
-Adjustment own = Adjustment.of(group == ALL ? base : base.parts().get(group), parameter, value);
-Scenario changed = group != ALL ? GroupEdits.inGroup(base, group, own.scenario()) : Parameter.LEVERS.contains(parameter) ? GroupEdits.forAll(base, own.scenario(), parameter) : own.scenario();
-streak = new Streak(parameter, group(), base, new Adjustment(changed, own.note()));
-session.editScenario(editName(parameter), old -> changed);
+    int group = isOfWhole(parameter) ? ALL : group();
+    Adjustment own = Adjustment.of(group == ALL ? base : base.parts().get(group), parameter, value);
+    Scenario changed =
+        group != ALL
+            ? GroupEdits.inGroup(base, group, own.scenario())
+            : Parameter.LEVERS.contains(parameter)
+                ? GroupEdits.forAll(base, own.scenario(), parameter)
+                : own.scenario();
+    streak = new Streak(parameter, group(), base, new Adjustment(changed, own.note()));
+    session.editScenario(editName(parameter), old -> changed);
   }
 
   /** What to say under a parameter's slider, or nothing. */
   String note(Parameter parameter) {
-    List<String> own = whole().groups().all().stream().filter(each -> group() == ALL && each.own().contains(parameter.key())).map(Group::name).toList();
-if (!own.isEmpty()) {
-return (own.size() > 2 ? own.size() + " groups" : String.join(" and ", own)) + ": another value" + (parameter == Parameter.OMEGA ? ", which moves in proportion." : Parameter.LEVERS.contains(parameter) ? ", until this one is moved." : ", which stays.");
-}
-if (followsRule(parameter)) {
+    List<String> own =
+        whole().groups().all().stream()
+            .filter(each -> group() == ALL && each.own().contains(parameter.key()))
+            .map(Group::name)
+            .toList();
+    if (!own.isEmpty()) {
+      return (own.size() > 2 ? own.size() + " groups" : String.join(" and ", own))
+          + ": another value"
+          + (parameter == Parameter.OMEGA
+              ? ", which moves in proportion."
+              : Parameter.LEVERS.contains(parameter)
+                  ? ", until this one is moved."
+                  : ", which stays.");
+    }
+    if (followsRule(parameter)) {
       return "Rule: "
           + scenario().inOwnWords(Rules.of(scenario(), parameter).describe())
           + ". The slider moves its highest value.";
@@ -137,7 +159,9 @@ if (followsRule(parameter)) {
   }
 
   void setRule(Parameter command, Rule rule) {
-    edit("rule for " + command.key(), old -> GroupEdits.forAll(old, Rules.with(old, command, rule), command));
+    edit(
+        "rule for " + command.key(),
+        old -> GroupEdits.forAll(old, Rules.with(old, command, rule), command));
   }
 
   /** Changes the kind of rule. Going back to a kind brings back the rule that it had. */
@@ -180,7 +204,19 @@ if (followsRule(parameter)) {
   }
 
   void setRisk(Risk risk) {
-    session.editScenario("risk", old -> old.toBuilder().risk(risk).groups(old.groups().each(group -> old.groups().riskIn().filter(group.name()::equals).isPresent() ? group.sharing(List.of("risk")) : group)).build());
+    session.editScenario(
+        "risk",
+        old ->
+            old.toBuilder()
+                .risk(risk)
+                .groups(
+                    old.groups()
+                        .each(
+                            group ->
+                                old.groups().riskIn().filter(group.name()::equals).isPresent()
+                                    ? group.sharing(List.of("risk"))
+                                    : group))
+                .build());
   }
 
   void setStandsFor(OptionalInt people) {
@@ -211,7 +247,11 @@ if (followsRule(parameter)) {
 
   private Optional<Streak> streakOf(Parameter parameter) {
     return Optional.ofNullable(streak)
-        .filter(run -> run.parameter() == parameter && run.group() == group() && run.latest().scenario().equals(whole()));
+        .filter(
+            run ->
+                run.parameter() == parameter
+                    && run.group() == group()
+                    && run.latest().scenario().equals(whole()));
   }
 
   private String editName(Parameter parameter) {

@@ -65,13 +65,17 @@ public final class InputsPane extends VBox {
     TitledPane notes = addSection("notes", "Name and notes", this::nameAndNotes);
     column.getChildren().add(notesPreview(notes));
     Scrolling.followFocus(sections);
-// A scenario of one group never makes these controls.
-session.scenario().map(Scenario::isLinked).subscribe(linked -> {
-if (linked && levers.lookup("#chosen-group") == null) {
-levers.getChildren().add(0, new GroupChooser(model));
-column.getChildren().add(0, apart());
-}
-});
+    // A scenario of one group never makes these controls.
+    session
+        .scenario()
+        .map(Scenario::isLinked)
+        .subscribe(
+            linked -> {
+              if (linked && levers.lookup("#chosen-group") == null) {
+                levers.getChildren().add(0, new GroupChooser(model));
+                column.getChildren().add(0, apart());
+              }
+            });
   }
 
   /** Puts the keyboard on the first slider. */
@@ -132,13 +136,17 @@ column.getChildren().add(0, apart());
   }
 
   private Node apart() {
-VBox box = sliders(Parameter.APART);
-box.getStyleClass().add("levers");
-model.session().scenario().map(Scenario::isLinked).subscribe(linked -> Forms.setShown(box, linked));
-return box;
-}
+    VBox box = sliders(Parameter.APART);
+    box.getStyleClass().add("levers");
+    model
+        .session()
+        .scenario()
+        .map(Scenario::isLinked)
+        .subscribe(linked -> Forms.setShown(box, linked));
+    return box;
+  }
 
-private Node testing() {
+  private Node testing() {
     CheckBox follows = new CheckBox("ι and υ follow β and δ");
     follows.setId("quarantine-follows");
     Forms.explained(
@@ -170,13 +178,21 @@ private Node testing() {
         "A small group may stand for a larger population. The charts then count that population's"
             + " people, but chance plays a larger part than it would at the true size.");
     model.session().scenario().subscribe(s -> standsFor.display(s.standsFor().orElse(NOBODY)));
-    Node standing = Forms.row(Forms.label("The group stands for", standsFor), Forms.spacer(), standsFor);
-Node starts = new StartsEditor(model);
-model.listen(() -> {
-Forms.setShown(standing, !model.whole().isLinked());
-Forms.setShown(starts, !model.scenario().isLinked());
-});
-return new VBox(8, sliders(Parameter.POPULATION), standing, new GroupsEditor(model), starts, new ImportationForm(model));
+    Node standing =
+        Forms.row(Forms.label("The group stands for", standsFor), Forms.spacer(), standsFor);
+    Node starts = new StartsEditor(model);
+    model.listen(
+        () -> {
+          Forms.setShown(standing, !model.whole().isLinked());
+          Forms.setShown(starts, !model.scenario().isLinked());
+        });
+    return new VBox(
+        8,
+        sliders(Parameter.POPULATION),
+        standing,
+        new GroupsEditor(model),
+        starts,
+        new ImportationForm(model));
   }
 
   private Node riskAndTime() {

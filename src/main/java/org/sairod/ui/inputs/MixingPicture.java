@@ -1,24 +1,27 @@
 package org.sairod.ui.inputs;
 
-import org.sairod.text.Numbers;
-import javafx.scene.Cursor;
-import javafx.scene.shape.Circle;
-import javafx.scene.shape.Line;
-import javafx.scene.control.Label;
-import javafx.geometry.Pos;
-import org.sairod.model.Group;
-import javafx.scene.AccessibleRole;
-import java.util.stream.Stream;
+import java.util.Arrays;
 import java.util.function.IntConsumer;
 import java.util.function.IntFunction;
-import org.sairod.ui.controls.Forms;
-import java.util.Arrays;
+import java.util.stream.Stream;
 import javafx.geometry.Point2D;
+import javafx.geometry.Pos;
+import javafx.scene.AccessibleRole;
+import javafx.scene.Cursor;
+import javafx.scene.control.Label;
 import javafx.scene.control.Tooltip;
 import javafx.scene.layout.Pane;
+import javafx.scene.shape.Circle;
+import javafx.scene.shape.Line;
+import org.sairod.model.Group;
 import org.sairod.model.Groups;
+import org.sairod.text.Numbers;
+import org.sairod.ui.controls.Forms;
 
-/** Who meets whom: a disc for each group, as large as its people, and lines as thick as the meetings between them. */
+/**
+ * Who meets whom: a disc for each group, as large as its people, and lines as thick as the meetings
+ * between them.
+ */
 final class MixingPicture extends Pane {
   private static final double WIDTH = 270;
   private static final double LARGEST_RADIUS = 24;
@@ -50,37 +53,63 @@ final class MixingPicture extends Pane {
     IntFunction<Point2D> place =
         g -> {
           double angle = size <= 2 ? Math.PI * (1 - g) : 2 * Math.PI * g / size - Math.PI / 2;
-          return new Point2D(WIDTH / 2 + 0.32 * WIDTH * Math.cos(angle), (size <= 2 ? 32 : 76) + (size <= 2 ? 0 : 52 * Math.sin(angle)));
+          return new Point2D(
+              WIDTH / 2 + 0.32 * WIDTH * Math.cos(angle),
+              (size <= 2 ? 32 : 76) + (size <= 2 ? 0 : 52 * Math.sin(angle)));
         };
     for (int g = 0; g < size; g++) {
       for (int h = 0; h < g; h++) {
         double between = (meetings[g][h] + meetings[h][g]) / 2;
         if (between > 0) {
-          Line line = new Line(place.apply(g).getX(), place.apply(g).getY(), place.apply(h).getX(), place.apply(h).getY());
+          Line line =
+              new Line(
+                  place.apply(g).getX(),
+                  place.apply(g).getY(),
+                  place.apply(h).getX(),
+                  place.apply(h).getY());
           line.setStrokeWidth(Math.max(0.3, THICKEST * between / most));
-          line.setStyle("-fx-stroke: " + (g == chosen || h == chosen ? "-color-accent-emphasis" : "-color-fg-subtle"));
+          line.setStyle(
+              "-fx-stroke: "
+                  + (g == chosen || h == chosen ? "-color-accent-emphasis" : "-color-fg-subtle"));
           getChildren().add(line);
         }
       }
     }
     int largest = groups.all().stream().mapToInt(Group::population).max().orElse(1);
     for (int g = 0; g < size; g++) {
-      double radius = Math.min(LARGEST_RADIUS, 150.0 / size) * Math.sqrt((double) groups.get(g).population() / largest);
+      double radius =
+          Math.min(LARGEST_RADIUS, 150.0 / size)
+              * Math.sqrt((double) groups.get(g).population() / largest);
       addDisc(groups, g, place.apply(g), Math.max(4, radius), g == chosen, 1 - shares[g][g]);
     }
   }
 
-  private void addDisc(Groups groups, int index, Point2D centre, double radius, boolean chosen, double outside) {
+  private void addDisc(
+      Groups groups, int index, Point2D centre, double radius, boolean chosen, double outside) {
     Group group = groups.get(index);
     Circle disc = new Circle(centre.getX(), centre.getY(), radius);
-    disc.setStyle("-fx-stroke: -color-accent-emphasis; -fx-stroke-width: " + (chosen ? 3 : 1) + "; -fx-fill: -color-bg-default");
+    disc.setStyle(
+        "-fx-stroke: -color-accent-emphasis; -fx-stroke-width: "
+            + (chosen ? 3 : 1)
+            + "; -fx-fill: -color-bg-default");
     disc.setCursor(Cursor.HAND);
     disc.setOnMouseClicked(event -> picked.accept(index));
-    Tooltip.install(disc, Forms.tooltip(group.name() + ": " + Numbers.count(group.population()) + " people, with " + Math.round(100 * outside) + "% of their meetings outside the group"));
+    Tooltip.install(
+        disc,
+        Forms.tooltip(
+            group.name()
+                + ": "
+                + Numbers.count(group.population())
+                + " people, with "
+                + Math.round(100 * outside)
+                + "% of their meetings outside the group"));
     getChildren().add(disc);
     boolean named = groups.size() <= MOST_NAMED;
     if (radius >= 9) {
-      addText(named ? Numbers.count(group.population()) : Integer.toString(index + 1), centre, 2 * radius + 20);
+      addText(
+          named ? Numbers.count(group.population()) : Integer.toString(index + 1),
+          centre,
+          2 * radius + 20);
     }
     if (named) {
       addText(group.name(), centre.add(0, radius + 11), 96);

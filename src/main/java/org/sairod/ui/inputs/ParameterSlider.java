@@ -148,7 +148,11 @@ final class ParameterSlider extends VBox {
       showing = false;
     }
     end.setText(scale.max() > 1 ? Numbers.count((long) scale.max()) : Numbers.plain(scale.max()));
-    field.display(value);
+    // A default that follows other chances has more digits than its field has room for.
+    boolean follows =
+        parameter.isProbability()
+            && !model.scenario().probabilities().given().containsKey(parameter);
+    field.display(follows ? Double.parseDouble(Numbers.significant(value, 4)) : value);
     name.setText(
         model.followsRule(parameter)
             ? Forms.capitalised(parameter.key()) + ", at most"

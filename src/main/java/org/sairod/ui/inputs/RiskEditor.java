@@ -1,14 +1,13 @@
 package org.sairod.ui.inputs;
 
-import java.util.stream.Stream;
-import org.sairod.analysis.guide.GroupEdits;
-import java.util.Optional;
-
 import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
 import javafx.scene.control.Label;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
+import org.sairod.analysis.guide.GroupEdits;
 import org.sairod.model.Parameter;
 import org.sairod.model.Range;
 import org.sairod.model.Risk;
@@ -25,7 +24,8 @@ final class RiskEditor extends VBox {
   private final InputsModel model;
   private final NumberField people;
   private final Choice<Risk.Harm> harm;
-  private final NumberField share; private final Choice<Optional<String>> among;
+  private final NumberField share;
+  private final Choice<Optional<String>> among;
   private final Label effect = Forms.paragraph("", "hint");
 
   RiskEditor(InputsModel model) {
@@ -57,11 +57,21 @@ final class RiskEditor extends VBox {
             Forms.row(people, harm),
             Forms.row(Forms.label("or this share dying", share), Forms.spacer(), share),
             effect);
-    among = new Choice<>("Whose harm the risk counts", List.of(), name -> name.map(group -> "in " + group).orElse("in all groups together"), name -> model.session().editScenario("group at risk", old -> GroupEdits.with(old, old.groups().withRiskIn(name))));
-among.setId("risk-in");
-among.setMaxWidth(Double.MAX_VALUE);
-getChildren().add(2, among);
-model.session().scenario().subscribe(this::show);
+    among =
+        new Choice<>(
+            "Whose harm the risk counts",
+            List.of(),
+            name -> name.map(group -> "in " + group).orElse("in all groups together"),
+            name ->
+                model
+                    .session()
+                    .editScenario(
+                        "group at risk",
+                        old -> GroupEdits.with(old, old.groups().withRiskIn(name))));
+    among.setId("risk-in");
+    among.setMaxWidth(Double.MAX_VALUE);
+    getChildren().add(2, among);
+    model.session().scenario().subscribe(this::show);
   }
 
   private void countIn(Risk.Harm chosen) {
@@ -77,9 +87,14 @@ model.session().scenario().subscribe(this::show);
   }
 
   private void show(Scenario whole) {
-Scenario scenario = whole.riskGroup().orElse(whole);
-among.display(Stream.concat(Stream.of(Optional.<String>empty()), whole.groups().names().stream().map(Optional::of)).toList(), whole.groups().riskIn());
-Forms.setShown(among, whole.isLinked());
+    Scenario scenario = whole.riskGroup().orElse(whole);
+    among.display(
+        Stream.concat(
+                Stream.of(Optional.<String>empty()),
+                whole.groups().names().stream().map(Optional::of))
+            .toList(),
+        whole.groups().riskIn());
+    Forms.setShown(among, whole.isLinked());
     people.display(scenario.peopleAtRisk());
     harm.display(scenario.risk().of());
     if (scenario.risk() instanceof Risk.ShareDying dying) {

@@ -39,12 +39,14 @@ final class RuleEditor extends VBox {
             "The number varies at random",
             ticked -> model.setRandom(command, ticked));
     Forms.explained(random, Addition.RANDOM.with());
-    model.shown()
+    model
+        .shown()
         .map(scenario -> scenario.random().contains(command))
         .subscribe(random::setSelected);
     getChildren().addAll(kind, new Region(), random);
     model.shown().map(scenario -> Rules.of(scenario, command)).subscribe(this::show);
-    model.shown()
+    model
+        .shown()
         .map(scenario -> List.of(scenario.stepName(), scenario.population()))
         .subscribe(
             (old, now) -> {

@@ -81,7 +81,8 @@ final class StartsEditor extends VBox {
     Label symbol = new Label(compartment.symbol());
     symbol.getStyleClass().add("symbol");
     HBox row = Forms.row(Forms.label(compartment.label(), field), symbol, Forms.spacer(), field);
-    model.shown()
+    model
+        .shown()
         .map(scenario -> scenario.model().listed().contains(compartment))
         .subscribe(listed -> Forms.setShown(row, listed));
     getChildren().add(row);

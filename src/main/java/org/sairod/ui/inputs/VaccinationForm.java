@@ -79,7 +79,8 @@ final class VaccinationForm extends VBox {
   }
 
   private void follow(CheckBox used, VBox details, CheckBox campaign) {
-    model.shown()
+    model
+        .shown()
         .map(Scenario::stepName)
         .subscribe(
             word ->
@@ -92,7 +93,8 @@ final class VaccinationForm extends VBox {
                             first,
                             "until " + word,
                             last)));
-    model.shown()
+    model
+        .shown()
         .subscribe(
             scenario -> {
               used.setSelected(scenario.vaccination().isPresent());

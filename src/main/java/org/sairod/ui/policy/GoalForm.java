@@ -1,7 +1,5 @@
 package org.sairod.ui.policy;
 
-import org.sairod.analysis.Metric;
-
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
@@ -10,6 +8,7 @@ import javafx.scene.Node;
 import javafx.scene.control.CheckBox;
 import javafx.scene.layout.FlowPane;
 import javafx.scene.layout.HBox;
+import org.sairod.analysis.Metric;
 import org.sairod.analysis.PolicyGoal;
 import org.sairod.analysis.PolicyGoal.Span;
 import org.sairod.model.Parameter;
@@ -26,7 +25,9 @@ final class GoalForm extends HBox {
 
   private final GoalModel model;
   private final Choice<GoalModel.Risk> risk;
-  private final NumberField cap; private final NumberField meanCap; private final CheckBox keep;
+  private final NumberField cap;
+  private final NumberField meanCap;
+  private final CheckBox keep;
   private final SpanFields meetings;
   private final CheckBox chooseTests = new CheckBox("Choose tests");
   private final SpanFields tests;
@@ -41,14 +42,21 @@ final class GoalForm extends HBox {
     risk.setId("policy-risk");
     risk.snug().setMaxWidth(WIDEST_RISK);
     Forms.explained(
-        risk, "The scenario's risk, the expected deaths or infections, or a saved question on whether a state is reached.");
+        risk,
+        "The scenario's risk, the expected deaths or infections, or a saved question on whether a state is reached.");
     cap = new NumberField("The cap", Range.PROBABILITY, model::setCap);
-meanCap = new NumberField("The cap, in people", PolicyGoal.MEANS, model::setCap);
-meanCap.setId("policy-mean-cap");
-Forms.explained(meanCap, "The highest mean number of people that you accept.");
-keep = Forms.tick("policy-keep-measures", "Never give up", ticked -> model.save(model.goal().withKeepMeasures(ticked)));
-keep.setMinWidth(USE_PREF_SIZE);
-Forms.explained(keep, "Keep the measures when the threshold is already lost, though that no longer lowers the risk.");
+    meanCap = new NumberField("The cap, in people", PolicyGoal.MEANS, model::setCap);
+    meanCap.setId("policy-mean-cap");
+    Forms.explained(meanCap, "The highest mean number of people that you accept.");
+    keep =
+        Forms.tick(
+            "policy-keep-measures",
+            "Never give up",
+            ticked -> model.save(model.goal().withKeepMeasures(ticked)));
+    keep.setMinWidth(USE_PREF_SIZE);
+    Forms.explained(
+        keep,
+        "Keep the measures when the threshold is already lost, though that no longer lowers the risk.");
     cap.setId("policy-cap");
     Forms.explained(cap, "The highest chance that you accept, such as 0.03 or 3%.");
     meetings =
@@ -80,7 +88,8 @@ Forms.explained(keep, "Keep the measures when the threshold is already lost, tho
             Forms.row(Forms.label("Cap", risk), risk, Forms.label("at", cap), cap, meanCap),
             meetings.row("with meetings from"),
             chooseTests);
-    phrases.getChildren().addAll(testRows); phrases.getChildren().add(keep);
+    phrases.getChildren().addAll(testRows);
+    phrases.getChildren().add(keep);
     setMinHeight(USE_PREF_SIZE);
     getChildren().addAll(phrases, action);
   }
@@ -90,10 +99,10 @@ Forms.explained(keep, "Keep the measures when the threshold is already lost, tho
     PolicyGoal goal = model.goal();
     risk.display(model.risks(), model.risk());
     boolean chance = goal.capped() == Metric.RISK;
-(chance ? cap : meanCap).display(goal.maxRisk());
-Forms.setShown(cap, chance);
-Forms.setShown(meanCap, !chance);
-keep.setSelected(goal.keepMeasures());
+    (chance ? cap : meanCap).display(goal.maxRisk());
+    Forms.setShown(cap, chance);
+    Forms.setShown(meanCap, !chance);
+    keep.setSelected(goal.keepMeasures());
     meetings.display();
     chooseTests.setSelected(goal.tests().isPresent());
     tests.display();

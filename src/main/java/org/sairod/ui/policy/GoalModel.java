@@ -1,11 +1,9 @@
 package org.sairod.ui.policy;
 
-import org.sairod.text.Numbers;
-import org.sairod.analysis.Metric;
-
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.sairod.analysis.Metric;
 import org.sairod.analysis.PolicyGoal;
 import org.sairod.analysis.PolicyGoal.Span;
 import org.sairod.analysis.Question;
@@ -13,19 +11,21 @@ import org.sairod.analysis.logic.PlainQuestion;
 import org.sairod.analysis.logic.Reachability;
 import org.sairod.analysis.policy.PolicyReport;
 import org.sairod.model.Scenario;
+import org.sairod.text.Numbers;
 import org.sairod.ui.session.Session;
 
 /** The study's goal, and the edits to it. */
 final class GoalModel {
   private static final double FIRST_CAP = 0.05;
-  private static final int FIRST_TESTS = 2; private static final int SMALL_GROUP = 25;
+  private static final int FIRST_TESTS = 2;
+  private static final int SMALL_GROUP = 25;
   private static final double FIRST_TEST_PRICE = 0.1;
 
   /** On offer even where no question has been saved. */
   private static final String BEDS_FULL = "P=? [ F O=C ]";
 
   /** What a cap can be on: a question, or else a figure. */
-record Risk(Metric figure, Optional<String> question, String name) {}
+  record Risk(Metric figure, Optional<String> question, String name) {}
 
   private final Session session;
 
@@ -42,8 +42,8 @@ record Risk(Metric figure, Optional<String> question, String name) {}
         .goal()
         .orElseGet(
             () ->
-                new PolicyGoal(
-                    FIRST_CAP, new Span(1, most), Optional.empty(), 0, Optional.empty()).withKeepMeasures(true));
+                new PolicyGoal(FIRST_CAP, new Span(1, most), Optional.empty(), 0, Optional.empty())
+                    .withKeepMeasures(true));
   }
 
   /** The risk and the two means, and then the questions of reachability. */
@@ -54,37 +54,54 @@ record Risk(Metric figure, Optional<String> question, String name) {}
                 Stream.of(BEDS_FULL))
             .filter(formula -> Reachability.ifAny(formula, scenario()).isPresent())
             .map(Optional::of);
-    return Stream.of(PolicyGoal.CAPPED.stream().map(this::named), usable.map(this::named), Stream.of(risk())).flatMap(part -> part).distinct().toList();
+    return Stream.of(
+            PolicyGoal.CAPPED.stream().map(this::named), usable.map(this::named), Stream.of(risk()))
+        .flatMap(part -> part)
+        .distinct()
+        .toList();
   }
 
   Risk risk() {
     return goal().question().isPresent() ? named(goal().question()) : named(goal().capped());
   }
 
-/** A cap on one figure means nothing for another, so it starts afresh. */
-void setRisk(Risk risk) {
-PolicyGoal old = goal();
-double first = switch (risk.figure()) {
-case DEATHS -> Math.ceil(scenario().people() / 100.0);
-case INFECTIONS -> Math.ceil(scenario().people() / 10.0);
-default -> FIRST_CAP;
-};
-save(old.withCap(risk.figure(), risk.question(), risk.figure() == old.capped() ? old.maxRisk() : first));
-}
+  /** A cap on one figure means nothing for another, so it starts afresh. */
+  void setRisk(Risk risk) {
+    PolicyGoal old = goal();
+    double first =
+        switch (risk.figure()) {
+          case DEATHS -> Math.ceil(scenario().people() / 100.0);
+          case INFECTIONS -> Math.ceil(scenario().people() / 10.0);
+          default -> FIRST_CAP;
+        };
+    save(
+        old.withCap(
+            risk.figure(), risk.question(), risk.figure() == old.capped() ? old.maxRisk() : first));
+  }
 
-void setCap(double cap) { save(goal().withCap(goal().capped(), goal().question(), cap)); }
+  void setCap(double cap) {
+    save(goal().withCap(goal().capped(), goal().question(), cap));
+  }
 
-void setMeetings(Span meetings) { save(goal().withChoices(meetings, goal().tests(), goal().testPrice())); }
+  void setMeetings(Span meetings) {
+    save(goal().withChoices(meetings, goal().tests(), goal().testPrice()));
+  }
 
-/** A home screens everybody, and the exact search of a small group can afford a few tests. */
-void chooseTests(boolean choose) {
-int people = scenario().population();
-int most = (int) Math.max(people > SMALL_GROUP ? people : FIRST_TESTS, scenario().tests().max());
-double price = people > SMALL_GROUP ? Double.parseDouble(Numbers.significant(1.0 / people, 1)) : FIRST_TEST_PRICE;
-setTests(choose ? Optional.of(new Span(0, most)) : Optional.empty(), choose ? price : 0);
-}
+  /** A home screens everybody, and the exact search of a small group can afford a few tests. */
+  void chooseTests(boolean choose) {
+    int people = scenario().population();
+    int most =
+        (int) Math.max(people > SMALL_GROUP ? people : FIRST_TESTS, scenario().tests().max());
+    double price =
+        people > SMALL_GROUP
+            ? Double.parseDouble(Numbers.significant(1.0 / people, 1))
+            : FIRST_TEST_PRICE;
+    setTests(choose ? Optional.of(new Span(0, most)) : Optional.empty(), choose ? price : 0);
+  }
 
-void setTests(Optional<Span> tests, double price) { save(goal().withChoices(goal().meetings(), tests, price)); }
+  void setTests(Optional<Span> tests, double price) {
+    save(goal().withChoices(goal().meetings(), tests, price));
+  }
 
   void save(PolicyGoal goal) {
     session.edit("change policy goal", study -> study.withGoal(Optional.of(goal)));
@@ -97,11 +114,12 @@ void setTests(Optional<Span> tests, double price) { save(goal().withChoices(goal
             .map(saved -> PlainQuestion.titleOf(saved, scenario()))
             .findFirst()
             .orElseGet(() -> PolicyReport.riskName(question, scenario()));
-    return new Risk(Metric.RISK, question, name); }
+    return new Risk(Metric.RISK, question, name);
+  }
 
-private Risk named(Metric figure) {
-return new Risk(figure, Optional.empty(), figure.label(scenario()));
-}
+  private Risk named(Metric figure) {
+    return new Risk(figure, Optional.empty(), figure.label(scenario()));
+  }
 
   private Scenario scenario() {
     return session.scenario().getValue();

@@ -1,8 +1,5 @@
 package org.sairod.ui.policy;
 
-import org.sairod.analysis.policy.Policies;
-import org.sairod.engine.Method;
-
 import java.util.Optional;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
@@ -12,8 +9,10 @@ import org.sairod.analysis.PolicyGoal;
 import org.sairod.analysis.View;
 import org.sairod.analysis.policy.Appraisal;
 import org.sairod.analysis.policy.Candidate;
+import org.sairod.analysis.policy.Policies;
 import org.sairod.analysis.policy.PolicyReport;
 import org.sairod.analysis.policy.PolicySearch;
+import org.sairod.engine.Method;
 import org.sairod.engine.SolveOptions;
 import org.sairod.model.Scenario;
 import org.sairod.ui.session.Runner;
@@ -23,10 +22,13 @@ import org.sairod.ui.session.Session;
 final class PolicyModel {
   private record Inputs(Scenario scenario, PolicyGoal goal) {}
 
-  /** An exact search that would take longer gives way to one by simulation, unless the method is exact. */
-private static final double PATIENCE_SECONDS = 45;
+  /**
+   * An exact search that would take longer gives way to one by simulation, unless the method is
+   * exact.
+   */
+  private static final double PATIENCE_SECONDS = 45;
 
-private final Session session;
+  private final Session session;
   private final GoalModel goals;
   private final Runner placing;
   private final Runner searching;
@@ -88,8 +90,9 @@ private final Session session;
       placed = now;
       current.set(Optional.empty());
       SolveOptions saved = session.options().get();
-SolveOptions options = report.get().get().isSimulated() ? saved.withMethod(Method.SIMULATE) : saved;
-placing.run(
+      SolveOptions options =
+          report.get().get().isSimulated() ? saved.withMethod(Method.SIMULATE) : saved;
+      placing.run(
           job -> Appraisal.of(now.scenario(), now.goal(), options, job),
           appraisal -> current.set(Optional.of(appraisal)));
     }
@@ -103,7 +106,14 @@ placing.run(
     // A suggested goal would otherwise follow the range of whichever policy is applied.
     goals.save(asked.goal());
     SolveOptions options = session.options().get();
-searching.run(job -> Policies.search(asked.scenario(), asked.goal(), options, PolicySearch.Extent.FRONTIER, PATIENCE_SECONDS,
+    searching.run(
+        job ->
+            Policies.search(
+                asked.scenario(),
+                asked.goal(),
+                options,
+                PolicySearch.Extent.FRONTIER,
+                PATIENCE_SECONDS,
                 job,
                 soFar -> job.publish(() -> show(soFar))),
         this::show,

@@ -143,9 +143,9 @@ public final class PolicyPane extends VBox implements ChartSource {
     Forms.setShown(results, report.isPresent() || isSearching());
     Forms.setStale(results, model.isStale());
     boolean exact = report.filter(PolicyReport::isSimulated).isEmpty();
-Forms.setShown(picture, exact);
-scale.setOffered(exact);
-scale.setDisable(model.isStale() || report.flatMap(PolicyReport::simple).isEmpty());
+    Forms.setShown(picture, exact);
+    scale.setOffered(exact);
+    scale.setDisable(model.isStale() || report.flatMap(PolicyReport::simple).isEmpty());
     if (report.isEmpty()) {
       displayNothing();
     } else if (!model.isStale()) {

@@ -48,8 +48,8 @@ final class ScaleRow extends VBox {
             result);
   }
 
-/** A rule that was found at the group's own size needs no scaling. */
-void setOffered(boolean offered) {
-Forms.setShown(getChildren().get(0), offered);
-}
+  /** A rule that was found at the group's own size needs no scaling. */
+  void setOffered(boolean offered) {
+    Forms.setShown(getChildren().get(0), offered);
+  }
 }

@@ -1,18 +1,16 @@
 package org.sairod.ui.session;
 
-import java.util.Comparator;
-import java.util.HashSet;
-import java.util.Set;
-import java.util.Collections;
-import org.sairod.engine.Method;
-import java.util.OptionalDouble;
-
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.OptionalLong;
+import java.util.Set;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.stream.Stream;
@@ -26,13 +24,15 @@ import org.sairod.analysis.PinnedOption;
 import org.sairod.analysis.Study;
 import org.sairod.analysis.View;
 import org.sairod.engine.Accuracy;
+import org.sairod.engine.Method;
 import org.sairod.engine.Outcome;
 import org.sairod.engine.SolveOptions;
 import org.sairod.engine.solve.LiveSolver;
 import org.sairod.model.Scenario;
 
 /**
- * Keeps the scenario and its visible options solved. They go through their stages in turn, the scenario before the rest, so that none waits long for an answer as good as the others'.
+ * Keeps the scenario and its visible options solved. They go through their stages in turn, the
+ * scenario before the rest, so that none waits long for an answer as good as the others'.
  */
 public final class Results {
   /**
@@ -42,19 +42,26 @@ public final class Results {
   private static final Duration PATIENCE = Duration.seconds(1);
 
   /** The exact solves that nobody has asked for may take this many seconds together. */
-private static final double UNASKED_SECONDS = 30;
+  private static final double UNASKED_SECONDS = 30;
 
-private static final AtomicBoolean WARMED_UP = new AtomicBoolean();
+  private static final AtomicBoolean WARMED_UP = new AtomicBoolean();
 
   /** All that an outcome depends on. */
   private record Request(Scenario scenario, SolveOptions options) {}
 
-  /** The newest stage, how many there have been, and the time that they took. It has none if it came from the cache. */
-private record Answer(LiveSolver.Stage stage, int stages, OptionalLong millis) {
-Outcome outcome() { return stage.outcome(); }
+  /**
+   * The newest stage, how many there have been, and the time that they took. It has none if it came
+   * from the cache.
+   */
+  private record Answer(LiveSolver.Stage stage, int stages, OptionalLong millis) {
+    Outcome outcome() {
+      return stage.outcome();
+    }
 
-boolean settled() { return stage.settled(); }
-}
+    boolean settled() {
+      return stage.settled();
+    }
+  }
 
   private final Session session;
   private final LiveSolver solver = new LiveSolver();
@@ -72,8 +79,8 @@ boolean settled() { return stage.settled(); }
   private @Nullable Request working;
   private boolean paused;
 
-/** The inputs for which the user has taken up the offer of an exact answer. */
-private final Set<Request> exactAsked = new HashSet<>();
+  /** The inputs for which the user has taken up the offer of an exact answer. */
+  private final Set<Request> exactAsked = new HashSet<>();
 
   public Results(Session session) {
     this.session = session;
@@ -130,22 +137,42 @@ private final Set<Request> exactAsked = new HashSet<>();
     listener.run();
   }
 
-  /** The seconds that exact answers would take, where all that were simulated for want of time have one within reach. */
-public OptionalDouble offer() {
-List<OptionalDouble> simulated = wanted.stream().map(answers::get).filter(answer -> answer != null && answer.outcome().accuracy() instanceof Accuracy.Simulated).map(answer -> answer.stage().exactSeconds()).toList();
-return isSettled() && !simulated.isEmpty() && simulated.stream().allMatch(OptionalDouble::isPresent)
-? OptionalDouble.of(simulated.stream().mapToDouble(OptionalDouble::getAsDouble).sum()) : OptionalDouble.empty();
-}
+  /**
+   * The seconds that exact answers would take, where all that were simulated for want of time have
+   * one within reach.
+   */
+  public OptionalDouble offer() {
+    List<OptionalDouble> simulated =
+        wanted.stream()
+            .map(answers::get)
+            .filter(
+                answer ->
+                    answer != null && answer.outcome().accuracy() instanceof Accuracy.Simulated)
+            .map(answer -> answer.stage().exactSeconds())
+            .toList();
+    return isSettled()
+            && !simulated.isEmpty()
+            && simulated.stream().allMatch(OptionalDouble::isPresent)
+        ? OptionalDouble.of(simulated.stream().mapToDouble(OptionalDouble::getAsDouble).sum())
+        : OptionalDouble.empty();
+  }
 
-/** Takes up the {@link #offer}, for the inputs as they stand. */
-public void solveExactly() {
-answers.replaceAll((request, answer) -> answer.stage().exactSeconds().isEmpty() ? answer : new Answer(new LiveSolver.Stage(answer.outcome(), false, OptionalDouble.empty()), 1, OptionalLong.of(0)));
-exactAsked.addAll(wanted);
-advance();
-announce();
-}
+  /** Takes up the {@link #offer}, for the inputs as they stand. */
+  public void solveExactly() {
+    answers.replaceAll(
+        (request, answer) ->
+            answer.stage().exactSeconds().isEmpty()
+                ? answer
+                : new Answer(
+                    new LiveSolver.Stage(answer.outcome(), false, OptionalDouble.empty()),
+                    1,
+                    OptionalLong.of(0)));
+    exactAsked.addAll(wanted);
+    advance();
+    announce();
+  }
 
-/** Carries on after a stop. */
+  /** Carries on after a stop. */
   public void resume() {
     runner.cancel();
     advance();
@@ -167,12 +194,14 @@ announce();
             .map(this::requestFor)
             .distinct()
             .toList();
-    answers.keySet().retainAll(wanted); exactAsked.retainAll(wanted);
+    answers.keySet().retainAll(wanted);
+    exactAsked.retainAll(wanted);
     refusals.keySet().retainAll(wanted);
     for (Request request : wanted) {
       if (!isSettled(request)) {
         solver
-            .cached(request.scenario(), optionsFor(request)).ifPresent(hit -> answers.put(request, new Answer(hit, 1, OptionalLong.empty())));
+            .cached(request.scenario(), optionsFor(request))
+            .ifPresent(hit -> answers.put(request, new Answer(hit, 1, OptionalLong.empty())));
       }
     }
     // The other tabs have their own work, and need the cores for it.
@@ -185,10 +214,12 @@ announce();
   }
 
   private SolveOptions optionsFor(Request request) {
-return exactAsked.contains(request) ? request.options().withMethod(Method.EXACT) : request.options();
-}
+    return exactAsked.contains(request)
+        ? request.options().withMethod(Method.EXACT)
+        : request.options();
+  }
 
-private boolean isSettled(Request request) {
+  private boolean isSettled(Request request) {
     Answer answer = answers.get(request);
     return answer != null && answer.settled();
   }
@@ -205,7 +236,11 @@ private boolean isSettled(Request request) {
       runner.cancel();
       return;
     }
-    Request next = Collections.min(open, Comparator.comparingInt(each -> Optional.ofNullable(answers.get(each)).map(Answer::stages).orElse(0)));
+    Request next =
+        Collections.min(
+            open,
+            Comparator.comparingInt(
+                each -> Optional.ofNullable(answers.get(each)).map(Answer::stages).orElse(0)));
     boolean busy = working != null && runner.isRunning();
     boolean patient =
         session.dragging().get() && !isFresh() && patience.getStatus() == Animation.Status.RUNNING;
@@ -221,16 +256,23 @@ private boolean isSettled(Request request) {
     patience.stop();
     asAsked.ifPresent(scenario -> patience.playFromStart());
     Optional<Answer> soFar = Optional.ofNullable(answers.get(request));
-SolveOptions options = optionsFor(request);
-double share = UNASKED_SECONDS / wanted.size();
-runner.run(job -> {
-long began = System.nanoTime();
-// Work that was cancelled as it ended has left its answer in the cache.
-boolean known = solver.cached(request.scenario(), options).isPresent();
-LiveSolver.Stage stage = solver.next(request.scenario(), options, soFar.map(Answer::outcome), share, job);
-long millis = TimeUnit.NANOSECONDS.toMillis(System.nanoTime() - began) + soFar.map(it -> it.millis().orElse(0)).orElse(0L);
-return new Answer(stage, soFar.map(Answer::stages).orElse(0) + 1, known ? OptionalLong.empty() : OptionalLong.of(millis));
-},
+    SolveOptions options = optionsFor(request);
+    double share = UNASKED_SECONDS / wanted.size();
+    runner.run(
+        job -> {
+          long began = System.nanoTime();
+          // Work that was cancelled as it ended has left its answer in the cache.
+          boolean known = solver.cached(request.scenario(), options).isPresent();
+          LiveSolver.Stage stage =
+              solver.next(request.scenario(), options, soFar.map(Answer::outcome), share, job);
+          long millis =
+              TimeUnit.NANOSECONDS.toMillis(System.nanoTime() - began)
+                  + soFar.map(it -> it.millis().orElse(0)).orElse(0L);
+          return new Answer(
+              stage,
+              soFar.map(Answer::stages).orElse(0) + 1,
+              known ? OptionalLong.empty() : OptionalLong.of(millis));
+        },
         answer -> {
           working = null;
           receive(request, asAsked, answer);
@@ -257,8 +299,6 @@ return new Answer(stage, soFar.map(Answer::stages).orElse(0) + 1, known ? Option
       Runner.inBackground(solver::warmUp, "Warm-up").start();
     }
   }
-
-
 
   private void announce() {
     Answer answer = answers.get(wanted.get(0));

@@ -117,12 +117,12 @@ public final class Runner {
   }
 
   /** Leaves work undone until the user asks for it, as if it had been stopped. */
-public void hold() {
-abandon();
-status.set(Status.STOPPED);
-}
+  public void hold() {
+    abandon();
+    status.set(Status.STOPPED);
+  }
 
-/** Ends the work because it is no longer needed. */
+  /** Ends the work because it is no longer needed. */
   public void cancel() {
     abandon();
     status.set(Status.IDLE);

@@ -69,6 +69,10 @@ final class MainMenu extends HBox {
         Forms.button(
             "New outbreak…", "Describe your own outbreak, in four short steps", this::newOutbreak);
     guide.setId("new-outbreak");
+    // In a narrow window the File menu has it, and the name needs the room.
+    widthProperty()
+        .subscribe(
+            width -> Forms.setShown(guide, width.doubleValue() == 0 || width.doubleValue() > 1100));
     getChildren()
         .addAll(bar, guide, Forms.spacer(), name, Forms.spacer(), undo, redo, export, report);
   }

@@ -1,7 +1,5 @@
 package org.sairod.ui.shell;
 
-import org.sairod.text.Numbers;
-
 import java.util.Locale;
 import java.util.Optional;
 import javafx.animation.PauseTransition;
@@ -15,6 +13,7 @@ import javafx.scene.shape.Circle;
 import javafx.util.Duration;
 import org.controlsfx.control.StatusBar;
 import org.sairod.analysis.View;
+import org.sairod.text.Numbers;
 import org.sairod.ui.controls.Forms;
 import org.sairod.ui.session.Notice;
 import org.sairod.ui.session.Results;
@@ -39,7 +38,8 @@ final class StatusLine extends StatusBar {
   private final Label activity = new Label();
   private final ProgressBar bar = new ProgressBar(0);
   private final HBox work;
-  private final Button resume; private final Button exactly;
+  private final Button resume;
+  private final Button exactly;
   private final PauseTransition newsTimer = new PauseTransition(NEWS_TIME);
   private final PauseTransition progressTimer = new PauseTransition(PROGRESS_AFTER);
 
@@ -58,9 +58,13 @@ final class StatusLine extends StatusBar {
     stop.setId("stop");
     resume = Forms.button("Resume", "Carry on solving", results::resume);
     resume.setId("resume");
-    exactly = Forms.button("", "Replace the estimates with exact answers, for the inputs as they stand", results::solveExactly);
-exactly.setId("solve-exactly");
-work = Forms.row(activity, bar, stop);
+    exactly =
+        Forms.button(
+            "",
+            "Replace the estimates with exact answers, for the inputs as they stand",
+            results::solveExactly);
+    exactly.setId("solve-exactly");
+    work = Forms.row(activity, bar, stop);
     work.setMinWidth(USE_PREF_SIZE);
     Forms.setShown(work, false);
     getRightItems().add(Forms.row(news, work, resume, exactly));
@@ -93,8 +97,11 @@ work = Forms.row(activity, bar, stop);
     }
     dot.setVisible(exploring);
     Forms.setShown(resume, exploring && results.isStopped());
-results.offer().ifPresent(seconds -> exactly.setText("Solve exactly, in about " + Numbers.duration(seconds)));
-Forms.setShown(exactly, exploring && results.offer().isPresent());
+    results
+        .offer()
+        .ifPresent(
+            seconds -> exactly.setText("Solve exactly, in about " + Numbers.duration(seconds)));
+    Forms.setShown(exactly, exploring && results.offer().isPresent());
   }
 
   private void showNews(Notice notice) {

@@ -1,10 +1,6 @@
 package org.sairod.ui.sweep;
 
 import java.util.List;
-import org.sairod.analysis.sweep.Trial;
-import org.sairod.engine.solve.Forecast;
-import org.sairod.text.Numbers;
-
 import java.util.Optional;
 import java.util.function.Consumer;
 import javafx.beans.property.ObjectProperty;
@@ -12,11 +8,14 @@ import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.value.ObservableValue;
 import org.jspecify.annotations.Nullable;
 import org.sairod.analysis.Metric;
+import org.sairod.analysis.sweep.Trial;
 import org.sairod.chart.Figure;
 import org.sairod.chart.Pick;
 import org.sairod.engine.Monitor;
 import org.sairod.engine.SolveOptions;
+import org.sairod.engine.solve.Forecast;
 import org.sairod.model.BadInputException;
+import org.sairod.text.Numbers;
 import org.sairod.ui.session.Runner;
 import org.sairod.ui.session.Session;
 
@@ -27,14 +26,15 @@ import org.sairod.ui.session.Session;
  */
 abstract sealed class Analysis<R> permits SweepModel, TornadoModel {
   /** Longer work is offered, and not begun. */
-private static final double UNASKED_SECONDS = 40;
+  private static final double UNASKED_SECONDS = 40;
 
-final Session session;
+  final Session session;
 
   private final Runner runner;
   private final ObjectProperty<Optional<Figure>> figure =
       new SimpleObjectProperty<>(Optional.empty());
-  private @Nullable R result; private double seconds;
+  private @Nullable R result;
+  private double seconds;
   private SolveOptions options = SolveOptions.DEFAULT;
 
   Analysis(Session session, String activity) {
@@ -64,7 +64,7 @@ final Session session;
 
   abstract Figure draw(R shown);
 
-abstract List<Trial> trials(R of);
+  abstract List<Trial> trials(R of);
 
   final ObservableValue<Optional<Figure>> figure() {
     return figure;
@@ -84,22 +84,27 @@ abstract List<Trial> trials(R of);
     boolean fresh = result == null;
     show(result());
     if (fresh) {
-options = session.options().get();
-seconds = trials(result()).size() * Forecast.of(session.scenario().getValue(), options.tolerance()).secondsUnder(options);
-if (seconds > UNASKED_SECONDS) {
-runner.hold();
-} else {
-resume();
-}
-}
+      options = session.options().get();
+      seconds =
+          trials(result()).size()
+              * Forecast.of(session.scenario().getValue(), options.tolerance())
+                  .secondsUnder(options);
+      if (seconds > UNASKED_SECONDS) {
+        runner.hold();
+      } else {
+        resume();
+      }
+    }
   }
 
   /** What the button says that solves the rest. */
-final String offer() {
-return trials(result()).stream().allMatch(Trial::isPending) ? "Solve, in about " + Numbers.duration(seconds) : "Continue";
-}
+  final String offer() {
+    return trials(result()).stream().allMatch(Trial::isPending)
+        ? "Solve, in about " + Numbers.duration(seconds)
+        : "Continue";
+  }
 
-/** Solves whatever is still pending. */
+  /** Solves whatever is still pending. */
   final void resume() {
     R from = result();
     SolveOptions with = session.options().get();

@@ -130,6 +130,8 @@ final class SweepModel extends Analysis<Sweep> {
     session.edit("change sweep", study -> study.withSweep(Optional.of(plan)));
   }
 
-@Override
-List<Trial> trials(Sweep of) { return of.trials(); }
+  @Override
+  List<Trial> trials(Sweep of) {
+    return of.trials();
+  }
 }

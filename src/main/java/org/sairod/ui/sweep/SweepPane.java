@@ -155,7 +155,7 @@ public final class SweepPane extends VBox implements ChartSource {
     caution.setText(String.join("\n", Warning.texts(warnings)));
     Forms.setShown(caution, !warnings.isEmpty());
     resume.setText(shown().offer());
-Forms.setShown(resume, shown().status().getValue() == Runner.Status.STOPPED);
+    Forms.setShown(resume, shown().status().getValue() == Runner.Status.STOPPED);
   }
 
   private void displayComplaints() {

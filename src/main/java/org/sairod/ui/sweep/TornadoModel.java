@@ -1,14 +1,13 @@
 package org.sairod.ui.sweep;
 
 import java.util.List;
-import org.sairod.analysis.sweep.Trial;
-
 import java.util.Optional;
 import java.util.function.Consumer;
 import org.sairod.analysis.Metric;
 import org.sairod.analysis.TornadoPlan;
 import org.sairod.analysis.sweep.Nudge;
 import org.sairod.analysis.sweep.Tornado;
+import org.sairod.analysis.sweep.Trial;
 import org.sairod.chart.Figure;
 import org.sairod.chart.Pick;
 import org.sairod.chart.figures.TornadoFigure;
@@ -76,6 +75,8 @@ final class TornadoModel extends Analysis<Tornado> {
     session.edit("change tornado", study -> study.withTornado(Optional.of(plan)));
   }
 
-@Override
-List<Trial> trials(Tornado of) { return of.trials(); }
+  @Override
+  List<Trial> trials(Tornado of) {
+    return of.trials();
+  }
 }

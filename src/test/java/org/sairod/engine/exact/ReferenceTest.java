@@ -13,8 +13,9 @@ import java.util.Map;
 import java.util.function.BiConsumer;
 import java.util.function.Function;
 import org.junit.jupiter.api.DynamicTest;
-import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestFactory;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.sairod.engine.Monitor;
 import org.sairod.engine.Outcome;
 import org.sairod.engine.Quantity;
@@ -42,11 +43,12 @@ class ReferenceTest {
    * A 95% interval misses now and then, so each may be missed by as much again, and few may be
    * missed at all.
    */
-  @Test
-  void simulationHoldsTheAdditionsValuesWithinItsIntervals() throws IOException {
+  @ParameterizedTest
+  @CsvSource({"outbreaks, 1400", "groups, 250"})
+  void simulationHoldsTheValuesWithinItsIntervals(String file, int least) throws IOException {
     List<Double> distances = new ArrayList<>();
     for (JsonNode entry :
-        JSON.readTree(ReferenceTest.class.getResourceAsStream("/reference/outbreaks.json"))) {
+        JSON.readTree(ReferenceTest.class.getResourceAsStream("/reference/" + file + ".json"))) {
       Scenario scenario = StudyJson.read(entry.get("scenario").toString()).scenario();
       Outcome outcome =
           Solver.solve(scenario, SolveOptions.simulate(50_000, distances.size()), Monitor.NONE);
@@ -60,9 +62,14 @@ class ReferenceTest {
                   Math.abs(values.at(path).asDouble() - expected)
                       / (errors.at(path).asDouble() + 1e-9)));
     }
-    assertThat(distances).hasSizeGreaterThan(1400).allMatch(distance -> distance < 2);
+    assertThat(distances).hasSizeGreaterThan(least).allMatch(distance -> distance < 2);
     assertThat(distances.stream().filter(distance -> distance > 1).count())
         .isLessThan(distances.size() * 7L / 100);
+  }
+
+  @TestFactory
+  List<DynamicTest> linkedGroups() throws IOException {
+    return cases("groups", 1e-10, 1e-9);
   }
 
   @TestFactory

@@ -21,12 +21,22 @@ class StepSamplerTest {
   @Property(tries = 40, seed = "1")
   void anotherModelsStepsFollowItsEnumeration(@ForAll long seed) {
     TwoStageIllness ill = TwoStageIllness.random(seed);
-    StepSampler sampler = new StepSampler(ill.dynamics(), ill.dynamics().model()); StepRandom random = new StepRandom(seed); AtomicInteger runs = new AtomicInteger(); State from = ill.state(); assertFollows(
+    StepSampler sampler = new StepSampler(ill.dynamics(), ill.dynamics().model());
+    StepRandom random = new StepRandom(seed);
+    AtomicInteger runs = new AtomicInteger();
+    State from = ill.state();
+    assertFollows(
         ill.enumerated(),
         () -> {
           MutableCounts next = from.mutableCopy();
-          sampler.progress(next, ill.policy().tests().valueAt(0, from), random.at(runs.getAndIncrement(), 0));
-sampler.expose(next, ill.dynamics().contagion().prevalence(from), ill.policy().meetings().valueAt(0, from), 0, random);
+          sampler.progress(
+              next, ill.policy().tests().valueAt(0, from), random.at(runs.getAndIncrement(), 0));
+          sampler.expose(
+              next,
+              ill.dynamics().contagion().prevalence(from),
+              ill.policy().meetings().valueAt(0, from),
+              0,
+              random);
           return next.toState();
         });
   }
@@ -50,7 +60,11 @@ sampler.expose(next, ill.dynamics().contagion().prevalence(from), ill.policy().m
             Stream.generate(
                     () -> {
                       MutableCounts next = from.mutableCopy();
-                      sampler.skipIdleSteps(next, ill.policy().meetings().valueAt(0, from), ill.policy().tests().valueAt(0, from), random.at(runs.getAndIncrement(), 0));
+                      sampler.skipIdleSteps(
+                          next,
+                          ill.policy().meetings().valueAt(0, from),
+                          ill.policy().tests().valueAt(0, from),
+                          random.at(runs.getAndIncrement(), 0));
                       return next.toState();
                     })
                 .filter(next -> !next.equals(from))

@@ -1,18 +1,17 @@
 package org.sairod.engine.solve;
 
-import java.util.OptionalDouble;
-import java.util.Optional;
-import org.sairod.engine.Method;
-
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.sairod.engine.Accuracy;
+import org.sairod.engine.Method;
 import org.sairod.engine.Monitor;
 import org.sairod.engine.Outcome;
 import org.sairod.engine.Parallel;
@@ -50,7 +49,9 @@ class SolverTest {
     String reason =
         Solver.byMethod(
             PAPER,
-            FEW_RUNS, Monitor.NONE, timed -> {
+            FEW_RUNS,
+            Monitor.NONE,
+            timed -> {
               throw new OutOfMemoryError();
             },
             Accuracy.Simulated::reason);
@@ -65,13 +66,15 @@ class SolverTest {
     assertThat(solver.cached(scenario, SolveOptions.DEFAULT)).isEmpty();
 
     estimates.addAll(stages(solver, scenario, SolveOptions.DEFAULT));
-Outcome answer = estimates.remove(estimates.size() - 1);
+    Outcome answer = estimates.remove(estimates.size() - 1);
 
     assertThat(estimates)
         .isNotEmpty()
         .allMatch(estimate -> estimate.accuracy() instanceof Accuracy.Simulated);
     assertThat(answer).isEqualTo(Solver.solve(scenario, SolveOptions.DEFAULT, Monitor.NONE));
-    assertThat(solver.cached(scenario.toBuilder().name("Renamed").build(), SolveOptions.DEFAULT)).map(LiveSolver.Stage::outcome).containsSame(answer);
+    assertThat(solver.cached(scenario.toBuilder().name("Renamed").build(), SolveOptions.DEFAULT))
+        .map(LiveSolver.Stage::outcome)
+        .containsSame(answer);
     assertThat(solver.cached(scenario, SolveOptions.exact(1e-9))).isEmpty();
   }
 
@@ -88,7 +91,10 @@ Outcome answer = estimates.remove(estimates.size() - 1);
 
   @Test
   void theCacheForgetsWhatWasUsedLongestAgo() {
-    LiveSolver.Stage outcome = new LiveSolver.Stage(Solver.solve(PAPER, FEW_RUNS, Monitor.NONE), true, OptionalDouble.empty()); OutcomeCache cache = new OutcomeCache(100_000);
+    LiveSolver.Stage outcome =
+        new LiveSolver.Stage(
+            Solver.solve(PAPER, FEW_RUNS, Monitor.NONE), true, OptionalDouble.empty());
+    OutcomeCache cache = new OutcomeCache(100_000);
     for (int meetings = 0; meetings < 50; meetings++) {
       cache.put(PAPER.with(Parameter.MEETINGS, meetings), FEW_RUNS, outcome);
       assertThat(cache.get(PAPER.with(Parameter.MEETINGS, 0), FEW_RUNS)).isPresent();
@@ -107,35 +113,39 @@ Outcome answer = estimates.remove(estimates.size() - 1);
         .isInstanceOf(ArithmeticException.class);
   }
 
-@Test
-void aSlowExactAnswerComesCoarseFirstAndOneThatIsTooSlowIsOffered() {
-Scenario scenario = PAPER.toBuilder().population(24).set(Parameter.TESTS, 4).build();
-SolveOptions fine = SolveOptions.DEFAULT.withTolerance(1e-9).withRuns(200);
-LiveSolver solver = new LiveSolver();
-Outcome estimate = Solver.solve(scenario, fine.withMethod(Method.SIMULATE), Monitor.NONE);
+  @Test
+  void aSlowExactAnswerComesCoarseFirstAndOneThatIsTooSlowIsOffered() {
+    Scenario scenario = PAPER.toBuilder().population(24).set(Parameter.TESTS, 4).build();
+    SolveOptions fine = SolveOptions.DEFAULT.withTolerance(1e-9).withRuns(200);
+    LiveSolver solver = new LiveSolver();
+    Outcome estimate = Solver.solve(scenario, fine.withMethod(Method.SIMULATE), Monitor.NONE);
 
-LiveSolver.Stage coarse = solver.next(scenario, fine, Optional.of(estimate), 20, Monitor.NONE);
-LiveSolver.Stage hurried = solver.next(scenario, fine, Optional.of(estimate), 0.1, Monitor.NONE);
+    LiveSolver.Stage coarse = solver.next(scenario, fine, Optional.of(estimate), 20, Monitor.NONE);
+    LiveSolver.Stage hurried =
+        solver.next(scenario, fine, Optional.of(estimate), 0.1, Monitor.NONE);
 
-assertThat(coarse.settled()).isFalse();
-assertThat(((Accuracy.Exact) coarse.outcome().accuracy()).errorBound()).isBetween(1e-5, 1e-3);
-assertThat(hurried.settled()).isTrue();
-assertThat(hurried.outcome().accuracy()).isInstanceOf(Accuracy.Simulated.class);
-assertThat(hurried.exactSeconds()).hasValue(Forecast.of(scenario, 1e-9).seconds());
-}
+    assertThat(coarse.settled()).isFalse();
+    assertThat(((Accuracy.Exact) coarse.outcome().accuracy()).errorBound()).isBetween(1e-5, 1e-3);
+    assertThat(hurried.settled()).isTrue();
+    assertThat(hurried.outcome().accuracy()).isInstanceOf(Accuracy.Simulated.class);
+    assertThat(hurried.exactSeconds()).hasValue(Forecast.of(scenario, 1e-9).seconds());
+  }
 
-@Test
-void anExactAttemptPastItsDeadlineEndsAsTooLarge() {
-assertThatThrownBy(() -> Solver.exactly(PAPER, 1e-6, new Deadline(Monitor.NONE, 0))).isInstanceOf(TooLargeException.class).hasMessageContaining("not done in 0 seconds");
-}
+  @Test
+  void anExactAttemptPastItsDeadlineEndsAsTooLarge() {
+    assertThatThrownBy(() -> Solver.exactly(PAPER, 1e-6, new Deadline(Monitor.NONE, 0)))
+        .isInstanceOf(TooLargeException.class)
+        .hasMessageContaining("not done in 0 seconds");
+  }
 
-private static List<Outcome> stages(LiveSolver solver, Scenario scenario, SolveOptions options) {
-List<Outcome> all = new ArrayList<>();
-for (boolean settled = false; !settled; ) {
-LiveSolver.Stage stage = solver.next(scenario, options, all.stream().reduce((x, y) -> y), 20, Monitor.NONE);
-all.add(stage.outcome());
-settled = stage.settled();
-}
-return all;
-}
+  private static List<Outcome> stages(LiveSolver solver, Scenario scenario, SolveOptions options) {
+    List<Outcome> all = new ArrayList<>();
+    for (boolean settled = false; !settled; ) {
+      LiveSolver.Stage stage =
+          solver.next(scenario, options, all.stream().reduce((x, y) -> y), 20, Monitor.NONE);
+      all.add(stage.outcome());
+      settled = stage.settled();
+    }
+    return all;
+  }
 }

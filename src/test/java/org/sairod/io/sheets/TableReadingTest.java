@@ -74,7 +74,8 @@ class TableReadingTest {
     assertThat(
             read(
                     Sheets.of(text),
-                    new TableReading.Answers(Optional.of(DateText.Order.DMY), Optional.empty(), 1, List.of()))
+                    new TableReading.Answers(
+                        Optional.of(DateText.Order.DMY), Optional.empty(), 1, List.of()))
                 .table())
         .isEqualTo(read("date,cases\n05.03.2020,1\n06.03.2020,2").table());
   }
@@ -86,7 +87,8 @@ class TableReadingTest {
     TableReading reading =
         read(
             Sheets.of(list),
-            new TableReading.Answers(Optional.empty(), Optional.of(LocalDate.of(2020, 3, 14)), 1, List.of()));
+            new TableReading.Answers(
+                Optional.empty(), Optional.of(LocalDate.of(2020, 3, 14)), 1, List.of()));
 
     assertThat(reading.table())
         .isEqualTo(

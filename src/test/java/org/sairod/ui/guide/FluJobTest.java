@@ -103,7 +103,8 @@ class FluJobTest extends WindowTest {
     fill("#campaign-last", "4");
     Scenario built = scenario();
 
-    assertThat(Addition.values()).allMatch(addition -> addition.isIn(built));
+    assertThat(Addition.values())
+        .allMatch(addition -> addition.isIn(built) != (addition == Addition.GROUPS));
     assertThat(built.meetings()).isEqualTo(new TriggerRule(3, 2, 5, OptionalInt.of(7), false));
     assertThat(built.tests()).isEqualTo(new CycleRule(List.of(8.0, 0.0, 8.0, 0.0, 8.0, 0.0, 0.0)));
     assertThat(built.vaccination().orElseThrow().coverage().valueAt(2)).isEqualTo(0.4);

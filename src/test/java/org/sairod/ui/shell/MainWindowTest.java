@@ -42,7 +42,8 @@ class MainWindowTest extends WindowTest {
     TabPane pages = lookup(".pages").queryAs(TabPane.class);
     assertThat(pages.getTabs()).filteredOn(tab -> tab.getContent() != null).hasSize(1);
 
-    for (KeyCode key : List.of(KeyCode.DIGIT2, KeyCode.DIGIT3, KeyCode.DIGIT4, KeyCode.DIGIT5)) {
+    for (KeyCode key :
+        List.of(KeyCode.DIGIT2, KeyCode.DIGIT3, KeyCode.DIGIT4, KeyCode.DIGIT6, KeyCode.DIGIT5)) {
       shortcut(key);
     }
 
@@ -205,7 +206,7 @@ class MainWindowTest extends WindowTest {
   }
 
   private void expandAll() {
-    Stream.of("meetings", "testing", "group", "disease", "time", "notes", "method")
+    Stream.of("meetings", "testing", "vaccination", "group", "disease", "time", "notes", "method")
         .forEach(this::expand);
   }
 

@@ -1,9 +1,7 @@
 package org.sairod.analysis.logic.syntax;
 
-import java.util.List;
-import org.sairod.model.Group;
-
 import java.math.BigDecimal;
+import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Supplier;
@@ -12,6 +10,7 @@ import java.util.stream.Collectors;
 import org.sairod.analysis.logic.syntax.Formula.Connective;
 import org.sairod.analysis.logic.syntax.Term.Operator;
 import org.sairod.model.Compartment;
+import org.sairod.model.Group;
 import org.sairod.model.Model;
 import org.sairod.model.Range;
 import org.sairod.model.Scenario;
@@ -253,9 +252,9 @@ final class Parser {
           "U is until, and needs a condition on each side. A count is written in lower case");
     }
     if (tokens.atName() && tokens.peek().contains(".")) {
-return ofGroup();
-}
-Expression named =
+      return ofGroup();
+    }
+    Expression named =
         named(tokens.peek().toLowerCase(Locale.ROOT), scenario)
             .orElseThrow(() -> tokens.expected("a number, a name or \"(\"", adviceOnName()));
     tokens.take();
@@ -263,24 +262,35 @@ Expression named =
   }
 
   /** A name such as {@code staff.d}. */
-private Term ofGroup() {
-String[] parts = tokens.peek().toLowerCase(Locale.ROOT).split("\\.", 2);
-List<String> groups = scenario.groups().all().stream().map(Group::variable).toList();
-int group = groups.indexOf(parts[0]);
-if (group < 0) {
-throw tokens.expected("the name of a group before the point", groups.isEmpty() ? "The scenario has no groups" : "The groups are " + String.join(", ", groups));
-}
-Scenario own = scenario.groups().get(group).scenario();
-Expression named = named(parts[1], own).filter(Term.class::isInstance).orElseThrow(() -> tokens.expected("a count after the point", names()));
-tokens.take();
-return named instanceof Term.Count count ? new Term.Count(count.compartment().inGroup(group, model)) : (Term) named;
-}
+  private Term ofGroup() {
+    String[] parts = tokens.peek().toLowerCase(Locale.ROOT).split("\\.", 2);
+    List<String> groups = scenario.groups().all().stream().map(Group::variable).toList();
+    int group = groups.indexOf(parts[0]);
+    if (group < 0) {
+      throw tokens.expected(
+          "the name of a group before the point",
+          groups.isEmpty()
+              ? "The scenario has no groups"
+              : "The groups are " + String.join(", ", groups));
+    }
+    Scenario own = scenario.groups().get(group).scenario();
+    Expression named =
+        named(parts[1], own)
+            .filter(Term.class::isInstance)
+            .orElseThrow(() -> tokens.expected("a count after the point", names()));
+    tokens.take();
+    return named instanceof Term.Count count
+        ? new Term.Count(count.compartment().inGroup(group, model))
+        : (Term) named;
+  }
 
-private String names() {
+  private String names() {
     return model.listed().stream()
-        .map(Compartment::variable)
-        .collect(Collectors.joining(", ", "The names are ", ", N and C"))
-+ (scenario.isLinked() ? ", and a group's own, such as " + scenario.groups().get(0).variable() + ".d" : "");
+            .map(Compartment::variable)
+            .collect(Collectors.joining(", ", "The names are ", ", N and C"))
+        + (scenario.isLinked()
+            ? ", and a group's own, such as " + scenario.groups().get(0).variable() + ".d"
+            : "");
   }
 
   private String adviceOnName() {

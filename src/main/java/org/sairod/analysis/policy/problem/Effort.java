@@ -3,7 +3,6 @@ package org.sairod.analysis.policy.problem;
 import java.util.function.Predicate;
 import org.sairod.engine.exact.states.Heap;
 import org.sairod.engine.exact.states.StateSpace;
-import org.sairod.model.BadInputException;
 import org.sairod.model.Dynamics;
 import org.sairod.model.Scenario;
 import org.sairod.text.Numbers;
@@ -36,7 +35,7 @@ public record Effort(Scenario scenario, Dynamics dynamics, Actions allowed, int 
   }
 
   /** Refuses, with advice, a search that would not fit in memory or in so many seconds. */
-void requireWithinReach(double patience) {
+  void requireWithinReach(double patience) {
     double actions = (double) allowed.meetingChoices() * allowed.testChoices();
     if (actions > MOST_ACTIONS) {
       throw new BeyondReachException(

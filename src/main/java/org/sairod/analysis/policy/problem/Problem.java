@@ -1,13 +1,12 @@
 package org.sairod.analysis.policy.problem;
 
-import org.sairod.analysis.Metric;
-
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
+import org.sairod.analysis.Metric;
 import org.sairod.analysis.PolicyGoal;
 import org.sairod.analysis.logic.Reachability;
 import org.sairod.analysis.logic.syntax.Window;
@@ -15,7 +14,6 @@ import org.sairod.engine.Monitor;
 import org.sairod.engine.Parallel;
 import org.sairod.engine.SolveOptions;
 import org.sairod.engine.exact.states.StateSpace;
-import org.sairod.model.BadInputException;
 import org.sairod.model.ConstantRule;
 import org.sairod.model.CycleRule;
 import org.sairod.model.Dynamics;
@@ -53,12 +51,12 @@ public final class Problem {
    * @throws org.sairod.model.BadInputException if it is too large, or its question is of no use
    */
   public Problem(Scenario scenario, PolicyGoal goal, Monitor monitor) {
-this(scenario, goal, Effort.HOPELESS_SECONDS, monitor);
-}
+    this(scenario, goal, Effort.HOPELESS_SECONDS, monitor);
+  }
 
-/** The same, for a search that may take at most so many seconds. */
-public Problem(Scenario scenario, PolicyGoal goal, double patience, Monitor monitor) {
-requireExactKind(scenario, goal);
+  /** The same, for a search that may take at most so many seconds. */
+  public Problem(Scenario scenario, PolicyGoal goal, double patience, Monitor monitor) {
+    requireExactKind(scenario, goal);
     this.scenario = scenario;
     allowed = new Actions(goal);
     Optional<Reachability> event = goal.question().map(text -> Reachability.of(text, scenario));
@@ -69,12 +67,14 @@ requireExactKind(scenario, goal);
             .dynamics();
     Rule keptTests = allowed.choosesTests() ? new ConstantRule(0) : scenario.tests();
     if (keptTests instanceof TriggerRule) {
-      throw new BeyondReachException("tests",
+      throw new BeyondReachException(
+          "tests",
           "the search cannot keep a trigger for tests, since a table of meetings cannot see its timer",
           "Give a range of tests for the search to choose from (--tests 0:N), or use a cycle or a constant");
     }
     int steps = scenario.steps();
-    new Effort(scenario, dynamics, allowed, Math.min(steps, Horizon.SHORT)).requireWithinReach(patience);
+    new Effort(scenario, dynamics, allowed, Math.min(steps, Horizon.SHORT))
+        .requireWithinReach(patience);
     space = StateSpace.of(dynamics);
     actionSteps = new ActionSteps(space, allowed, scenario.tests(), monitor);
     cappedEvent =
@@ -104,18 +104,25 @@ requireExactKind(scenario, goal);
   }
 
   private static void requireExactKind(Scenario scenario, PolicyGoal goal) {
-if (scenario.isLinked()) {
-throw new BeyondReachException("groups", "the exact search is not offered for linked groups", "Use one group");
-}
-if (goal.capped() != Metric.RISK) {
-throw new BeyondReachException(PolicyGoal.keyOf(goal.capped()), "the exact search caps chances, and not means", "Cap the risk");
-}
-if (goal.question().isEmpty() && !scenario.riskShowsInState()) {
-throw new BeyondReachException("risk", "the starts differ in how many are susceptible, so a state does not tell how many infections are new", "Keep one start, or take the risk of deaths");
-}
-}
+    if (scenario.isLinked()) {
+      throw new BeyondReachException(
+          "groups", "the exact search is not offered for linked groups", "Use one group");
+    }
+    if (goal.capped() != Metric.RISK) {
+      throw new BeyondReachException(
+          PolicyGoal.keyOf(goal.capped()),
+          "the exact search caps chances, and not means",
+          "Cap the risk");
+    }
+    if (goal.question().isEmpty() && !scenario.riskShowsInState()) {
+      throw new BeyondReachException(
+          "risk",
+          "the starts differ in how many are susceptible, so a state does not tell how many infections are new",
+          "Keep one start, or take the risk of deaths");
+    }
+  }
 
-/** The tolerance of the forward solves that check answers to this cap. */
+  /** The tolerance of the forward solves that check answers to this cap. */
   public static double toleranceFor(double cap) {
     return Math.max(FINEST_TOLERANCE, Math.min(SolveOptions.DEFAULT.tolerance(), cap * 1e-4));
   }

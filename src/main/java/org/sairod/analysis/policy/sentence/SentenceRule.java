@@ -1,18 +1,18 @@
 package org.sairod.analysis.policy.sentence;
 
 import java.util.ArrayList;
-import org.sairod.model.Scenario;
-import org.sairod.words.Phrases;
-import org.sairod.model.TriggerRule;
-import org.sairod.model.ScheduleRule;
 import java.util.Collections;
+import java.util.List;
+import java.util.OptionalInt;
 import org.sairod.analysis.PolicyGoal;
 import org.sairod.model.ConstantRule;
-import java.util.List;
-import org.sairod.model.Policy;
 import org.sairod.model.CycleRule;
-import java.util.OptionalInt;
+import org.sairod.model.Policy;
 import org.sairod.model.Rule;
+import org.sairod.model.Scenario;
+import org.sairod.model.ScheduleRule;
+import org.sairod.model.TriggerRule;
+import org.sairod.words.Phrases;
 
 /**
  * When to close, how far and for how long, and how often to screen.
@@ -21,7 +21,8 @@ import org.sairod.model.Rule;
  * @param cases the known cases that set the closing off; 0 closes at once, and only once
  * @param length the steps that it lasts
  * @param tests on a screening step; the fewest that the goal allows means never to screen
- * @param often the screening steps in every seven; 0 screens at every step while the closing's trigger holds
+ * @param often the screening steps in every seven; 0 screens at every step while the closing's
+ *     trigger holds
  */
 public record SentenceRule(int meetings, int cases, int length, int tests, int often) {
   static final int WEEK = 7;
@@ -35,7 +36,11 @@ public record SentenceRule(int meetings, int cases, int length, int tests, int o
 
   public String sentence(Scenario scenario, PolicyGoal goal) {
     boolean screens = goal.tests().filter(span -> tests > span.from()).isPresent();
-    String testing = "test " + (tests >= scenario.population() ? "everybody" : Phrases.people(tests, scenario) + (scenario.isLinked() ? " in each group" : ""));
+    String testing =
+        "test "
+            + (tests >= scenario.population()
+                ? "everybody"
+                : Phrases.people(tests, scenario) + (scenario.isLinked() ? " in each group" : ""));
     List<String> timed = new ArrayList<>();
     if (meetings < goal.meetings().to()) {
       timed.add("go down to " + Phrases.counted(meetings, "meeting"));
@@ -50,21 +55,29 @@ public record SentenceRule(int meetings, int cases, int length, int tests, int o
     if (screens && often > 0) {
       parts.add(testing + rhythm(scenario) + (timed.isEmpty() ? "" : " throughout"));
     }
-    String text = parts.isEmpty() ? "no measures at all" : scenario.inOwnWords(String.join(", and ", parts));
+    String text =
+        parts.isEmpty() ? "no measures at all" : scenario.inOwnWords(String.join(", and ", parts));
     return Character.toUpperCase(text.charAt(0)) + text.substring(1) + ".";
   }
 
   private String when(Scenario scenario) {
     return cases == 0
         ? " for the first " + (length == 1 ? "step" : Phrases.counted(length, "step"))
-        : " for " + Phrases.counted(length, "step") + " whenever " + (cases == 1 ? "anybody is a known case" : "there are " + Phrases.people(cases, scenario) + " known cases");
+        : " for "
+            + Phrases.counted(length, "step")
+            + " whenever "
+            + (cases == 1
+                ? "anybody is a known case"
+                : "there are " + Phrases.people(cases, scenario) + " known cases");
   }
 
   private String rhythm(Scenario scenario) {
     if (often == WEEK) {
       return " every step";
     }
-    return scenario.stepName().strip().equalsIgnoreCase("day") ? " on " + Phrases.counted(often, "day") + " a week" : " on " + often + " of every 7 steps";
+    return scenario.stepName().strip().equalsIgnoreCase("day")
+        ? " on " + Phrases.counted(often, "day") + " a week"
+        : " on " + often + " of every 7 steps";
   }
 
   private Rule screening(int fewest) {
@@ -83,7 +96,8 @@ public record SentenceRule(int meetings, int cases, int length, int tests, int o
 
   private Rule during(int value, int otherwise) {
     return cases == 0
-        ? new ScheduleRule(List.of(new ScheduleRule.Change(0, value), new ScheduleRule.Change(length, otherwise)))
+        ? new ScheduleRule(
+            List.of(new ScheduleRule.Change(0, value), new ScheduleRule.Change(length, otherwise)))
         : new TriggerRule(cases, value, otherwise, OptionalInt.of(length), false);
   }
 }

@@ -1,14 +1,14 @@
 package org.sairod.analysis.policy.sentence;
 
 import java.util.ArrayList;
-import org.sairod.model.Scenario;
-import java.util.List;
-import java.util.stream.DoubleStream;
-import java.util.Set;
 import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.sairod.analysis.PolicyGoal;
-import java.util.stream.IntStream;
+import org.sairod.model.Scenario;
 
 /** The rules that a goal's ranges allow: a coarse grid of them, and the neighbours of any one. */
 public final class SentenceRules {
@@ -26,7 +26,13 @@ public final class SentenceRules {
     open = goal.meetings().to();
     fewestMeetings = goal.meetings().from();
     population = scenario.population();
-    tests = goal.tests().map(span -> new PolicyGoal.Span(span.from(), Math.max(span.from(), Math.min(population, span.to())))).orElse(new PolicyGoal.Span(0, 0));
+    tests =
+        goal.tests()
+            .map(
+                span ->
+                    new PolicyGoal.Span(
+                        span.from(), Math.max(span.from(), Math.min(population, span.to()))))
+            .orElse(new PolicyGoal.Span(0, 0));
     steps = Math.max(1, scenario.steps());
   }
 
@@ -36,7 +42,10 @@ public final class SentenceRules {
 
   /** Closed and screened through all the steps shown, and the same from the first known case on. */
   public List<SentenceRule> strictest() {
-    return Stream.of(0, 1).map(cases -> rule(fewestMeetings, cases, steps, tests.to(), SentenceRule.WEEK)).distinct().toList();
+    return Stream.of(0, 1)
+        .map(cases -> rule(fewestMeetings, cases, steps, tests.to(), SentenceRule.WEEK))
+        .distinct()
+        .toList();
   }
 
   public List<SentenceRule> grid() {
@@ -64,19 +73,44 @@ public final class SentenceRules {
     for (int side = -1; side <= 1; side++) {
       for (double stretch : STRETCHES) {
         int length = stretched(rule.length(), stretch);
-        rules.add(rule(rule.meetings() + side * stride, rule.cases(), length, rule.tests(), rule.often()));
-        rules.add(rule(rule.meetings(), rule.cases() + side * step, length, rule.tests(), rule.often()));
-        rules.add(rule(rule.meetings(), rule.cases(), rule.length(), stretched(rule.tests(), stretch), rule.often() + side));
+        rules.add(
+            rule(
+                rule.meetings() + side * stride, rule.cases(), length, rule.tests(), rule.often()));
+        rules.add(
+            rule(rule.meetings(), rule.cases() + side * step, length, rule.tests(), rule.often()));
+        rules.add(
+            rule(
+                rule.meetings(),
+                rule.cases(),
+                rule.length(),
+                stretched(rule.tests(), stretch),
+                rule.often() + side));
       }
-      rules.add(rule(rule.meetings() + side * stride, rule.cases(), rule.length(), rule.tests(), rule.often()));
-      rules.add(rule(rule.meetings(), rule.cases() + side * step, rule.length(), rule.tests(), rule.often()));
-      rules.add(rule(rule.meetings(), rule.cases(), rule.length(), rule.tests(), rule.often() + side));
+      rules.add(
+          rule(
+              rule.meetings() + side * stride,
+              rule.cases(),
+              rule.length(),
+              rule.tests(),
+              rule.often()));
+      rules.add(
+          rule(
+              rule.meetings(),
+              rule.cases() + side * step,
+              rule.length(),
+              rule.tests(),
+              rule.often()));
+      rules.add(
+          rule(rule.meetings(), rule.cases(), rule.length(), rule.tests(), rule.often() + side));
     }
     return rules.stream();
   }
 
   private static int stretched(int value, double factor) {
-    return (int) (factor < 1 ? Math.min(value - 1, Math.rint(value * factor)) : Math.max(value + 1, Math.rint(value * factor)));
+    return (int)
+        (factor < 1
+            ? Math.min(value - 1, Math.rint(value * factor))
+            : Math.max(value + 1, Math.rint(value * factor)));
   }
 
   /** 0, and then ever wider apart up to a quarter of the group. */
@@ -91,7 +125,11 @@ public final class SentenceRules {
 
   private List<Integer> lengths(int cases) {
     return cases == 0
-        ? DoubleStream.of(0.05, 0.1, 0.2, 0.3, 0.45, 0.7, 1).mapToInt(share -> (int) Math.ceil(share * steps)).distinct().boxed().toList()
+        ? DoubleStream.of(0.05, 0.1, 0.2, 0.3, 0.45, 0.7, 1)
+            .mapToInt(share -> (int) Math.ceil(share * steps))
+            .distinct()
+            .boxed()
+            .toList()
         : IntStream.of(1, 3, 7, 14, 28).filter(length -> length <= steps).boxed().toList();
   }
 
@@ -99,8 +137,16 @@ public final class SentenceRules {
   private SentenceRule rule(int meetings, int cases, int length, int tested, int often) {
     int met = Math.max(fewestMeetings, Math.min(open, meetings));
     int screened = Math.max(tests.from(), Math.min(tests.to(), tested));
-    int rhythm = screened == tests.from() ? SentenceRule.WEEK : Math.max(0, Math.min(SentenceRule.WEEK, often));
+    int rhythm =
+        screened == tests.from()
+            ? SentenceRule.WEEK
+            : Math.max(0, Math.min(SentenceRule.WEEK, often));
     boolean timed = met < open || rhythm == 0;
-    return new SentenceRule(met, timed ? Math.max(0, Math.min(population, cases)) : 0, timed ? Math.max(1, Math.min(steps, length)) : 1, screened, rhythm);
+    return new SentenceRule(
+        met,
+        timed ? Math.max(0, Math.min(population, cases)) : 0,
+        timed ? Math.max(1, Math.min(steps, length)) : 1,
+        screened,
+        rhythm);
   }
 }

@@ -51,6 +51,8 @@ record Series(
     node.setLineWidth(width);
     node.setLineJoin(StrokeLineJoin.ROUND);
     node.setLineDashArray(dashes.toArray(Number[]::new));
+    // ChartFX's own copy of the dashes does not follow them, once it has been read.
+    node.lineDashesProperty().invalidate();
     node.setMarkerSize(marker.isPresent() ? 1 : 0);
     marker.ifPresent(node::setMarkerType);
   }

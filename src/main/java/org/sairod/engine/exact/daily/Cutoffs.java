@@ -15,6 +15,7 @@ final class Cutoffs {
   static final double TRIM = 0.1;
 
   /** The rarest number of infections that is followed, among the most who are susceptible. */
-static final double TAIL = 40;
-private Cutoffs() {}
+  static final double TAIL = 40;
+
+  private Cutoffs() {}
 }

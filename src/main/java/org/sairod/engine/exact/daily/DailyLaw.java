@@ -2,17 +2,17 @@ package org.sairod.engine.exact.daily;
 
 import java.util.ArrayList;
 import java.util.Comparator;
-import org.sairod.engine.exact.states.Carrier;
-import java.util.function.Predicate;
-import org.sairod.model.Exits;
 import java.util.List;
-import org.sairod.model.Compartment;
-import org.sairod.model.Flow;
 import java.util.Optional;
+import java.util.function.Predicate;
+import org.sairod.engine.exact.states.Carrier;
 import org.sairod.engine.exact.states.Cells;
-import org.sairod.model.Trait;
 import org.sairod.engine.exact.states.KeyLayout;
+import org.sairod.model.Compartment;
 import org.sairod.model.Dynamics;
+import org.sairod.model.Exits;
+import org.sairod.model.Flow;
+import org.sairod.model.Trait;
 
 /**
  * A step's flows, in an order that keeps most of them away from the newly infected, who multiply
@@ -34,7 +34,10 @@ public final class DailyLaw {
   final List<Thinning> between = new ArrayList<>();
   final List<Thinning> after = new ArrayList<>();
 
-  /** The compartments of a {@link Grid}, downstream first, so that every flow leads to a lower point. */
+  /**
+   * The compartments of a {@link Grid}, downstream first, so that every flow leads to a lower
+   * point.
+   */
   private final List<Compartment> axes;
 
   private final long[] axisFields;
@@ -86,7 +89,8 @@ public final class DailyLaw {
       } else if (exits.asksForBed() > 0) {
         double extra = exits.asksForBed() * discharged / keptInBed;
         // Half is left, so that the difference keeps its digits.
-        if (cells.dynamics().beds() < cells.population() || !(2 * extra <= chance(exits, Compartment::isRecovered))) {
+        if (cells.dynamics().beds() < cells.population()
+            || !(2 * extra <= chance(exits, Compartment::isRecovered))) {
           return false;
         }
         exits = withExtraAdmissions(exits, extra);
@@ -99,7 +103,10 @@ public final class DailyLaw {
   }
 
   private static double chance(Exits exits, Predicate<Compartment> to) {
-    return exits.ways().stream().filter(way -> to.test(way.flow().to())).mapToDouble(Exits.Way::chance).sum();
+    return exits.ways().stream()
+        .filter(way -> to.test(way.flow().to()))
+        .mapToDouble(Exits.Way::chance)
+        .sum();
   }
 
   private static Exits withExtraAdmissions(Exits exits, double extra) {
@@ -109,7 +116,9 @@ public final class DailyLaw {
       double change =
           way.needsBed()
               ? extra
-              : way.flow().to().isRecovered() ? -extra * Dynamics.share(way.chance(), recovers - way.chance()) : 0;
+              : way.flow().to().isRecovered()
+                  ? -extra * Dynamics.share(way.chance(), recovers - way.chance())
+                  : 0;
       ways.add(new Exits.Way(way.flow(), way.chance() + change, false));
     }
     return new Exits(exits.from(), ways, exits.stays());
@@ -125,7 +134,8 @@ public final class DailyLaw {
                     .thenComparing(way -> !way.flow().to().is(Trait.OVER)))
             .toList();
     boolean inBed = exits.from().is(Trait.IN_BED);
-    for (Thinning each : Thinning.of(new Exits(exits.from(), ways, exits.stays()), cells.population())) {
+    for (Thinning each :
+        Thinning.of(new Exits(exits.from(), ways, exits.stays()), cells.population())) {
       Compartment to = each.flow().to();
       if (early.test(each.flow())) {
         before.add(each);

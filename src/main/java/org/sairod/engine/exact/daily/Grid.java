@@ -54,8 +54,8 @@ final class Grid {
   void thin(Thinning flow, double cutoff, short[] reach) {
     int mask = (1 << law.bits) - 1;
     int stride = law.stride(flow.flow().from());
-int shift = Integer.numberOfTrailingZeros(stride);
-int drop = stride - law.stride(flow.flow().to());
+    int shift = Integer.numberOfTrailingZeros(stride);
+    int drop = stride - law.stride(flow.flow().to());
     double[][] chances = flow.chances();
     for (int point = next(0); point >= 0; point = next(point + 1)) {
       double[] row = chances[(point >> shift) & mask];
@@ -75,8 +75,11 @@ int drop = stride - law.stride(flow.flow().to());
     }
   }
 
-/** One turn of Horner's rule: a waiting person sickens, recovers or stays, and then the arrivals join. Works downward. */
-void decideOne(Grid arrivals, double cutoff, double least) {
+  /**
+   * One turn of Horner's rule: a waiting person sickens, recovers or stays, and then the arrivals
+   * join. Works downward.
+   */
+  void decideOne(Grid arrivals, double cutoff, double least) {
     Carrier person = law.carrier;
     int ill = law.stride(person.ill());
     for (int point = used.length() - 1; point >= 0; point = used.previousSetBit(point - 1)) {
@@ -98,7 +101,7 @@ void decideOne(Grid arrivals, double cutoff, double least) {
       int sum = slots.sum(own, 1, cutoff);
       put(point, sum == Slots.NONE ? sum : slots.trim(sum, least));
     }
-}
+  }
 
   private void put(int point, int slot) {
     slotOf[point] = slot;

@@ -1,15 +1,18 @@
 package org.sairod.engine.exact.daily;
 
-import org.sairod.model.Contact;
-import org.jspecify.annotations.Nullable;
-import org.sairod.engine.exact.states.Heap;
 import java.util.HashMap;
-import org.sairod.engine.exact.states.Cells;
-import java.util.function.IntFunction;
-import org.sairod.engine.Parallel;
 import java.util.Map;
+import java.util.function.IntFunction;
+import org.jspecify.annotations.Nullable;
+import org.sairod.engine.Parallel;
+import org.sairod.engine.exact.states.Cells;
+import org.sairod.engine.exact.states.Heap;
+import org.sairod.model.Contact;
 
-/** The chances of infections under one value of M, packed to be read straight through. Serves one thread. */
+/**
+ * The chances of infections under one value of M, packed to be read straight through. Serves one
+ * thread.
+ */
 final class InfectionTables {
   private static final long MOST_CHANCES = Math.min(8_000_000, Heap.SIZE / 80 / Parallel.CORES);
 
@@ -23,9 +26,12 @@ final class InfectionTables {
    */
   @SuppressWarnings("ArrayRecordComponent") // Never compared.
   record Table(double[] chances, int stride, double floor) {
-    /** How many values, from 0 on, hold all that have more than this chance among up to s people. */
+    /**
+     * How many values, from 0 on, hold all that have more than this chance among up to s people.
+     */
     int width(int s, double least) {
-      return InfectionTables.width(chances, s * stride, Math.min(stride, s + 1), least); }
+      return InfectionTables.width(chances, s * stride, Math.min(stride, s + 1), least);
+    }
   }
 
   private record Setting(double meetings, double imported) {}
@@ -55,7 +61,9 @@ final class InfectionTables {
     int place = infectious * (cells.population() + 1) + mixing;
     Table table = tables[place];
     if (table == null || table.floor > cutoff) {
-      table = make(new Contact(infectious, mixing, setting.meetings, setting.imported), MARGIN * cutoff);
+      table =
+          make(
+              new Contact(infectious, mixing, setting.meetings, setting.imported), MARGIN * cutoff);
       tables[place] = table;
     }
     return table;
@@ -75,12 +83,14 @@ final class InfectionTables {
     return new Table(chances, stride, floor);
   }
 
-/** The length of a row without its tail of chances that are at most {@code least}. */
-private static int width(double[] chances, int at, int length, double least) {
-int width = length;
-while (width > 1 && chances[at + width - 1] <= least && chances[at + width - 1] <= chances[at + width - 2]) {
-        width--;
-      }
-      return width;
-}
+  /** The length of a row without its tail of chances that are at most {@code least}. */
+  private static int width(double[] chances, int at, int length, double least) {
+    int width = length;
+    while (width > 1
+        && chances[at + width - 1] <= least
+        && chances[at + width - 1] <= chances[at + width - 2]) {
+      width--;
+    }
+    return width;
+  }
 }

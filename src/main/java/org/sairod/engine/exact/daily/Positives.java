@@ -1,11 +1,11 @@
 package org.sairod.engine.exact.daily;
 
-import org.sairod.engine.exact.states.Carrier;
-import java.util.stream.IntStream;
-import org.sairod.engine.exact.stages.TestDraws;
-import org.jspecify.annotations.Nullable;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.sairod.engine.exact.stages.TestDraws;
+import org.sairod.engine.exact.states.Carrier;
 
 /**
  * The tests of one sheet. Those who are found do not wait for Horner's rule, so a tested vector is
@@ -34,11 +34,15 @@ final class Positives {
     this.slots = slots;
     this.draws = draws;
     Carrier person = law.carrier;
-    sickening = Thinning.rows(law.cells.population(), person.sickens(), person.stays() + person.recovers());
+    sickening =
+        Thinning.rows(law.cells.population(), person.sickens(), person.stays() + person.recovers());
     held = new Grid[law.cells.population() + 1];
   }
 
-  /** Empties a grid in which so many wait, and gives all that is now due. The key has {@code others} who may be tested. */
+  /**
+   * Empties a grid in which so many wait, and gives all that is now due. The key has {@code others}
+   * who may be tested.
+   */
   Grid test(Grid grid, int waiting, int others, int tests, double cutoff) {
     int ill = law.stride(law.carrier.ill());
     int isolated = law.carrier.isolated().map(law::stride).orElse(0);
@@ -47,10 +51,14 @@ final class Positives {
       int slot = grid.slot(point);
       for (int found = 0; found < chances.length; found++) {
         // The pool grows from cell to cell, and whatever can happen at all can in the last.
-double mass = slots.mass[slot] * Math.max(chances[found][(slots.from[slot] + slots.to[slot]) / 2], chances[found][slots.to[slot] - 1]);
+        double mass =
+            slots.mass[slot]
+                * Math.max(
+                    chances[found][(slots.from[slot] + slots.to[slot]) / 2],
+                    chances[found][slots.to[slot] - 1]);
         for (int sick = 0; sick <= found; sick++) {
           double weight = sickening[found][sick];
-          if (mass * weight > cutoff ) {
+          if (mass * weight > cutoff) {
             int target = held(waiting - found).open(point + sick * ill + (found - sick) * isolated);
             slots.addProducts(target, slot, weight, chances[found], mass * weight);
           }

@@ -3,22 +3,22 @@ package org.sairod.engine.exact.daily;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import org.sairod.engine.exact.stages.TestDraws;
 import java.util.Optional;
-import org.sairod.engine.exact.stages.InfectionLaws;
-import org.sairod.engine.exact.states.Block;
 import org.sairod.engine.Monitor;
+import org.sairod.engine.exact.stages.TestDraws;
+import org.sairod.engine.exact.states.Block;
 import org.sairod.engine.exact.states.Cells;
 import org.sairod.model.Trait;
 
 /**
  * Takes one sheet, which is the keys that agree in O and D, through infection, the flows between,
- * tests and the asymptomatic's own moves. It goes down through the values of A by Horner's rule, and
- * all that it touches stays in cache. Serves one thread.
+ * tests and the asymptomatic's own moves. It goes down through the values of A by Horner's rule,
+ * and all that it touches stays in cache. Serves one thread.
  */
 final class SheetWorker {
   /** What the sheets of a step have in common. */
-  record Order(int step, double meetings, int tests, int poolKept, double cutoff, Monitor monitor) {}
+  record Order(
+      int step, double meetings, int tests, int poolKept, double cutoff, Monitor monitor) {}
 
   private static final double[] NO_A = {};
 
@@ -58,7 +58,8 @@ final class SheetWorker {
         mostA = byA[k][a] > Cutoffs.INFECTION * order.cutoff ? a : mostA;
       }
     }
-    long sheet = law.sheet(keys[0]); tables.use(order.meetings, order.step);
+    long sheet = law.sheet(keys[0]);
+    tables.use(order.meetings, order.step);
     for (int waiting = mostA; waiting >= 0; waiting--) {
       order.monitor.checkCancelled();
       for (int k = 0; k < keys.length; k++) {
@@ -70,7 +71,12 @@ final class SheetWorker {
       Grid arrivals =
           order.tests == 0
               ? infected
-              : positives.test(infected, waiting, cells.layout().count(sheet, Trait.TESTED), order.tests, cutoff);
+              : positives.test(
+                  infected,
+                  waiting,
+                  cells.layout().count(sheet, Trait.TESTED),
+                  order.tests,
+                  cutoff);
       after.decideOne(arrivals, cutoff, Cutoffs.TRIM * order.cutoff);
       arrivals.clear();
     }
@@ -82,7 +88,9 @@ final class SheetWorker {
   Optional<Block> block(Sums sums, int sum, double least) {
     int slot = slots.take();
     sums.addTo(sum, slots, slot, NO_A);
-    Optional<Block> block = Block.trimmed(cells, sums.key(sum), slots.vectors[slot], slots.from[slot], slots.to[slot], least);
+    Optional<Block> block =
+        Block.trimmed(
+            cells, sums.key(sum), slots.vectors[slot], slots.from[slot], slots.to[slot], least);
     slots.release(slot);
     return block;
   }
@@ -104,14 +112,21 @@ final class SheetWorker {
     slots.cover(slot, Math.min(slots.from[slot], cells.end(poolKept - 1)), cells.end(highest), 0);
   }
 
-  /** Of the states with this A. Those who were in it are counted nowhere, and the newly infected are. */
-private void infect(long key, int a, double mass, Order order) {
+  /**
+   * Of the states with this A. Those who were in it are counted nowhere, and the newly infected
+   * are.
+   */
+  private void infect(long key, int a, double mass, Order order) {
     int point = law.point(key);
     int source = before.slot(point);
     double[] from = slots.vectors[source];
     int lowest = cells.shell(slots.from[source]);
     int highest = cells.shell(slots.to[source] - 1);
-    InfectionTables.Table table = tables.among(a, cells.room(key) + cells.layout().count(key, Trait.MIXES), Cutoffs.TRIM * order.cutoff);
+    InfectionTables.Table table =
+        tables.among(
+            a,
+            cells.room(key) + cells.layout().count(key, Trait.MIXES),
+            Cutoffs.TRIM * order.cutoff);
     double[] chances = table.chances();
     double least = Cutoffs.STATE * order.cutoff;
     for (int ra = law.carrier.unseen().isPresent() ? highest - a : 0; ra >= 0; ra--) {
@@ -136,18 +151,21 @@ private void infect(long key, int a, double mass, Order order) {
             to[first + e] = chance * chances[row + e];
           }
         }
-        slots.cover(slot, cells.of(fewest, 0, ra), cells.of(most, 0, ra) + Math.min(width, most + 1), 0);
+        slots.cover(
+            slot, cells.of(fewest, 0, ra), cells.of(most, 0, ra) + Math.min(width, most + 1), 0);
         slots.mass[slot] = mass;
       }
     }
-}
+  }
 
   private List<Sums.Source> finished(long sheet) {
     List<Sums.Source> finished = new ArrayList<>();
     for (int point = after.next(0); point >= 0; point = after.next(point + 1)) {
       int slot = after.slot(point);
       double[] chances = Arrays.copyOfRange(slots.vectors[slot], slots.from[slot], slots.to[slot]);
-      finished.add(new Sums.Source(sheet + law.key(point), slots.from[slot], chances, slots.mass[slot], NO_A));
+      finished.add(
+          new Sums.Source(
+              sheet + law.key(point), slots.from[slot], chances, slots.mass[slot], NO_A));
     }
     after.clear();
     return finished;

@@ -1,8 +1,7 @@
 package org.sairod.engine.exact.daily;
 
-import org.sairod.engine.exact.states.Cells;
-
 import java.util.Arrays;
+import org.sairod.engine.exact.states.Cells;
 
 /**
  * The vectors of one thread's {@link Grid}s, by number. Each is 0 outside {@code from} to {@code
@@ -13,7 +12,7 @@ final class Slots {
   static final int NONE = 0;
 
   final double[] scratch;
-double[][] vectors;
+  double[][] vectors;
   int[] from = new int[1];
   int[] to = new int[1];
   double[] mass = new double[1];
@@ -25,7 +24,8 @@ double[][] vectors;
   private int count;
 
   Slots(int lanes, int mostTerms) {
-    this.lanes = lanes; scratch = new double[lanes];
+    this.lanes = lanes;
+    scratch = new double[lanes];
     vectors = new double[][] {new double[lanes]};
     from[NONE] = lanes;
     terms = new int[mostTerms + 4];
@@ -100,18 +100,19 @@ double[][] vectors;
     mass[slot] += added;
   }
 
-/** Lets one more person stay in A, or recover. It works in place, from the high cells down. */
-void stayOrRecover(int slot, Cells cells, double stays, double recovers) {
-  double[] byCell = vectors[slot];
-  int[] beforeStaying = cells.beforeStaying;
-  int[] beforeRecovering = cells.beforeRecovering;
-  int start = from[slot];
-  to[slot] = cells.end(cells.shell(to[slot] - 1) + 1);
-  for (int cell = to[slot] - 1; cell >= start; cell--) {
-    byCell[cell] = stays * byCell[beforeStaying[cell]] + recovers * byCell[beforeRecovering[cell]];
+  /** Lets one more person stay in A, or recover. It works in place, from the high cells down. */
+  void stayOrRecover(int slot, Cells cells, double stays, double recovers) {
+    double[] byCell = vectors[slot];
+    int[] beforeStaying = cells.beforeStaying;
+    int[] beforeRecovering = cells.beforeRecovering;
+    int start = from[slot];
+    to[slot] = cells.end(cells.shell(to[slot] - 1) + 1);
+    for (int cell = to[slot] - 1; cell >= start; cell--) {
+      byCell[cell] =
+          stays * byCell[beforeStaying[cell]] + recovers * byCell[beforeRecovering[cell]];
+    }
+    mass[slot] *= stays + recovers;
   }
-  mass[slot] *= stays + recovers;
-}
 
   /** Drops the chances of at most {@code least} at either end, and gives the slot or none. */
   int trim(int slot, double least) {

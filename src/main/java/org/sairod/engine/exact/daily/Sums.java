@@ -2,13 +2,15 @@ package org.sairod.engine.exact.daily;
 
 import java.util.Arrays;
 import java.util.List;
-import org.sairod.engine.exact.states.Vectors;
 import org.sairod.engine.exact.states.KeyIndex;
 import org.sairod.engine.exact.states.KeyLayout;
+import org.sairod.engine.exact.states.Vectors;
 
 /** What some flows make of a list of vectors: for each key that results, the terms of its sum. */
 final class Sums {
-  /** A key's chances over a run of cells. Nobody has a higher A than {@code byA} has a place for. */
+  /**
+   * A key's chances over a run of cells. Nobody has a higher A than {@code byA} has a place for.
+   */
   @SuppressWarnings("ArrayRecordComponent") // Never compared.
   record Source(long key, int from, double[] chances, double mass, double[] byA) {}
 
@@ -19,7 +21,7 @@ final class Sums {
   private final Thinning[] flows;
   private final long[] fields;
   private final long[] shifts;
-  
+
   private final KeyIndex keys = new KeyIndex();
   private int[] lastTerm = new int[256];
   private int[] previousTerm = new int[1024];
@@ -32,7 +34,7 @@ final class Sums {
     this.layout = layout;
     this.sources = sources;
     this.flows = flows.toArray(Thinning[]::new);
-    
+
     fields = flows.stream().mapToLong(each -> layout.mask(each.flow().from()::equals)).toArray();
     shifts = flows.stream().mapToLong(each -> layout.shift(each.flow())).toArray();
     for (int source = 0; source < sources.size(); source++) {
@@ -55,15 +57,13 @@ final class Sums {
       Source source = sources.get(termSource[term]);
       double weight = termWeight[term];
       int end = source.from + source.chances.length;
-// Java 17 vectorises a loop only when its arrays share one index, which is worth a copy.
-System.arraycopy(source.chances, 0, slots.scratch, source.from, source.chances.length);
-Vectors.add(byCell, source.from, end, weight, slots.scratch);
+      // Java 17 vectorises a loop only when its arrays share one index, which is worth a copy.
+      System.arraycopy(source.chances, 0, slots.scratch, source.from, source.chances.length);
+      Vectors.add(byCell, source.from, end, weight, slots.scratch);
       slots.cover(slot, source.from, end, weight * source.mass);
       Vectors.add(byA, 0, source.byA.length, weight, source.byA);
     }
   }
-
-
 
   private void plan(int source, int flow, long key, double weight, double least) {
     if (flow == flows.length) {

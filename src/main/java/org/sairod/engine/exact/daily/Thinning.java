@@ -1,11 +1,11 @@
 package org.sairod.engine.exact.daily;
 
-import java.util.stream.IntStream;
 import java.util.Arrays;
-import org.sairod.model.Exits;
 import java.util.List;
-import org.sairod.model.Flow;
+import java.util.stream.IntStream;
 import org.sairod.model.Chances;
+import org.sairod.model.Exits;
+import org.sairod.model.Flow;
 
 /**
  * One flow out of a compartment.

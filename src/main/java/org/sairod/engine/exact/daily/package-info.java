@@ -1,4 +1,6 @@
-/** The forward step for small chances and a bed for everybody, as daily rates in a home have them. */
+/**
+ * The forward step for small chances and a bed for everybody, as daily rates in a home have them.
+ */
 @NullMarked
 package org.sairod.engine.exact.daily;
 

@@ -1,30 +1,31 @@
 package org.sairod.engine.exact.forward;
 
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.stream.Collectors;
 import org.sairod.engine.exact.daily.DailyLaw;
 import org.sairod.engine.exact.daily.DailyStep;
-
-import java.util.function.Function;
-import org.sairod.engine.exact.states.Distribution;
-import java.util.LinkedHashMap;
-import org.sairod.engine.exact.states.KeyLayout;
-import java.util.List;
 import org.sairod.engine.exact.states.Block;
+import org.sairod.engine.exact.states.Distribution;
+import org.sairod.engine.exact.states.KeyLayout;
 import org.sairod.model.Policy;
-import java.util.Map;
-import java.util.stream.Collectors;
 
 /**
- * The path for a {@link DailyLaw}. Its step takes deaths and admissions first, which
- * a rule must not see, so the states go through it in sets that are given the same commands.
+ * The path for a {@link DailyLaw}. Its step takes deaths and admissions first, which a rule must
+ * not see, so the states go through it in sets that are given the same commands.
  */
 final class DailyForward implements ForwardStep.Path {
   /** The sets overlap once they have moved, so many of them cost more than the other path. */
   private static final int MOST_SETS = 8;
 
-  /** Its vectors have a place for every A, so they are mostly empty once the outbreak has died down. */
-private static double FEWEST_IN_A = 1.5;
+  /**
+   * Its vectors have a place for every A, so they are mostly empty once the outbreak has died down.
+   */
+  private static double FEWEST_IN_A = 1.5;
 
-private record Commands(double meetings, int tests) {}
+  private record Commands(double meetings, int tests) {}
 
   private final DailyStep daily;
   private final TunedForward otherwise;
@@ -37,7 +38,9 @@ private record Commands(double meetings, int tests) {}
   @Override
   public Distribution apply(StepOrder order) {
     Policy policy = order.policy();
-    if (policy.readsAsymptomatic() || order.from().blocks().stream().mapToInt(block -> block.mostA).average().orElse(0) < FEWEST_IN_A) {
+    if (policy.readsAsymptomatic()
+        || order.from().blocks().stream().mapToInt(block -> block.mostA).average().orElse(0)
+            < FEWEST_IN_A) {
       return otherwise.apply(order);
     }
     KeyLayout layout = order.from().cells().layout();
@@ -49,14 +52,24 @@ private record Commands(double meetings, int tests) {}
     List<Block> blocks = order.from().blocks();
     Map<Commands, List<Block>> sets =
         blocks.isEmpty() || policy.readsState(order.step())
-            ? blocks.stream().collect(Collectors.groupingBy(commands, LinkedHashMap::new, Collectors.toList()))
+            ? blocks.stream()
+                .collect(Collectors.groupingBy(commands, LinkedHashMap::new, Collectors.toList()))
             : Map.of(commands.apply(blocks.get(0)), blocks);
     if (sets.isEmpty() || sets.size() > MOST_SETS) {
       return otherwise.apply(order);
     }
     return Distribution.sum(
         sets.entrySet().stream()
-            .map(set -> daily.apply(set.getValue(), order.step(), set.getKey().meetings, set.getKey().tests, otherwise.poolKept(order.step()), order.cutoff(), order.monitor()))
+            .map(
+                set ->
+                    daily.apply(
+                        set.getValue(),
+                        order.step(),
+                        set.getKey().meetings,
+                        set.getKey().tests,
+                        otherwise.poolKept(order.step()),
+                        order.cutoff(),
+                        order.monitor()))
             .toList());
   }
 }

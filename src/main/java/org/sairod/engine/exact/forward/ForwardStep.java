@@ -1,9 +1,7 @@
 package org.sairod.engine.exact.forward;
 
-import org.sairod.engine.exact.daily.DailyLaw;
-
-
 import org.sairod.engine.Monitor;
+import org.sairod.engine.exact.daily.DailyLaw;
 import org.sairod.engine.exact.stages.Campaign;
 import org.sairod.engine.exact.states.Cells;
 import org.sairod.engine.exact.states.Distribution;
@@ -40,11 +38,11 @@ public final class ForwardStep {
 
   ForwardStep(Cells cells, int poolKept, long waveSize) {
     if (cells.carrier().isEmpty()) {
-path = new GeneralForward(cells);
-} else {
-TunedForward tuned = new TunedForward(cells, poolKept, waveSize);
-path = DailyLaw.of(cells).<Path>map(law -> new DailyForward(law, tuned)).orElse(tuned);
-}
+      path = new GeneralForward(cells);
+    } else {
+      TunedForward tuned = new TunedForward(cells, poolKept, waveSize);
+      path = DailyLaw.of(cells).<Path>map(law -> new DailyForward(law, tuned)).orElse(tuned);
+    }
   }
 
   /**

@@ -79,11 +79,11 @@ final class TunedForward implements ForwardStep.Path {
   }
 
   /** How many stay in the pool that tests fall on, in the states that have nobody in A. */
-int poolKept(int step) {
-return cells.dynamics().forcing().imported(step) > 0 ? ForwardStep.WHOLE_POOL : poolKept;
-}
+  int poolKept(int step) {
+    return cells.dynamics().forcing().imported(step) > 0 ? ForwardStep.WHOLE_POOL : poolKept;
+  }
 
-private Arrivals run(StepOrder order, Band band, int kept) {
+  private Arrivals run(StepOrder order, Band band, int kept) {
     order.monitor().checkCancelled();
     return workers.lend(
         worker -> {

@@ -1,20 +1,23 @@
 package org.sairod.engine.exact.linked;
 
-import org.sairod.model.Trait;
-import org.sairod.model.State;
 import java.util.Arrays;
-import org.sairod.engine.exact.stages.Ranking;
-import org.sairod.model.Policy;
+import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
-import org.sairod.model.TransitionLaw;
-import org.sairod.model.Network;
+import org.sairod.engine.exact.stages.Ranking;
 import org.sairod.model.Contact;
 import org.sairod.model.Counts;
-import java.util.HashMap;
 import org.sairod.model.Dynamics;
-import java.util.List;
+import org.sairod.model.Network;
+import org.sairod.model.Policy;
+import org.sairod.model.State;
+import org.sairod.model.Trait;
+import org.sairod.model.TransitionLaw;
 
-/** One linked group's own states, by number, and its moves under each order that the others' counts can give it. */
+/**
+ * One linked group's own states, by number, and its moves under each order that the others' counts
+ * can give it.
+ */
 final class GroupChain {
   /**
    * A group's state with all that is remembered of it.
@@ -51,14 +54,18 @@ final class GroupChain {
   }
 
   int start(State state) {
-    return locals.of(new Local(state, node.scenario().policy(), state.count(Trait.SPARED), state.count(Trait.OVER)));
+    return locals.of(
+        new Local(
+            state, node.scenario().policy(), state.count(Trait.SPARED), state.count(Trait.OVER)));
   }
 
   /** The same state, once its rules have read these counts. */
   int afterReading(int number, Counts read) {
     Local local = local(number);
     Policy next = local.policy.after(read);
-    return next.equals(local.policy) ? number : locals.of(new Local(local.state, next, local.spared, local.over));
+    return next.equals(local.policy)
+        ? number
+        : locals.of(new Local(local.state, next, local.spared, local.over));
   }
 
   /** Begins the orders' numbers anew. */
@@ -73,8 +80,14 @@ final class GroupChain {
     return orders.of(
         new Order(
             number,
-            dynamics.screening().findable(local.state) == 0 ? 0 : (int) local.policy.tests().valueAt(step, read),
-            new Contact(exposed ? exposure : 0, 1, exposed ? local.policy.meetings().valueAt(step, read) : 0, dynamics.forcing().imported(step)),
+            dynamics.screening().findable(local.state) == 0
+                ? 0
+                : (int) local.policy.tests().valueAt(step, read),
+            new Contact(
+                exposed ? exposure : 0,
+                1,
+                exposed ? local.policy.meetings().valueAt(step, read) : 0,
+                dynamics.forcing().imported(step)),
             dynamics.forcing().vaccinated(step)));
   }
 
@@ -89,7 +102,9 @@ final class GroupChain {
     double[] chances = next.values().stream().mapToDouble(Double::doubleValue).toArray();
     int[] ranked = Ranking.descending(chances, chances.length, 0);
     return new Row(
-        Arrays.stream(ranked).map(at -> locals.of(new Local(states.get(at), from.policy, from.spared, from.over))).toArray(),
+        Arrays.stream(ranked)
+            .map(at -> locals.of(new Local(states.get(at), from.policy, from.spared, from.over)))
+            .toArray(),
         Arrays.stream(ranked).mapToDouble(at -> chances[at]).toArray());
   }
 }

@@ -1,12 +1,12 @@
 package org.sairod.engine.exact.linked;
 
-import java.util.List;
-import org.sairod.model.State;
 import java.util.Arrays;
+import java.util.List;
 import org.sairod.model.Counts;
+import org.sairod.model.Model;
 import org.sairod.model.MutableCounts;
 import org.sairod.model.Network;
-import org.sairod.model.Model;
+import org.sairod.model.State;
 
 /** One joint state of linked groups, unpacked. It is moved from key to key, for one thread. */
 final class Joint {
@@ -87,7 +87,10 @@ final class Joint {
   boolean isFinal(int step) {
     for (int g = 0; g < numbers.length; g++) {
       Network.Node node = groups.get(g).node;
-      if (node.dynamics().canLeave(states[g]) || node.dynamics().canBeReached(states[g], read(g), node.exposure(prevalence), local(g).policy(), step)) {
+      if (node.dynamics().canLeave(states[g])
+          || node.dynamics()
+              .canBeReached(
+                  states[g], read(g), node.exposure(prevalence), local(g).policy(), step)) {
         return false;
       }
     }

@@ -1,7 +1,7 @@
 package org.sairod.engine.exact.linked;
 
-import org.sairod.engine.exact.states.Heap;
 import java.util.Arrays;
+import org.sairod.engine.exact.states.Heap;
 import org.sairod.engine.exact.states.KeyIndex;
 
 /** Chances of joint states, each of which is a number for every group, packed in a long. */

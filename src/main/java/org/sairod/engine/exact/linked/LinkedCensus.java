@@ -1,24 +1,24 @@
 package org.sairod.engine.exact.linked;
 
-import java.util.List;
-import org.sairod.model.Trait;
-import org.sairod.model.State;
-import org.sairod.engine.Quantity;
-import org.sairod.model.Policy;
-import org.sairod.model.Scenario;
-import java.util.Map;
-import org.sairod.model.Screening;
-import org.sairod.model.Risk;
-import org.sairod.model.Network;
-import org.sairod.engine.exact.Marginals;
 import java.util.EnumMap;
-import org.sairod.engine.Outcome;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
 import java.util.function.Predicate;
-import org.sairod.model.Ward;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import java.util.LinkedHashMap;
+import org.sairod.engine.Outcome;
+import org.sairod.engine.Quantity;
+import org.sairod.engine.exact.Marginals;
 import org.sairod.model.Model;
+import org.sairod.model.Network;
+import org.sairod.model.Policy;
+import org.sairod.model.Risk;
+import org.sairod.model.Scenario;
+import org.sairod.model.Screening;
+import org.sairod.model.State;
+import org.sairod.model.Trait;
+import org.sairod.model.Ward;
 
 /** The figures of one step of linked groups: those of the whole first, and then each group's. */
 final class LinkedCensus {
@@ -39,19 +39,30 @@ final class LinkedCensus {
   private double underMeasures;
 
   /** A group's state, with what its rules command. */
-  private record Seen(State state, int spared, int over, double meetings, int tests, boolean underMeasures) {}
+  private record Seen(
+      State state, int spared, int over, double meetings, int tests, boolean underMeasures) {}
 
   LinkedCensus(Network network, LinkedEvolution<Nothing> evolution) {
     this.network = network;
     step = evolution.step();
     error = evolution.errorBound();
-    scopes = Stream.concat(Stream.of(network.scenario()), network.scenario().parts().stream()).toList();
+    scopes =
+        Stream.concat(Stream.of(network.scenario()), network.scenario().parts().stream()).toList();
     models = scopes.stream().map(Scenario::model).toList();
-    marginals = IntStream.range(0, scopes.size()).mapToObj(at -> new Marginals(scopes.get(at), models.get(at), error)).toList();
-    commands = scopes.stream().<Map<Outcome.Commands.Figure, Double>>map(any -> new EnumMap<>(Outcome.Commands.Figure.class)).toList();
+    marginals =
+        IntStream.range(0, scopes.size())
+            .mapToObj(at -> new Marginals(scopes.get(at), models.get(at), error))
+            .toList();
+    commands =
+        scopes.stream()
+            .<Map<Outcome.Commands.Figure, Double>>map(
+                any -> new EnumMap<>(Outcome.Commands.Figure.class))
+            .toList();
     seen = network.nodes().stream().<Map<Seen, Double>>map(any -> new LinkedHashMap<>()).toList();
     Map<Seen, Double> wholes = new LinkedHashMap<>();
-    evolution.forEach(Nothing.REMEMBERED, (joint, chance) -> wholes.merge(note(joint, chance), chance, Double::sum));
+    evolution.forEach(
+        Nothing.REMEMBERED,
+        (joint, chance) -> wholes.merge(note(joint, chance), chance, Double::sum));
     wholes.forEach((each, chance) -> add(0, each, chance));
     for (int g = 0; g < seen.size(); g++) {
       int scope = g + 1;
@@ -61,12 +72,20 @@ final class LinkedCensus {
 
   Outcome.Step after(int scope, List<Outcome.Step> earlier) {
     Outcome.Commands.Means means =
-        (figure, min, max) -> Quantity.within(commands.get(scope).getOrDefault(figure, 0.0) / mass, error * (max - min), min, max);
-    return marginals.get(scope).after(
-        earlier,
-        scope == 0
-            ? Outcome.Commands.onlyUnderMeasures(Quantity.within(underMeasures / mass, error, 0, 1))
-            : Outcome.Commands.of(scopes.get(scope), step, means));
+        (figure, min, max) ->
+            Quantity.within(
+                commands.get(scope).getOrDefault(figure, 0.0) / mass,
+                error * (max - min),
+                min,
+                max);
+    return marginals
+        .get(scope)
+        .after(
+            earlier,
+            scope == 0
+                ? Outcome.Commands.onlyUnderMeasures(
+                    Quantity.within(underMeasures / mass, error, 0, 1))
+                : Outcome.Commands.of(scopes.get(scope), step, means));
   }
 
   Outcome.SteadyState steadyState(int scope, Outcome.Step first, Quantity turnedAway) {
@@ -92,7 +111,17 @@ final class LinkedCensus {
       Policy policy = local.policy();
       double meetings = policy.meetings().valueAt(step, joint.read(g));
       boolean under = policy.isUnderMeasures(meetings);
-      seen.get(g).merge(new Seen(local.state(), local.spared(), local.over(), meetings, (int) policy.tests().valueAt(step, joint.read(g)), under), chance, Double::sum);
+      seen.get(g)
+          .merge(
+              new Seen(
+                  local.state(),
+                  local.spared(),
+                  local.over(),
+                  meetings,
+                  (int) policy.tests().valueAt(step, joint.read(g)),
+                  under),
+              chance,
+              Double::sum);
       spared += local.spared();
       over += local.over();
       any |= under;
@@ -106,17 +135,28 @@ final class LinkedCensus {
     Marginals counts = marginals.get(scope);
     Model model = models.get(scope);
     State state = each.state;
-    model.reported().stream().filter(model::uses).forEach(name -> counts.of(name)[state.reported(name)] += chance);
+    model.reported().stream()
+        .filter(model::uses)
+        .forEach(name -> counts.of(name)[state.reported(name)] += chance);
     int spared = state.count(Trait.SPARED);
-    counts.harm[scopes.get(scope).harm() == Risk.Harm.DEATHS ? state.count(Trait.DEAD) : each.spared - spared] += chance;
+    counts
+            .harm[
+            scopes.get(scope).harm() == Risk.Harm.DEATHS
+                ? state.count(Trait.DEAD)
+                : each.spared - spared] +=
+        chance;
     counts.sizes[state.population() - each.over - spared] += chance;
     if (scope > 0) {
       Screening screening = network.nodes().get(scope - 1).dynamics().screening();
       Map<Outcome.Commands.Figure, Double> sums = commands.get(scope);
       sums.merge(Outcome.Commands.Figure.MEETINGS, chance * each.meetings, Double::sum);
       sums.merge(Outcome.Commands.Figure.TESTS, chance * each.tests, Double::sum);
-      sums.merge(Outcome.Commands.Figure.TESTS_USED, chance * screening.used(state.count(Trait.TESTED), each.tests), Double::sum);
-      sums.merge(Outcome.Commands.Figure.UNDER_MEASURES, each.underMeasures ? chance : 0, Double::sum);
+      sums.merge(
+          Outcome.Commands.Figure.TESTS_USED,
+          chance * screening.used(state.count(Trait.TESTED), each.tests),
+          Double::sum);
+      sums.merge(
+          Outcome.Commands.Figure.UNDER_MEASURES, each.underMeasures ? chance : 0, Double::sum);
     }
   }
 }

@@ -1,24 +1,24 @@
 package org.sairod.engine.exact.linked;
 
-import org.sairod.model.Memory;
-import org.sairod.engine.Monitor;
-import org.sairod.model.State;
-import org.sairod.text.Numbers;
-import java.util.Map;
-import java.util.Set;
-import org.sairod.model.Network;
-import java.util.Objects;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
-import org.sairod.engine.exact.states.TooLargeException;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.function.ObjDoubleConsumer;
+import org.sairod.engine.Monitor;
 import org.sairod.engine.exact.ErrorBudget;
 import org.sairod.engine.exact.Pace;
-import java.util.function.ObjDoubleConsumer;
+import org.sairod.engine.exact.states.TooLargeException;
+import org.sairod.model.Memory;
+import org.sairod.model.Network;
+import org.sairod.model.State;
+import org.sairod.text.Numbers;
 
 /**
- * The joint distribution of linked groups, step by step, with one part for each memory. A step first
- * notes each group's order, which is all that the others mean to it. The groups then move one after
- * another, so no row of the joint chain is ever built.
+ * The joint distribution of linked groups, step by step, with one part for each memory. A step
+ * first notes each group's order, which is all that the others mean to it. The groups then move one
+ * after another, so no row of the joint chain is ever built.
  */
 public final class LinkedEvolution<M extends Memory<M>> {
   private static final int MOST_STEPS = 20_000;
@@ -45,7 +45,9 @@ public final class LinkedEvolution<M extends Memory<M>> {
       GroupChain group = joint.groups.get(g);
       for (Map.Entry<State, Double> start : group.node.scenario().startingStates().entrySet()) {
         for (int slot = 0; slot < starts.size(); slot++) {
-          longer.add(starts.key(slot) + joint.unit(g) * group.start(start.getKey()), starts.chance(slot) * start.getValue());
+          longer.add(
+              starts.key(slot) + joint.unit(g) * group.start(start.getKey()),
+              starts.chance(slot) * start.getValue());
         }
       }
       starts = longer;
@@ -77,11 +79,13 @@ public final class LinkedEvolution<M extends Memory<M>> {
 
   /** Visits each final state under a memory. */
   public void forEachFinal(M memory, ObjDoubleConsumer<State> visitor) {
-    forEach(memory, (at, chance) -> {
-      if (at.isFinal(step)) {
-        visitor.accept(at.state(), chance);
-      }
-    });
+    forEach(
+        memory,
+        (at, chance) -> {
+          if (at.isFinal(step)) {
+            visitor.accept(at.state(), chance);
+          }
+        });
   }
 
   void forEach(M memory, ObjDoubleConsumer<Joint> visitor) {
@@ -94,7 +98,8 @@ public final class LinkedEvolution<M extends Memory<M>> {
   /** Takes a step. Once it is settled the counts stay, but memory goes on. */
   public void advance() {
     if (step > lastStep) {
-      throw new TooLargeException("the outbreak is still going after " + Numbers.count(step) + " steps");
+      throw new TooLargeException(
+          "the outbreak is still going after " + Numbers.count(step) + " steps");
     }
     if (isSettled()) {
       double unsettled = live;
@@ -115,7 +120,8 @@ public final class LinkedEvolution<M extends Memory<M>> {
             LinkedEvolution::mass);
     step++;
     read(moved);
-    monitor.progress(Pace.progress(joint.groups.get(0).node.dynamics(), step, live, budget.settled()));
+    monitor.progress(
+        Pace.progress(joint.groups.get(0).node.dynamics(), step, live, budget.settled()));
   }
 
   private JointChances move(JointChances from, double cutoff) {
@@ -136,7 +142,8 @@ public final class LinkedEvolution<M extends Memory<M>> {
     for (int slot = 0; slot < from.size(); slot++) {
       monitor.checkCancelled();
       int order = joint.field(from.key(slot), group);
-      GroupChain.Row row = rows.computeIfAbsent(order, number -> joint.groups.get(group).row(number, step));
+      GroupChain.Row row =
+          rows.computeIfAbsent(order, number -> joint.groups.get(group).row(number, step));
       long others = from.key(slot) - order * unit;
       double chance = from.chance(slot);
       for (int k = 0; k < row.targets().length && chance * row.chances()[k] > cutoff; k++) {
@@ -159,7 +166,10 @@ public final class LinkedEvolution<M extends Memory<M>> {
             } else {
               long key = joint.afterReading();
               read.computeIfAbsent(next, unused -> new JointChances()).add(key, part.chance(slot));
-              live += (key == part.key(slot) ? joint : joint.at(key)).isFinal(step) ? 0 : part.chance(slot);
+              live +=
+                  (key == part.key(slot) ? joint : joint.at(key)).isFinal(step)
+                      ? 0
+                      : part.chance(slot);
             }
           }
         });

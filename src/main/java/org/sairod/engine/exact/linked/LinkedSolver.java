@@ -1,18 +1,18 @@
 package org.sairod.engine.exact.linked;
 
-import org.sairod.engine.Monitor;
-import org.sairod.engine.Quantity;
 import java.util.ArrayList;
-import org.sairod.model.Scenario;
-import org.sairod.engine.Outcome;
-import org.sairod.model.Network;
-import org.sairod.engine.exact.states.StateSpace;
+import java.util.List;
+import java.util.stream.Stream;
 import org.sairod.engine.Accuracy;
 import org.sairod.engine.LinkedOutcome;
-import java.util.stream.Stream;
+import org.sairod.engine.Monitor;
+import org.sairod.engine.Outcome;
+import org.sairod.engine.Quantity;
+import org.sairod.engine.exact.states.StateSpace;
 import org.sairod.model.Dynamics;
+import org.sairod.model.Network;
+import org.sairod.model.Scenario;
 import org.sairod.model.TriggerRule;
-import java.util.List;
 
 /** Solves linked groups exactly: along their curves, and on to the steady state. */
 public final class LinkedSolver {
@@ -27,7 +27,8 @@ public final class LinkedSolver {
     return states
         * network.nodes().stream()
             .flatMap(node -> Stream.of(node.scenario().meetings(), node.scenario().tests()))
-            .mapToDouble(rule -> rule instanceof TriggerRule trigger ? 1 + trigger.steps().orElse(1) : 1)
+            .mapToDouble(
+                rule -> rule instanceof TriggerRule trigger ? 1 + trigger.steps().orElse(1) : 1)
             .max()
             .orElseThrow();
   }
@@ -36,8 +37,10 @@ public final class LinkedSolver {
   public static Outcome solveNear(Scenario scenario, double tolerance, Monitor monitor) {
     Network network = new Network(scenario);
     int groups = network.nodes().size();
-    LinkedEvolution<Nothing> evolution = new LinkedEvolution<>(network, Nothing.REMEMBERED, tolerance, monitor);
-    List<List<Outcome.Step>> curves = Stream.<List<Outcome.Step>>generate(ArrayList::new).limit(groups + 1L).toList();
+    LinkedEvolution<Nothing> evolution =
+        new LinkedEvolution<>(network, Nothing.REMEMBERED, tolerance, monitor);
+    List<List<Outcome.Step>> curves =
+        Stream.<List<Outcome.Step>>generate(ArrayList::new).limit(groups + 1L).toList();
     double[] refusals = new double[groups];
     boolean timers = scenario.parts().stream().anyMatch(part -> part.policy().hasMemory());
     LinkedCensus census = new LinkedCensus(network, evolution);
@@ -59,19 +62,33 @@ public final class LinkedSolver {
     for (int g = 0; g < groups; g++) {
       Quantity own = turnedAway(network, g, refusals[g], census, accuracy.errorBound());
       turnedAway = turnedAway.plus(own);
-      all.add(new Outcome(accuracy, curves.get(g + 1), census.steadyState(g + 1, curves.get(g + 1).get(0), own)));
+      all.add(
+          new Outcome(
+              accuracy,
+              curves.get(g + 1),
+              census.steadyState(g + 1, curves.get(g + 1).get(0), own)));
     }
     monitor.progress(1);
-    return LinkedOutcome.of(network, new Outcome(accuracy, curves.get(0), census.steadyState(0, curves.get(0).get(0), turnedAway)), all);
+    return LinkedOutcome.of(
+        network,
+        new Outcome(
+            accuracy, curves.get(0), census.steadyState(0, curves.get(0).get(0), turnedAway)),
+        all);
   }
 
-  /** Each part of the mass that is lost or has not settled could bring at most {@link Limits#mostRefusals} more. */
-  private static Quantity turnedAway(Network network, int group, double sum, LinkedCensus end, double errorBound) {
+  /**
+   * Each part of the mass that is lost or has not settled could bring at most {@link
+   * Limits#mostRefusals} more.
+   */
+  private static Quantity turnedAway(
+      Network network, int group, double sum, LinkedCensus end, double errorBound) {
     double most = LinkedOutcome.mostRefusals(network, group);
     if (Double.isFinite(most)) {
       return Quantity.within(sum, errorBound * most, 0, most);
     }
     Dynamics dynamics = network.nodes().get(group).dynamics();
-    return end.refusals(group, state -> !dynamics.canLeave(state)) > 0 ? Quantity.certain(most) : new Quantity(sum, sum, most);
+    return end.refusals(group, state -> !dynamics.canLeave(state)) > 0
+        ? Quantity.certain(most)
+        : new Quantity(sum, sum, most);
   }
 }

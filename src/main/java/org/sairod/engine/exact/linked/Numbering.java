@@ -1,10 +1,10 @@
 package org.sairod.engine.exact.linked;
 
-import org.sairod.engine.exact.states.TooLargeException;
-import java.util.HashMap;
 import java.util.ArrayList;
-import java.util.Map;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import org.sairod.engine.exact.states.TooLargeException;
 
 /** Numbers things as they appear, up to what one field of a joint key holds. */
 final class Numbering<T> {

@@ -1,4 +1,6 @@
-/** Tiny linked groups, solved exactly: the general stages of each group, one group after another. */
+/**
+ * Tiny linked groups, solved exactly: the general stages of each group, one group after another.
+ */
 @NullMarked
 package org.sairod.engine.exact.linked;
 

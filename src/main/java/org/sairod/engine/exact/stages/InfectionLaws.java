@@ -1,8 +1,5 @@
 package org.sairod.engine.exact.stages;
 
-import org.sairod.engine.exact.states.Heap;
-import org.sairod.engine.Parallel;
-
 import java.util.HashMap;
 import java.util.Map;
 import java.util.function.IntFunction;
@@ -13,7 +10,8 @@ import org.sairod.model.Dynamics;
 
 /** The laws of infections, kept from step to step. Serves one thread. */
 public final class InfectionLaws {
-  /** About 4 MB, which holds all that a small group needs. */ private static final int MOST_CHANCES = 500_000;
+  /** About 4 MB, which holds all that a small group needs. */
+  private static final int MOST_CHANCES = 500_000;
 
   /** How many are infected under one contact, for each number of susceptible people. */
   public final class Infections {
