@@ -62,30 +62,26 @@ public final class LinkedOutcome {
               step.people()));
     }
     Outcome.SteadyState end = whole.steady();
+    Quantity risk =
+        atRisk
+            .map(group -> group.steady().risk())
+            .orElseGet(() -> end.risk().limitedTo(least, ever));
+    return new Outcome(
+        whole.accuracy(), steps, limited(end, risk, network, limits), sharp, whole.blocks());
+  }
+
+  private static Outcome.SteadyState limited(
+      Outcome.SteadyState end, Quantity risk, Network network, List<Limits> limits) {
+    double mostDeaths = total(limits, each -> each.most(Risk.Harm.DEATHS, Limits.EVER));
+    double mostInfections = total(limits, each -> each.most(Risk.Harm.INFECTIONS, Limits.EVER));
     Map<Compartment, Outcome.FinalCount> people = new HashMap<>(end.people());
     for (Compartment dead : network.model().thatAre(Trait.DEAD)) {
       people.put(
           dead,
-          new Outcome.FinalCount(
-              end.of(dead)
-                  .mean()
-                  .limitedTo(0, total(limits, each -> each.most(Risk.Harm.DEATHS, Limits.EVER))),
-              end.of(dead).cdf()));
+          new Outcome.FinalCount(end.of(dead).mean().limitedTo(0, mostDeaths), end.of(dead).cdf()));
     }
-    return new Outcome(
-        whole.accuracy(),
-        steps,
-        new Outcome.SteadyState(
-            atRisk
-                .map(group -> group.steady().risk())
-                .orElseGet(() -> end.risk().limitedTo(least, ever)),
-            end.infections()
-                .limitedTo(0, total(limits, each -> each.most(Risk.Harm.INFECTIONS, Limits.EVER))),
-            end.turnedAway(),
-            end.sizes(),
-            people),
-        sharp,
-        whole.blocks());
+    return new Outcome.SteadyState(
+        risk, end.infections().limitedTo(0, mostInfections), end.turnedAway(), end.sizes(), people);
   }
 
   private static double total(List<Limits> limits, ToDoubleFunction<Limits> each) {

@@ -70,7 +70,7 @@ public final class Declaration {
     Compartment first = model.unplaced();
     boolean infects = flow.kind() == Flow.Kind.INFECTION;
     require(
-        (flow.from().equals(first)) == (infects || flow.kind() == Flow.Kind.VACCINATION),
+        flow.from().equals(first) == (infects || flow.kind() == Flow.Kind.VACCINATION),
         flow,
         "does not fit: infection and vaccination are the only ways out of the first compartment");
     require(

@@ -84,14 +84,18 @@ public record Caption(List<Named> curves, List<Parameter> varied) {
   }
 
   private boolean isStated(Input input) {
-    if (!(input instanceof Input.OfParameter of)) {
-      return input instanceof Input.Starts
-          || (input instanceof Linked
-              && input.isIn(first())
-              && !(input == Linked.MIXING && varied.contains(Parameter.APART)))
-          || (input instanceof Added && input.isIn(first()) && !isVaried(input));
+    if (input instanceof Input.OfParameter of) {
+      return isStated(of);
     }
-    Parameter parameter = of.parameter();
+    return input instanceof Input.Starts
+        || (input instanceof Linked
+            && input.isIn(first())
+            && !(input == Linked.MIXING && varied.contains(Parameter.APART)))
+        || (input instanceof Added && input.isIn(first()) && !isVaried(input));
+  }
+
+  private boolean isStated(Input.OfParameter input) {
+    Parameter parameter = input.parameter();
     if (varied.contains(parameter)
         || !input.isIn(first())
         || (parameter == Parameter.OMEGA && varied.contains(Parameter.R0))) {

@@ -110,7 +110,7 @@ public final class Warnings {
                   + " of those refused a bed, so fewer beds mean fewer deaths. Raise "
                   + (chances.has(Parameter.OVERFLOW_DIES)
                       ? "the deaths without a bed"
-                      : "alpha (α), or give those who are refused their own chances (overflow)")
+                      : "alpha (α), add overflow")
                   + ", or lower sigma (σ)."));
     }
     if (!new Limits(scenario).hasSource()) {

@@ -94,16 +94,7 @@ class FitCommandTest {
               .asDouble();
       both.append(rows.get(group).replace("\n", "," + group + "\n"));
     }
-    Path linked =
-        save(
-            one.toBuilder()
-                .groups(
-                    Groups.of(
-                        Stream.of("East", "West")
-                            .map(
-                                name -> Group.of(one.toBuilder().name(name).build(), one, Map.of()))
-                            .toList()))
-                .build());
+    Path linked = eastAndWest(one);
     Path today = folder.resolve("today.json");
 
     JsonNode fit =
@@ -126,21 +117,27 @@ class FitCommandTest {
     assertThat(StudyFiles.read(today).scenario().parts())
         .hasSize(2)
         .allMatch(part -> part.initial().size() > 5);
+  }
+
+  @Test
+  void aTableOfGroupsNamesAnUnknownGroupAndAMissingRow() throws IOException {
+    Path linked = eastAndWest(Scenario.builder().build());
+    String both = "step,cases,group\n1,1,East\n2,0,East\n3,1,East\n1,0,West\n2,2,West\n3,0,West\n";
+
     assertThat(
-            Cli.run(
-                    "fit",
-                    linked,
-                    "--data",
-                    write("odd.csv", both.toString().replace("West", "North")))
-                .err())
+            Cli.run("fit", linked, "--data", write("odd.csv", both.replace("West", "North"))).err())
         .contains("no group is called “North”", "East, West");
     assertThat(
-            Cli.run(
-                    "fit",
-                    linked,
-                    "--data",
-                    write("gap.csv", both.toString().replace("2,0,East\n", "")))
+            Cli.run("fit", linked, "--data", write("gap.csv", both.replace("2,0,East\n", "")))
                 .err())
         .contains("--gaps", "no row for step 2 in East");
+  }
+
+  private Path eastAndWest(Scenario one) throws IOException {
+    List<Group> groups =
+        Stream.of("East", "West")
+            .map(name -> Group.of(one.toBuilder().name(name).build(), one, Map.of()))
+            .toList();
+    return save(one.toBuilder().groups(Groups.of(groups)).build());
   }
 }

@@ -115,12 +115,7 @@ public record Timeline(
     CountSeries series(List<CountTable.Row> given) {
       GroupRows groups = new GroupRows(given, evidence, scenario);
       List<CountTable.Row> all = groups.together();
-      if (table.hasGroups() && !scenario.isLinked()) {
-        notices.add("The scenario is of one group, so the table's groups are added up.");
-      } else if (!groups.coverEverybody()) {
-        notices.add(
-            "The table leaves some groups out. Their counts are unknown, and the check and the forecast are of everybody.");
-      }
+      remarkOn(groups);
       int firstCase =
           IntStream.range(0, all.size())
               .filter(at -> groups.hasCase(all.get(at).time()))
@@ -156,6 +151,15 @@ public record Timeline(
               .filter(any -> table.dated());
       return new CountSeries(
           observations(rows, groups, origin, gaps), beginning, rows.get(0).weight());
+    }
+
+    private void remarkOn(GroupRows groups) {
+      if (table.hasGroups() && !scenario.isLinked()) {
+        notices.add("The scenario is of one group, so the table's groups are added up.");
+      } else if (!groups.coverEverybody()) {
+        notices.add(
+            "The table leaves some groups out. Their counts are unknown, and the check and the forecast are of everybody.");
+      }
     }
 
     private List<Observation> observations(

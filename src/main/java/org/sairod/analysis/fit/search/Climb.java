@@ -126,8 +126,9 @@ public record Climb(double reach, double grain) {
       low = Math.max(low < reach ? 0 : low / 3, middle - stride);
     }
     if (low == 0 || high == last) {
-      // Brent never tries an end, where the top may be. Each try is remembered.
-      double unused = at.applyAsDouble(low == 0 ? 0 : last);
+      // Brent never tries an end, where the top may be.
+      double end = low == 0 ? 0 : last;
+      middle = at.applyAsDouble(end) > at.applyAsDouble(middle) ? end : middle;
     }
     new BrentOptimizer(1e-9, grain)
         .optimize(
