@@ -73,8 +73,7 @@ class OneVoiceTest extends WindowTest {
               "<td>"
                   + Pattern.quote(value)
                   + "(<small>[^<]*</small>\n)*<small>"
-                  + Pattern.quote(difference)
-                  + "</small>");
+                  + Pattern.quote(difference) + "( \\(95%: [^)]+\\))?</small>");
     }
   }
 }

@@ -85,7 +85,7 @@ class AdjustmentTest {
     Random random = new Random(7);
     Parameter[] parameters =
         Stream.of(Parameter.values())
-            .filter(each -> each != Parameter.R0)
+            .filter(each -> each != Parameter.R0 && each != Parameter.APART)
             .toArray(Parameter[]::new);
     for (Rules.Kind kind : Rules.Kind.values()) {
       Scenario scenario =

@@ -77,8 +77,8 @@ class PolicyPaneTest extends WindowTest {
     assertThat(textOf("#policy-problem")).contains("lowest reachable risk");
 
     ComboBox<GoalModel.Risk> risks = onFx(() -> lookup("#policy-risk").queryComboBox());
-    assertThat(risks.getItems().get(1).name()).isEqualTo("Two ill");
-    interact(() -> risks.getSelectionModel().select(1));
+    assertThat(risks.getItems()).map(GoalModel.Risk::name).containsSequence("Expected deaths", "New infections", "Two ill");
+    interact(() -> risks.getSelectionModel().select(3));
     enter("#policy-cap", "10%");
     click("#policy-find");
     awaitIdle();
@@ -135,7 +135,8 @@ class PolicyPaneTest extends WindowTest {
     assertThat(scenario().population()).isEqualTo(700);
     click("#policy-find");
     awaitIdle();
-    assertThat(textOf("#policy-problem")).contains("Search on a group of at most");
+    assertThat(textOf("#policy-problem")).isEmpty();
+    assertThat(shown("#policy-tradeoff").basis().method()).contains("simulated");
   }
 
   private double risk() {

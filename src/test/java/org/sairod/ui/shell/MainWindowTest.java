@@ -1,5 +1,7 @@
 package org.sairod.ui.shell;
 
+import javafx.scene.control.ToggleButton;
+
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.awt.image.BufferedImage;
@@ -76,6 +78,12 @@ class MainWindowTest extends WindowTest {
                 lookup(".inputs")
                     .lookup((Node node) -> node instanceof Control && node.isFocusTraversable())
                     .match(PaneTest::isInView)
+                    // Tab stops once in a row of joined buttons, and the arrows reach the others.
+                    .match(
+                        (Node node) ->
+                            !(node instanceof ToggleButton pill
+                                && pill.getToggleGroup() != null
+                                && !pill.isSelected()))
                     .queryAll());
     Set<Node> visited = new HashSet<>();
     Node sections = lookup("#sections").query();

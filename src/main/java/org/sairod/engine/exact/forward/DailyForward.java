@@ -23,7 +23,7 @@ final class DailyForward implements ForwardStep.Path {
   /**
    * Its vectors have a place for every A, so they are mostly empty once the outbreak has died down.
    */
-  private static double FEWEST_IN_A = 1.5;
+  private static final double FEWEST_IN_A = 1.5;
 
   private record Commands(double meetings, int tests) {}
 
