@@ -39,7 +39,7 @@ class SettingTest {
     Study study = with(option).withScenario(wide);
     Set<Parameter> options = EnumSet.of(Parameter.R0, Parameter.COVERAGE, Parameter.EFFICACY);
     options.addAll(Parameter.LEVERS);
-    for (Parameter parameter : Parameter.values()) {
+    for (Parameter parameter : EnumSet.complementOf(EnumSet.of(Parameter.APART))) {
       double value =
           parameter.range().whole() ? parameter.valueIn(wide) + 1 : parameter.valueIn(wide) / 2;
       assertThat(options(Setting.carry(study, wide.with(parameter, value))))

@@ -73,7 +73,8 @@ class OneVoiceTest extends WindowTest {
               "<td>"
                   + Pattern.quote(value)
                   + "(<small>[^<]*</small>\n)*<small>"
-                  + Pattern.quote(difference) + "( \\(95%: [^)]+\\))?</small>");
+                  + Pattern.quote(difference)
+                  + "( \\(95%: [^)]+\\))?</small>");
     }
   }
 }

@@ -191,9 +191,12 @@ final class GroupsFormat {
   }
 
   private static boolean gives(Fields given, Parameter chance) {
-    return AdditionsFormat.OVERFLOW_CHANCES.contains(chance)
-        ? given.has("overflow")
-        : given.get("probabilities").has(chance.key());
+    String[] path = chance.field().split("\\.", 2);
+    // A null overflow takes both of its chances away.
+    return (AdditionsFormat.OVERFLOW_CHANCES.contains(chance)
+            && given.has(path[0])
+            && given.optional(path[0]).isEmpty())
+        || given.get(path[0]).has(path[1]);
   }
 
   private static Map<String, Double> readShares(Field field, List<String> names) {

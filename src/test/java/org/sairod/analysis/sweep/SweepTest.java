@@ -19,6 +19,7 @@ import org.sairod.engine.SolveOptions;
 import org.sairod.engine.solve.Solver;
 import org.sairod.model.PaperCounts;
 import org.sairod.model.Parameter;
+import org.sairod.model.RandomGroups;
 import org.sairod.model.Scenario;
 import org.sairod.model.ScheduleRule;
 import org.sairod.model.Start;
@@ -118,8 +119,9 @@ class SweepTest {
 
   @Test
   void suggestedValuesAreValid() {
-    Scenario wide = PaperCounts.widened(SMALL);
     for (Parameter parameter : Parameter.values()) {
+      Scenario wide =
+          parameter == Parameter.APART ? RandomGroups.of(1, 6, true) : PaperCounts.widened(SMALL);
       List<Double> values = Spacing.suggested(parameter, wide);
       assertThat(values).as(parameter.key()).hasSizeBetween(3, 11);
       for (double value : values) {

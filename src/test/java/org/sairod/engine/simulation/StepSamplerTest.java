@@ -25,18 +25,13 @@ class StepSamplerTest {
     StepRandom random = new StepRandom(seed);
     AtomicInteger runs = new AtomicInteger();
     State from = ill.state();
+    double prevalence = ill.dynamics().contagion().prevalence(from);
     assertFollows(
         ill.enumerated(),
         () -> {
           MutableCounts next = from.mutableCopy();
-          sampler.progress(
-              next, ill.policy().tests().valueAt(0, from), random.at(runs.getAndIncrement(), 0));
-          sampler.expose(
-              next,
-              ill.dynamics().contagion().prevalence(from),
-              ill.policy().meetings().valueAt(0, from),
-              0,
-              random);
+          sampler.progress(next, ill.tests(), random.at(runs.getAndIncrement(), 0));
+          sampler.expose(next, prevalence, ill.meetings(), 0, random);
           return next.toState();
         });
   }
@@ -61,10 +56,7 @@ class StepSamplerTest {
                     () -> {
                       MutableCounts next = from.mutableCopy();
                       sampler.skipIdleSteps(
-                          next,
-                          ill.policy().meetings().valueAt(0, from),
-                          ill.policy().tests().valueAt(0, from),
-                          random.at(runs.getAndIncrement(), 0));
+                          next, ill.meetings(), ill.tests(), random.at(runs.getAndIncrement(), 0));
                       return next.toState();
                     })
                 .filter(next -> !next.equals(from))

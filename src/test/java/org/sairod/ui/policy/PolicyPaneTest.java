@@ -77,7 +77,9 @@ class PolicyPaneTest extends WindowTest {
     assertThat(textOf("#policy-problem")).contains("lowest reachable risk");
 
     ComboBox<GoalModel.Risk> risks = onFx(() -> lookup("#policy-risk").queryComboBox());
-    assertThat(risks.getItems()).map(GoalModel.Risk::name).containsSequence("Expected deaths", "New infections", "Two ill");
+    assertThat(risks.getItems())
+        .map(GoalModel.Risk::name)
+        .containsSequence("Expected deaths", "New infections", "Two ill");
     interact(() -> risks.getSelectionModel().select(3));
     enter("#policy-cap", "10%");
     click("#policy-find");
