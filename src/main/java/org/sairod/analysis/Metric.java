@@ -183,7 +183,10 @@ public enum Metric {
   /** A few words that set the figure in its scenario. */
   public String context(Scenario scenario, Outcome outcome) {
     String beds =
-        Phrases.counted(Math.round(scenario.allBeds() * scenario.peoplePerMember()), "bed");
+        scenario.isLinked()
+                && scenario.parts().stream().allMatch(part -> part.beds() >= part.population())
+            ? "a bed for all"
+            : Phrases.counted(Math.round(scenario.allBeds() * scenario.peoplePerMember()), "bed");
     return switch (this) {
       case RISK -> "by the outbreak's end";
       case DEATHS, INFECTED -> "out of " + Numbers.count(scenario.people());

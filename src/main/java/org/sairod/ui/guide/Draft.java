@@ -11,6 +11,7 @@ import org.sairod.analysis.guide.HiddenCases;
 import org.sairod.analysis.guide.KnownDisease;
 import org.sairod.analysis.guide.Layout;
 import org.sairod.analysis.guide.Measures;
+import org.sairod.chart.figures.ExploreChart;
 import org.sairod.model.BadInputException;
 import org.sairod.model.Compartment;
 import org.sairod.model.ConstantRule;
@@ -235,7 +236,11 @@ final class Draft {
                         .range()
                         .clamp(Math.max(DAYS, 10 * Math.ceil(INCUBATIONS_SHOWN * incubation / 10))))
             .build();
-    return layout.get().applyTo(measures.get().beside(named), measures.get());
+    Study study = layout.get().applyTo(measures.get().beside(named), measures.get());
+    // Beside the table of costs, four charts would be too small to read.
+    return study.pinnedOptions().isEmpty()
+        ? study
+        : study.withView(study.view().withChart(Optional.of(ExploreChart.RISK.key())));
   }
 
   /** With what the user has not typed worked out from the rest. */

@@ -63,9 +63,7 @@ public record SentenceRule(int meetings, int cases, int length, int tests, int o
   private String when(Scenario scenario) {
     return cases == 0
         ? " for the first " + (length == 1 ? "step" : Phrases.counted(length, "step"))
-        : " for "
-            + Phrases.counted(length, "step")
-            + " whenever "
+        : (length == 1 ? " while " : " for " + Phrases.counted(length, "step") + " whenever ")
             + (cases == 1
                 ? "anybody is a known case"
                 : "there are " + Phrases.people(cases, scenario) + " known cases");
