@@ -1,28 +1,16 @@
 package org.sairod.engine.exact.daily;
 
-import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Predicate;
 import org.sairod.engine.exact.states.Carrier;
 import org.sairod.engine.exact.states.Cells;
 import org.sairod.engine.exact.states.KeyLayout;
 import org.sairod.model.Compartment;
 import org.sairod.model.Dynamics;
-import org.sairod.model.Exits;
-import org.sairod.model.Flow;
 import org.sairod.model.Trait;
 
-/**
- * A step's flows, in an order that keeps most of them away from the newly infected, who multiply
- * the work of every flow that runs while they are held apart.
- *
- * <p>Deaths and admissions leave the same people mixing, so they go <em>before</em> infection, and
- * discharges go <em>after</em> everything. A patient may then be admitted and discharged in one
- * step. To make up for it, so many more are admitted and so many fewer recover at home, which
- * leaves each person's law as it was.
- */
+/** A model as the daily step takes it: its flows in order, and its keys as points on sheets. */
 public final class DailyLaw {
   private static final int MOST_POINT_BITS = 14;
   private static final int MOST_CELLS = 26_000;
@@ -30,9 +18,7 @@ public final class DailyLaw {
   final Cells cells;
   final Carrier carrier;
   final int bits;
-  final List<Thinning> before = new ArrayList<>();
-  final List<Thinning> between = new ArrayList<>();
-  final List<Thinning> after = new ArrayList<>();
+  final FlowOrder flows;
 
   /**
    * The compartments of a {@link Grid}, downstream first, so that every flow leads to a lower
@@ -44,7 +30,8 @@ public final class DailyLaw {
   private final long[] axisUnits;
   private final long pointField;
 
-  private DailyLaw(Cells cells, Carrier carrier, List<Compartment> axes) {
+  private DailyLaw(Cells cells, Carrier carrier, FlowOrder flows, List<Compartment> axes) {
+    this.flows = flows;
     this.cells = cells;
     this.carrier = carrier;
     this.axes = axes;
@@ -72,80 +59,10 @@ public final class DailyLaw {
     return cells
         .carrier()
         .filter(carrier -> fits && axes.contains(carrier.ill()))
-        .map(carrier -> new DailyLaw(cells, carrier, axes))
-        .filter(law -> law.order(infected));
-  }
-
-  /** Sorts the flows, and tells whether each has found a place. */
-  private boolean order(List<Compartment> infected) {
-    double keptInBed = 1;
-    double discharged = 0;
-    for (Compartment from : infected) {
-      Exits exits = cells.dynamics().exits(from);
-      if (from.is(Trait.IN_BED)) {
-        double recovers = chance(exits, Compartment::isRecovered);
-        discharged = Dynamics.share(recovers, exits.stays());
-        keptInBed = Dynamics.share(exits.stays(), recovers);
-      } else if (exits.asksForBed() > 0) {
-        double extra = exits.asksForBed() * discharged / keptInBed;
-        // Half is left, so that the difference keeps its digits.
-        if (cells.dynamics().beds() < cells.population()
-            || !(2 * extra <= chance(exits, Compartment::isRecovered))) {
-          return false;
-        }
-        exits = withExtraAdmissions(exits, extra);
-      }
-      if (!place(exits)) {
-        return false;
-      }
-    }
-    return true;
-  }
-
-  private static double chance(Exits exits, Predicate<Compartment> to) {
-    return exits.ways().stream()
-        .filter(way -> to.test(way.flow().to()))
-        .mapToDouble(Exits.Way::chance)
-        .sum();
-  }
-
-  private static Exits withExtraAdmissions(Exits exits, double extra) {
-    double recovers = chance(exits, Compartment::isRecovered);
-    List<Exits.Way> ways = new ArrayList<>();
-    for (Exits.Way way : exits.ways()) {
-      double change =
-          way.needsBed()
-              ? extra
-              : way.flow().to().isRecovered()
-                  ? -extra * Dynamics.share(way.chance(), recovers - way.chance())
-                  : 0;
-      ways.add(new Exits.Way(way.flow(), way.chance() + change, false));
-    }
-    return new Exits(exits.from(), ways, exits.stays());
-  }
-
-  private boolean place(Exits exits) {
-    Predicate<Flow> early = flow -> flow.to().is(Trait.DEAD) || flow.to().is(Trait.IN_BED);
-    List<Exits.Way> ways =
-        exits.ways().stream()
-            .filter(way -> way.chance() > 0)
-            .sorted(
-                Comparator.comparing((Exits.Way way) -> !early.test(way.flow()))
-                    .thenComparing(way -> !way.flow().to().is(Trait.OVER)))
-            .toList();
-    boolean inBed = exits.from().is(Trait.IN_BED);
-    for (Thinning each :
-        Thinning.of(new Exits(exits.from(), ways, exits.stays()), cells.population())) {
-      Compartment to = each.flow().to();
-      if (early.test(each.flow())) {
-        before.add(each);
-      } else if (to.isRecovered() || (!inBed && axes.contains(to))) {
-        (inBed ? after : between).add(each);
-      } else {
-        return false;
-      }
-    }
-    return true;
+        .flatMap(
+            carrier ->
+                FlowOrder.of(cells, carrier, infected, axes)
+                    .map(flows -> new DailyLaw(cells, carrier, flows, axes)));
   }
 
   int points() {

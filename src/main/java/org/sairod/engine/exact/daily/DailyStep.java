@@ -52,7 +52,7 @@ public final class DailyStep {
                         block.mass,
                         Arrays.copyOf(block.byA, block.mostA + 1)))
             .toList();
-    Sums early = new Sums(layout, sources, law.before, Cutoffs.VECTOR * cutoff);
+    Sums early = new Sums(layout, sources, law.flows.before, Cutoffs.VECTOR * cutoff);
     List<List<Integer>> sheets = sheets(early);
     List<Sums.Source> moved = new ArrayList<>();
     Parallel.map(
@@ -64,7 +64,7 @@ public final class DailyStep {
                       return worker.run(early, sheets.get(sheet), order);
                     }))
         .forEach(moved::addAll);
-    Sums late = new Sums(layout, moved, law.after, Cutoffs.VECTOR * cutoff);
+    Sums late = new Sums(layout, moved, law.flows.after, Cutoffs.VECTOR * cutoff);
     List<Block> next = new ArrayList<>();
     Parallel.map(
             (late.size() + KEYS_PER_JOB - 1) / KEYS_PER_JOB,

@@ -1,7 +1,6 @@
 package org.sairod.engine.exact.daily;
 
 import java.util.BitSet;
-import org.sairod.engine.exact.states.Carrier;
 
 /** A vector for some of the points of a sheet. The flows among them run in place. */
 final class Grid {
@@ -37,6 +36,12 @@ final class Grid {
       used.set(point);
     }
     return slotOf[point];
+  }
+
+  void closeIfEmpty(int point) {
+    if (slots.from[slotOf[point]] >= slots.to[slotOf[point]]) {
+      put(point, slots.release(slotOf[point]));
+    }
   }
 
   void clear() {
@@ -80,27 +85,30 @@ final class Grid {
    * join. Works downward.
    */
   void decideOne(Grid arrivals, double cutoff, double least) {
-    Carrier person = law.carrier;
-    int ill = law.stride(person.ill());
+    int ill = law.stride(law.carrier.ill());
+    double sickens = law.flows.sickens;
     for (int point = used.length() - 1; point >= 0; point = used.previousSetBit(point - 1)) {
-      if (person.sickens() * slots.mass[slotOf[point]] > cutoff) {
+      if (sickens * slots.mass[slotOf[point]] > cutoff) {
         used.set(point + ill);
       }
     }
     used.or(arrivals.used);
     int illField = ((1 << law.bits) - 1) * ill;
     for (int point = used.length() - 1; point >= 0; point = used.previousSetBit(point - 1)) {
-      int own = slotOf[point];
-      if (own != Slots.NONE) {
-        slots.stayOrRecover(own, law.cells, person.stays(), person.recovers());
-      }
       slots.offer(arrivals.slotOf[point], 1, 0);
       if ((point & illField) != 0) {
-        slots.offer(slotOf[point - ill], person.sickens(), cutoff);
+        slots.offer(slotOf[point - ill], sickens, cutoff);
       }
-      int sum = slots.sum(own, 1, cutoff);
-      put(point, sum == Slots.NONE ? sum : slots.trim(sum, least));
+      put(point, decided(slotOf[point], cutoff, least));
     }
+  }
+
+  private int decided(int own, double cutoff, double least) {
+    if (own != Slots.NONE) {
+      slots.stayOrRecover(own, law.cells, law.carrier.stays(), law.flows.recovers);
+    }
+    int sum = slots.sum(own, 1, cutoff);
+    return sum == Slots.NONE ? sum : slots.trim(sum, least);
   }
 
   private void put(int point, int slot) {

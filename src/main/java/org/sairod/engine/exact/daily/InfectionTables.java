@@ -32,6 +32,14 @@ final class InfectionTables {
     int width(int s, double least) {
       return InfectionTables.width(chances, s * stride, Math.min(stride, s + 1), least);
     }
+
+    /** Adds a multiple of the first chances for s people to the cells from {@code first} on. */
+    void add(double[] byCell, int first, double weight, int s, int width) {
+      int row = s * stride;
+      for (int e = Math.min(width - 1, s); e >= 0; e--) {
+        byCell[first + e] += weight * chances[row + e];
+      }
+    }
   }
 
   private record Setting(double meetings, double imported) {}

@@ -5,7 +5,6 @@ import java.util.Map;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.sairod.engine.exact.stages.TestDraws;
-import org.sairod.engine.exact.states.Carrier;
 
 /**
  * The tests of one sheet. Those who are found do not wait for Horner's rule, so a tested vector is
@@ -19,6 +18,8 @@ final class Positives {
   private final DailyLaw law;
   private final Slots slots;
   private final TestDraws draws;
+  private final int ill;
+  private final int isolated;
 
   /** For each number found, the chances that 0, 1, … of them fall ill all the same. */
   private final double[][] sickening;
@@ -33,9 +34,10 @@ final class Positives {
     this.law = law;
     this.slots = slots;
     this.draws = draws;
-    Carrier person = law.carrier;
-    sickening =
-        Thinning.rows(law.cells.population(), person.sickens(), person.stays() + person.recovers());
+    ill = law.stride(law.carrier.ill());
+    isolated = law.carrier.isolated().map(law::stride).orElse(0);
+    double sickens = law.flows.foundSickens;
+    sickening = Thinning.rows(law.cells.population(), sickens, 1 - sickens);
     held = new Grid[law.cells.population() + 1];
   }
 
@@ -44,29 +46,29 @@ final class Positives {
    * who may be tested.
    */
   Grid test(Grid grid, int waiting, int others, int tests, double cutoff) {
-    int ill = law.stride(law.carrier.ill());
-    int isolated = law.carrier.isolated().map(law::stride).orElse(0);
     double[][] chances = chances(new Draw(waiting, others, tests));
-    for (int point = grid.next(0); point >= 0; point = grid.next(point + 1)) {
-      int slot = grid.slot(point);
-      for (int found = 0; found < chances.length; found++) {
-        // The pool grows from cell to cell, and whatever can happen at all can in the last.
-        double mass =
-            slots.mass[slot]
-                * Math.max(
-                    chances[found][(slots.from[slot] + slots.to[slot]) / 2],
-                    chances[found][slots.to[slot] - 1]);
-        for (int sick = 0; sick <= found; sick++) {
-          double weight = sickening[found][sick];
-          if (mass * weight > cutoff) {
-            int target = held(waiting - found).open(point + sick * ill + (found - sick) * isolated);
-            slots.addProducts(target, slot, weight, chances[found], mass * weight);
-          }
-        }
+    for (int found = 0; found < chances.length; found++) {
+      Grid target = held(waiting - found);
+      for (int point = grid.next(0); point >= 0; point = grid.next(point + 1)) {
+        find(found, chances[found], grid.slot(point), target, point, cutoff);
       }
     }
     grid.clear();
     return held(waiting);
+  }
+
+  private void find(int found, double[] byCell, int slot, Grid target, int point, double cutoff) {
+    // The pool grows from cell to cell, and whatever can happen at all can in the last.
+    double mass =
+        slots.mass[slot]
+            * Math.max(byCell[(slots.from[slot] + slots.to[slot]) / 2], byCell[slots.to[slot] - 1]);
+    for (int sick = 0; sick <= found; sick++) {
+      double weight = sickening[found][sick];
+      if (mass * weight > cutoff) {
+        int sum = target.open(point + sick * ill + (found - sick) * isolated);
+        slots.addProducts(sum, slot, weight, byCell, mass * weight);
+      }
+    }
   }
 
   private double[][] chances(Draw draw) {

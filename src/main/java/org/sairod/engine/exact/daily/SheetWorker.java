@@ -46,53 +46,74 @@ final class SheetWorker {
 
   /** The sheet is these of the sums. */
   List<Sums.Source> run(Sums sums, List<Integer> members, Order order) {
-    double cutoff = Cutoffs.VECTOR * order.cutoff;
-    long[] keys = members.stream().mapToLong(sums::key).toArray();
+    long[] keys = new long[members.size()];
     double[][] byA = new double[keys.length][cells.population() + 1];
     int mostA = 0;
     for (int k = 0; k < keys.length; k++) {
-      int slot = before.open(law.point(keys[k]));
-      sums.addTo(members.get(k), slots, slot, byA[k]);
-      forgetRa(slot, order.poolKept);
-      for (int a = mostA + 1; a < byA[k].length; a++) {
-        mostA = byA[k][a] > Cutoffs.INFECTION * order.cutoff ? a : mostA;
-      }
+      keys[k] = sums.key(members.get(k));
+      mostA = Math.max(mostA, load(sums, members.get(k), byA[k], order));
     }
-    long sheet = law.sheet(keys[0]);
     tables.use(order.meetings, order.step);
     for (int waiting = mostA; waiting >= 0; waiting--) {
       order.monitor.checkCancelled();
-      for (int k = 0; k < keys.length; k++) {
-        if (byA[k][waiting] > Cutoffs.INFECTION * order.cutoff) {
-          infect(keys[k], waiting, byA[k][waiting], order);
-        }
-      }
-      law.between.forEach(flow -> infected.thin(flow, cutoff, reach));
-      Grid arrivals =
-          order.tests == 0
-              ? infected
-              : positives.test(
-                  infected,
-                  waiting,
-                  cells.layout().count(sheet, Trait.TESTED),
-                  order.tests,
-                  cutoff);
-      after.decideOne(arrivals, cutoff, Cutoffs.TRIM * order.cutoff);
-      arrivals.clear();
+      turn(keys, byA, waiting, order);
     }
     before.clear();
-    return finished(sheet);
+    law.flows.putOff.forEach(flow -> after.thin(flow, Cutoffs.VECTOR * order.cutoff, reach));
+    return finished(law.sheet(keys[0]));
+  }
+
+  /** Puts one of the sums on the sheet, and gives its highest A that counts. */
+  private int load(Sums sums, int sum, double[] byA, Order order) {
+    int slot = before.open(law.point(sums.key(sum)));
+    sums.addTo(sum, slots, slot, byA);
+    forgetRa(slot, order.poolKept);
+    int mostA = byA.length - 1;
+    while (mostA > 0 && byA[mostA] <= Cutoffs.INFECTION * order.cutoff) {
+      mostA--;
+    }
+    return mostA;
+  }
+
+  /** One turn of Horner's rule, in which the states with this A join. */
+  private void turn(long[] keys, double[][] byA, int waiting, Order order) {
+    double cutoff = Cutoffs.VECTOR * order.cutoff;
+    double least = Cutoffs.TRIM * order.cutoff;
+    if (order.tests == 0 && law.flows.between.isEmpty()) {
+      after.decideOne(infected, cutoff, least);
+      infectAll(keys, byA, waiting, order, after);
+      return;
+    }
+    infectAll(keys, byA, waiting, order, infected);
+    law.flows.between.forEach(flow -> infected.thin(flow, cutoff, reach));
+    int others = cells.layout().count(law.sheet(keys[0]), Trait.TESTED);
+    Grid arrivals =
+        order.tests == 0
+            ? infected
+            : positives.test(infected, waiting, others, order.tests, cutoff);
+    after.decideOne(arrivals, cutoff, least);
+    arrivals.clear();
+  }
+
+  private void infectAll(long[] keys, double[][] byA, int a, Order order, Grid target) {
+    for (int k = 0; k < keys.length; k++) {
+      if (byA[k][a] > Cutoffs.INFECTION * order.cutoff) {
+        infect(keys[k], a, byA[k][a], order, target);
+      }
+    }
   }
 
   /** The block of one of the sums, unless nothing is left of it. */
   Optional<Block> block(Sums sums, int sum, double least) {
     int slot = slots.take();
     sums.addTo(sum, slots, slot, NO_A);
-    Optional<Block> block =
-        Block.trimmed(
-            cells, sums.key(sum), slots.vectors[slot], slots.from[slot], slots.to[slot], least);
+    if (slots.trim(slot, least) == Slots.NONE) {
+      return Optional.empty();
+    }
+    Block block =
+        Block.of(cells, sums.key(sum), slots.vectors[slot], slots.copiedFrom(slot), slots.to[slot]);
     slots.release(slot);
-    return block;
+    return Optional.of(block);
   }
 
   /** Where nobody is in A, counts Ra in R, but for enough to keep so many in the pool. */
@@ -116,7 +137,7 @@ final class SheetWorker {
    * Of the states with this A. Those who were in it are counted nowhere, and the newly infected
    * are.
    */
-  private void infect(long key, int a, double mass, Order order) {
+  private void infect(long key, int a, double mass, Order order, Grid target) {
     int point = law.point(key);
     int source = before.slot(point);
     double[] from = slots.vectors[source];
@@ -127,8 +148,9 @@ final class SheetWorker {
             a,
             cells.room(key) + cells.layout().count(key, Trait.MIXES),
             Cutoffs.TRIM * order.cutoff);
-    double[] chances = table.chances();
     double least = Cutoffs.STATE * order.cutoff;
+    double rarest = Cutoffs.TAIL * order.cutoff / mass;
+    int slot = target.open(point);
     for (int ra = law.carrier.unseen().isPresent() ? highest - a : 0; ra >= 0; ra--) {
       int fewest = Math.max(0, lowest - a - ra);
       int most = highest - a - ra;
@@ -139,33 +161,26 @@ final class SheetWorker {
         fewest++;
       }
       if (fewest <= most) {
-        int slot = infected.open(point);
-        double[] to = slots.vectors[slot];
         // One width for all of them, since the processor then foresees where each loop ends.
-        int width = table.width(most, Cutoffs.TAIL * order.cutoff / mass);
+        int width = table.width(most, rarest);
         for (int s = fewest; s <= most; s++) {
-          double chance = from[cells.of(s, a, ra)];
-          int first = cells.of(s, 0, ra);
-          int row = s * table.stride();
-          for (int e = Math.min(width - 1, s); e >= 0; e--) {
-            to[first + e] = chance * chances[row + e];
-          }
+          table.add(slots.vectors[slot], cells.of(s, 0, ra), from[cells.of(s, a, ra)], s, width);
         }
         slots.cover(
             slot, cells.of(fewest, 0, ra), cells.of(most, 0, ra) + Math.min(width, most + 1), 0);
-        slots.mass[slot] = mass;
       }
     }
+    slots.mass[slot] += mass;
+    target.closeIfEmpty(point);
   }
 
   private List<Sums.Source> finished(long sheet) {
     List<Sums.Source> finished = new ArrayList<>();
     for (int point = after.next(0); point >= 0; point = after.next(point + 1)) {
       int slot = after.slot(point);
-      double[] chances = Arrays.copyOfRange(slots.vectors[slot], slots.from[slot], slots.to[slot]);
-      finished.add(
-          new Sums.Source(
-              sheet + law.key(point), slots.from[slot], chances, slots.mass[slot], NO_A));
+      int from = slots.copiedFrom(slot);
+      double[] chances = Arrays.copyOfRange(slots.vectors[slot], from, slots.to[slot]);
+      finished.add(new Sums.Source(sheet + law.key(point), from, chances, slots.mass[slot], NO_A));
     }
     after.clear();
     return finished;

@@ -93,6 +93,11 @@ final class Slots {
     }
   }
 
+  /** Where a copy should start: at 0 if that wastes little, since it can then be added as it is. */
+  int copiedFrom(int slot) {
+    return 3 * from[slot] <= to[slot] ? 0 : from[slot];
+  }
+
   /** Notes that so much mass was put in these lanes. */
   void cover(int slot, int start, int end, double added) {
     from[slot] = Math.min(from[slot], start);

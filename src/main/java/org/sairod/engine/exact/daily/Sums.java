@@ -57,9 +57,13 @@ final class Sums {
       Source source = sources.get(termSource[term]);
       double weight = termWeight[term];
       int end = source.from + source.chances.length;
-      // Java 17 vectorises a loop only when its arrays share one index, which is worth a copy.
-      System.arraycopy(source.chances, 0, slots.scratch, source.from, source.chances.length);
-      Vectors.add(byCell, source.from, end, weight, slots.scratch);
+      double[] chances = source.chances;
+      if (source.from > 0) {
+        // Java 17 vectorises a loop only when its arrays share one index, which is worth a copy.
+        System.arraycopy(chances, 0, slots.scratch, source.from, chances.length);
+        chances = slots.scratch;
+      }
+      Vectors.add(byCell, source.from, end, weight, chances);
       slots.cover(slot, source.from, end, weight * source.mass);
       Vectors.add(byA, 0, source.byA.length, weight, source.byA);
     }
@@ -86,6 +90,10 @@ final class Sums {
     if (sum == known) {
       lastTerm = sum < lastTerm.length ? lastTerm : Arrays.copyOf(lastTerm, 2 * sum);
       lastTerm[sum] = NO_TERM;
+    } else if (termSource[lastTerm[sum]] == source) {
+      // Two sets of moves can lead to one key, as a death at home or one just after an admission.
+      termWeight[lastTerm[sum]] += weight;
+      return;
     }
     if (terms == termSource.length) {
       previousTerm = Arrays.copyOf(previousTerm, 2 * terms);

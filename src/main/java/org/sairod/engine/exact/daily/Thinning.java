@@ -15,15 +15,29 @@ import org.sairod.model.Flow;
 @SuppressWarnings("ArrayRecordComponent") // Never compared.
 record Thinning(Flow flow, double[][] chances) {
 
+  /** With these odds for each person. */
+  static Thinning of(Flow flow, int population, double yes, double no) {
+    return new Thinning(flow, rows(population, yes, no));
+  }
+
   /** One for each of the ways, with its odds among those not yet taken. */
   static List<Thinning> of(Exits exits, int population) {
     return IntStream.range(0, exits.ways().size())
         .mapToObj(
             index -> {
               Exits.Way way = exits.ways().get(index);
-              return new Thinning(way.flow(), rows(population, way.chance(), exits.after(index)));
+              return of(way.flow(), population, way.chance(), exits.after(index));
             })
         .toList();
+  }
+
+  /** One person's chance to take it. */
+  double yes() {
+    return chances[1][1];
+  }
+
+  double no() {
+    return chances[1][0];
   }
 
   static double[][] rows(int population, double yes, double no) {

@@ -150,12 +150,7 @@ public final class StateSpace {
   public double[] vector(Distribution distribution) {
     double[] chances = new double[size()];
     for (Block block : distribution.blocks()) {
-      System.arraycopy(
-          block.chances,
-          0,
-          chances,
-          offset(keys.find(block.key)) + block.from,
-          block.chances.length);
+      int from = Math.max(Cells.FIRST, block.from); System.arraycopy(block.chances, from - block.from, chances, offset(keys.find(block.key)) + from, block.to() - from);
     }
     return chances;
   }
