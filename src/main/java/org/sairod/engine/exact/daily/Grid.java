@@ -95,18 +95,19 @@ final class Grid {
     used.or(arrivals.used);
     int illField = ((1 << law.bits) - 1) * ill;
     for (int point = used.length() - 1; point >= 0; point = used.previousSetBit(point - 1)) {
-      slots.offer(arrivals.slotOf[point], 1, 0);
-      if ((point & illField) != 0) {
-        slots.offer(slotOf[point - ill], sickens, cutoff);
-      }
-      put(point, decided(slotOf[point], cutoff, least));
+      int lessIll = (point & illField) == 0 ? Slots.NONE : slotOf[point - ill];
+      put(point, decided(slotOf[point], lessIll, arrivals.slotOf[point], cutoff, least));
     }
   }
 
-  private int decided(int own, double cutoff, double least) {
-    if (own != Slots.NONE) {
-      slots.stayOrRecover(own, law.cells, law.carrier.stays(), law.flows.recovers);
+  private int decided(int own, int lessIll, int arrivals, double cutoff, double least) {
+    double sickens = law.flows.sickens;
+    if (own == Slots.NONE) {
+      slots.offer(lessIll, sickens, cutoff);
+    } else {
+      slots.decideOne(own, law, sickens * slots.mass[lessIll] > cutoff ? lessIll : Slots.NONE);
     }
+    slots.offer(arrivals, 1, 0);
     int sum = slots.sum(own, 1, cutoff);
     return sum == Slots.NONE ? sum : slots.trim(sum, least);
   }

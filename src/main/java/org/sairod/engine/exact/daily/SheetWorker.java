@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.sairod.engine.Monitor;
 import org.sairod.engine.exact.stages.TestDraws;
 import org.sairod.engine.exact.states.Block;
@@ -28,6 +29,11 @@ final class SheetWorker {
   private final Slots slots;
   private final Positives positives;
   private final short[] reach;
+  private final double[] weights;
+
+  /** By Ra and then S, the cell with nobody in A. */
+  private final int[][] firstCells;
+
   private final Grid before;
   private final Grid infected;
   private final Grid after;
@@ -36,9 +42,15 @@ final class SheetWorker {
     this.law = law;
     cells = law.cells;
     tables = new InfectionTables(cells);
-    slots = new Slots(cells.end(cells.population()), cells.population() + 1);
+    slots =
+        new Slots(cells.end(cells.population()) + InfectionTable.AT_ONCE, cells.population() + 1);
     positives = new Positives(law, slots, draws);
     reach = new short[law.points()];
+    weights = new double[cells.population() + 1];
+    firstCells = new int[law.carrier.unseen().isPresent() ? weights.length : 1][];
+    Arrays.setAll(
+        firstCells,
+        ra -> IntStream.range(0, weights.length - ra).map(s -> cells.of(s, 0, ra)).toArray());
     before = new Grid(law, slots);
     infected = new Grid(law, slots);
     after = new Grid(law, slots);
@@ -143,7 +155,7 @@ final class SheetWorker {
     double[] from = slots.vectors[source];
     int lowest = cells.shell(slots.from[source]);
     int highest = cells.shell(slots.to[source] - 1);
-    InfectionTables.Table table =
+    InfectionTable table =
         tables.among(
             a,
             cells.room(key) + cells.layout().count(key, Trait.MIXES),
@@ -152,22 +164,26 @@ final class SheetWorker {
     double rarest = Cutoffs.TAIL * order.cutoff / mass;
     int slot = target.open(point);
     for (int ra = law.carrier.unseen().isPresent() ? highest - a : 0; ra >= 0; ra--) {
+      int[] first = firstCells[ra];
       int fewest = Math.max(0, lowest - a - ra);
       int most = highest - a - ra;
-      while (most >= fewest && from[cells.of(most, a, ra)] <= least) {
+      while (most >= fewest && from[first[most + a] + a] <= least) {
         most--;
       }
-      while (fewest < most && from[cells.of(fewest, a, ra)] <= least) {
+      while (fewest < most && from[first[fewest + a] + a] <= least) {
         fewest++;
       }
       if (fewest <= most) {
-        // One width for all of them, since the processor then foresees where each loop ends.
-        int width = table.width(most, rarest);
         for (int s = fewest; s <= most; s++) {
-          table.add(slots.vectors[slot], cells.of(s, 0, ra), from[cells.of(s, a, ra)], s, width);
+          weights[s] = from[first[s + a] + a];
         }
+        int width = table.width(most, rarest);
+        table.add(slots.vectors[slot], first, weights, fewest, most, width);
         slots.cover(
-            slot, cells.of(fewest, 0, ra), cells.of(most, 0, ra) + Math.min(width, most + 1), 0);
+            slot,
+            first[fewest],
+            first[most] + Math.min(width + InfectionTable.AT_ONCE - 1, most + 1),
+            0);
       }
     }
     slots.mass[slot] += mass;

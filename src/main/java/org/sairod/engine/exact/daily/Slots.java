@@ -105,18 +105,35 @@ final class Slots {
     mass[slot] += added;
   }
 
-  /** Lets one more person stay in A, or recover. It works in place, from the high cells down. */
-  void stayOrRecover(int slot, Cells cells, double stays, double recovers) {
+  /**
+   * Lets one more person stay in A or recover, or else fall ill from the vector with one fewer ill.
+   * It works in place, from the high cells down.
+   */
+  void decideOne(int slot, DailyLaw law, int lessIll) {
+    Cells cells = law.cells;
+    double stays = law.carrier.stays();
+    double recovers = law.flows.recovers;
+    double sickens = law.flows.sickens;
+    to[slot] = cells.end(cells.shell(to[slot] - 1) + 1);
+    mass[slot] *= stays + recovers;
+    cover(slot, from[lessIll], to[lessIll], sickens * mass[lessIll]);
     double[] byCell = vectors[slot];
+    double[] other = vectors[lessIll];
     int[] beforeStaying = cells.beforeStaying;
     int[] beforeRecovering = cells.beforeRecovering;
     int start = from[slot];
-    to[slot] = cells.end(cells.shell(to[slot] - 1) + 1);
+    if (law.carrier.unseen().isEmpty()) {
+      for (int cell = to[slot] - 1; cell >= start; cell--) {
+        byCell[cell] =
+            stays * byCell[beforeStaying[cell]] + (recovers * byCell[cell] + sickens * other[cell]);
+      }
+      return;
+    }
     for (int cell = to[slot] - 1; cell >= start; cell--) {
       byCell[cell] =
-          stays * byCell[beforeStaying[cell]] + recovers * byCell[beforeRecovering[cell]];
+          stays * byCell[beforeStaying[cell]]
+              + (recovers * byCell[beforeRecovering[cell]] + sickens * other[cell]);
     }
-    mass[slot] *= stays + recovers;
   }
 
   /** Drops the chances of at most {@code least} at either end, and gives the slot or none. */

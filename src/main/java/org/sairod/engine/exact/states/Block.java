@@ -6,10 +6,9 @@ import java.util.Optional;
 /** The chances of the states that share one key, over a run of cells, with their marginals. */
 public final class Block {
   public final long key;
-  
 
-/** The first cell, which may be the one that stands for nothing. */
- public final int from;
+  /** The first cell, which may be the one that stands for nothing. */
+  public final int from;
 
   public final double[] chances;
   public final double mass;

@@ -150,7 +150,13 @@ public final class StateSpace {
   public double[] vector(Distribution distribution) {
     double[] chances = new double[size()];
     for (Block block : distribution.blocks()) {
-      int from = Math.max(Cells.FIRST, block.from); System.arraycopy(block.chances, from - block.from, chances, offset(keys.find(block.key)) + from, block.to() - from);
+      int from = Math.max(Cells.FIRST, block.from);
+      System.arraycopy(
+          block.chances,
+          from - block.from,
+          chances,
+          offset(keys.find(block.key)) + from,
+          block.to() - from);
     }
     return chances;
   }
