@@ -9,18 +9,21 @@
   <property name="options"
     value="-XX:MaxRAMPercentage=50 -XX:+UseCompressedOops -XX:-UsePerfData -Dfile.encoding=UTF-8 -Xlog:disable -Xlog:all=error:stderr -Xlog:cds*=off:stderr"/>
 
-  <loadfile property="system.options" srcfile="${basedir}/jlink/linux/priorities.options" if:set="linux">
+  <property name="option.files" value="runtime.options linux/runtime.options" if:set="linux"/>
+  <property name="option.files" value="runtime.options"/>
+  <loadresource property="tuning">
+    <concat><filelist dir="${basedir}/jlink" files="${option.files}"/></concat>
     <filterchain>
       <striplinecomments><comment value="#"/></striplinecomments>
+      <ignoreblank/>
       <prefixlines prefix=" "/>
       <striplinebreaks/>
     </filterchain>
-  </loadfile>
-  <property name="system.options" value=""/>
+  </loadresource>
 
   <property name="linked" location="${work}/linked-from-${java.runtime.version}"/>
   <uptodate property="runtime.current" targetfile="${linked}">
-    <srcfiles dir="${basedir}" includes="pom.xml jlink/*.xml jlink/linux/priorities.options"/>
+    <srcfiles dir="${basedir}" includes="pom.xml jlink/*.xml jlink/**/runtime.options"/>
   </uptodate>
 
   <target name="runtime" depends="find-runtime, javafx-modules, link, share-runtime"/>
@@ -71,7 +74,7 @@
       <arg line="-J-XX:TieredStopAtLevel=1 -J-XX:+UseSerialGC"/>
       <arg value="--module-path=${work}/modules"/>
       <arg value="--add-modules=${modules}"/>
-      <arg value="--add-options=${options}${system.options}${jdk.options}"/>
+      <arg value="--add-options=${options}${tuning}${jdk.options}"/>
       <arg line="--no-header-files --no-man-pages --output"/>
       <arg file="${runtime}"/>
     </exec>

@@ -29,6 +29,7 @@ public final class Benchmarks {
                 new OptionsBuilder()
                     .include(BASELINE)
                     .include(wanted)
+                    .jvmArgsPrepend(packagedOptions().toArray(String[]::new))
                     .timeUnit(TimeUnit.MILLISECONDS)
                     .shouldFailOnError(true)
                     .build())
@@ -72,14 +73,18 @@ public final class Benchmarks {
         + params.getParamsKeys().stream().map(params::getParam).collect(Collectors.joining(" "));
   }
 
+  /** Those that are built into the packaged application's runtime. */
+  private static List<String> packagedOptions() {
+    return System.getProperty("os.name").equals("Linux")
+        ? List.of("@jlink/runtime.options", "@jlink/linux/runtime.options")
+        : List.of("@jlink/runtime.options");
+  }
+
   private static void runAlone(Class<?> measurement) throws IOException, InterruptedException {
     System.out.printf("%n%s:%n", measurement.getSimpleName());
     String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
     List<String> command = new ArrayList<>(List.of(java, "-Xmx4g"));
-    if (System.getProperty("os.name").equals("Linux")) {
-      // As in the packaged application.
-      command.add("@jlink/linux/priorities.options");
-    }
+    command.addAll(packagedOptions());
     command.addAll(List.of("-cp", System.getProperty("java.class.path"), measurement.getName()));
     Process process = new ProcessBuilder(command).inheritIO().start();
     if (process.waitFor() != 0) {
