@@ -43,13 +43,13 @@ public record Forecast(double seconds, double bytes, double secondsPerRun) {
 
   /** The powers of the {@link CostMeasures}, as the benchmark {@code ForecastFit} prints them. */
   private static final double[] SECONDS = {
-    -15.60, 0.39, 0.79, -0.25, 0.21, 0.48, 0.48, 0.46, 0.41, -0.48, 0.61, 0.33, 1.02, 0.61, 0.22,
-    0.36, 0.17, 0.02
+    -16.42, 0.33, 1.22, -0.43, 0.19, 0.51, 0.55, 0.43, 0.53, -0.32, 0.65, 0.25, 1.17, 0.53, 0.28,
+    0.18, -0.04, 0.17
   };
 
   private static final double[] BYTES = {
-    6.80, 0.38, 0.84, -0.08, 0.08, 0.08, 0.57, 0.30, 0.47, -0.15, 0.01, 0.05, 0.61, 0, 0.18, 0.22,
-    -0.02, -0.19
+    6.76, 0.32, 1.21, -0.16, 0.12, -0.01, 0.67, 0.32, 0.51, -0.05, 0.04, 0.05, 0.55, -0.03, 0.21,
+    0.11, -0.21, -0.16
   };
 
   public static Forecast of(Scenario scenario, double tolerance) {
