@@ -30,6 +30,14 @@ public final class MutableCounts extends Counts {
     }
   }
 
+  /** Follows a part of its sum from how it was to how it is, and brings {@code was} up to date. */
+  public void follow(MutableCounts was, Counts now) {
+    for (int index : model.used) {
+      counts[index] += now.counts[index] - was.counts[index];
+      was.counts[index] = now.counts[index];
+    }
+  }
+
   public MutableCounts move(Flow flow, int people) {
     return add(flow.from(), -people).add(flow.to(), people);
   }

@@ -71,7 +71,9 @@ final class Cases {
       case "adaptive-tests" -> builder.tests(adaptive(AdaptiveRule.Signal.SYMPTOMATIC, 1, 4));
       case "daily" -> daily(builder);
       case "home" -> home(builder);
-      case "classes" -> classes(builder, 10);
+      case "classes" -> classes(builder, 10, List.of(Start.asymptomatic(0, 1)));
+      case "five-cases" -> builder.initial(List.of(Start.asymptomatic(5, 1)));
+      case "copies" -> classes(builder, 10, builder.build().initial());
       case "everything" -> everything(builder);
       case "monte-carlo" -> monteCarlo(builder).set(MEETINGS, 25);
       case "monte-carlo-adaptive" ->
@@ -124,10 +126,10 @@ final class Cases {
   }
 
   /**
-   * So many copies, of which only the first has the start. A fifth of the meetings are with the
-   * others.
+   * So many copies, of which all but the first have another start. A fifth of the meetings are with
+   * the others.
    */
-  private static ScenarioBuilder classes(ScenarioBuilder builder, int count) {
+  private static ScenarioBuilder classes(ScenarioBuilder builder, int count, List<Start> ofOthers) {
     Scenario one = builder.build();
     return builder.groups(
         Groups.of(
@@ -137,8 +139,7 @@ final class Cases {
                             Group.of(
                                 one.toBuilder()
                                     .name("Class " + g)
-                                    .initial(
-                                        g == 0 ? one.initial() : List.of(Start.asymptomatic(0, 1)))
+                                    .initial(g == 0 ? one.initial() : ofOthers)
                                     .build(),
                                 one,
                                 Map.of()))

@@ -1,5 +1,6 @@
 package org.sairod.engine.simulation;
 
+import org.sairod.model.ConstantRule;
 import org.sairod.model.Counts;
 import org.sairod.model.MutableCounts;
 import org.sairod.model.Network;
@@ -14,6 +15,8 @@ final class GroupRun {
   final StepSampler sampler;
   private final Rules first;
   private final boolean measures;
+  private final int unforcedFrom;
+  private final boolean constant;
   private Rules rules;
 
   /** The counts that its rules read. */
@@ -38,6 +41,10 @@ final class GroupRun {
     first = new Rules(node.scenario().policy());
     rules = first;
     measures = first.policy.hasMeasures();
+    unforcedFrom = node.dynamics().forcing().end();
+    constant =
+        first.policy.meetings() instanceof ConstantRule
+            && first.policy.tests() instanceof ConstantRule;
   }
 
   boolean hasMeasures() {
@@ -76,8 +83,10 @@ final class GroupRun {
 
   /** Lets the rules read the present state, and give their commands. */
   void readState(int step) {
-    rules = rules.after(read);
-    command(step);
+    if (step == 0 || !constant) {
+      rules = rules.after(read);
+      command(step);
+    }
   }
 
   void remember(Policy policy, int step) {
@@ -88,6 +97,17 @@ final class GroupRun {
   /** Whether reading the present state again would leave the rules' memory as it is. */
   boolean isMemorySteady() {
     return rules.after(read).equals(rules);
+  }
+
+  /** Whether nothing can happen in the move from this step. */
+  boolean isAtRest(double exposure, int step) {
+    return !infected && exposure == 0 && step >= unforcedFrom;
+  }
+
+  /** Lets such a move pass, with no draw. */
+  void rest() {
+    moved = false;
+    sampler.rest();
   }
 
   void advance(double exposure, int step, StepRandom random) {

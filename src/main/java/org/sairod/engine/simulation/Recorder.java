@@ -98,7 +98,9 @@ final class Recorder {
     if (moved) {
       bookCounts(step);
     }
-    book(step, Scope.INFECTIONS, infected);
+    if (moved || figures[Scope.INFECTIONS] != 0) {
+      book(step, Scope.INFECTIONS, infected);
+    }
     if (!scope.commandsAreFixed || (moved && counts.count(Trait.TESTED) < groups[0].tests())) {
       bookCommands();
     }

@@ -34,6 +34,15 @@ public final class SimulatedRun {
   private final MutableCounts all;
 
   private final double[] prevalence;
+
+  /** By group, for linked groups. All are 0 unless somebody is infectious. */
+  private final double[] exposure;
+
+  private boolean anyInfectious;
+
+  /** By group: the counts that {@link #all} has of it. */
+  private final MutableCounts[] summed;
+
   private int number;
   private int step;
 
@@ -52,6 +61,8 @@ public final class SimulatedRun {
     Arrays.setAll(
         groups, g -> new GroupRun(network.nodes().get(g), runs.newSampler(g), parts[g], all));
     prevalence = new double[parts.length];
+    exposure = linked ? new double[parts.length] : prevalence;
+    summed = Arrays.stream(parts).map(Counts::mutableCopy).toArray(MutableCounts[]::new);
   }
 
   /** Goes to step 0 of this run. */
@@ -139,7 +150,11 @@ public final class SimulatedRun {
   /** Takes a step with the random numbers of another. */
   void advanceWith(int numbers) {
     for (int g = 0; g < groups.length; g++) {
-      groups[g].advance(exposure(g), step, random.at(number, numbers, g));
+      if (groups[g].isAtRest(exposure[g], step)) {
+        groups[g].rest();
+      } else {
+        groups[g].advance(exposure[g], step, random.at(number, numbers, g));
+      }
     }
     arriveAt(step + 1);
   }
@@ -194,7 +209,7 @@ public final class SimulatedRun {
   }
 
   double exposure(int group) {
-    return linked ? groups[group].node.exposure(prevalence) : prevalence[0];
+    return exposure[group];
   }
 
   void arriveAt(int next) {
@@ -206,15 +221,21 @@ public final class SimulatedRun {
   }
 
   private void count() {
-    boolean moved = false;
+    boolean infectious = false;
     for (int g = 0; g < groups.length; g++) {
       if (groups[g].hasMoved()) {
         prevalence[g] = groups[g].node.dynamics().contagion().prevalence(parts[g]);
-        moved = true;
+        if (linked) {
+          all.follow(summed[g], parts[g]);
+        }
+      }
+      infectious |= prevalence[g] > 0;
+    }
+    if (linked && (infectious || anyInfectious)) {
+      for (int g = 0; g < groups.length; g++) {
+        exposure[g] = groups[g].node.exposure(prevalence);
       }
     }
-    if (linked && moved) {
-      all.setToSum(parts);
-    }
+    anyInfectious = infectious;
   }
 }

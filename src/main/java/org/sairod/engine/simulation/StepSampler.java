@@ -78,6 +78,11 @@ final class StepSampler {
     return counted;
   }
 
+  /** Stands for a step in which nothing can happen. */
+  void rest() {
+    infected = 0;
+  }
+
   /** In the last step that it drew. */
   int newlyInfected() {
     return infected;
