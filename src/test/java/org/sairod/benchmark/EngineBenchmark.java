@@ -75,7 +75,9 @@ public class EngineBenchmark {
       "100000000",
       "100 home 10-tests",
       "30 home",
-      "30 home classes"
+      "30 home classes",
+      "30 home five-cases",
+      "30 home five-cases copies"
     })
     public String name;
   }

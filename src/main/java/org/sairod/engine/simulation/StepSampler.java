@@ -2,7 +2,6 @@ package org.sairod.engine.simulation;
 
 import java.util.Optional;
 import java.util.stream.Stream;
-import org.apache.commons.rng.sampling.distribution.PoissonSampler;
 import org.sairod.model.Counts;
 import org.sairod.model.Dynamics;
 import org.sairod.model.Flow;
@@ -36,6 +35,8 @@ final class StepSampler {
   private final Move fromWaiting;
   private final Move vaccination;
   private final long[] leading;
+  private final CommandDraw testsOrdered;
+  private final CommandDraw meetingsHeld;
   private double refusals;
   private int infected;
 
@@ -43,6 +44,8 @@ final class StepSampler {
     this.dynamics = dynamics;
     Model model = dynamics.model();
     ward = dynamics.ward();
+    testsOrdered = new CommandDraw(dynamics.screening().isRandom());
+    meetingsHeld = new CommandDraw(dynamics.contagion().isRandom());
     withBed = Way.of(dynamics, declared, true);
     withoutBed =
         dynamics.beds() < dynamics.population() ? Way.of(dynamics, declared, false) : withBed;
@@ -58,6 +61,8 @@ final class StepSampler {
   StepSampler(StepSampler other) {
     dynamics = other.dynamics;
     ward = other.ward;
+    testsOrdered = new CommandDraw(dynamics.screening().isRandom());
+    meetingsHeld = new CommandDraw(dynamics.contagion().isRandom());
     withBed = other.withBed;
     withoutBed = other.withoutBed;
     testWorks = other.testWorks;
@@ -104,7 +109,7 @@ final class StepSampler {
     int asking = 0;
     for (Way way : free > 0 ? withBed : withoutBed) {
       if (way.afterTests() && pool > 0) {
-        double ordered = drawn(tests, dynamics.screening().isRandom(), random.of(StepRandom.TESTS));
+        double ordered = testsOrdered.draw(tests, random.of(StepRandom.TESTS));
         moved += find(counts, pool, testWorks.draw(Math.min(pool, (int) ordered), random), random);
       }
       int people = counts.count(way.from());
@@ -138,7 +143,7 @@ final class StepSampler {
     infected = 0;
     if (people > 0 && exposure + imported > 0) {
       double luck = random.of(StepRandom.INFECTION).nextDouble();
-      double met = drawn(meetings, dynamics.contagion().isRandom(), random);
+      double met = meetingsHeld.draw(meetings, random);
       double each = dynamics.contagion().perMeeting() * exposure;
       // A bound on the mean often settles it without a power.
       if (luck >= 1 - people * (imported + each * Math.max(1, met))) {
@@ -237,9 +242,5 @@ final class StepSampler {
     if (asking > 0) {
       refusals += steps * asking;
     }
-  }
-
-  private static double drawn(double mean, boolean isRandom, StepRandom random) {
-    return isRandom && mean > 0 ? PoissonSampler.of(random, mean).sample() : mean;
   }
 }
