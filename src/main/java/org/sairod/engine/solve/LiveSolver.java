@@ -42,7 +42,7 @@ public final class LiveSolver {
   private static final double SLOW_SECONDS = 1;
 
   private static final double COARSE_TOLERANCE = 1e-3;
-  private static final double COARSE_SHARE = 0.5;
+  private static final double COARSE_SHARE = 0.6;
   private static final int SHARPENING_FACTOR = 10;
   private static final int WARM_UP_ROUNDS = 120;
 
