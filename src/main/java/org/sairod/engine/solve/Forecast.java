@@ -15,7 +15,7 @@ import org.sairod.model.Scenario;
 import org.sairod.text.Numbers;
 
 /**
- * What an exact solve will cost on a two-core laptop, usually to within a factor of two. It reads
+ * What an exact solve will cost on a two-core laptop, usually to within a factor of three. It reads
  * no clock, so {@code auto} makes the same choice every time.
  */
 public record Forecast(double seconds, double bytes, double secondsPerRun) {

@@ -115,7 +115,8 @@ class SolverTest {
 
   @Test
   void aSlowExactAnswerComesCoarseFirstAndOneThatIsTooSlowIsOffered() {
-    Scenario scenario = PAPER.toBuilder().population(32).set(Parameter.TESTS, 4).build(); SolveOptions fine = SolveOptions.DEFAULT.withTolerance(1e-9).withRuns(200);
+    Scenario scenario = PAPER.toBuilder().population(32).set(Parameter.TESTS, 4).build();
+    SolveOptions fine = SolveOptions.DEFAULT.withTolerance(1e-9).withRuns(200);
     LiveSolver solver = new LiveSolver();
     Outcome estimate = Solver.solve(scenario, fine.withMethod(Method.SIMULATE), Monitor.NONE);
 
