@@ -14,10 +14,10 @@ import org.sairod.model.Group;
 import org.sairod.model.Groups;
 import org.sairod.model.Parameter;
 import org.sairod.model.Probabilities;
+import org.sairod.model.Reproduction;
 import org.sairod.model.Scaling;
 import org.sairod.model.Scenario;
 import org.sairod.model.ScenarioBuilder;
-import org.sairod.text.Numbers;
 
 /**
  * The group, the disease, the start, the risk and the time shown: all of a scenario but what one
@@ -156,11 +156,7 @@ public final class Setting {
     double own = Parameter.OMEGA.valueIn(option);
     return option.with(
         Parameter.OMEGA,
-        own == old
-            ? now
-            : old == 0
-                ? own
-                : Math.min(1, Double.parseDouble(Numbers.significant(own * now / old, 6))));
+        own == old ? now : old == 0 ? own : Reproduction.inProportion(own, now, old));
   }
 
   private <T> Scenario with(

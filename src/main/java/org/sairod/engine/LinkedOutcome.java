@@ -24,16 +24,15 @@ public final class LinkedOutcome {
    */
   public static Outcome of(Network network, Outcome whole, List<Outcome> groups) {
     Scenario scenario = network.scenario();
+    List<Scenario> alone =
+        IntStream.range(0, groups.size()).mapToObj(network::withOutsideSource).toList();
     List<Outcome> sharp =
         IntStream.range(0, groups.size())
-            .mapToObj(g -> Sharpening.of(network.withOutsideSource(g), groups.get(g)))
+            .mapToObj(g -> Sharpening.of(alone.get(g), groups.get(g)))
             .toList();
     Optional<Outcome> atRisk =
         scenario.groups().riskIn().map(name -> sharp.get(scenario.groups().indexOf(name)));
-    List<Limits> limits =
-        IntStream.range(0, groups.size())
-            .mapToObj(g -> new Limits(network.withOutsideSource(g)))
-            .toList();
+    List<Limits> limits = alone.stream().map(Limits::new).toList();
     int threshold = scenario.membersAtRisk();
     double least = total(limits, each -> each.fewest(scenario.harm())) >= threshold ? 1 : 0;
     IntToDoubleFunction most =

@@ -91,6 +91,11 @@ public record Group(
     return new Group(changed, kept, meets, readsOwn);
   }
 
+  /** For a change that leaves it the same values of its own. */
+  Group withScenario(Scenario changed) {
+    return new Group(changed, own, meets, readsOwn);
+  }
+
   public Group withMeets(Map<String, Double> shares) {
     return new Group(scenario, own, shares, readsOwn);
   }
@@ -113,7 +118,7 @@ public record Group(
     PARTS.stream()
         .filter(part -> own.contains(part.key))
         .forEach(part -> part.copy(scenario, whole));
-    return new Group(whole.buildGroup(name(), people, scenario.initial()), own, meets, readsOwn);
+    return withScenario(whole.buildGroup(name(), people, scenario.initial()));
   }
 
   private static Stream<String> differing(Scenario one, Scenario other) {

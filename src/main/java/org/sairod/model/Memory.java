@@ -5,6 +5,19 @@ package org.sairod.model;
  * futures.
  */
 public interface Memory<M extends Memory<M>> {
+  /** One that is fixed at the start. */
+  interface Constant<M extends Constant<M>> extends Memory<M> {
+    @Override
+    default boolean readsOnlyObserved() {
+      return true;
+    }
+
+    @Override
+    default boolean isConstant() {
+      return true;
+    }
+  }
+
   /** What is remembered when one more state has been read. */
   M after(State state);
 

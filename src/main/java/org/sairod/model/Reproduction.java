@@ -151,23 +151,15 @@ public final class Reproduction {
         each ->
             each.with(
                 Parameter.OMEGA,
-                basic == 0
-                    ? 0
-                    : Math.min(
-                        1,
-                        Double.parseDouble(
-                            Numbers.significant(Parameter.OMEGA.valueIn(each) * basic / now, 6))));
+                basic == 0 ? 0 : inProportion(Parameter.OMEGA.valueIn(each), basic, now));
     return scaled.apply(from).toBuilder()
-        .groups(
-            from.groups()
-                .each(
-                    group ->
-                        new Group(
-                            scaled.apply(group.scenario()),
-                            group.own(),
-                            group.meets(),
-                            group.readsOwn())))
+        .groups(from.groups().each(group -> group.withScenario(scaled.apply(group.scenario()))))
         .build();
+  }
+
+  /** An ω that moves in the proportion of {@code now} to {@code old}, to six digits. */
+  public static double inProportion(double omega, double now, double old) {
+    return Math.min(1, Double.parseDouble(Numbers.significant(omega * now / old, 6)));
   }
 
   private static double unprotected(Scenario scenario) {

@@ -228,11 +228,7 @@ public final class ScenarioBuilder {
         groups.each(
             group ->
                 parameter.isIn(group.scenario())
-                    ? new Group(
-                        group.scenario().with(parameter, value),
-                        group.own(),
-                        group.meets(),
-                        group.readsOwn())
+                    ? group.withScenario(group.scenario().with(parameter, value))
                     : group);
     return this;
   }

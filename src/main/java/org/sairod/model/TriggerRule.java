@@ -147,4 +147,9 @@ public record TriggerRule(
         + Numbers.count(atLeast)
         + (resumedAt() > 0 ? ", and in force now" : resumedAt() < 0 ? ", which has happened" : "");
   }
+
+  /** How many forms a rule's timer can take; 1 if it is no trigger. */
+  public static double timerForms(Rule rule) {
+    return rule instanceof TriggerRule trigger ? 1 + trigger.steps().orElse(1) : 1;
+  }
 }

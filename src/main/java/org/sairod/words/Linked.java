@@ -177,21 +177,22 @@ enum Linked implements Input {
   }
 
   private static String own(Group group, Scenario whole, boolean options) {
+    if (group.own().isEmpty()) {
+      return "";
+    }
     Scenario shared =
         whole.toBuilder()
             .groups(Groups.NONE)
             .initial(List.of(Start.of(whole.probabilities().model(), each -> 0, 1)))
             .build();
-    return group.own().isEmpty()
-        ? ""
-        : Input.differing(List.of(shared, group.scenario())).stream()
-            .filter(
-                input ->
-                    input.isOption() == options
-                        && (input instanceof Single
-                            || input instanceof Command
-                            || input instanceof Added))
-            .map(input -> input.inFull(group.scenario()))
-            .collect(Collectors.joining(", "));
+    return Input.differing(List.of(shared, group.scenario())).stream()
+        .filter(
+            input ->
+                input.isOption() == options
+                    && (input instanceof Single
+                        || input instanceof Command
+                        || input instanceof Added))
+        .map(input -> input.inFull(group.scenario()))
+        .collect(Collectors.joining(", "));
   }
 }

@@ -15,10 +15,10 @@ import org.sairod.model.BadInputException;
 import org.sairod.model.Group;
 import org.sairod.model.Groups;
 import org.sairod.model.Parameter;
+import org.sairod.model.Reproduction;
 import org.sairod.model.Scaling;
 import org.sairod.model.Scenario;
 import org.sairod.model.Start;
-import org.sairod.text.Numbers;
 
 /** Changes to a scenario's linked groups. Each leaves shares that add up to 1. */
 public final class GroupEdits {
@@ -213,14 +213,10 @@ public final class GroupEdits {
                                 .scenario()
                                 .with(
                                     lever,
-                                    Math.min(
-                                        1,
-                                        Double.parseDouble(
-                                            Numbers.significant(
-                                                lever.valueIn(group.scenario())
-                                                    * lever.valueIn(after)
-                                                    / old,
-                                                6)))),
+                                    Reproduction.inProportion(
+                                        lever.valueIn(group.scenario()),
+                                        lever.valueIn(after),
+                                        old)),
                             after)
                         : group.sharing(List.of(lever.key()))));
   }

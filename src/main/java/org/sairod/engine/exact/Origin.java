@@ -13,7 +13,7 @@ import org.sairod.model.Trait;
  * @param over how many had recovered or died before the outbreak
  * @param spared how many had never been infected, if the risk counts infections; otherwise 0
  */
-record Origin(int over, int spared) implements Memory<Origin> {
+record Origin(int over, int spared) implements Memory.Constant<Origin> {
   static Origin of(Scenario scenario, State start) {
     return new Origin(
         start.count(Trait.OVER),
@@ -23,15 +23,5 @@ record Origin(int over, int spared) implements Memory<Origin> {
   @Override
   public Origin after(State state) {
     return this;
-  }
-
-  @Override
-  public boolean readsOnlyObserved() {
-    return true;
-  }
-
-  @Override
-  public boolean isConstant() {
-    return true;
   }
 }

@@ -15,7 +15,7 @@ import org.sairod.model.Scenario;
  * compartments in use.
  */
 final class Scope {
-  /** The columns of a step's sums, which follow those of the compartments. */
+  /** The figures of a step's sums. Those of the compartments follow, where they are summed. */
   static final int AT_RISK = 0;
 
   static final int BEDS_FULL = 1;

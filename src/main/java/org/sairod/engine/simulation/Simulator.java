@@ -11,7 +11,6 @@ import org.sairod.engine.Outcome;
 import org.sairod.engine.Parallel;
 import org.sairod.engine.Sharpening;
 import org.sairod.engine.exact.states.ScratchPool;
-import org.sairod.model.Network;
 import org.sairod.model.Scenario;
 
 /**
@@ -41,10 +40,11 @@ public final class Simulator {
 
   /** The outcome of the runs that {@code plan} asks for, which becomes its accuracy. */
   public static Outcome solve(Scenario scenario, Accuracy.Simulated plan, Monitor monitor) {
-    List<Outcome> all = new Simulator(scenario, plan.seed(), monitor).outcomes(plan);
+    Simulator simulator = new Simulator(scenario, plan.seed(), monitor);
+    List<Outcome> all = simulator.outcomes(plan);
     monitor.progress(1);
     return scenario.isLinked()
-        ? LinkedOutcome.of(new Network(scenario), all.get(0), all.subList(1, all.size()))
+        ? LinkedOutcome.of(simulator.runs.network(), all.get(0), all.subList(1, all.size()))
         : Sharpening.of(scenario, all.get(0));
   }
 

@@ -81,8 +81,7 @@ public final class CostMeasures {
   /** The forms that the triggers' timers can take. */
   private double memories() {
     return Stream.of(scenario.meetings(), scenario.tests())
-        .mapToDouble(
-            rule -> rule instanceof TriggerRule trigger ? 1 + trigger.steps().orElse(1) : 1)
+        .mapToDouble(TriggerRule::timerForms)
         .reduce(1, (x, y) -> x * y);
   }
 

@@ -80,7 +80,7 @@ public record Forecast(double seconds, double bytes, double secondsPerRun) {
     boolean exact =
         options.method() == Method.EXACT
             ? isWithinReach()
-            : options.method() == Method.AUTO && reasonToSimulate(AUTO_SECONDS).isEmpty();
+            : options.method() == Method.AUTO && obstacle(AUTO_SECONDS).isEmpty();
     return exact ? seconds : secondsPerRun * options.runs();
   }
 
@@ -98,11 +98,6 @@ public record Forecast(double seconds, double bytes, double secondsPerRun) {
     return Math.exp(IntStream.range(0, logs.length).mapToDouble(k -> powers[k] * logs[k]).sum());
   }
 
-  /** Why {@link Method#AUTO} would simulate, as a clause; empty if it would solve exactly. */
-  Optional<String> reasonToSimulate(double patience) {
-    return obstacle(patience);
-  }
-
   /** Throws {@link TooLargeException}, with advice, if an exact solve is hopeless. */
   public void requireWithinReach() {
     obstacle(HOPELESS_SECONDS)
@@ -112,7 +107,8 @@ public record Forecast(double seconds, double bytes, double secondsPerRun) {
             });
   }
 
-  private Optional<String> obstacle(double patience) {
+  /** Why an exact solve cannot be had within so many seconds, as a clause; empty if it can. */
+  Optional<String> obstacle(double patience) {
     if (Double.isInfinite(seconds)) {
       return Optional.of("there are too many states");
     }

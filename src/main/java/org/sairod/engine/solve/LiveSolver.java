@@ -100,7 +100,7 @@ public final class LiveSolver {
     }
     Optional<String> obstacle =
         options.method() == Method.AUTO
-            ? cost.reasonToSimulate(Math.min(patience, Forecast.AUTO_SECONDS))
+            ? cost.obstacle(Math.min(patience, Forecast.AUTO_SECONDS))
             : Optional.empty();
     boolean exact = options.method() != Method.SIMULATE && obstacle.isEmpty();
     Accuracy.Simulated plan =

@@ -106,7 +106,7 @@ public final class Solver {
       forecast.requireWithinReach();
       return withinHeap(() -> exactly.apply(monitor));
     }
-    Optional<String> obstacle = forecast.reasonToSimulate(Forecast.AUTO_SECONDS);
+    Optional<String> obstacle = forecast.obstacle(Forecast.AUTO_SECONDS);
     if (obstacle.isEmpty()) {
       try {
         return withinHeap(() -> exactly.apply(new Deadline(monitor, DEADLINE_SECONDS)));

@@ -16,10 +16,6 @@ final class Grid {
     used = new BitSet(law.points());
   }
 
-  boolean isEmpty() {
-    return used.isEmpty();
-  }
-
   /** The first point in use from this one on, or −1. */
   int next(int point) {
     return used.nextSetBit(point);

@@ -51,11 +51,11 @@ final class DailyForward implements ForwardStep.Path {
                 layout.tests(policy, order.step(), 1, block.key));
     List<Block> blocks = order.from().blocks();
     Map<Commands, List<Block>> sets =
-        blocks.isEmpty() || policy.readsState(order.step())
+        policy.readsState(order.step())
             ? blocks.stream()
                 .collect(Collectors.groupingBy(commands, LinkedHashMap::new, Collectors.toList()))
             : Map.of(commands.apply(blocks.get(0)), blocks);
-    if (sets.isEmpty() || sets.size() > MOST_SETS) {
+    if (sets.size() > MOST_SETS) {
       return otherwise.apply(order);
     }
     return Distribution.sum(

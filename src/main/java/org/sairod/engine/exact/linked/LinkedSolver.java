@@ -27,8 +27,7 @@ public final class LinkedSolver {
     return states
         * network.nodes().stream()
             .flatMap(node -> Stream.of(node.scenario().meetings(), node.scenario().tests()))
-            .mapToDouble(
-                rule -> rule instanceof TriggerRule trigger ? 1 + trigger.steps().orElse(1) : 1)
+            .mapToDouble(TriggerRule::timerForms)
             .max()
             .orElseThrow();
   }

@@ -4,21 +4,11 @@ import org.sairod.model.Memory;
 import org.sairod.model.State;
 
 /** The memory of a plain solve, whose groups each remember their own start. */
-enum Nothing implements Memory<Nothing> {
+enum Nothing implements Memory.Constant<Nothing> {
   REMEMBERED;
 
   @Override
   public Nothing after(State state) {
     return this;
-  }
-
-  @Override
-  public boolean readsOnlyObserved() {
-    return true;
-  }
-
-  @Override
-  public boolean isConstant() {
-    return true;
   }
 }

@@ -1,6 +1,4 @@
-/**
- * Tiny linked groups, solved exactly: the general stages of each group, one group after another.
- */
+/** Tiny linked groups, solved exactly: the plain law of each group, one group after another. */
 @NullMarked
 package org.sairod.engine.exact.linked;
 

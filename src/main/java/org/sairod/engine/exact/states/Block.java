@@ -49,14 +49,8 @@ public final class Block {
 
   /** Without the chances of at most {@code least} at either end; empty if that is all of them. */
   static Optional<Block> trimmed(Cells cells, long key, double[] byCell, double least) {
-    return trimmed(cells, key, byCell, Cells.FIRST, byCell.length, least);
-  }
-
-  /** As {@link #of}, without the chances of at most {@code least} at either end. */
-  public static Optional<Block> trimmed(
-      Cells cells, long key, double[] byCell, int start, int end, double least) {
-    int from = start;
-    int to = end;
+    int from = Cells.FIRST;
+    int to = byCell.length;
     while (to > from && byCell[to - 1] <= least) {
       to--;
     }
